@@ -1,0 +1,57 @@
+#pragma once
+
+#include "plan.h"
+
+#include <span>
+
+namespace glassplan {
+
+// Axis::X parts boxes by their x, so its cuts are vertical.
+enum class Axis { X, Y };
+
+constexpr Axis otherAxis(Axis axis)
+{
+    return axis == Axis::X ? Axis::Y : Axis::X;
+}
+
+// The half-open rectangle [x0, x1) × [y0, y1).
+struct Box
+{
+    std::int64_t x0 = 0;
+    std::int64_t y0 = 0;
+    std::int64_t x1 = 0;
+    std::int64_t y1 = 0;
+
+    std::int64_t low(Axis axis) const { return axis == Axis::X ? x0 : y0; }
+    std::int64_t high(Axis axis) const { return axis == Axis::X ? x1 : y1; }
+};
+
+// How edge-to-edge cuts part a set of boxes. Each stage makes every cut that it can, and the
+// stages alternate in direction. Trimming waste off a single box is not a stage.
+struct CutTree
+{
+    struct Node
+    {
+        Box bounds; // the tightest around its boxes
+        Axis axis = Axis::X; // along which the children lie, in rising order
+        int depth = 0;
+        std::vector<std::size_t> children;
+        std::size_t box = 0; // for a node without children
+    };
+
+    std::vector<Node> nodes; // the root comes first
+    int stages = 0;
+};
+
+// The tree with the fewest stages, or nothing if no edge-to-edge cuts part the boxes.
+std::optional<CutTree> cutTreeOf(std::span<const Box> boxes);
+
+bool canBeCut(std::span<const Box> boxes, Cuts cuts);
+
+// Two boxes that overlap, if there are any.
+std::optional<std::pair<std::size_t, std::size_t>> findOverlap(std::span<const Box> boxes);
+
+// The pattern's panels in nanometres, each grown by `gap` to the right and upward.
+std::vector<Box> boxesOf(const Pattern &pattern, const Job &job, Length gap);
+
+} // namespace glassplan

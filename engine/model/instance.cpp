@@ -1,0 +1,123 @@
+#include "instance.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace glassplan {
+
+namespace {
+
+std::int64_t limitOf(std::optional<std::int64_t> limit)
+{
+    return std::min(limit.value_or(unlimited), unlimited);
+}
+
+// Moves the node's panels so that its corner is at (x, y), and returns the room that they then take.
+Box moveTo(const CutTree &tree, const CutTree::Node &node, Coord x, Coord y, Layout &layout)
+{
+    if (node.children.empty()) {
+        layout.slots[node.box].x = x;
+        layout.slots[node.box].y = y;
+        return {x, y, x + node.bounds.x1 - node.bounds.x0, y + node.bounds.y1 - node.bounds.y0};
+    }
+    Box taken{x, y, x, y};
+    for (const std::size_t child : node.children) {
+        const Box piece = moveTo(tree, tree.nodes[child], x, y, layout);
+        taken.x1 = std::max(taken.x1, piece.x1);
+        taken.y1 = std::max(taken.y1, piece.y1);
+        (node.axis == Axis::X ? x : y) = piece.high(node.axis);
+    }
+    return taken;
+}
+
+} // namespace
+
+Instance instanceOf(const Job &job)
+{
+    const Rules &rules = job.rules;
+    std::int64_t step = 0;
+    for (const Panel &panel : job.panels)
+        step
+            = std::gcd(step, std::gcd((panel.width + rules.gap).nanometres(), (panel.height + rules.gap).nanometres()));
+    const auto steps = [&](Length length) { return (length + rules.gap).nanometres() / step; };
+
+    Instance instance;
+    instance.step = Length::fromNanometres(step);
+    for (const Substrate &substrate : job.substrates) {
+        const Length edges = substrate.edge * 2;
+        instance.substrates.push_back({steps(substrate.width - edges), steps(substrate.height - edges),
+                                       substrate.cost.toDouble(), limitOf(substrate.available)});
+    }
+    for (const Panel &panel : job.panels) {
+        const std::int64_t demand = neededCount(panel);
+        instance.panels.push_back({steps(panel.width), steps(panel.height), panel.rotate && panel.width != panel.height,
+                                   demand, limitOf(demand + limitOf(panel.maxSurplus))});
+    }
+    instance.cuts = rules.cuts;
+    if (limitOf(rules.maxSizesPerSubstrate) < std::ssize(job.panels))
+        instance.maxSizes = limitOf(rules.maxSizesPerSubstrate);
+    instance.oneOrientation = rules.oneOrientationPerSize;
+    instance.mixedYield = rules.mixedYield;
+    instance.maxPatterns = limitOf(rules.maxPatterns);
+    instance.setupCost = rules.setupCost.toDouble();
+    return instance;
+}
+
+Pattern toPattern(const Layout &layout, const Instance &instance, const Job &job)
+{
+    const Length edge = job.substrates[layout.substrate].edge;
+    Pattern pattern;
+    pattern.substrate = layout.substrate;
+    pattern.placements.reserve(layout.slots.size());
+    for (const Slot &slot : layout.slots)
+        pattern.placements.push_back(
+            {slot.panel, edge + instance.step * slot.x, edge + instance.step * slot.y, slot.rotated});
+    return pattern;
+}
+
+std::vector<Box> boxesOf(const Layout &layout, const Instance &instance)
+{
+    std::vector<Box> boxes;
+    boxes.reserve(layout.slots.size());
+    for (const Slot &slot : layout.slots) {
+        const Instance::Panel &panel = instance.panels[slot.panel];
+        boxes.push_back(
+            {slot.x, slot.y, slot.x + panel.widthWhen(slot.rotated), slot.y + panel.heightWhen(slot.rotated)});
+    }
+    return boxes;
+}
+
+std::vector<PanelCount> panelCounts(const Layout &layout)
+{
+    std::vector<PanelCount> counts;
+    for (const Slot &slot : layout.slots) {
+        auto at = std::lower_bound(counts.begin(), counts.end(), PanelCount{slot.panel, 0});
+        if (at == counts.end() || at->panel != slot.panel)
+            at = counts.insert(at, {slot.panel, 0});
+        ++at->count;
+    }
+    return counts;
+}
+
+Layout gathered(Layout layout, const Instance &instance)
+{
+    if (const std::optional<CutTree> tree = cutTreeOf(boxesOf(layout, instance)); tree && !layout.slots.empty())
+        moveTo(*tree, tree->nodes.front(), 0, 0, layout);
+    return layout;
+}
+
+bool meetsRules(const Layout &layout, const Instance &instance)
+{
+    if (instance.maxSizes != unlimited && std::ssize(panelCounts(layout)) > instance.maxSizes)
+        return false;
+    if (instance.oneOrientation) {
+        std::vector<unsigned> ways(instance.panels.size());
+        for (const Slot &slot : layout.slots) {
+            if ((ways[slot.panel] |= slot.rotated ? 2U : 1U) == 3U)
+                return false;
+        }
+    }
+    return canBeCut(boxesOf(layout, instance), instance.cuts);
+}
+
+} // namespace glassplan

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "cuttree.h"
+
+#include <limits>
+
+namespace glassplan {
+
+// A length in steps of Instance::step. Products need Wide or double.
+using Coord = std::int64_t;
+
+inline constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max() / 4;
+
+struct Slot
+{
+    std::size_t panel = 0;
+    Coord x = 0;
+    Coord y = 0;
+    bool rotated = false;
+
+    bool operator==(const Slot &) const = default;
+};
+
+// A pattern in an instance's coordinates.
+struct Layout
+{
+    std::size_t substrate = 0;
+    std::vector<Slot> slots;
+};
+
+// A job as the methods see it. Both edges are off each substrate and the gap is added to it and to
+// every panel, so that panels may touch. Indices are the job's.
+struct Instance
+{
+    struct Substrate
+    {
+        Coord width = 0;
+        Coord height = 0;
+        double cost = 1;
+        std::int64_t available = unlimited;
+
+        double area() const { return static_cast<double>(width) * static_cast<double>(height); }
+    };
+
+    struct Panel
+    {
+        Coord width = 0;
+        Coord height = 0;
+        bool rotate = true; // false for a square
+        std::int64_t demand = 0; // with the yield allowed for
+        std::int64_t mostCut = unlimited; // demand plus the most surplus
+
+        double area() const { return static_cast<double>(width) * static_cast<double>(height); }
+        Coord widthWhen(bool rotated) const { return rotated ? height : width; }
+        Coord heightWhen(bool rotated) const { return rotated ? width : height; }
+        bool fitsIn(Coord across, Coord up) const
+        {
+            return (width <= across && height <= up) || (rotate && height <= across && width <= up);
+        }
+    };
+
+    std::vector<Substrate> substrates;
+    std::vector<Panel> panels;
+    Cuts cuts = Cuts::Guillotine;
+    std::int64_t maxSizes = unlimited; // unlimited also where the job's limit cannot bind
+    bool oneOrientation = false;
+    Decimal mixedYield = Decimal::whole(1);
+    std::int64_t maxPatterns = unlimited;
+    double setupCost = 0;
+    Length step; // the greatest common divisor of the panels' sides
+};
+
+// The job must be valid.
+Instance instanceOf(const Job &job);
+
+Pattern toPattern(const Layout &layout, const Instance &instance, const Job &job);
+std::vector<Box> boxesOf(const Layout &layout, const Instance &instance);
+std::vector<PanelCount> panelCounts(const Layout &layout);
+
+// The same cuts with every piece pushed to the origin, so that the waste lies together at the far sides.
+// A layout that has no edge-to-edge cuts stays as it is.
+Layout gathered(Layout layout, const Instance &instance);
+
+// For a layout without overlaps: whether it meets the rules on cuts, sizes and orientation.
+bool meetsRules(const Layout &layout, const Instance &instance);
+
+} // namespace glassplan

@@ -1,0 +1,37 @@
+#include "job.h"
+
+#include "message.h"
+
+namespace glassplan {
+
+std::int64_t neededCount(const Panel &panel)
+{
+    const std::int64_t yield = panel.yield.billionths();
+    return static_cast<std::int64_t>((Wide(panel.quantity) * Decimal::scale + yield - 1) / yield);
+}
+
+bool fits(const Panel &panel, const Substrate &substrate)
+{
+    const Length width = substrate.width - substrate.edge * 2;
+    const Length height = substrate.height - substrate.edge * 2;
+    return (panel.width <= width && panel.height <= height)
+        || (panel.rotate && panel.height <= width && panel.width <= height);
+}
+
+std::string cutsName(Cuts cuts)
+{
+    constexpr std::array names{"guillotine", "two-stage", "three-stage", "free"};
+    return names.at(static_cast<std::size_t>(cuts));
+}
+
+Cuts parseCuts(std::string_view name)
+{
+    for (const Cuts cuts : {Cuts::Guillotine, Cuts::TwoStage, Cuts::ThreeStage, Cuts::Free}) {
+        if (cutsName(cuts) == name)
+            return cuts;
+    }
+    throw Error(Message("cuts.unknown", "\"%1\" is not a kind of cuts. Use guillotine, two-stage, three-stage or free.")
+                    .arg(std::string(name)));
+}
+
+} // namespace glassplan

@@ -1,0 +1,91 @@
+#include "totals.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace glassplan {
+
+namespace {
+
+template<typename Sized>
+double squareMetres(const Sized &sized)
+{
+    return sized.width.millimetres() * sized.height.millimetres() / 1e6;
+}
+
+} // namespace
+
+Totals totalsOf(const Plan &plan)
+{
+    const Job &job = plan.job;
+    Totals totals;
+    totals.substratesByType.resize(job.substrates.size());
+    totals.panels.resize(job.panels.size());
+    Wide glassCost = 0;
+    Wide setupCost = 0;
+    for (const Pattern &pattern : plan.patterns) {
+        const Substrate &substrate = job.substrates[pattern.substrate];
+        totals.substrates += pattern.count;
+        totals.substratesByType[pattern.substrate] += pattern.count;
+        totals.glassArea += squareMetres(substrate) * static_cast<double>(pattern.count);
+        glassCost += Wide(substrate.cost.billionths()) * pattern.count;
+        setupCost += pattern.existing ? 0 : job.rules.setupCost.billionths();
+        const std::vector<PanelCount> counts = panelCounts(pattern);
+        const Wide share = counts.size() > 1 ? job.rules.mixedYield.billionths() : Decimal::scale;
+        for (const PanelCount &size : counts) {
+            totals.panels[size.panel].cut += size.count * pattern.count;
+            totals.panels[size.panel].countedBillionths += share * size.count * pattern.count;
+        }
+    }
+    double neededArea = 0;
+    for (std::size_t index = 0; index < job.panels.size(); ++index) {
+        PanelTotals &panel = totals.panels[index];
+        panel.needed = neededCount(job.panels[index]);
+        panel.surplus = static_cast<std::int64_t>(panel.countedBillionths / Decimal::scale) - panel.needed;
+        totals.surplus += panel.surplus;
+        neededArea += squareMetres(job.panels[index]) * static_cast<double>(panel.needed);
+    }
+    totals.cost = fromBillionths(glassCost + setupCost);
+    totals.setupCost = fromBillionths(setupCost);
+    totals.utilisation = totals.glassArea > 0 ? neededArea / totals.glassArea : 0;
+    totals.provenOptimal = plan.lowerBound >= totals.cost;
+    totals.gap = plan.lowerBound > 0 ? std::max(0.0, totals.cost / plan.lowerBound - 1) : 1;
+    return totals;
+}
+
+double utilisationOf(const Pattern &pattern, const Job &job)
+{
+    double area = 0;
+    for (const Placement &placement : pattern.placements)
+        area += squareMetres(job.panels[placement.panel]);
+    return area / squareMetres(job.substrates[pattern.substrate]);
+}
+
+bool costIsSubstrateCount(const Job &job)
+{
+    return job.rules.setupCost == Decimal()
+        && std::all_of(job.substrates.begin(), job.substrates.end(),
+                       [](const Substrate &substrate) { return substrate.cost == Decimal::whole(1); });
+}
+
+Decimal costStep(const Job &job)
+{
+    std::int64_t step = job.rules.setupCost.billionths();
+    for (const Substrate &substrate : job.substrates)
+        step = std::gcd(step, substrate.cost.billionths());
+    return Decimal::fromBillionths(step);
+}
+
+void addToCurve(std::vector<Plan> &curve, const Plan &plan)
+{
+    const auto noWorse = [](const Plan &a, const Plan &b) {
+        return a.patterns.size() <= b.patterns.size() && totalsOf(a).cost <= totalsOf(b).cost;
+    };
+    std::erase_if(curve, [&](const Plan &other) { return noWorse(plan, other); });
+    if (std::any_of(curve.begin(), curve.end(), [&](const Plan &other) { return noWorse(other, plan); }))
+        return;
+    const auto hasMore = [&](const Plan &other) { return other.patterns.size() > plan.patterns.size(); };
+    curve.insert(std::find_if(curve.begin(), curve.end(), hasMore), plan);
+}
+
+} // namespace glassplan

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "plan.h"
+
+namespace glassplan {
+
+struct PanelTotals
+{
+    std::int64_t needed = 0; // the quantity over the yield
+    std::int64_t cut = 0;
+    Wide countedBillionths = 0; // those cut, less the yield lost by mixing
+    std::int64_t surplus = 0; // whole panels counted beyond those needed
+
+    std::int64_t lostByMixing() const { return cut - needed - surplus; }
+};
+
+struct Totals
+{
+    std::int64_t substrates = 0;
+    std::vector<std::int64_t> substratesByType;
+    std::vector<PanelTotals> panels;
+    std::int64_t surplus = 0;
+    double cost = 0; // substrates and set-ups
+    double setupCost = 0;
+    double glassArea = 0; // square metres
+    double utilisation = 0; // area of the needed panels over the glass area, so surplus counts as waste
+    bool provenOptimal = false;
+    double gap = 0; // (cost - bound) / bound: the most that the plan can lie above the optimum
+};
+
+Totals totalsOf(const Plan &plan);
+
+// The share of the whole substrate that the pattern's panels cover.
+double utilisationOf(const Pattern &pattern, const Job &job);
+
+// True if the cost of every plan is simply its number of substrates.
+bool costIsSubstrateCount(const Job &job);
+
+// Every plan's cost is a whole multiple of this.
+Decimal costStep(const Job &job);
+
+// Keeps `curve` the plans that no other beats in both patterns and cost, by rising number of patterns.
+// Of two that tie, the newer stays.
+void addToCurve(std::vector<Plan> &curve, const Plan &plan);
+
+} // namespace glassplan

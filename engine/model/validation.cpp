@@ -1,0 +1,248 @@
+#include "validation.h"
+
+#include <algorithm>
+#include <map>
+
+namespace glassplan {
+
+namespace {
+
+class Validator
+{
+public:
+    explicit Validator(const Job &job)
+        : m_job(job)
+    {
+    }
+
+    std::vector<Problem> run()
+    {
+        checkRowCounts();
+        if (m_job.panels.size() > limits::sizes || m_job.substrates.size() > limits::substrates)
+            return m_problems;
+        checkRows(Section::Substrates, m_job.substrates);
+        checkRules();
+        m_substratesAreSound = m_problems.empty();
+        checkRows(Section::Panels, m_job.panels);
+        return m_problems;
+    }
+
+private:
+    void report(const char *key, const Message &cause) { m_problems.push_back({{m_section, m_row, key}, cause}); }
+
+    std::string withUnit(Length length) const
+    {
+        return formatLength(length, m_job.unit) + " " + unitSymbol(m_job.unit);
+    }
+
+    bool checkSign(const char *key, std::int64_t value, bool zeroAllowed, const std::string &shown)
+    {
+        if (value > 0 || (value == 0 && zeroAllowed))
+            return true;
+        Message cause = zeroAllowed ? Message("job.negative", "It cannot be negative, but is %1.")
+                                    : Message("job.not-positive", "It must be more than zero, but is %1.");
+        report(key, cause.arg(shown));
+        return false;
+    }
+
+    void reportBeyond(const char *key, const std::string &shown, const std::string &limit)
+    {
+        report(key, Message("job.beyond-limit", "%1 is beyond the limit of %2.").arg(shown).arg(limit));
+    }
+
+    bool checkLength(const char *key, Length length, bool zeroAllowed = false)
+    {
+        if (length > limits::length) {
+            reportBeyond(key, withUnit(length), withUnit(limits::length));
+            return false;
+        }
+        return checkSign(key, length.nanometres(), zeroAllowed, withUnit(length));
+    }
+
+    void checkCount(const char *key, std::optional<std::int64_t> count, bool zeroAllowed)
+    {
+        if (count)
+            checkSign(key, *count, zeroAllowed, std::to_string(*count));
+    }
+
+    void checkYield(const char *key, Decimal yield)
+    {
+        if (yield < limits::leastYield || yield > Decimal::whole(1)) {
+            report(key,
+                   Message("job.yield", "It must be a share from 0.01 to 1 (0.95 for 95%), but is %1.")
+                       .arg(formatDecimal(yield)));
+        }
+    }
+
+    void checkRowCounts()
+    {
+        if (m_job.substrates.empty())
+            report("substrates", Message("job.no-substrates", "The job needs at least one substrate."));
+        if (m_job.panels.empty())
+            report("panels", Message("job.no-panels", "The job needs at least one panel."));
+        if (m_job.substrates.size() > limits::substrates)
+            reportBeyond("substrates", std::to_string(m_job.substrates.size()), std::to_string(limits::substrates));
+        if (m_job.panels.size() > limits::sizes)
+            reportBeyond("panels", std::to_string(m_job.panels.size()), std::to_string(limits::sizes));
+    }
+
+    template<typename Row>
+    void checkRows(Section section, const std::vector<Row> &rows)
+    {
+        m_section = section;
+        std::map<std::string, std::int64_t> rowOfName;
+        for (m_row = 0; m_row < rows.size(); ++m_row) {
+            const Row &row = rows[m_row];
+            const auto [first, isNew] = rowOfName.emplace(row.name, m_row + 1);
+            if (row.name.empty()) {
+                report("name", Message("job.empty-name", "The name is empty."));
+            } else if (!isNew) {
+                report("name",
+                       Message("job.repeated-name", "The name \"%1\" is repeated: row %2 has it already.")
+                           .arg(row.name)
+                           .arg(first->second));
+            }
+            const bool widthIsSound = checkLength("width", row.width);
+            checkRow(row, checkLength("height", row.height) && widthIsSound);
+        }
+    }
+
+    void checkRow(const Substrate &substrate, bool sizeIsSound)
+    {
+        if (checkLength("edge", substrate.edge, true) && sizeIsSound
+            && substrate.edge * 2 >= std::min(substrate.width, substrate.height)) {
+            report("edge",
+                   Message("job.edge-too-wide", "An edge of %1 on each side leaves no glass to use.")
+                       .arg(withUnit(substrate.edge)));
+        }
+        checkSign("cost", substrate.cost.billionths(), false, formatDecimal(substrate.cost));
+        checkCount("available", substrate.available, true);
+    }
+
+    void checkRow(const Panel &panel, bool sizeIsSound)
+    {
+        checkCount("quantity", panel.quantity, false);
+        if (panel.quantity > limits::quantity)
+            reportBeyond("quantity", std::to_string(panel.quantity), std::to_string(limits::quantity));
+        checkYield("yield", panel.yield);
+        checkCount("max_surplus", panel.maxSurplus, true);
+        if (sizeIsSound && m_substratesAreSound) {
+            checkFit(panel);
+            checkCrowding(panel);
+        }
+    }
+
+    bool fitsSomewhere(Panel panel, bool turned, bool withoutEdge) const
+    {
+        panel.rotate = panel.rotate || turned;
+        return std::any_of(m_job.substrates.begin(), m_job.substrates.end(), [&](Substrate substrate) {
+            if (withoutEdge)
+                substrate.edge = {};
+            return fits(panel, substrate);
+        });
+    }
+
+    void checkFit(const Panel &panel)
+    {
+        if (fitsSomewhere(panel, false, false))
+            return;
+        Message cause = Message("job.no-fit", "%1 fits no substrate: it is too large.");
+        if (fitsSomewhere(panel, true, false)) {
+            cause = Message("job.no-fit-locked",
+                            "%1 fits no substrate because its rotation is locked. It fits if it may rotate.");
+        } else if (fitsSomewhere(panel, false, true)) {
+            cause
+                = Message("job.no-fit-edge", "%1 fits no substrate because of the edge. It fits with a narrower edge.");
+        } else if (fitsSomewhere(panel, true, true)) {
+            cause = Message("job.no-fit-both",
+                            "%1 fits no substrate. It needs both a narrower edge and its rotation unlocked.");
+        }
+        report("", cause.arg(formatSize(panel.width, panel.height, m_job.unit)));
+    }
+
+    void checkCrowding(const Panel &panel)
+    {
+        const auto area = [gap = m_job.rules.gap](Length width, Length height) {
+            return Wide((width + gap).nanometres()) * (height + gap).nanometres();
+        };
+        for (const Substrate &substrate : m_job.substrates) {
+            const Length edges = substrate.edge * 2;
+            const Wide room = area(substrate.width - edges, substrate.height - edges) / area(panel.width, panel.height);
+            if (fits(panel, substrate) && room > limits::panelsOnSubstrate) {
+                report("",
+                       Message("job.too-small",
+                               "%1 is so small that \"%2\" has room for more than the limit of %3 panels on a "
+                               "substrate. Check the unit.")
+                           .arg(formatSize(panel.width, panel.height, m_job.unit))
+                           .arg(substrate.name)
+                           .arg(limits::panelsOnSubstrate));
+                return;
+            }
+        }
+    }
+
+    void checkRules()
+    {
+        m_section = Section::Rules;
+        m_row = 0;
+        const Rules &rules = m_job.rules;
+        checkLength("gap", rules.gap, true);
+        checkCount("max_sizes_per_substrate", rules.maxSizesPerSubstrate, false);
+        checkYield("mixed_yield", rules.mixedYield);
+        checkCount("max_patterns", rules.maxPatterns, false);
+        checkSign("setup_cost", rules.setupCost.billionths(), true, formatDecimal(rules.setupCost));
+        if (rules.onlyExistingPatterns && m_job.existingPatterns.empty()) {
+            report("only_existing_patterns",
+                   Message("job.no-existing", "The job has no existing patterns. Take them from an earlier plan."));
+        }
+    }
+
+    const Job &m_job;
+    std::vector<Problem> m_problems;
+    Section m_section = Section::Job;
+    std::size_t m_row = 0;
+    bool m_substratesAreSound = false;
+};
+
+} // namespace
+
+std::vector<Problem> findProblems(const Job &job)
+{
+    return Validator(job).run();
+}
+
+Message describe(const Place &place, const std::string &rowName)
+{
+    if (place.section == Section::Job)
+        return Message::verbatim(place.key.empty() ? "job" : place.key);
+    if (place.section == Section::Rules)
+        return Message::verbatim(place.key.empty() ? "rules" : "rules." + place.key);
+    Message row = place.section == Section::Panels ? Message("place.panel", "panel %1")
+                                                   : Message("place.substrate", "substrate %1");
+    row.arg(static_cast<std::int64_t>(place.row + 1));
+    if (!rowName.empty())
+        row = Message("place.named", "%1 (\"%2\")").arg(row).arg(rowName);
+    return place.key.empty() ? row : Message("place.field", "%1, %2").arg(row).arg(place.key);
+}
+
+Message describe(const Problem &problem, const Job &job)
+{
+    const Place &place = problem.place;
+    std::string rowName;
+    if (place.section == Section::Panels)
+        rowName = job.panels[place.row].name;
+    else if (place.section == Section::Substrates)
+        rowName = job.substrates[place.row].name;
+    return located(describe(place, rowName), problem.cause);
+}
+
+void validate(const Job &job)
+{
+    std::vector<Message> messages;
+    for (const Problem &problem : findProblems(job))
+        messages.push_back(describe(problem, job));
+    if (!messages.empty())
+        throw Error(std::move(messages));
+}
+
+} // namespace glassplan

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "job.h"
+#include "message.h"
+
+namespace glassplan {
+
+enum class Section { Job, Substrates, Panels, Rules };
+
+// A field of a job. `key` is its key in the job file, or empty for the whole row or section.
+struct Place
+{
+    Section section = Section::Job;
+    std::size_t row = 0;
+    std::string key;
+};
+
+struct Problem
+{
+    Place place;
+    Message cause;
+};
+
+// Everything that keeps the job from being solved, field by field.
+std::vector<Problem> findProblems(const Job &job);
+
+// 'panel 2 ("42in"), width'
+Message describe(const Place &place, const std::string &rowName);
+Message describe(const Problem &problem, const Job &job);
+
+// Throws an Error that lists the problems, if there are any.
+void validate(const Job &job);
+
+} // namespace glassplan

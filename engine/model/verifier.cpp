@@ -1,0 +1,190 @@
+#include "verifier.h"
+
+#include "cuttree.h"
+#include "existing.h"
+#include "totals.h"
+#include "validation.h"
+
+#include <algorithm>
+#include <map>
+
+namespace glassplan {
+
+namespace {
+
+using Faults = std::vector<Message>;
+
+Message placed(const Placement &placement, const Job &job)
+{
+    return Message("place.placement", "\"%1\" at (%2, %3)")
+        .arg(job.panels[placement.panel].name)
+        .arg(formatLength(placement.x, job.unit))
+        .arg(formatLength(placement.y, job.unit));
+}
+
+bool refersToJob(const Pattern &pattern, const Job &job)
+{
+    return pattern.substrate < job.substrates.size()
+        && std::all_of(pattern.placements.begin(), pattern.placements.end(),
+                       [&](const Placement &placement) { return placement.panel < job.panels.size(); });
+}
+
+void checkPlacements(const Pattern &pattern, const Job &job, Faults &faults)
+{
+    const Substrate &substrate = job.substrates[pattern.substrate];
+    for (const Placement &placement : pattern.placements) {
+        const Rect rect = rectOf(placement, job);
+        const Length margin = std::min(
+            {rect.x, rect.y, substrate.width - rect.x - rect.width, substrate.height - rect.y - rect.height});
+        if (margin < Length())
+            faults.push_back(Message("verify.bounds", "Bounds: %1 leaves the substrate.").arg(placed(placement, job)));
+        else if (margin < substrate.edge)
+            faults.push_back(Message("verify.edge", "Edge: %1 reaches into the edge.").arg(placed(placement, job)));
+        if (placement.rotated && !job.panels[placement.panel].rotate)
+            faults.push_back(Message("verify.rotation", "Rotation: %1 may not rotate.").arg(placed(placement, job)));
+    }
+}
+
+void checkSpacing(const Pattern &pattern, const Job &job, Faults &faults)
+{
+    const std::vector<Box> boxes = boxesOf(pattern, job, job.rules.gap);
+    if (const auto close = findOverlap(boxes)) {
+        const auto overlap = findOverlap(boxesOf(pattern, job, Length()));
+        Message fault = overlap ? Message("verify.overlap", "Overlap: %1 overlaps %2.")
+                                : Message("verify.gap", "Gap: %1 and %2 are closer than the gap.");
+        const auto [first, second] = overlap.value_or(*close);
+        faults.push_back(
+            fault.arg(placed(pattern.placements[first], job)).arg(placed(pattern.placements[second], job)));
+    } else if (!canBeCut(boxes, job.rules.cuts)) {
+        faults.push_back(Message("verify.cuts", "Cuts: %1 cuts cannot part the panels.").arg(cutsName(job.rules.cuts)));
+    }
+}
+
+void checkMixing(const Pattern &pattern, const Job &job, Faults &faults)
+{
+    std::map<std::size_t, unsigned> ways;
+    for (const Placement &placement : pattern.placements) {
+        const Rect rect = rectOf(placement, job);
+        ways[placement.panel] |= rect.width >= rect.height ? 1U : 2U;
+    }
+    const std::int64_t sizes = std::ssize(ways);
+    if (const std::int64_t most = job.rules.maxSizesPerSubstrate.value_or(sizes); sizes > most) {
+        faults.push_back(
+            Message("verify.sizes", "Sizes on a substrate: it mixes %1, and the most is %2.").arg(sizes).arg(most));
+    }
+    for (const auto &[panel, way] : ways) {
+        if (job.rules.oneOrientationPerSize && way == 3U) {
+            faults.push_back(
+                Message("verify.orientation", "One orientation: \"%1\" lies both ways.").arg(job.panels[panel].name));
+        }
+    }
+}
+
+void checkPatterns(const std::vector<Pattern> &patterns, const Job &job, std::int64_t leastCount, Faults &faults)
+{
+    constexpr std::int64_t mostCount = 100'000'000'000'000;
+    const std::vector<Pattern> existing = usableExistingPatterns(job).patterns;
+    std::int64_t number = 0;
+    for (const Pattern &pattern : patterns) {
+        Faults found = patternFaults(pattern, job);
+        if (pattern.count < leastCount || pattern.count > mostCount)
+            found.push_back(Message("verify.count", "Count: %1 is not a possible count.").arg(pattern.count));
+        const bool fabHasIt = std::any_of(existing.begin(), existing.end(), [&](const Pattern &other) {
+            return other.substrate == pattern.substrate && other.placements == pattern.placements;
+        });
+        if ((pattern.existing || job.rules.onlyExistingPatterns) && !fabHasIt)
+            found.push_back(Message("verify.existing", "Existing patterns: it is not one of the fab's."));
+        ++number;
+        for (const Message &fault : found)
+            faults.push_back(located(Message("place.pattern", "pattern %1").arg(number), fault));
+    }
+}
+
+void checkOrder(const Job &job, const Totals &totals, Faults &faults)
+{
+    for (std::size_t index = 0; index < job.panels.size(); ++index) {
+        const Panel &panel = job.panels[index];
+        const PanelTotals &made = totals.panels[index];
+        const Wide surplus = made.countedBillionths - Wide(made.needed) * Decimal::scale;
+        if (surplus < 0) {
+            faults.push_back(Message("verify.demand", "Demand: %2 of \"%1\" are cut, and %3 are needed.")
+                                 .arg(panel.name)
+                                 .arg(formatScaled(made.countedBillionths, Decimal::scale, 9))
+                                 .arg(made.needed));
+        } else if (panel.maxSurplus && surplus > Wide(*panel.maxSurplus) * Decimal::scale) {
+            faults.push_back(Message("verify.surplus", "Surplus: \"%1\" has a surplus of %2, and the most is %3.")
+                                 .arg(panel.name)
+                                 .arg(formatScaled(surplus, Decimal::scale, 9))
+                                 .arg(*panel.maxSurplus));
+        }
+    }
+}
+
+void checkTotals(const Plan &plan, Faults &faults)
+{
+    const Job &job = plan.job;
+    const Totals totals = totalsOf(plan);
+    checkOrder(job, totals, faults);
+    for (std::size_t index = 0; index < job.substrates.size(); ++index) {
+        const std::int64_t used = totals.substratesByType[index];
+        if (const std::int64_t available = job.substrates[index].available.value_or(used); used > available) {
+            faults.push_back(Message("verify.available", "Availability: %2 of \"%1\" are used, and there are %3.")
+                                 .arg(job.substrates[index].name)
+                                 .arg(used)
+                                 .arg(available));
+        }
+    }
+    const std::int64_t patterns = std::ssize(plan.patterns);
+    if (const std::int64_t most = job.rules.maxPatterns.value_or(patterns); patterns > most)
+        faults.push_back(
+            Message("verify.patterns", "Patterns: there are %1, and the most is %2.").arg(patterns).arg(most));
+    if (plan.lowerBound > totals.cost * (1 + 1e-12)) {
+        faults.push_back(Message("verify.bound", "Bound: the lower bound %1 is above the plan's cost of %2.")
+                             .arg(formatNumber(plan.lowerBound))
+                             .arg(formatNumber(totals.cost)));
+    }
+}
+
+} // namespace
+
+std::vector<Message> patternFaults(const Pattern &pattern, const Job &job)
+{
+    if (!refersToJob(pattern, job))
+        return {Message("verify.unknown", "It has a substrate or a panel that is not in the job.")};
+    if (pattern.placements.empty())
+        return {Message("verify.empty", "It has no panels.")};
+    Faults faults;
+    checkPlacements(pattern, job, faults);
+    checkSpacing(pattern, job, faults);
+    checkMixing(pattern, job, faults);
+    return faults;
+}
+
+std::vector<Message> planFaults(const Plan &plan)
+{
+    Faults faults;
+    checkPatterns(plan.patterns, plan.job, 1, faults);
+    // Totals need sound indices and counts.
+    if (faults.empty())
+        checkTotals(plan, faults);
+    checkPatterns(plan.allPatterns, plan.job, 0, faults);
+    std::int64_t number = 0;
+    for (const std::vector<Pattern> &patterns : plan.alternatives) {
+        Plan alternative;
+        alternative.job = plan.job;
+        alternative.patterns = patterns;
+        ++number;
+        for (const Message &fault : planFaults(alternative))
+            faults.push_back(located(Message("place.alternative", "alternative %1").arg(number), fault));
+    }
+    return faults;
+}
+
+void verify(const Plan &plan)
+{
+    validate(plan.job);
+    if (Faults faults = planFaults(plan); !faults.empty())
+        throw Error(std::move(faults));
+}
+
+} // namespace glassplan

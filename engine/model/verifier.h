@@ -1,0 +1,15 @@
+#pragma once
+
+#include "plan.h"
+
+namespace glassplan {
+
+// Each fault's code names the broken rule: "verify.bounds", "verify.edge", "verify.gap" and so on.
+// The job must be valid.
+std::vector<Message> patternFaults(const Pattern &pattern, const Job &job);
+std::vector<Message> planFaults(const Plan &plan);
+
+// Throws an Error that lists the job's problems or the plan's faults, if there are any.
+void verify(const Plan &plan);
+
+} // namespace glassplan
