@@ -1,0 +1,35 @@
+#pragma once
+
+#include "message.h"
+#include "orderheading.h"
+#include "ordersheet.h"
+
+namespace glassplan {
+
+// Which column of a sheet holds what.
+struct ColumnMap
+{
+    std::int64_t headerRow = 0; // its number, or 0 if there is no header
+    std::vector<ColumnRole> roles; // by column; no role but Unused is repeated
+    std::vector<Message> doubts; // what only the planner can decide; `roles` holds a proposal
+
+    std::optional<std::size_t> columnOf(ColumnRole role) const;
+    // Takes the role from the column that had it. Size gives way to Width and Height, and they to it.
+    void assign(std::size_t column, ColumnRole role);
+    // Whether it has a size and a quantity.
+    bool isComplete() const;
+    // Whether a role rests on no heading.
+    bool isGuessed() const;
+};
+
+// Finds the header, unless its row is given, and the columns' roles.
+ColumnMap findColumns(const OrderSheet &sheet, std::optional<std::int64_t> headerRow = {});
+
+// Each column's heading, with the text of the cell above it where a header of two rows leaves a gap.
+std::vector<std::string> headingTexts(const OrderSheet &sheet, std::int64_t headerRow);
+
+// 'column B ("Width")'
+Message describeColumn(std::size_t column, const std::vector<std::string> &headings);
+Message roleName(ColumnRole role);
+
+} // namespace glassplan

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ordersheet.h"
+#include "textencoding.h"
+
+#include <filesystem>
+
+namespace glassplan {
+
+// An order's way to its panels: readOrderBook(), findColumns() for one of its sheets, then readOrder().
+struct OrderBook
+{
+    std::vector<OrderSheet> sheets; // at least one
+    std::optional<Encoding> encoding; // of a text file
+    bool encodingIsGuessed = false;
+};
+
+// By its name's ending. Also true for other spreadsheets, which readOrderBook() refuses by name.
+bool isOrderFile(const std::filesystem::path &path);
+
+// A workbook or text, whatever the file is called. These throw Error.
+OrderBook readOrderBook(const std::filesystem::path &path, std::optional<Encoding> encoding = {});
+OrderBook orderBookOf(std::string_view bytes, std::optional<Encoding> encoding = {});
+
+// The sheets with an order's columns, leaving out hidden ones. If there is none, the one that comes closest.
+std::vector<std::size_t> likelySheets(const OrderBook &book);
+
+// Whether pasted text has a header that names a size and a quantity.
+bool hasOrderHeader(std::string_view pasted);
+// A range of cells as a spreadsheet copies it, with its blank rows.
+std::vector<std::vector<std::string>> splitPastedCells(std::string_view pasted); // throws Error
+
+} // namespace glassplan

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace glassplan {
+
+namespace limits {
+inline constexpr std::int64_t orderFileMegabytes = 20;
+inline constexpr std::int64_t unpackedMegabytes = 50;
+inline constexpr std::int64_t orderCells = 2'000'000;
+inline constexpr std::int64_t orderCellBytes = 100'000; // of a text file; more than Excel puts into a cell
+} // namespace limits
+
+struct OrderCell
+{
+    enum class Kind : std::uint8_t {
+        Text,
+        Number, // a workbook's number, so a point in it is the decimal sign
+        Date,
+        Formula, // saved without its result
+    };
+
+    std::string text; // tidied
+    Kind kind = Kind::Text;
+    bool struckOut = false;
+    bool merged = false; // with the cell above, whose text it repeats
+};
+
+struct OrderRow
+{
+    std::int64_t number = 0; // as a spreadsheet shows it
+    std::vector<OrderCell> cells;
+    bool hidden = false;
+
+    const OrderCell &operator[](std::size_t column) const; // empty beyond the last
+    bool isBlank() const;
+};
+
+// A worksheet or a text file, as text. Blank rows are left out.
+struct OrderSheet
+{
+    std::string name;
+    std::string separator; // empty for a worksheet
+    std::vector<OrderRow> rows;
+    bool hidden = false;
+
+    std::size_t columnCount() const;
+};
+
+// Counts what has been read from one file, and throws an Error once that passes a limit.
+class CellBudget
+{
+public:
+    void spend(std::size_t cells, std::size_t bytes);
+
+private:
+    std::size_t m_cells = 0;
+    std::size_t m_bytes = 0;
+};
+
+// "A" for 0, "AA" for 26
+std::string columnLetters(std::size_t column);
+// The column of "C" or "C12", in any letter case; -1 if there are no letters or too many.
+std::int64_t columnOfLetters(std::string_view reference);
+
+} // namespace glassplan

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace glassplan {
+
+// The text on one line, with no space at either end and no invisible characters.
+std::string tidied(std::string_view text);
+
+// Tidied, and with one spelling for what people type in several: lower case, ASCII for full-width
+// forms, x for ×, mm for ㎜, " for ″ and so on. For matching, never for showing.
+std::string folded(std::string_view text);
+
+// Tidied, and short enough to be quoted in a message.
+std::string excerpt(std::string_view text);
+
+// Whether `word` is one of the words in `list`, which are parted by single spaces.
+bool isListed(std::string_view word, std::string_view list);
+
+constexpr bool isDigit(char character)
+{
+    return character >= '0' && character <= '9';
+}
+
+} // namespace glassplan

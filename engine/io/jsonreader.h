@@ -1,0 +1,65 @@
+#pragma once
+
+#include "json.h"
+#include "length.h"
+#include "message.h"
+
+#include <optional>
+
+namespace glassplan {
+
+// Reads the fields of one JSON object. Every fault throws an Error that names the field.
+// A field that is null counts as absent.
+class JsonReader
+{
+public:
+    // Names a key of this object, or the object itself for an empty key.
+    using Placer = std::function<Message(const std::string &key)>;
+
+    JsonReader(const Json &object, Placer placer);
+    JsonReader(const Json &object, const Message &place);
+
+    const Json *find(const std::string &key, Json::Type type);
+    const Json &require(const std::string &key, Json::Type type);
+
+    std::optional<std::string> text(const std::string &key);
+    std::optional<bool> boolean(const std::string &key);
+    std::optional<std::int64_t> whole(const std::string &key);
+    std::optional<double> real(const std::string &key);
+    std::optional<Decimal> decimal(const std::string &key);
+    std::optional<Length> length(const std::string &key, Unit unit);
+    // Empty if the key is absent.
+    const std::vector<Json> &list(const std::string &key);
+
+    std::string requiredText(const std::string &key);
+    std::int64_t requiredWhole(const std::string &key);
+    Length requiredLength(const std::string &key, Unit unit);
+
+    // Passes the field's text to `parse`, and adds the place to an Error that it throws.
+    template<typename Parse>
+    auto parsed(const std::string &key, Json::Type type, Parse parse) -> std::optional<decltype(parse(key))>
+    {
+        const Json *value = find(key, type);
+        try {
+            return value ? std::optional(parse(value->text())) : std::nullopt;
+        } catch (const Error &error) {
+            fail(key, error.messages().front());
+        }
+    }
+
+    // Checks "format" and "version" where they are given, and returns the version.
+    std::int64_t checkFormat(const std::string &format, std::int64_t newestVersion);
+    // Fails on a key that is repeated or was never asked for.
+    void rejectOtherKeys() const;
+
+    [[noreturn]] void fail(const std::string &key, const Message &cause) const;
+
+private:
+    const Json &m_object;
+    Placer m_placer;
+    std::vector<std::string> m_asked;
+};
+
+double toDouble(const Json &number); // throws Error
+
+} // namespace glassplan

@@ -1,0 +1,225 @@
+#include "planfile.h"
+
+#include "files.h"
+#include "jobfile.h"
+#include "jsonreader.h"
+#include "messagejson.h"
+#include "textfolding.h"
+#include "totals.h"
+#include "validation.h"
+#include "verifier.h"
+
+#include <cmath>
+#include <map>
+
+namespace glassplan {
+
+namespace {
+
+constexpr const char *planFormat = "glassplan-plan";
+constexpr std::int64_t planVersion = 1;
+
+class PatternReader
+{
+public:
+    PatternReader(const Job &job, Unit unit)
+        : m_unit(unit)
+    {
+        for (const Substrate &substrate : job.substrates)
+            m_substrates.emplace(substrate.name, m_substrates.size());
+        for (const Panel &panel : job.panels)
+            m_panels.emplace(panel.name, m_panels.size());
+    }
+
+    std::vector<Pattern> read(const std::vector<Json> &list) const
+    {
+        std::vector<Pattern> patterns;
+        for (const Json &json : list) {
+            const Message place = Message("place.pattern", "pattern %1").arg(std::ssize(patterns) + 1);
+            JsonReader reader(json, place);
+            Pattern &pattern = patterns.emplace_back();
+            pattern.substrate = indexOf(reader, "substrate", m_substrates);
+            pattern.count = reader.requiredWhole("count");
+            pattern.existing = reader.boolean("existing").value_or(false);
+            pattern.generator = reader.text("generator").value_or("");
+            for (const Json &item : reader.require("panels", Json::Type::Array).items()) {
+                JsonReader panel(
+                    item,
+                    Message("place.field", "%1, %2")
+                        .arg(place)
+                        .arg(describe(Place{Section::Panels, pattern.placements.size(), {}}, std::string())));
+                pattern.placements.push_back({indexOf(panel, "name", m_panels), panel.requiredLength("x", m_unit),
+                                              panel.requiredLength("y", m_unit),
+                                              panel.boolean("rotated").value_or(false)});
+            }
+        }
+        return patterns;
+    }
+
+private:
+    using Index = std::map<std::string, std::size_t>;
+
+    static std::size_t indexOf(JsonReader &reader, const char *key, const Index &index)
+    {
+        const std::string name = reader.requiredText(key);
+        const auto found = index.find(name);
+        if (found == index.end())
+            reader.fail(key, Message("plan.unknown-name", "\"%1\" is not in the plan's job.").arg(excerpt(name)));
+        return found->second;
+    }
+
+    Unit m_unit;
+    Index m_substrates;
+    Index m_panels;
+};
+
+Json patternsToJson(const std::vector<Pattern> &patterns, const Job &job)
+{
+    const Unit unit = fileUnit(job);
+    Json list = Json::array();
+    for (const Pattern &pattern : patterns) {
+        Json panels = Json::array();
+        for (const Placement &placement : pattern.placements) {
+            Json panel = Json::object();
+            panel.add("name", Json::string(job.panels[placement.panel].name));
+            panel.add("x", Json::number(formatLength(placement.x, unit)));
+            panel.add("y", Json::number(formatLength(placement.y, unit)));
+            panel.add("rotated", Json::boolean(placement.rotated));
+            panels.append(std::move(panel));
+        }
+        Json json = Json::object();
+        json.add("substrate", Json::string(job.substrates[pattern.substrate].name))
+            .add("count", Json::whole(pattern.count));
+        if (pattern.existing)
+            json.add("existing", Json::boolean(true));
+        if (!pattern.generator.empty())
+            json.add("generator", Json::string(pattern.generator));
+        json.add("panels", std::move(panels));
+        list.append(std::move(json));
+    }
+    return list;
+}
+
+void addExtras(Json &json, const Plan &plan)
+{
+    if (plan.usedLength)
+        json.add("used_length", Json::number(formatLength(*plan.usedLength, fileUnit(plan.job))));
+    if (!plan.glassCostPerThousand.empty()) {
+        Json costs = Json::object();
+        for (std::size_t panel = 0; panel < plan.job.panels.size(); ++panel)
+            costs.add(plan.job.panels[panel].name, Json::real(plan.glassCostPerThousand[panel]));
+        json.add("glass_cost_per_1000", std::move(costs));
+    }
+    if (!plan.statistics.empty()) {
+        Json statistics = Json::object();
+        for (const Statistic &statistic : plan.statistics)
+            statistics.add(statistic.key, Json::real(statistic.value));
+        json.add("statistics", std::move(statistics));
+    }
+    if (!plan.notes.empty())
+        json.add("notes", toJson(plan.notes));
+    if (!plan.allPatterns.empty())
+        json.add("all_patterns", patternsToJson(plan.allPatterns, plan.job));
+    if (!plan.alternatives.empty()) {
+        Json alternatives = Json::array();
+        for (const std::vector<Pattern> &patterns : plan.alternatives)
+            alternatives.append(patternsToJson(patterns, plan.job));
+        json.add("alternatives", std::move(alternatives));
+    }
+}
+
+void readExtras(JsonReader &reader, const PatternReader &patterns, Unit unit, Plan &plan)
+{
+    plan.usedLength = reader.length("used_length", unit);
+    if (const Json *json = reader.find("glass_cost_per_1000", Json::Type::Object)) {
+        JsonReader costs(*json, Message::verbatim("glass_cost_per_1000"));
+        for (const Panel &panel : plan.job.panels)
+            plan.glassCostPerThousand.push_back(toDouble(costs.require(panel.name, Json::Type::Number)));
+    }
+    if (const Json *json = reader.find("statistics", Json::Type::Object)) {
+        for (std::size_t index = 0; index < json->keys().size(); ++index)
+            plan.statistics.push_back({json->keys()[index], toDouble(json->items()[index])});
+    }
+    plan.notes = messagesFromJson(reader.list("notes"));
+    plan.allPatterns = patterns.read(reader.list("all_patterns"));
+    for (const Json &alternative : reader.list("alternatives"))
+        plan.alternatives.push_back(patterns.read(alternative.items()));
+}
+
+std::vector<Message> misstatements(JsonReader &reader, const Plan &plan)
+{
+    const Totals totals = totalsOf(plan);
+    std::vector<Message> faults;
+    const auto compare = [&](const char *key, double actual) {
+        if (const double stated = reader.real(key).value_or(actual); std::abs(stated - actual) > 1e-12 * actual) {
+            faults.push_back(Message("verify.total", "Totals: %1 is %2, but the patterns add up to %3.")
+                                 .arg(key)
+                                 .arg(formatNumber(stated, 6))
+                                 .arg(formatNumber(actual, 6)));
+        }
+    };
+    compare("substrates_used", static_cast<double>(totals.substrates));
+    compare("cost", totals.cost);
+    if (reader.boolean("proven_optimal").value_or(false) && !totals.provenOptimal)
+        faults.push_back(Message("verify.proof", "Bound: proven_optimal is true, but lower_bound is below the cost."));
+    return faults;
+}
+
+} // namespace
+
+Plan planFromJson(const Json &json)
+{
+    JsonReader reader(json, [](const std::string &key) { return Message::verbatim(key.empty() ? "plan" : key); });
+    reader.checkFormat(planFormat, planVersion);
+    Plan plan;
+    const Json &job = reader.require("job", Json::Type::Object);
+    plan.job = jobFromJson(job);
+    validate(plan.job);
+    const Unit unit = parseUnitWord(JsonReader(job, Message::verbatim("job")).text("unit").value_or("mm"));
+    plan.method = reader.text("method").value_or("");
+    plan.lowerBound = reader.real("lower_bound").value_or(0);
+    plan.seconds = reader.real("seconds").value_or(0);
+    const PatternReader patterns(plan.job, unit);
+    plan.patterns = patterns.read(reader.require("patterns", Json::Type::Array).items());
+    readExtras(reader, patterns, unit, plan);
+
+    std::vector<Message> faults = planFaults(plan);
+    if (faults.empty())
+        faults = misstatements(reader, plan);
+    if (!faults.empty())
+        throw PlanRejected(std::move(faults));
+    return plan;
+}
+
+Json toJson(const Plan &plan)
+{
+    const Totals totals = totalsOf(plan);
+    Json json = Json::object();
+    json.add("format", Json::string(planFormat)).add("version", Json::whole(planVersion));
+    json.add("method", Json::string(plan.method)).add("substrates_used", Json::whole(totals.substrates));
+    json.add("cost", Json::real(totals.cost)).add("lower_bound", Json::real(plan.lowerBound));
+    json.add("proven_optimal", Json::boolean(totals.provenOptimal));
+    json.add("seconds", Json::number(formatNumber(plan.seconds, 3)));
+    json.add("job", toJson(plan.job)).add("patterns", patternsToJson(plan.patterns, plan.job));
+    addExtras(json, plan);
+    return json;
+}
+
+Plan readPlan(const std::filesystem::path &path)
+{
+    const std::string text = readFile(path, planFileMegabytes);
+    try {
+        return planFromJson(parseJson(text));
+    } catch (const PlanRejected &rejected) {
+        throw PlanRejected(inFile(path, rejected).messages());
+    } catch (const Error &error) {
+        throw inFile(path, error);
+    }
+}
+
+void writePlan(const std::filesystem::path &path, const Plan &plan)
+{
+    writeFileAtomically(path, toText(toJson(plan)));
+}
+
+} // namespace glassplan

@@ -1,0 +1,237 @@
+#include "plansheets.h"
+
+#include "jobfile.h"
+#include "scribe.h"
+#include "totals.h"
+
+namespace glassplan {
+
+namespace {
+
+using Cell = OutputSheet::Cell;
+using Row = std::vector<Cell>;
+using Type = OutputSheet::Type;
+
+Cell whole(std::int64_t value)
+{
+    return {std::to_string(value), Type::Number};
+}
+
+Cell numbered(std::size_t index)
+{
+    return whole(static_cast<std::int64_t>(index) + 1);
+}
+
+Cell real(double value, Type type = Type::Number)
+{
+    return {formatNumber(value, 6), type};
+}
+
+class SheetMaker
+{
+public:
+    SheetMaker(const Plan &plan, std::span<const std::size_t> patterns, const Message::Translator &translate)
+        : m_plan(plan)
+        , m_job(plan.job)
+        , m_patterns(patterns)
+        , m_translate(translate)
+        , m_unit(fileUnit(plan.job))
+    {
+    }
+
+    OutputSheet summary(const std::optional<Plan> &batch) const
+    {
+        const Totals totals = totalsOf(m_plan);
+        OutputSheet sheet{say(Message("sheet.summary", "Summary")).text, {}};
+        const auto addFact = [&](const Message &label, const Cell &value) {
+            sheet.rows.push_back({heading(label), value});
+        };
+        addFact(Message("sheet.job", "Job"), {m_job.name});
+        addFact(Message("sheet.method", "Method"), {m_plan.method});
+        addFact(Message("sheet.bound", "Lower bound"), real(m_plan.lowerBound));
+        addFact(Message("sheet.proven", "Proven optimal"), yesOrNo(totals.provenOptimal));
+        addFact(Message("sheet.cut-rule", "Cut rule"), {cutsName(m_job.rules.cuts)});
+        addFact(withUnit(Message("sheet.gap", "Gap (%1)")), length(m_job.rules.gap));
+
+        sheet.rows.emplace_back();
+        sheet.rows.push_back(headings({Message("sheet.plan", "Plan"), substrates(), Message("sheet.cost", "Cost"),
+                                       Message("sheet.area", "Glass area (m²)"), utilisation(),
+                                       Message("sheet.patterns", "Patterns"), surplus()}));
+        const auto addPlan = [&](const Message &name, const Plan &plan) {
+            const Totals of = totalsOf(plan);
+            sheet.rows.push_back({say(name), whole(of.substrates), real(of.cost), real(of.glassArea),
+                                  real(of.utilisation, Type::Share), whole(std::ssize(plan.patterns)),
+                                  whole(of.surplus)});
+        };
+        if (batch)
+            addPlan(Message("sheet.batch", "Batch"), *batch);
+        addPlan(Message("sheet.this-plan", "This plan"), m_plan);
+
+        sheet.rows.emplace_back();
+        sheet.rows.push_back(headings({substrate(), width(), height(), withUnit(Message("sheet.edge", "Edge (%1)")),
+                                       Message("sheet.cost", "Cost"), Message("sheet.used", "Used")}));
+        for (std::size_t index = 0; index < m_job.substrates.size(); ++index) {
+            const Substrate &glass = m_job.substrates[index];
+            sheet.rows.push_back({{glass.name},
+                                  length(glass.width),
+                                  length(glass.height),
+                                  length(glass.edge),
+                                  {formatDecimal(glass.cost), Type::Number},
+                                  whole(totals.substratesByType[index])});
+        }
+
+        sheet.rows.emplace_back();
+        sheet.rows.push_back(headings({panel(), width(), height(), Message("sheet.ordered", "Ordered"),
+                                       Message("sheet.needed", "Needed"), Message("sheet.made", "Made"), surplus()}));
+        for (std::size_t index = 0; index < m_job.panels.size(); ++index) {
+            const Panel &size = m_job.panels[index];
+            const PanelTotals &made = totals.panels[index];
+            sheet.rows.push_back({{size.name},
+                                  length(size.width),
+                                  length(size.height),
+                                  whole(size.quantity),
+                                  whole(made.needed),
+                                  whole(made.cut),
+                                  whole(made.surplus)});
+        }
+        return sheet;
+    }
+
+    // A row for each size of each pattern.
+    OutputSheet patterns() const
+    {
+        OutputSheet sheet{say(Message("sheet.patterns", "Patterns")).text,
+                          {headings({pattern(), substrates(), substrate(), utilisation(), panel(),
+                                     Message("sheet.each", "On each substrate"), Message("sheet.made", "Made")})}};
+        for (const std::size_t index : m_patterns) {
+            const Pattern &cut = m_plan.patterns[index];
+            const Cell share = real(utilisationOf(cut, m_job), Type::Share);
+            for (const PanelCount &size : panelCounts(cut)) {
+                sheet.rows.push_back({numbered(index),
+                                      whole(cut.count),
+                                      {m_job.substrates[cut.substrate].name},
+                                      share,
+                                      {m_job.panels[size.panel].name},
+                                      whole(size.count),
+                                      whole(size.count * cut.count)});
+            }
+        }
+        return sheet;
+    }
+
+    OutputSheet placements() const
+    {
+        OutputSheet sheet{
+            say(Message("sheet.placements", "Placements")).text,
+            {headings({pattern(), substrates(), substrate(), panel(), withUnit(Message("sheet.x", "x (%1)")),
+                       withUnit(Message("sheet.y", "y (%1)")), width(), height(), Message("sheet.turned", "Turned")})}};
+        const std::array turned{yesOrNo(false), yesOrNo(true)};
+        for (const std::size_t index : m_patterns) {
+            const Pattern &cut = m_plan.patterns[index];
+            for (const Placement &placement : cut.placements) {
+                const Rect rect = rectOf(placement, m_job);
+                sheet.rows.push_back({numbered(index),
+                                      whole(cut.count),
+                                      {m_job.substrates[cut.substrate].name},
+                                      {m_job.panels[placement.panel].name},
+                                      length(rect.x),
+                                      length(rect.y),
+                                      length(rect.width),
+                                      length(rect.height),
+                                      turned.at(placement.rotated)});
+            }
+        }
+        return sheet;
+    }
+
+    // A row for each single cut, under the number of its step on the floor sheet.
+    OutputSheet cuts() const
+    {
+        OutputSheet sheet{
+            say(Message("sheet.cuts", "Cuts")).text,
+            {headings({pattern(), Message("sheet.step", "Step"), Message("sheet.stage", "Stage"),
+                       Message("sheet.direction", "Direction"), withUnit(Message("sheet.position", "Position (%1)")),
+                       withUnit(Message("sheet.from", "From (%1)")),
+                       withUnit(Message("sheet.length", "Length (%1)"))})}};
+        for (const std::size_t index : m_patterns) {
+            const auto steps = scribeSequence(m_plan.patterns[index], m_job, remnantOf(m_plan, index));
+            if (!steps) {
+                sheet.rows.push_back(
+                    {numbered(index), {}, say(Message("sheet.free", "Not guillotine: see the placements."))});
+                continue;
+            }
+            for (std::size_t number = 0; number < steps->size(); ++number) {
+                const ScribeStep &step = (*steps)[number];
+                const Cell direction = say(step.axis == Axis::X ? Message("sheet.vertical", "vertical")
+                                                                : Message("sheet.horizontal", "horizontal"));
+                for (const Cut &cut : cutsOf(step)) {
+                    sheet.rows.push_back({numbered(index), numbered(number), stage(step), direction,
+                                          length(cut.position), length(cut.start), length(cut.length)});
+                }
+            }
+        }
+        return sheet;
+    }
+
+private:
+    static Message pattern() { return Message("sheet.pattern", "Pattern"); }
+    static Message panel() { return Message("sheet.panel", "Panel"); }
+    static Message substrate() { return Message("sheet.substrate", "Substrate"); }
+    static Message substrates() { return Message("sheet.substrates", "Substrates"); }
+    static Message surplus() { return Message("sheet.surplus", "Surplus"); }
+    static Message utilisation() { return Message("sheet.utilisation", "Utilisation"); }
+    Message width() const { return withUnit(Message("sheet.width", "Width (%1)")); }
+    Message height() const { return withUnit(Message("sheet.height", "Height (%1)")); }
+    Message withUnit(Message message) const { return message.arg(unitSymbol(m_unit)); }
+
+    Cell say(const Message &message) const { return {message.toString(m_translate)}; }
+    Cell heading(const Message &message) const { return {message.toString(m_translate), Type::Heading}; }
+    Cell length(Length value) const { return {formatLength(value, m_unit), Type::Number}; }
+    Cell yesOrNo(bool yes) const { return say(yes ? Message("sheet.yes", "yes") : Message("sheet.no", "no")); }
+
+    Row headings(std::initializer_list<Message> messages) const
+    {
+        Row row;
+        for (const Message &message : messages)
+            row.push_back(heading(message));
+        return row;
+    }
+
+    Cell stage(const ScribeStep &step) const
+    {
+        if (step.purpose == CutPurpose::Stage)
+            return whole(step.stage);
+        if (step.purpose == CutPurpose::Remnant)
+            return say(Message("sheet.remnant", "remnant"));
+        return say(step.purpose == CutPurpose::EdgeTrim ? Message("sheet.edge-trim", "edge trim")
+                                                        : Message("sheet.last-trim", "last trim"));
+    }
+
+    const Plan &m_plan;
+    const Job &m_job;
+    std::span<const std::size_t> m_patterns;
+    const Message::Translator &m_translate;
+    Unit m_unit;
+};
+
+} // namespace
+
+OutputSheet placementsSheet(const Plan &plan, std::span<const std::size_t> patterns,
+                            const Message::Translator &translate)
+{
+    return SheetMaker(plan, patterns, translate).placements();
+}
+
+std::vector<OutputSheet> planSheets(const Plan &plan, const std::optional<Plan> &batch,
+                                    std::span<const std::size_t> patterns, const Message::Translator &translate)
+{
+    const SheetMaker maker(plan, patterns, translate);
+    std::vector<OutputSheet> sheets;
+    sheets.push_back(maker.summary(batch));
+    sheets.push_back(maker.patterns());
+    sheets.push_back(maker.placements());
+    sheets.push_back(maker.cuts());
+    return sheets;
+}
+
+} // namespace glassplan

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "plan.h"
+#include "progress.h"
+
+namespace glassplan {
+
+// One line of `--progress json`. A run ends with one Result or one Error.
+struct Event
+{
+    enum class Kind {
+        Progress,
+        Batch, // the batch plan to compare with, or in `messages` why there is none
+        Plan, // a better plan
+        Point, // `tradeoff`: the best plan so far for its number of patterns; it replaces those that it beats
+        Result,
+        Error,
+    };
+
+    Kind kind = Kind::Progress;
+    Progress progress;
+    std::optional<Plan> plan;
+    Failure failure = Failure::Internal;
+    std::vector<Message> messages;
+
+    static Event of(Progress progress);
+    static Event of(Kind kind, Plan plan);
+    static Event of(Kind kind, const Error &error);
+};
+
+std::string toLine(const Event &event); // without a line break
+// A plan in the event has passed the verifier. Throws Error.
+Event parseEvent(std::string_view line);
+
+} // namespace glassplan
