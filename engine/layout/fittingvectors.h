@@ -1,0 +1,94 @@
+#pragma once
+
+#include "deadline.h"
+#include "staircases.h"
+
+#include <map>
+
+// Every vector of panel counts that fits one substrate. Part of a layout is a layout, so the vectors
+// are walked by rising number of panels, and one is tried only if it fits with any one panel less.
+// The vectors heed the rules on cuts, sizes and orientation, and have no more of a size than the
+// order can use.
+
+namespace glassplan {
+
+struct Fit
+{
+    enum Verdict { No, Yes, Unknown };
+
+    Verdict verdict = Unknown;
+    std::vector<Slot> slots;
+};
+
+class FittingVectors
+{
+public:
+    // Under free cuts, it is asked about each vector that the cheap tests leave open.
+    using OpenFit = std::function<Fit(const std::vector<PanelCount> &)>;
+
+    struct Limits
+    {
+        std::size_t vectors = std::numeric_limits<std::size_t>::max();
+        std::int64_t work = unlimited; // a unit takes some tens of nanoseconds
+        Deadline deadline;
+    };
+
+    // The instance must outlive this. Without `openFit`, or with one orientation for each size, the open
+    // vectors stay undecided.
+    FittingVectors(const Instance &instance, std::size_t substrate, OpenFit openFit = {});
+
+    // Adds the vectors with one more panel. False if there are none, or if it passed a limit.
+    bool grow(const Limits &limits);
+
+    std::size_t size() const { return m_vectors.size() - 1; }
+    // No limit was passed and no vector is undecided, so far.
+    bool complete() const { return m_complete; }
+
+    // Both by falling area. No panel can be added to a maximal layout. The useful ones also include
+    // those where any more would count against a limit on surplus, or lose yield by mixing.
+    std::vector<Layout> maximal() const { return layouts(false); }
+    std::vector<Layout> useful() const { return layouts(true); }
+
+private:
+    using Index = Staircases::Index;
+
+    // With one orientation for each size, the two orientations are kinds of their own.
+    struct Kind
+    {
+        std::size_t panel = 0;
+        bool rotated = false;
+        bool eitherWay = false;
+    };
+
+    struct Vector
+    {
+        std::vector<PanelCount> counts; // of kinds
+        std::vector<Index> less; // for each of the counts, the vector with one fewer
+        Wide area = 0;
+        std::vector<Slot> freeSlots; // if it has no guillotine layout
+    };
+
+    std::optional<Vector> withOneMore(Index index, std::size_t kind);
+    Staircases::Set staircasesOf(const Vector &vector) const;
+    Fit fitWithoutGuillotine(const Vector &vector) const;
+    std::vector<PanelCount> panelsOf(const Vector &vector) const;
+    std::vector<Layout> layouts(bool allUseful) const;
+
+    const Instance &m_instance;
+    std::size_t m_substrate;
+    OpenFit m_openFit;
+    std::vector<Kind> m_kinds;
+    std::vector<Vector> m_vectors; // the empty one comes first
+    Staircases m_staircases;
+    std::map<std::vector<PanelCount>, Index> m_indices;
+    Index m_firstOfLevel = 0;
+    std::int64_t m_work = 0;
+    bool m_complete = true;
+};
+
+// The useful layouts: the covering model over these has the job's optimum. Nothing if listing them
+// passes the work limit or the deadline, or if a fit under free cuts stays open.
+std::optional<std::vector<Layout>> usefulLayouts(const Instance &instance, std::size_t substrate,
+                                                 std::int64_t workLimit, const Deadline &deadline);
+
+} // namespace glassplan

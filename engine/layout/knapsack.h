@@ -1,0 +1,67 @@
+#pragma once
+
+#include "deadline.h"
+#include "instance.h"
+
+// The unbounded two-dimensional knapsack: the most valuable layout of one substrate, with any number
+// of each shape. Values are integers, so nothing here rounds.
+
+namespace glassplan {
+
+// A panel lying one way.
+struct Shape
+{
+    std::size_t panel = 0;
+    bool rotated = false;
+    Coord width = 0;
+    Coord height = 0;
+    std::int64_t value = 0;
+};
+
+// Appends each way that the panel may lie and fits on the substrate.
+void addShapes(const Instance &instance, std::size_t substrate, std::size_t panel, std::int64_t value,
+               std::vector<Shape> &shapes);
+
+enum class Kernel { Portable, Avx2, Avx512 };
+
+// The kernels that this processor runs, fastest last. All give the same results.
+const std::vector<Kernel> &availableKernels();
+
+struct Knapsack
+{
+    // The finest table: 15,000² cells of four bytes, which is under 1 GB.
+    static constexpr std::size_t finest = 15'000;
+
+    std::size_t substrate = 0;
+    Coord width = 0;
+    Coord height = 0;
+    std::vector<Shape> shapes; // each fits; no layout may be worth 2^62
+    Cuts cuts = Cuts::Guillotine; // for free cuts, pinwheels of guillotine blocks are tried too
+    std::size_t mostPoints = finest; // cut positions on each side; beyond it they are thinned
+    std::array<std::vector<Coord>, 2> hints = {}; // for each axis: lengths that the thinning keeps
+    std::uint64_t salt = 0; // varies the thinning
+    std::int64_t leastValue = 0; // only layouts worth more are wanted
+    std::size_t mostLayouts = 1;
+    Kernel kernel = availableKernels().back();
+};
+
+struct KnapsackResult
+{
+    std::vector<Layout> layouts; // the best comes first; their panel counts differ
+    std::int64_t best = 0; // the value of the best layout found, wanted or not
+    bool exact = false; // no layout is worth more
+    std::int64_t cells = 0;
+    std::int64_t work = 0; // roughly nanoseconds, but the same on every machine
+};
+
+// Past the deadline the result is empty and not exact.
+KnapsackResult solveKnapsack(Knapsack knapsack, const Deadline &deadline);
+
+// No layout, however it is cut, is worth more: every line across the substrate is a one-dimensional knapsack.
+std::int64_t freeCutsBound(const Knapsack &knapsack);
+
+// No layout under `knapsack.cuts`, which must not be free, is worth more. For tables too large to
+// solve exactly: it shrinks the shapes onto a grid of `mostPoints`.
+std::int64_t coarseBound(Knapsack knapsack, const Deadline &deadline);
+
+} // namespace glassplan

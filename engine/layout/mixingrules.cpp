@@ -1,0 +1,254 @@
+#include "mixingrules.h"
+
+#include "guillotinetable.h"
+#include "layoutlist.h"
+
+#include <tbb/parallel_for.h>
+
+#include <map>
+#include <set>
+
+namespace glassplan {
+
+namespace {
+
+struct Node
+{
+    std::vector<Shape> shapes;
+    std::vector<std::size_t> kept; // sizes that count as used
+};
+
+// What a layout makes of one size.
+struct Use
+{
+    std::size_t panel = 0;
+    std::array<std::int64_t, 2> value{}; // upright and rotated
+
+    std::int64_t total() const { return value[0] + value[1]; }
+    bool bothWays() const { return value[0] > 0 && value[1] > 0; }
+};
+
+template<typename Predicate>
+Node without(Node node, Predicate unwanted)
+{
+    std::erase_if(node.shapes, unwanted);
+    return node;
+}
+
+bool contains(const std::vector<std::size_t> &sizes, std::size_t panel)
+{
+    return std::find(sizes.begin(), sizes.end(), panel) != sizes.end();
+}
+
+class Branching
+{
+public:
+    Branching(const Knapsack &knapsack, const MixingRules &rules, const Deadline &deadline)
+        : m_knapsack(knapsack)
+        , m_rules(rules)
+        , m_deadline(deadline)
+    {
+        for (const Shape &shape : knapsack.shapes) {
+            if (shape.value > 0)
+                m_values[shape.panel] = shape.value;
+        }
+    }
+
+    RuledResult run()
+    {
+        if (choicesOfSizes() * 20'000 < static_cast<double>(m_rules.workLimit)
+            && std::ssize(m_values) > m_rules.maxSizes)
+            openChoices({}, m_values.begin());
+        else
+            solveRoot();
+        while (!m_open.empty() && m_open.begin()->first > m_result.best && m_result.work < m_rules.workLimit
+               && !m_deadline.passed())
+            solveBestNodes();
+
+        const std::int64_t open = m_open.empty() ? 0 : m_open.begin()->first;
+        if (m_tablesWereExact)
+            m_result.bound = std::max(m_result.best, open);
+        m_result.exact = m_result.bound == m_result.best;
+        LayoutList layouts;
+        for (auto &[value, layout] : m_found) {
+            if (layouts.size() < m_knapsack.mostLayouts)
+                layouts.add(std::move(layout));
+        }
+        m_result.layouts = layouts.take();
+        return std::move(m_result);
+    }
+
+private:
+    using Values = std::map<std::size_t, std::int64_t>;
+
+    double choicesOfSizes() const
+    {
+        double choices = 1;
+        const std::int64_t sizes = std::ssize(m_values);
+        for (std::int64_t chosen = 0; chosen < std::min(m_rules.maxSizes, sizes); ++chosen)
+            choices *= static_cast<double>(sizes - chosen) / static_cast<double>(chosen + 1);
+        return choices;
+    }
+
+    Knapsack knapsackOf(const Node &node, std::size_t mostLayouts) const
+    {
+        Knapsack knapsack = m_knapsack;
+        knapsack.shapes = node.shapes;
+        knapsack.leastValue = 0;
+        knapsack.mostLayouts = mostLayouts;
+        return knapsack;
+    }
+
+    void openChoices(std::vector<std::size_t> kept, Values::const_iterator next)
+    {
+        if (std::ssize(kept) == m_rules.maxSizes) {
+            Node node{{}, kept};
+            std::copy_if(m_knapsack.shapes.begin(), m_knapsack.shapes.end(), std::back_inserter(node.shapes),
+                         [&](const Shape &shape) { return contains(kept, shape.panel); });
+            m_open.emplace(areaBound(knapsackOf(node, 1)), node);
+            return;
+        }
+        kept.emplace_back();
+        while (next != m_values.end()) {
+            kept.back() = next->first;
+            openChoices(kept, ++next);
+        }
+    }
+
+    // Most valuable first.
+    std::vector<Use> usesOf(const Layout &layout) const
+    {
+        std::map<std::size_t, Use> byPanel;
+        for (const Slot &slot : layout.slots)
+            byPanel.try_emplace(slot.panel, Use{slot.panel}).first->second.value[slot.rotated]
+                += m_values.at(slot.panel);
+        std::vector<Use> uses;
+        uses.reserve(byPanel.size());
+        for (const auto &entry : byPanel)
+            uses.push_back(entry.second);
+        std::stable_sort(uses.begin(), uses.end(), [](const Use &a, const Use &b) { return a.total() > b.total(); });
+        return uses;
+    }
+
+    bool keepIfAllowed(const Layout &layout)
+    {
+        const std::vector<Use> uses = usesOf(layout);
+        std::int64_t value = 0;
+        for (const Use &use : uses) {
+            if (m_rules.oneOrientation && use.bothWays())
+                return false;
+            value += use.total();
+        }
+        if (std::ssize(uses) > m_rules.maxSizes)
+            return false;
+        m_result.best = std::max(m_result.best, value);
+        if (value > m_knapsack.leastValue)
+            m_found.emplace(value, layout);
+        return true;
+    }
+
+    std::vector<KnapsackResult> solveAll(const std::vector<Node> &nodes, std::size_t mostLayouts)
+    {
+        std::vector<KnapsackResult> results(nodes.size());
+        tbb::parallel_for(std::size_t(0), nodes.size(), [&](std::size_t index) {
+            if (!m_deadline.passed())
+                results[index] = solveKnapsack(knapsackOf(nodes[index], mostLayouts), m_deadline);
+        });
+        for (const KnapsackResult &result : results) {
+            m_result.work += result.work + 10'000;
+            m_result.cells += result.cells;
+        }
+        return results;
+    }
+
+    // Each layout that breaks a rule still points to shapes that go well together.
+    void solveRoot()
+    {
+        const Node root{m_knapsack.shapes, {}};
+        const KnapsackResult relaxed = solveAll({root}, m_knapsack.mostLayouts).front();
+        m_isLarge = relaxed.work > 50'000'000;
+        expand(root, relaxed);
+        std::set<std::set<std::pair<std::size_t, bool>>> seen;
+        std::vector<Node> repairs;
+        for (const Layout &layout : relaxed.layouts) {
+            if (keepIfAllowed(layout))
+                continue;
+            std::vector<Use> uses = usesOf(layout);
+            uses.resize(std::min(uses.size(), static_cast<std::size_t>(m_rules.maxSizes)));
+            std::set<std::pair<std::size_t, bool>> ways;
+            for (const Use &use : uses) {
+                const bool mostlyRotated = use.value[1] > use.value[0];
+                ways.insert({{use.panel, mostlyRotated}, {use.panel, mostlyRotated == m_rules.oneOrientation}});
+            }
+            if (seen.insert(ways).second)
+                repairs.push_back(without(root, [&](const Shape &shape) {
+                    return !ways.contains({shape.panel, shape.rotated});
+                }));
+        }
+        for (const KnapsackResult &result : solveAll(repairs, 2)) {
+            for (const Layout &layout : result.layouts)
+                keepIfAllowed(layout);
+        }
+    }
+
+    void solveBestNodes()
+    {
+        std::vector<Node> nodes;
+        while (nodes.size() < (m_isLarge ? 1U : 16U) && !m_open.empty() && m_open.begin()->first > m_result.best)
+            nodes.push_back(std::move(m_open.extract(m_open.begin()).mapped()));
+        const std::vector<KnapsackResult> results = solveAll(nodes, 1);
+        for (std::size_t index = 0; index < nodes.size(); ++index)
+            expand(nodes[index], results[index]);
+    }
+
+    void expand(Node node, const KnapsackResult &result)
+    {
+        m_tablesWereExact = m_tablesWereExact && result.exact;
+        if (result.layouts.empty() || keepIfAllowed(result.layouts.front()))
+            return;
+        const std::vector<Use> uses = usesOf(result.layouts.front());
+        if (std::ssize(uses) <= m_rules.maxSizes) {
+            const std::size_t panel = std::find_if(uses.begin(), uses.end(), std::mem_fn(&Use::bothWays))->panel;
+            for (const bool rotated : {false, true})
+                m_open.emplace(result.best, without(node, [&](const Shape &shape) {
+                                   return shape.panel == panel && shape.rotated == rotated;
+                               }));
+            return;
+        }
+        std::vector<Node> children;
+        for (const Use &use : uses) {
+            if (std::ssize(node.kept) < m_rules.maxSizes && !contains(node.kept, use.panel)) {
+                children.push_back(without(node, [&](const Shape &shape) { return shape.panel == use.panel; }));
+                node.kept.push_back(use.panel);
+            }
+        }
+        m_open.emplace(result.best,
+                       without(node, [&](const Shape &shape) { return !contains(node.kept, shape.panel); }));
+        for (Node &child : children)
+            m_open.emplace(result.best, std::move(child));
+    }
+
+    const Knapsack &m_knapsack;
+    const MixingRules &m_rules;
+    const Deadline &m_deadline;
+    Values m_values;
+    std::multimap<std::int64_t, Node, std::greater<>> m_open; // by their bound
+    std::multimap<std::int64_t, Layout, std::greater<>> m_found;
+    RuledResult m_result;
+    bool m_tablesWereExact = true;
+    bool m_isLarge = false; // one table at a time, to keep within the memory limit
+};
+
+} // namespace
+
+RuledResult solveKnapsack(const Knapsack &knapsack, const MixingRules &rules, const Deadline &deadline)
+{
+    if (rules.maxSizes != unlimited || rules.oneOrientation)
+        return Branching(knapsack, rules, deadline).run();
+    RuledResult result{solveKnapsack(knapsack, deadline), {}};
+    if (result.exact)
+        result.bound = result.best;
+    return result;
+}
+
+} // namespace glassplan

@@ -1,0 +1,58 @@
+#include "singlesize.h"
+
+#include "knapsack.h"
+
+namespace glassplan {
+
+Layout gridLayout(const Instance &instance, std::size_t substrate, std::size_t panel)
+{
+    const Instance::Substrate &glass = instance.substrates[substrate];
+    const Instance::Panel &size = instance.panels[panel];
+    const auto count = [&](bool rotated) {
+        return (glass.width / size.widthWhen(rotated)) * (glass.height / size.heightWhen(rotated));
+    };
+    const bool rotated = size.rotate && count(true) > count(false);
+    Layout layout{substrate, {}};
+    for (Coord y = 0; y + size.heightWhen(rotated) <= glass.height; y += size.heightWhen(rotated)) {
+        for (Coord x = 0; x + size.widthWhen(rotated) <= glass.width; x += size.widthWhen(rotated))
+            layout.slots.push_back({panel, x, y, rotated});
+    }
+    return layout;
+}
+
+SingleSize bestSingleSize(const Instance &instance, std::size_t substrate, std::size_t panel, const Deadline &deadline)
+{
+    SingleSize best{gridLayout(instance, substrate, panel)};
+    best.most = std::ssize(best.layout.slots);
+    Knapsack knapsack{substrate, instance.substrates[substrate].width, instance.substrates[substrate].height, {}};
+    addShapes(instance, substrate, panel, 1, knapsack.shapes);
+    if (instance.oneOrientation || knapsack.shapes.size() < 2)
+        return best;
+    best.most = freeCutsBound(knapsack);
+    knapsack.mostPoints = 3000;
+    for (const Cuts cuts : {Cuts::TwoStage, Cuts::ThreeStage, Cuts::Guillotine, Cuts::Free}) {
+        knapsack.cuts = cuts;
+        knapsack.leastValue = std::ssize(best.layout.slots);
+        if (knapsack.leastValue == best.most || deadline.passed())
+            break;
+        KnapsackResult result = solveKnapsack(knapsack, deadline);
+        if (!result.layouts.empty())
+            best.layout = std::move(result.layouts.front());
+        if (cuts == instance.cuts) {
+            best.most = result.exact ? result.best : best.most;
+            break;
+        }
+    }
+    return best;
+}
+
+std::int64_t batchCuts(const Substrate &substrate, const Panel &panel, const Rules &rules)
+{
+    Job job;
+    job.substrates = {substrate};
+    job.panels = {panel};
+    job.rules = rules;
+    return std::ssize(bestSingleSize(instanceOf(job), 0, 0, {}).layout.slots);
+}
+
+} // namespace glassplan
