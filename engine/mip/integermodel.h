@@ -1,0 +1,75 @@
+#pragma once
+
+#include "deadline.h"
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <vector>
+
+namespace glassplan {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+// A mixed-integer model to minimise.
+struct IntegerModel
+{
+    struct Variable
+    {
+        double lower = 0;
+        double upper = infinity;
+        double cost = 0;
+        bool integer = true;
+        int priority = 1000; // lower is branched on first
+    };
+
+    struct Term
+    {
+        std::size_t variable = 0;
+        double coefficient = 0;
+    };
+
+    struct Row
+    {
+        std::vector<Term> terms; // each variable at most once
+        double lower = -infinity;
+        double upper = infinity;
+    };
+
+    std::size_t add(const Variable &variable)
+    {
+        variables.push_back(variable);
+        return variables.size() - 1;
+    }
+
+    std::vector<Variable> variables;
+    std::vector<Row> rows;
+};
+
+struct MipSettings
+{
+    Deadline deadline;
+    // Unlike the deadline, this ends the search at the same point on every machine.
+    int nodeLimit = std::numeric_limits<int>::max();
+    double cutoff = infinity; // only cheaper solutions are wanted
+    double goodEnough = -infinity; // a solution this cheap ends the search
+    double allowedGap = 0; // so does one within this share of the bound; the search is then not `finished`
+    std::vector<double> start; // a feasible solution, or empty
+    bool cuts = true;
+    bool heuristics = true;
+    std::function<void(const std::vector<double> &values)> onSolution;
+};
+
+struct MipResult
+{
+    std::vector<double> values; // empty if there is no solution
+    double cost = infinity;
+    double bound = -infinity; // no solution is cheaper than the lesser of this and the cutoff
+    bool finished = false; // the search is complete: the values are optimal, or there are none
+    std::int64_t nodes = 0;
+};
+
+// Runs CBC. Calls from several threads take turns.
+MipResult solveModel(const IntegerModel &model, const MipSettings &settings);
+
+} // namespace glassplan

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "covering.h"
+
+namespace glassplan {
+
+// The covering model of a handful of columns, without whole numbers or set-ups. The search for few
+// patterns solves hundreds of thousands of these, and CLP takes longer to start than this dense dual
+// simplex takes to finish. No bound rests on it.
+class SmallLp
+{
+public:
+    // The instance must outlive it.
+    explicit SmallLp(const Instance &instance);
+
+    struct Solution
+    {
+        double cost = 0; // with a penalty for what is short
+        bool feasible = true;
+        std::vector<double> amounts; // of each column
+        std::vector<double> prices; // of each panel; not negative
+    };
+
+    const Solution &solve(std::span<const Column *const> columns, const Deadline &deadline);
+    std::int64_t work() const { return m_work; } // of all solves, as in MasterLp
+
+private:
+    // Row: sign × (what the columns make of the panel, or take of the substrate) ≥ sign × limit
+    struct Limit
+    {
+        std::size_t index;
+        bool isPanel;
+        double sign;
+        double limit;
+        double penalty; // for each unit that it is broken by
+    };
+
+    void load(std::span<const Column *const> columns);
+    bool pivot();
+
+    const Instance &m_instance;
+    std::vector<Limit> m_limits;
+    std::size_t m_width = 0;
+    std::vector<double> m_tableau; // the limits' rows, then the costs; the values are in the last column
+    std::vector<std::size_t> m_basic; // the variable of each row: a column, or a limit's slack after those
+    std::vector<std::size_t> m_nonBasic;
+    std::vector<bool> m_isBroken; // the limit's variable now measures how far it is broken
+    Solution m_solution;
+    std::int64_t m_work = 0;
+};
+
+} // namespace glassplan
