@@ -1,0 +1,183 @@
+#include "diagnosis.h"
+
+#include "totals.h"
+
+namespace glassplan {
+
+namespace {
+
+using Messages = std::vector<Message>;
+
+struct Remedy
+{
+    std::function<void(Job &)> lift;
+    std::function<void(const Job &job, const Plan &plan, Messages &messages)> explain;
+};
+
+void explainShortage(const Job &job, const Plan &plan, Messages &messages)
+{
+    const Totals totals = totalsOf(plan);
+    for (std::size_t index = 0; index < job.substrates.size(); ++index) {
+        const std::int64_t used = totals.substratesByType[index];
+        if (const std::int64_t available = job.substrates[index].available.value_or(used); used > available) {
+            messages.push_back(
+                Message("remedy.available",
+                        "Too few substrates are available: there are %2 of \"%1\". With %3 there is a plan.")
+                    .arg(job.substrates[index].name)
+                    .arg(available)
+                    .arg(used));
+        }
+    }
+}
+
+void explainPatterns(const Job &job, const Plan &plan, Messages &messages)
+{
+    if (job.rules.maxPatterns && std::ssize(plan.patterns) > *job.rules.maxPatterns) {
+        messages.push_back(
+            Message("remedy.patterns", "The most patterns (max_patterns) is %1. With %2 there is a plan.")
+                .arg(*job.rules.maxPatterns)
+                .arg(std::ssize(plan.patterns)));
+    }
+}
+
+void explainSurplus(const Job &job, const Plan &plan, Messages &messages)
+{
+    const Totals totals = totalsOf(plan);
+    for (std::size_t index = 0; index < job.panels.size(); ++index) {
+        const PanelTotals &made = totals.panels[index];
+        const std::int64_t surplus = made.surplus + (made.countedBillionths % Decimal::scale != 0 ? 1 : 0);
+        if (const std::int64_t most = job.panels[index].maxSurplus.value_or(surplus); surplus > most) {
+            messages.push_back(
+                Message("remedy.surplus", "The most surplus (max_surplus) of \"%1\" is %2. With %3 there is a plan.")
+                    .arg(job.panels[index].name)
+                    .arg(most)
+                    .arg(surplus));
+        }
+    }
+}
+
+void explainExisting(const Job &job, const Plan &plan, Messages &messages)
+{
+    const auto added = std::count_if(plan.patterns.begin(), plan.patterns.end(),
+                                     [](const Pattern &pattern) { return !pattern.existing; });
+    if (job.rules.onlyExistingPatterns && added > 0)
+        messages.push_back(
+            Message("remedy.existing", "Only existing patterns are allowed. With new patterns there is a plan."));
+}
+
+void liftSurplus(Job &job)
+{
+    for (Panel &panel : job.panels)
+        panel.maxSurplus.reset();
+}
+
+void liftAvailability(Job &job)
+{
+    for (Substrate &substrate : job.substrates)
+        substrate.available.reset();
+}
+
+Remedy simple(std::function<void(Rules &)> lift, const Message &message)
+{
+    return {[lift = std::move(lift)](Job &job) { lift(job.rules); },
+            [message](const Job &, const Plan &, Messages &messages) { messages.push_back(message); }};
+}
+
+std::vector<Remedy> remediesFor(const Run &run)
+{
+    std::vector<Remedy> remedies;
+    for (std::size_t index = 0; index < std::min<std::size_t>(run.job().substrates.size(), 5); ++index) {
+        // A price on the missing substrates would hide how few of them are needed, so the others are made cheap.
+        const auto lift = [index](Job &job) {
+            if (!job.substrates[index].available)
+                return;
+            for (Substrate &substrate : job.substrates)
+                substrate.cost = Decimal::whole(&substrate == &job.substrates[index] ? 1000 : 1);
+            job.substrates[index].available.reset();
+        };
+        remedies.push_back({lift, explainShortage});
+    }
+    const auto fewestPatterns = [](Job &job) {
+        if (!job.rules.maxPatterns)
+            return;
+        job.rules.maxPatterns.reset();
+        job.rules.setupCost = Decimal::whole(1'000'000'000);
+    };
+    remedies.push_back({fewestPatterns, explainPatterns});
+    remedies.push_back({liftSurplus, explainSurplus});
+    remedies.push_back({[](Job &job) { job.rules.onlyExistingPatterns = false; }, explainExisting});
+    remedies.push_back(
+        simple([](Rules &rules) { rules.maxSizesPerSubstrate.reset(); },
+               Message("remedy.sizes",
+                       "Without the limit on sizes on a substrate (max_sizes_per_substrate) there is a plan.")));
+    remedies.push_back(simple(
+        [](Rules &rules) { rules.oneOrientationPerSize = false; },
+        Message("remedy.orientation", "If a size may lie both ways (one_orientation_per_size) there is a plan.")));
+    remedies.push_back(
+        simple([](Rules &rules) { rules.cuts = rules.cuts == Cuts::Free ? Cuts::Free : Cuts::Guillotine; },
+               Message("remedy.cuts", "With guillotine cuts in any number of stages there is a plan.")));
+    std::erase_if(remedies, [&](const Remedy &remedy) {
+        Job lifted = run.job();
+        remedy.lift(lifted);
+        return lifted == run.job();
+    });
+    return remedies;
+}
+
+void addUncovered(const Run &run, Messages &messages)
+{
+    std::vector<bool> isCovered(run.job().panels.size());
+    for (const Pattern &pattern : run.existingPatterns()) {
+        for (const Placement &placement : pattern.placements)
+            isCovered[placement.panel] = true;
+    }
+    for (std::size_t panel = 0; panel < isCovered.size(); ++panel) {
+        if (!isCovered[panel])
+            messages.push_back(
+                Message("cause.uncovered", "No existing pattern holds \"%1\".").arg(run.job().panels[panel].name));
+    }
+    messages.insert(messages.end(), run.best().notes.begin(), run.best().notes.end());
+}
+
+} // namespace
+
+Error explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &solve)
+{
+    const Job &job = run.job();
+    Messages messages = isProven
+        ? Messages{Message("run.impossible", "It is impossible to meet all the rules of this job.")}
+        : noPlanInTime().messages();
+    const auto tryRemedy = [&](const Remedy &remedy, std::size_t left) {
+        Job lifted = job;
+        remedy.lift(lifted);
+        Run trial = run.aside(lifted, 1 / static_cast<double>(left + 1));
+        solve(trial);
+        if (trial.hasPlan())
+            remedy.explain(job, trial.best(), messages);
+        return trial.hasPlan();
+    };
+    const std::vector<Remedy> remedies = remediesFor(run);
+    const std::size_t before = messages.size();
+    for (std::size_t index = 0; index < remedies.size() && !run.deadline().passed(); ++index)
+        tryRemedy(remedies[index], remedies.size() - index);
+    if (messages.size() == before && !run.deadline().passed()) {
+        const auto liftAll = [](Job &lifted) {
+            liftAvailability(lifted);
+            liftSurplus(lifted);
+            lifted.rules.maxPatterns.reset();
+            lifted.rules.onlyExistingPatterns = false;
+        };
+        const auto explainAll = [](const Job &original, const Plan &plan, Messages &all) {
+            all.emplace_back(Message("remedy.together", "No single change was found to help. These together do:"));
+            for (const auto explain : {explainShortage, explainPatterns, explainSurplus, explainExisting})
+                explain(original, plan, all);
+        };
+        tryRemedy({liftAll, explainAll}, 0);
+    }
+    // These can be many, and a reader may see only the first lines.
+    if (job.rules.onlyExistingPatterns)
+        addUncovered(run, messages);
+    return Error(messages, isProven ? Failure::Impossible : Failure::NotFound);
+}
+
+} // namespace glassplan

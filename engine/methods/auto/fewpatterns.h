@@ -1,0 +1,38 @@
+#pragma once
+
+#include "patternwalk.h"
+
+#include <map>
+#include <set>
+
+namespace glassplan {
+
+// Keeps the best set of patterns for each number of them, improves those by annealing, and has CBC
+// work out the whole counts of the promising ones.
+class FewPatterns
+{
+public:
+    using Sink = std::function<void(const Draft &)>;
+
+    // Every plan that it works out goes to `sink`.
+    FewPatterns(Workshop &shop, Sink sink);
+
+    // Takes the draft's patterns as a start.
+    void learn(const Draft &draft);
+    // Searches for about `work`. Only plans that may cost less than `cutoff`, set-ups included, are worked out.
+    void search(std::size_t patterns, std::int64_t work, double cutoff);
+    // The number of patterns, up to `most`, whose best set costs least; `most` if there is none.
+    std::size_t mostPromising(std::size_t most) const;
+
+private:
+    PatternSet startFor(std::size_t patterns);
+    void remember(const PatternSet &set);
+    void workOut(const PatternSet &set, double cutoff);
+
+    Workshop &m_shop;
+    Sink m_sink;
+    std::map<std::size_t, PatternSet> m_bestSets; // by their number of patterns
+    std::set<std::vector<Column>> m_workedOut;
+};
+
+} // namespace glassplan

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "run.h"
+
+namespace glassplan {
+
+// With no pattern to find, the covering model over the fab's patterns is the whole problem.
+// Returns true if it is proven that there is no plan.
+bool solveWithExistingPatterns(Run &run);
+
+} // namespace glassplan

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "columngeneration.h"
+#include "fewpatterns.h"
+#include "poolmodel.h"
+
+namespace glassplan {
+
+// Shares the work between pricing and the steps that make whole plans.
+class Optimiser
+{
+public:
+    explicit Optimiser(Run &run);
+
+    // Makes optimise() end after so much work in all, and skip the final polish.
+    void limitWork(std::int64_t work) { m_workLimit = work; }
+    // Ends at a proof, at the deadline, or after `patience` of work without a better plan.
+    void optimise(std::int64_t patience);
+    // A plan with the fewest patterns that it finds, whatever its glass. Raises the bound on patterns.
+    Draft fewestPatterns();
+    // It is proven that no plan meets the job.
+    bool impossible() const;
+
+    Workshop &shop() { return m_shop; }
+
+private:
+    struct Step
+    {
+        void (Optimiser::*take)(int turn);
+        bool savesGlass; // or else patterns
+        double share;
+        std::int64_t work = 0;
+        int turns = 0;
+    };
+
+    bool countsPatterns() const;
+    bool isSettled() const;
+    void price();
+    void improve();
+    void polish();
+    void dropPatternsByWalk();
+    void dropPatternsByCbc();
+    void openFreeCuts();
+    void recordPrices();
+    double nextTarget();
+
+    void diveStep(int turn);
+    void groupStep(int turn);
+    void poolStep(int turn);
+    void squeezeStep(int turn);
+    void censusStep(int turn);
+    void patternStep(int turn);
+
+    Workshop m_shop;
+    ColumnGeneration m_generation;
+    FewPatterns m_fewPatterns;
+    std::optional<Census> m_census;
+    std::vector<Step> m_steps;
+    std::int64_t m_pricingWork = 0;
+    std::int64_t m_earlyWork = 0; // on plans while pricing goes on
+    std::int64_t m_squeezeWork = 0; // likewise
+    std::int64_t m_workLimit = unlimited;
+    double m_polishedCost = infinity;
+    bool m_censusFoundNoPlan = false;
+};
+
+// How long to search on without a better plan. It grows with the order's sizes, and with the time limit
+// in coarse steps, so that a limit that differs by the time it took to read the job changes nothing.
+std::int64_t patienceFor(const Run &run);
+
+} // namespace glassplan

@@ -1,0 +1,148 @@
+#include "relaxation.h"
+
+#include "random.h"
+
+namespace glassplan {
+
+namespace {
+
+std::uint64_t keyOf(const Column &column)
+{
+    std::uint64_t key = 2 * column.substrate + (column.existing ? 1 : 0);
+    for (const PanelCount &size : column.counts)
+        key = Random(Random(key).next() + (size.panel << 32) + static_cast<std::uint64_t>(size.count)).next();
+    return key;
+}
+
+} // namespace
+
+Relaxation::Relaxation(Instance instance, bool bounded)
+    : m_instance(std::move(instance))
+    , m_bounded(bounded)
+    , m_lp(m_instance)
+{
+}
+
+Column Relaxation::bounded(Column column) const
+{
+    if (!m_bounded)
+        return column;
+    const bool losesYield = m_instance.mixedYield != Decimal::whole(1);
+    for (PanelCount &size : column.counts)
+        size.count = std::min(size.count,
+                              losesYield ? mostUsable(m_instance, size.panel) : m_instance.panels[size.panel].demand);
+    std::erase_if(column.counts, [](const PanelCount &size) { return size.count == 0; });
+    return column;
+}
+
+std::optional<std::size_t> Relaxation::add(Lot lot, bool intoLp)
+{
+    Column column = columnOf(lot);
+    return add({std::make_shared<const Lot>(std::move(lot)), std::move(column)}, intoLp);
+}
+
+std::optional<std::size_t> Relaxation::add(const Entry &entry, bool intoLp)
+{
+    Column column = bounded(entry.column);
+    if (column.counts.empty())
+        return std::nullopt;
+    const auto [known, isNew] = m_indexOfColumn.emplace(keyOf(column), m_entries.size());
+    if (isNew)
+        m_entries.push_back({entry.lot, std::move(column)});
+    if (intoLp)
+        activate(known->second);
+    return known->second;
+}
+
+bool Relaxation::addIfBetter(Layout layout, const char *generator)
+{
+    const Column column = bounded({layout.substrate, panelCounts(layout)});
+    if (!lowersCost(column) || m_indexOfColumn.contains(keyOf(column)))
+        return false;
+    return add({std::make_shared<const Lot>(Lot{std::move(layout), 0, generator}), column}, false).has_value();
+}
+
+void Relaxation::activate(std::size_t index)
+{
+    Entry &entry = m_entries[index];
+    if (!entry.inLp)
+        m_lp.add(index, entry.column);
+    entry.inLp = true;
+}
+
+double Relaxation::reducedCost(const Column &column) const
+{
+    const MasterLp::Solution &lp = solution();
+    double worth = 0;
+    for (const PanelCount &size : column.counts)
+        worth += lp.prices[size.panel] * static_cast<double>(size.count);
+    return lp.leastWorth[column.substrate] - worth * shareOf(column, m_instance);
+}
+
+bool Relaxation::lowersCost(const Column &column) const
+{
+    return reducedCost(column) < -1e-10 * solution().leastWorth[column.substrate];
+}
+
+bool Relaxation::solve(const Deadline &deadline, std::int64_t &work)
+{
+    const std::size_t batch = m_instance.panels.size() + 30;
+    for (bool solved = false;; solved = true) {
+        std::vector<std::pair<double, std::size_t>> better;
+        for (std::size_t index = 0; index < m_entries.size() && !solution().prices.empty(); ++index) {
+            const Entry &entry = m_entries[index];
+            work += 5 + std::ssize(entry.column.counts);
+            if (!entry.inLp && lowersCost(entry.column))
+                better.emplace_back(reducedCost(entry.column), index);
+        }
+        if (solved && better.empty())
+            break;
+        std::sort(better.begin(), better.end());
+        better.resize(std::min(better.size(), batch));
+        for (const auto &column : better)
+            activate(column.second);
+        const bool finished = m_lp.solve(deadline);
+        work += m_lp.lastWork();
+        if (!finished)
+            return false;
+    }
+    for (const std::size_t index : m_lp.prune(2 * batch))
+        m_entries[index].inLp = false;
+    return true;
+}
+
+std::vector<std::size_t> Relaxation::cheapest(std::size_t most, double limit) const
+{
+    std::vector<bool> isBasic(m_entries.size());
+    std::vector<std::size_t> indices;
+    for (const MasterLp::Use &use : solution().uses) {
+        isBasic[use.id] = true;
+        indices.push_back(use.id);
+    }
+    std::vector<std::pair<double, std::size_t>> others;
+    for (std::size_t index = 0; index < m_entries.size(); ++index) {
+        if (const double cost = reducedCost(m_entries[index].column); !isBasic[index] && cost <= limit)
+            others.emplace_back(cost, index);
+    }
+    std::sort(others.begin(), others.end());
+    for (std::size_t rank = 0; rank < others.size() && indices.size() < most; ++rank)
+        indices.push_back(others[rank].second);
+    return indices;
+}
+
+Lot Relaxation::lotOf(std::size_t index, std::int64_t count) const
+{
+    const Entry &entry = m_entries[index];
+    Lot lot = *entry.lot;
+    lot.count = count;
+    if (m_bounded && !lot.existing) {
+        std::vector<PanelCount> left = entry.column.counts;
+        std::erase_if(lot.layout.slots, [&](const Slot &slot) {
+            const auto size = std::lower_bound(left.begin(), left.end(), PanelCount{slot.panel, -unlimited});
+            return size == left.end() || size->panel != slot.panel || size->count-- <= 0;
+        });
+    }
+    return lot;
+}
+
+} // namespace glassplan

@@ -1,0 +1,132 @@
+#include "workshop.h"
+
+#include "batch.h"
+#include "totals.h"
+#include "verifier.h"
+
+namespace glassplan {
+
+namespace {
+
+Decimal glassStepOf(Job job)
+{
+    job.rules.setupCost = {};
+    return costStep(job);
+}
+
+} // namespace
+
+Workshop::Workshop(Run &run)
+    : run(run)
+    , instance(run.instance())
+    , pool(instance, false)
+    , random(run.options().seed)
+    , m_limitsSurplus(limitsSurplus(instance))
+    , m_glassStep(glassStepOf(run.job()))
+    , m_glassBound(run.bound())
+{
+    if (instance.cuts == Cuts::Free)
+        instance.cuts = Cuts::Guillotine;
+    for (const Layout &layout : run.batchLayouts())
+        pool.add({layout, 0, "batch"}, true);
+    for (Lot &lot : existingLots(run))
+        pool.add(std::move(lot), true);
+    if (const Draft batch = batchDraft(run); isDone(remainderAfter(batch, instance)))
+        offer(batch);
+    raisePatternBound(ceilDiv(std::ssize(instance.panels), instance.maxSizes));
+}
+
+bool Workshop::outOfTime() const
+{
+    // Without a plan, the last of the time goes to finding out why.
+    return (run.hasPlan() ? run.deadline() : run.deadline().shortened(0.75)).passed();
+}
+
+bool Workshop::mayUse(const char *generator) const
+{
+    const std::vector<std::string> &without = run.options().without;
+    return std::find(without.begin(), without.end(), generator) == without.end();
+}
+
+void Workshop::allowFreeCuts()
+{
+    instance.cuts = Cuts::Free;
+    m_searchBound = 0;
+}
+
+Draft Workshop::tidied(Draft draft)
+{
+    dropSpareSubstrates(draft, instance);
+    dropSparePanels(draft, instance);
+    limitSurplus(draft, instance, run.batchLayouts());
+    dropSparePanels(draft, instance);
+    return draft;
+}
+
+bool Workshop::offer(Draft draft)
+{
+    // Tidying may spoil a draft that was made to meet the limits on surplus as it stands.
+    if (m_limitsSurplus)
+        offerToRun(draft);
+    dropSpareSubstrates(draft, instance);
+    dropSparePanels(draft, instance);
+    const double cost = glassCostOf(draft, instance);
+    const bool isLeaner = cost < m_leanestCost - glassStep() / 2;
+    if (cost < m_leanestCost + glassStep() / 2) {
+        m_leanest = draft;
+        m_leanestCost = cost;
+    }
+    offerToRun(m_limitsSurplus ? tidied(draft) : draft);
+    return isLeaner;
+}
+
+void Workshop::offerToRun(const Draft &draft)
+{
+    for (const Lot &lot : draft)
+        work += 2000 + 300 * std::ssize(lot.layout.slots);
+    if (glassCostOf(draft, instance) < run.bestCost() + glassStep() && run.offer(patternsOf(draft, run))) {
+        m_best = draft;
+        std::erase_if(m_best, [](const Lot &lot) { return lot.count == 0; });
+    }
+}
+
+void Workshop::raiseGlassBound(double bound, bool forThisSearch)
+{
+    double &known = forThisSearch && instance.cuts != run.instance().cuts ? m_searchBound : m_glassBound;
+    known = std::max(known, roundedUp(bound));
+    publishBound();
+}
+
+void Workshop::raisePatternBound(std::int64_t patterns)
+{
+    m_patternBound = std::max(m_patternBound, patterns);
+    publishBound();
+}
+
+void Workshop::publishBound()
+{
+    const std::int64_t setups = std::max<std::int64_t>(0, m_patternBound - std::ssize(run.existingPatterns()));
+    run.raiseBound(m_glassBound + instance.setupCost * static_cast<double>(setups));
+}
+
+bool Workshop::solvePool(const char *stage)
+{
+    if (!pool.solve(run.deadline(), work))
+        return false;
+    if (const auto &exchange = run.observer().exchange) {
+        const Exchange offer{pool.solution().prices, pool.solution().leastWorth};
+        bool isNew = false;
+        for (const Layout &layout : exchange(offer)) {
+            const bool isSound = patternFaults(run.pattern(layout, 1, {}), run.job()).empty();
+            isNew = (isSound && pool.addIfBetter(layout, "island")) || isNew;
+        }
+        if (isNew && !pool.solve(run.deadline(), work))
+            return false;
+    }
+    // While substrates are short, the LP's cost is mostly penalty.
+    const double cost = pool.solution().cost;
+    run.report(stage, run.hasPlan() && cost <= run.bestCost() ? std::optional(cost) : std::nullopt);
+    return true;
+}
+
+} // namespace glassplan

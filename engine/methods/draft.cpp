@@ -1,0 +1,270 @@
+#include "draft.h"
+
+#include "layoutlist.h"
+#include "masterlp.h"
+
+#include <unordered_map>
+#include <utility>
+
+namespace glassplan {
+
+namespace {
+
+bool isMixed(const Layout &layout)
+{
+    return std::any_of(layout.slots.begin(), layout.slots.end(),
+                       [&](const Slot &slot) { return slot.panel != layout.slots.front().panel; });
+}
+
+// In billionths of a panel, as are the sums below.
+Wide shareOf(const Layout &layout, const Instance &instance)
+{
+    return isMixed(layout) ? instance.mixedYield.billionths() : Decimal::scale;
+}
+
+void addMade(const Lot &lot, std::int64_t count, const Instance &instance, std::vector<Wide> &made)
+{
+    const Wide each = shareOf(lot.layout, instance) * count;
+    for (const Slot &slot : lot.layout.slots)
+        made[slot.panel] += each;
+}
+
+std::vector<Wide> surplusOf(const Draft &draft, const Instance &instance)
+{
+    std::vector<Wide> surplus;
+    surplus.reserve(instance.panels.size());
+    for (const Instance::Panel &panel : instance.panels)
+        surplus.push_back(-Wide(panel.demand) * Decimal::scale);
+    for (const Lot &lot : draft)
+        addMade(lot, lot.count, instance, surplus);
+    return surplus;
+}
+
+void dropEmpty(Draft &draft)
+{
+    std::erase_if(draft, [](const Lot &lot) { return lot.count <= 0 || lot.layout.slots.empty(); });
+}
+
+void joinEqual(Draft &draft)
+{
+    std::stable_partition(draft.begin(), draft.end(), [](const Lot &lot) { return lot.existing.has_value(); });
+    std::unordered_map<std::uint64_t, Lot *> first;
+    for (Lot &lot : draft) {
+        if (const auto [known, isNew] = first.emplace(fingerprintOf(lot.layout), &lot); !isNew)
+            known->second->count += std::exchange(lot.count, 0);
+    }
+    dropEmpty(draft);
+}
+
+bool removeOne(Lot &lot, std::size_t panel)
+{
+    std::vector<Slot> &slots = lot.layout.slots;
+    const auto last = std::find_if(slots.rbegin(), slots.rend(), [&](const Slot &slot) { return slot.panel == panel; });
+    if (last == slots.rend())
+        return false;
+    slots.erase(std::next(last).base());
+    lot.existing.reset();
+    return true;
+}
+
+std::int64_t countIn(const Layout &layout, std::size_t panel)
+{
+    return std::count_if(layout.slots.begin(), layout.slots.end(),
+                         [&](const Slot &slot) { return slot.panel == panel; });
+}
+
+// Takes `count` of the panel out of the mixed lots or out of the others, emptying as few substrates as it can.
+void removePanels(Draft &draft, std::size_t panel, std::int64_t count, bool mixed)
+{
+    std::stable_sort(draft.begin(), draft.end(), [](const Lot &a, const Lot &b) { return a.count < b.count; });
+    for (std::size_t index = 0; index < draft.size() && count > 0; ++index) {
+        Lot &lot = draft[index];
+        const std::int64_t each = isMixed(lot.layout) == mixed ? countIn(lot.layout, panel) : 0;
+        if (each == 0)
+            continue;
+        if (!mixed) {
+            const std::int64_t whole = std::min(lot.count, count / each);
+            lot.count -= whole;
+            count -= whole * each;
+        }
+        while (count >= lot.count && lot.count > 0 && removeOne(lot, panel))
+            count -= lot.count;
+        if (count == 0 || lot.count == 0 || countIn(lot.layout, panel) == 0)
+            continue;
+        Lot part = lot;
+        part.count = count <= countIn(lot.layout, panel) ? 1 : count;
+        lot.count -= part.count;
+        for (; count > 0; count -= part.count)
+            removeOne(part, panel);
+        draft.push_back(std::move(part));
+    }
+    dropEmpty(draft);
+}
+
+void hitWindow(Draft &draft, std::size_t panel, const Instance &instance, std::span<const Layout> singles)
+{
+    std::array<std::int64_t, 2> cut{}; // alone and mixed
+    for (const Lot &lot : draft)
+        cut.at(isMixed(lot.layout)) += lot.count * countIn(lot.layout, panel);
+    const Wide share = instance.mixedYield.billionths();
+    const Wide least = Wide(instance.panels[panel].demand) * Decimal::scale;
+    const Wide most = Wide(instance.panels[panel].mostCut) * Decimal::scale;
+    const auto aloneWith = [&](std::int64_t mixed) {
+        return static_cast<std::int64_t>(std::max<Wide>(0, least - share * mixed + Decimal::scale - 1)
+                                         / Decimal::scale);
+    };
+    auto mixed = static_cast<std::int64_t>(std::min<Wide>(cut[1], most / share));
+    for (int tries = 0; share * mixed + Wide(aloneWith(mixed)) * Decimal::scale > most; ++tries)
+        mixed = tries < 10'000 ? mixed - 1 : 0;
+
+    std::int64_t alone = aloneWith(mixed);
+    if (alone > cut[0]) {
+        const Layout &single = *std::find_if(singles.begin(), singles.end(),
+                                             [&](const Layout &layout) { return layout.slots.front().panel == panel; });
+        draft.push_back({single, ceilDiv(alone - cut[0], std::ssize(single.slots)), "batch"});
+        cut[0] += draft.back().count * std::ssize(single.slots);
+    }
+    removePanels(draft, panel, cut[0] - alone, false);
+    removePanels(draft, panel, cut[1] - mixed, true);
+}
+
+} // namespace
+
+Column columnOf(const Lot &lot)
+{
+    return {lot.layout.substrate, panelCounts(lot.layout), lot.existing.has_value()};
+}
+
+std::vector<Lot> existingLots(const Run &run)
+{
+    std::vector<Lot> lots;
+    for (const Pattern &pattern : run.existingPatterns()) {
+        // Every side is a whole number of steps, so rounding the corners down makes no panels overlap.
+        const Length edge = run.job().substrates[pattern.substrate].edge;
+        const auto steps
+            = [&](Length position) { return (position - edge).nanometres() / run.instance().step.nanometres(); };
+        Layout layout{pattern.substrate, {}};
+        for (const Placement &placement : pattern.placements)
+            layout.slots.push_back({placement.panel, steps(placement.x), steps(placement.y), placement.rotated});
+        lots.push_back({std::move(layout), 0, "existing", lots.size()});
+    }
+    return lots;
+}
+
+std::vector<Pattern> patternsOf(const Draft &draft, const Run &run)
+{
+    std::vector<Pattern> patterns;
+    for (const Lot &lot : draft) {
+        patterns.push_back(lot.existing ? run.existingPatterns()[*lot.existing]
+                                        : run.pattern(gathered(lot.layout, run.instance()), 0, lot.generator));
+        patterns.back().count = lot.count;
+    }
+    return patterns;
+}
+
+double glassCostOf(const Draft &draft, const Instance &instance)
+{
+    std::vector<std::int64_t> used(instance.substrates.size());
+    for (const Lot &lot : draft)
+        used[lot.layout.substrate] += lot.count;
+    double cost = 0;
+    for (std::size_t index = 0; index < used.size(); ++index) {
+        const Instance::Substrate &substrate = instance.substrates[index];
+        cost += substrate.cost * static_cast<double>(used[index]);
+        if (used[index] > substrate.available)
+            cost += shortageFactor * dearestCost(instance) * static_cast<double>(used[index] - substrate.available);
+    }
+    return cost;
+}
+
+Instance remainderAfter(const Draft &draft, const Instance &instance)
+{
+    Instance remainder = instance;
+    const std::vector<Wide> surplus = surplusOf(draft, instance);
+    for (std::size_t panel = 0; panel < surplus.size(); ++panel) {
+        remainder.panels[panel].demand
+            = static_cast<std::int64_t>(std::max<Wide>(0, Decimal::scale - 1 - surplus[panel]) / Decimal::scale);
+        remainder.panels[panel].mostCut = unlimited;
+    }
+    for (const Lot &lot : draft) {
+        std::int64_t &available = remainder.substrates[lot.layout.substrate].available;
+        available = available == unlimited ? unlimited : std::max<std::int64_t>(0, available - lot.count);
+    }
+    return remainder;
+}
+
+bool isDone(const Instance &remainder)
+{
+    return std::all_of(remainder.panels.begin(), remainder.panels.end(),
+                       [](const Instance::Panel &panel) { return panel.demand == 0; });
+}
+
+bool limitsSurplus(const Instance &instance)
+{
+    return std::any_of(instance.panels.begin(), instance.panels.end(),
+                       [](const Instance::Panel &panel) { return panel.mostCut != unlimited; });
+}
+
+std::int64_t mostUsable(const Instance &instance, std::size_t panel)
+{
+    const std::int64_t share = instance.mixedYield.billionths();
+    return static_cast<std::int64_t>((Wide(instance.panels[panel].demand) * Decimal::scale + share - 1) / share);
+}
+
+void dropSpareSubstrates(Draft &draft, const Instance &instance)
+{
+    joinEqual(draft);
+    std::stable_sort(draft.begin(), draft.end(), [&](const Lot &a, const Lot &b) {
+        return std::tie(instance.substrates[b.layout.substrate].cost, a.count)
+            < std::tie(instance.substrates[a.layout.substrate].cost, b.count);
+    });
+    std::vector<Wide> surplus = surplusOf(draft, instance);
+    for (Lot &lot : draft) {
+        Wide spare = lot.count;
+        const Wide share = shareOf(lot.layout, instance);
+        for (const PanelCount &size : panelCounts(lot.layout))
+            spare = std::min(spare, std::max<Wide>(0, surplus[size.panel]) / (share * size.count));
+        lot.count -= static_cast<std::int64_t>(spare);
+        addMade(lot, -static_cast<std::int64_t>(spare), instance, surplus);
+    }
+    dropEmpty(draft);
+}
+
+void dropSparePanels(Draft &draft, const Instance &instance)
+{
+    for (bool changed = true; changed;) {
+        changed = false;
+        std::stable_sort(draft.begin(), draft.end(), [](const Lot &a, const Lot &b) { return a.count > b.count; });
+        std::vector<Wide> surplus = surplusOf(draft, instance);
+        for (Lot &lot : draft) {
+            const Wide each = shareOf(lot.layout, instance) * lot.count;
+            std::vector<Slot> &slots = lot.layout.slots;
+            for (std::size_t index = slots.size(); index-- > 0 && !lot.existing;) {
+                if (surplus[slots[index].panel] >= each) {
+                    surplus[slots[index].panel] -= each;
+                    slots.erase(slots.begin() + static_cast<std::ptrdiff_t>(index));
+                    changed = true;
+                }
+            }
+        }
+        joinEqual(draft);
+    }
+}
+
+void limitSurplus(Draft &draft, const Instance &instance, std::span<const Layout> singles)
+{
+    // A lot that loses its second size yields more of the first, so it may take several passes.
+    for (int pass = 0; pass < 4; ++pass) {
+        std::vector<Wide> surplus = surplusOf(draft, instance);
+        for (std::size_t panel = 0; panel < surplus.size(); ++panel) {
+            const Instance::Panel &size = instance.panels[panel];
+            if (surplus[panel] > Wide(size.mostCut - size.demand) * Decimal::scale) {
+                hitWindow(draft, panel, instance, singles);
+                surplus = surplusOf(draft, instance);
+            }
+        }
+    }
+    joinEqual(draft);
+}
+
+} // namespace glassplan

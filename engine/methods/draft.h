@@ -1,0 +1,46 @@
+#pragma once
+
+#include "covering.h"
+#include "run.h"
+
+namespace glassplan {
+
+// Some substrates that are all cut to one layout.
+struct Lot
+{
+    Layout layout;
+    std::int64_t count = 0;
+    const char *generator = "";
+    std::optional<std::size_t> existing = {}; // which of the fab's usable patterns it is
+};
+
+// A plan while a method works on it.
+using Draft = std::vector<Lot>;
+
+Column columnOf(const Lot &lot);
+
+// The fab's usable patterns, with a count of 0.
+std::vector<Lot> existingLots(const Run &run);
+std::vector<Pattern> patternsOf(const Draft &draft, const Run &run);
+
+// The cost of the substrates, with a penalty for each beyond those available.
+double glassCostOf(const Draft &draft, const Instance &instance);
+
+// What is left to do after the draft: the same instance with less demand and fewer substrates available.
+Instance remainderAfter(const Draft &draft, const Instance &instance);
+
+bool isDone(const Instance &remainder);
+bool limitsSurplus(const Instance &instance);
+
+// How many of a size a mixed pattern can use at most.
+std::int64_t mostUsable(const Instance &instance, std::size_t panel);
+
+// Joins equal lots and leaves out substrates that the order can do without.
+void dropSpareSubstrates(Draft &draft, const Instance &instance);
+// Leaves out panels that nobody ordered, where that takes no extra pattern.
+void dropSparePanels(Draft &draft, const Instance &instance);
+// Splits lots until no size has too much surplus. `singles` has a layout of each size alone, for when
+// the yield lost by mixing leaves no other way to hit the number.
+void limitSurplus(Draft &draft, const Instance &instance, std::span<const Layout> singles);
+
+} // namespace glassplan

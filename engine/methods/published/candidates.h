@@ -1,0 +1,41 @@
+#pragma once
+
+#include "covering.h"
+#include "run.h"
+
+#include <map>
+
+namespace glassplan {
+
+// The patterns that a covering model chooses from, each with its column. Layouts with the same
+// panels share a column.
+class Candidates
+{
+public:
+    // Starts with the patterns that the fab already has.
+    explicit Candidates(const Run &run);
+
+    // Returns the layout's column. The layout must outlive this.
+    std::size_t add(const Layout &layout, const std::string &generator);
+
+    const std::vector<Column> &columns() const { return m_columns; }
+    // The plan with so many substrates for each column.
+    std::vector<Pattern> plan(std::span<const std::int64_t> counts) const;
+
+private:
+    struct Source
+    {
+        const Layout *layout = nullptr;
+        std::string generator;
+    };
+
+    const Run &m_run;
+    std::vector<Column> m_columns; // those of the existing patterns come first
+    std::vector<Source> m_sources; // of the others
+    std::map<Column, std::size_t> m_indices;
+};
+
+// Offers the batch plan if batch can meet the rules, so that an early stop has a plan to keep.
+void offerBatchIfPossible(Run &run);
+
+} // namespace glassplan

@@ -1,0 +1,189 @@
+#include "run.h"
+
+#include "existing.h"
+#include "singlesize.h"
+#include "totals.h"
+#include "validation.h"
+#include "verifier.h"
+
+#include <tbb/info.h>
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <cmath>
+
+namespace glassplan {
+
+Run::Run(const Job &job, SolveOptions options, Observer observer, const std::stop_token &stop)
+    : m_deadline(options.timeLimit, stop)
+    , m_stop(stop)
+    , m_options(std::move(options))
+    , m_observer(std::move(observer))
+{
+    validate(job);
+    m_plan.job = job;
+    m_plan.method = m_options.method;
+    m_instance = instanceOf(job);
+    m_costStep = glassplan::costStep(job);
+    m_progress.stage = "batch";
+    UsablePatterns existing = usableExistingPatterns(job);
+    m_existingPatterns = std::move(existing.patterns);
+    m_plan.notes = std::move(existing.notes);
+
+    double area = 0;
+    for (const Instance::Panel &panel : m_instance.panels)
+        area += panel.area() * static_cast<double>(panel.demand);
+    double costOfArea = std::numeric_limits<double>::infinity();
+    for (const Instance::Substrate &substrate : m_instance.substrates)
+        costOfArea = std::min(costOfArea, substrate.cost / substrate.area());
+    raiseBound(area * costOfArea);
+}
+
+Run Run::aside(const Job &job, double shareOfTimeLeft) const
+{
+    SolveOptions options = m_options;
+    options.timeLimit = m_deadline.remaining() * shareOfTimeLeft;
+    return {job, options, {}, m_stop};
+}
+
+const std::vector<Layout> &Run::batchLayouts()
+{
+    if (!m_batchLayouts.empty())
+        return m_batchLayouts;
+    const std::size_t types = m_instance.substrates.size();
+    std::vector<SingleSize> singles(m_instance.panels.size() * types);
+    tbb::parallel_for(std::size_t(0), singles.size(), [&](std::size_t index) {
+        singles[index] = bestSingleSize(m_instance, index % types, index / types, m_deadline);
+    });
+    for (SingleSize &single : singles) {
+        if (!single.layout.slots.empty()) {
+            m_batchLayouts.push_back(std::move(single.layout));
+            m_batchLimits.push_back(single.most);
+        }
+    }
+    return m_batchLayouts;
+}
+
+Pattern Run::pattern(const Layout &layout, std::int64_t count, std::string generator) const
+{
+    Pattern pattern = toPattern(layout, m_instance, job());
+    pattern.count = count;
+    pattern.generator = std::move(generator);
+    return pattern;
+}
+
+Run::Rank Run::rankOf(const Plan &plan)
+{
+    const Totals totals = totalsOf(plan);
+    return {totals.cost, plan.patterns.size(), totals.surplus};
+}
+
+bool Run::offer(std::vector<Pattern> patterns)
+{
+    std::erase_if(patterns, [](const Pattern &pattern) { return pattern.count == 0; });
+    std::stable_sort(patterns.begin(), patterns.end(),
+                     [](const Pattern &a, const Pattern &b) { return a.count > b.count; });
+    Plan candidate;
+    candidate.job = job();
+    candidate.patterns = std::move(patterns);
+    const Rank rank = rankOf(candidate);
+    if (!(rank < m_rank) || !planFaults(candidate).empty())
+        return false;
+    m_plan.patterns = std::move(candidate.patterns);
+    m_rank = rank;
+    publish();
+    return true;
+}
+
+void Run::amend(const std::function<void(Plan &)> &change)
+{
+    Plan changed = m_plan;
+    change(changed);
+    if (!changed.patterns.empty()) {
+        if (std::vector<Message> faults = planFaults(changed); !faults.empty())
+            throw Error(std::move(faults), Failure::Internal);
+        m_rank = rankOf(changed);
+    }
+    m_plan = std::move(changed);
+    if (hasPlan())
+        publish();
+}
+
+double Run::roundedUp(double bound) const
+{
+    return glassplan::roundedUp(bound, m_costStep);
+}
+
+double roundedUp(double bound, Decimal step)
+{
+    // The allowance covers the rounding in the sums behind a bound.
+    const double steps = std::ceil(bound / step.toDouble() * (1 - 2e-13) - 1e-7);
+    return fromBillionths(static_cast<Wide>(std::clamp(steps, 0.0, 1e19)) * step.billionths());
+}
+
+void Run::raiseBound(double bound)
+{
+    const double rounded = roundedUp(bound);
+    if (rounded <= m_plan.lowerBound)
+        return;
+    m_plan.lowerBound = rounded;
+    if (hasPlan())
+        publish();
+}
+
+void Run::publish()
+{
+    if (bound() > bestCost()) {
+        throw Error(
+            Message("run.false-bound", "Glassplan found a plan below its own lower bound. Please report this job."),
+            Failure::Internal);
+    }
+    m_plan.seconds = m_deadline.elapsed();
+    if (m_observer.betterPlan)
+        m_observer.betterPlan(m_plan);
+    sendProgress();
+}
+
+void Run::report(const char *stage, std::optional<double> relaxedCost)
+{
+    m_progress.stage = stage;
+    if (relaxedCost)
+        m_progress.relaxedCost = relaxedCost;
+    const double pause = std::clamp(m_progress.seconds / 30, 0.0005, 0.2);
+    if (m_deadline.elapsed() >= m_progress.seconds + pause)
+        sendProgress();
+}
+
+void Run::sendProgress()
+{
+    m_progress.seconds = m_deadline.elapsed();
+    m_progress.cost = hasPlan() ? std::optional(bestCost()) : std::nullopt;
+    m_progress.lowerBound = bound();
+    if (m_observer.progress)
+        m_observer.progress(m_progress);
+}
+
+Plan Run::result()
+{
+    if (!hasPlan())
+        throw noPlanInTime();
+    sendProgress();
+    m_plan.seconds = m_deadline.elapsed();
+    return m_plan;
+}
+
+void onThreads(int threads, const std::function<void()> &work)
+{
+    const int cores = tbb::info::default_concurrency();
+    tbb::task_arena(threads > 0 ? std::min(threads, cores) : cores).execute(work);
+}
+
+Error noPlanInTime()
+{
+    return Error(Message("run.not-found",
+                         "No plan that meets the rules was found in time, though one may exist. Allow more time, or "
+                         "loosen a rule."),
+                 Failure::NotFound);
+}
+
+} // namespace glassplan

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "instance.h"
+#include "options.h"
+#include "progress.h"
+
+#include <stop_token>
+
+namespace glassplan {
+
+// What `auto` shares with searches that run elsewhere.
+struct Exchange
+{
+    std::span<const double> prices; // of each panel
+    std::span<const double> leastWorth; // for each substrate: a layout worth more would help
+};
+
+// Any of these may be left empty. They are called one at a time, and every plan has passed the verifier.
+struct Observer
+{
+    std::function<void(const Progress &)> progress;
+    std::function<void(const Plan &)> betterPlan;
+    // One of these two is called once, early: the plan to compare with, or why there is none.
+    std::function<void(const Plan &)> batch;
+    std::function<void(const Error &)> noBatch;
+    // Called whenever the prices may have changed. It must not wait. The layouts that it returns join the pool.
+    std::function<std::vector<Layout>(const Exchange &)> exchange;
+};
+
+// Returns the best plan found by the time limit or the stop. Throws an Error if there is none.
+Plan solve(const Job &job, const SolveOptions &options, const Observer &observer = {},
+           const std::stop_token &stop = {});
+
+Error noPlanInTime();
+
+} // namespace glassplan
