@@ -1,0 +1,75 @@
+#pragma once
+
+#include "plan.h"
+#include "progress.h"
+
+#include <QStringList>
+
+namespace glassplan {
+
+struct ComparedScenario
+{
+    QString name;
+    Job job;
+    std::optional<Plan> plan;
+    std::optional<Plan> batch;
+    std::vector<Progress> history;
+    bool outOfDate = false; // the job has changed since the plan was made
+    QString failure; // why there is no plan
+};
+
+// A number by which plans are compared.
+struct Figure
+{
+    QString label;
+    QString text;
+    double value = 0;
+    bool moreIsBetter = false;
+};
+
+// Substrates, cost, glass area, utilisation, patterns and surplus, always in this order.
+std::vector<Figure> figuresOf(const Plan &plan);
+
+// One line of the comparison, on screen and on paper. All text is plain.
+struct ComparisonRow
+{
+    struct Cell
+    {
+        QString text; // of a figure, for the mixed plan
+        std::optional<QString> batch = {};
+        bool marked = false; // the best figure, or an input that is not as in the first scenario
+    };
+
+    enum class Kind { Heading, Result, Input };
+
+    Kind kind = Kind::Result;
+    QString label;
+    std::vector<Cell> cells; // one for each scenario; a heading has none
+};
+
+// The results, and then each input that is not the same in all scenarios.
+std::vector<ComparisonRow> comparisonRows(const std::vector<ComparedScenario> &scenarios);
+
+struct BarChart
+{
+    struct Bar
+    {
+        double value = 0;
+        QString text; // empty if there is no plan
+    };
+
+    struct Pair
+    {
+        QString name;
+        Bar batch;
+        Bar mixed;
+    };
+
+    QString title;
+    std::vector<Pair> pairs;
+};
+
+// One chart for each figure.
+std::vector<BarChart> comparisonCharts(const std::vector<ComparedScenario> &scenarios);
+
+} // namespace glassplan

@@ -1,0 +1,199 @@
+#include "exporting.h"
+
+#include "colours.h"
+#include "dxffile.h"
+#include "files.h"
+#include "jobfile.h"
+#include "messagetext.h"
+#include "pageflow.h"
+#include "patternpainter.h"
+#include "plansheets.h"
+#include "svgdevice.h"
+#include "totals.h"
+#include "wording.h"
+
+#include <QBuffer>
+#include <QImage>
+#include <QPainter>
+#include <QPdfWriter>
+
+#include <cmath>
+#include <numeric>
+
+namespace glassplan {
+
+namespace {
+
+// The chosen patterns side by side under a title, and the key to their sizes, on one sheet.
+struct Picture
+{
+    QSizeF size;
+    Page marks;
+
+    static constexpr double margin = 20;
+
+    void paint(QPainter &painter) const
+    {
+        painter.fillRect(QRectF({}, size), Qt::white);
+        painter.translate(margin, margin);
+        for (const Mark &mark : marks)
+            mark(painter);
+    }
+};
+
+TextTable keyTable(const Plan &plan, const std::vector<std::size_t> &patterns)
+{
+    const Job &job = plan.job;
+    std::vector<bool> shown(job.panels.size());
+    for (const std::size_t index : patterns) {
+        for (const Placement &placement : plan.patterns[index].placements)
+            shown[placement.panel] = true;
+    }
+    TextTable table{{{Words::tr("Key"), Qt::AlignHCenter},
+                     {Words::tr("Panel")},
+                     {Words::tr("Size (%1)").arg(unitText(job.unit)), Qt::AlignRight}},
+                    {}};
+    for (std::size_t index = 0; index < job.panels.size(); ++index) {
+        const Panel &panel = job.panels[index];
+        if (shown[index])
+            table.add({panelKey(index), nameText(panel.name), sizeText(panel.width, panel.height, job.unit)},
+                      panelColour(index));
+    }
+    return table;
+}
+
+Picture pictureOf(Plan plan, const std::vector<std::size_t> &patterns)
+{
+    constexpr double cellWidth = 520;
+    constexpr double gutter = 24;
+    plan.job.unit = fileUnit(plan.job);
+    const auto across = static_cast<std::size_t>(std::max(1.0, std::ceil(std::sqrt(patterns.size()))));
+    const double width = (cellWidth + gutter) * static_cast<double>(across) - gutter;
+    PageFlow flow({width, 1e9});
+    if (!plan.job.name.empty())
+        flow.text(nameText(plan.job.name), 12, false, 3);
+    flow.text(headlineText(plan), 16, true);
+
+    // One scale for all, so that substrates of different sizes look it.
+    PatternStyle style;
+    style.cuts = false;
+    std::vector<std::shared_ptr<const PatternPainter>> drawings;
+    double height = 0;
+    double scale = 1e9;
+    for (const std::size_t index : patterns) {
+        drawings.push_back(std::make_shared<PatternPainter>(plan.job, plan.patterns[index], remnantOf(plan, index)));
+        height = std::max(height, std::min(cellWidth * 1.4, drawings.back()->heightFor(cellWidth, style)));
+    }
+    for (const auto &drawing : drawings)
+        scale = std::min(scale, drawing->fitted(QRectF(0, 0, cellWidth, height), style).scale);
+    QRectF line;
+    for (std::size_t slot = 0; slot < patterns.size(); ++slot) {
+        if (slot % across == 0)
+            line = flow.take(height + 34);
+        const Pattern &pattern = plan.patterns[patterns[slot]];
+        const QString caption = Words::tr("Pattern %1").arg(patterns[slot] + 1) + "  ·  "
+            + substratesText(pattern.count) + "  ·  " + percentText(utilisationOf(pattern, plan.job)) + "  ·  "
+            + nameText(plan.job.substrates[pattern.substrate].name);
+        const QRectF area((cellWidth + gutter) * static_cast<double>(slot % across), line.top() + 34, cellWidth,
+                          height);
+        flow.add([=, drawing = drawings[slot]](QPainter &painter) {
+            const Lettering lettering(11, true);
+            painter.setPen(Qt::black);
+            lettering.draw(painter, QRectF(area.left(), area.top() - 18, cellWidth, 16),
+                           lettering.elided(caption, cellWidth));
+            drawing->paint(painter, drawing->fitted(area, style, scale), area, style);
+        });
+    }
+    flow.skip(14);
+    flow.table(keyTable(plan, patterns), 9, static_cast<int>(across));
+    const QSizeF size(width + 2 * Picture::margin, flow.rest().top() + 2 * Picture::margin);
+    return {size, flow.takePages().front()};
+}
+
+[[noreturn]] void failToDraw(const std::filesystem::path &path)
+{
+    throw inFile(
+        path,
+        Error(Message("export.drawing",
+                      "It could not be drawn. Check the page size and the margins, or export one pattern at a time.")));
+}
+
+void write(const std::filesystem::path &path, const QByteArray &bytes)
+{
+    writeFileAtomically(path, {bytes.constData(), static_cast<std::size_t>(bytes.size())});
+}
+
+void writePng(const std::filesystem::path &path, const Picture &picture)
+{
+    constexpr double mostPixels = 40e6;
+    const double scale = std::min(3.0, std::sqrt(mostPixels / (picture.size.width() * picture.size.height())));
+    QImage image((picture.size * scale).toSize(), QImage::Format_RGB32);
+    if (image.isNull())
+        failToDraw(path);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    painter.scale(scale, scale);
+    picture.paint(painter);
+    painter.end();
+    image.setDotsPerMeterX(qRound(scale * 72 / 0.0254));
+    image.setDotsPerMeterY(image.dotsPerMeterX());
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG"))
+        failToDraw(path);
+    write(path, buffer.data());
+}
+
+} // namespace
+
+void writePdf(const std::filesystem::path &path, const Report &report, const QPageLayout &layout)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle(report.title);
+    writer.setCreator("Glassplan " GLASSPLAN_VERSION);
+    if (!writer.setPageLayout(layout) || !paintReport(report, writer))
+        failToDraw(path);
+    write(path, buffer.data());
+}
+
+void exportPlan(const std::filesystem::path &path, const PlanResult &result, const ExportOptions &options)
+{
+    const Plan &plan = result.plan;
+    std::vector<std::size_t> patterns(plan.patterns.size());
+    std::iota(patterns.begin(), patterns.end(), 0);
+    if (options.pattern >= patterns.size()) {
+        throw Error(
+            Message("export.pattern", "The plan's patterns are numbered from 1 to %1.").arg(std::ssize(patterns)));
+    }
+    if (options.pattern)
+        patterns = {*options.pattern};
+
+    const QString ending = QString::fromStdString(toUtf8(path.extension())).toLower();
+    if (ending == ".pdf") {
+        writePdf(path, planReport(result, options.pattern), options.pageLayout);
+    } else if (ending == ".svg") {
+        const Picture picture = pictureOf(plan, patterns);
+        write(path, toSvg(picture.size, nameText(plan.job.name), [&](QPainter &painter) { picture.paint(painter); }));
+    } else if (ending == ".png") {
+        writePng(path, pictureOf(plan, patterns));
+    } else if (ending == ".dxf") {
+        writeFileAtomically(path, toDxf(plan, patterns));
+    } else if (ending == ".csv") {
+        writeFileAtomically(path, toCsv(placementsSheet(plan, patterns)));
+    } else if (ending == ".xlsx") {
+        writeXlsx(path, planSheets(plan, result.batch, patterns, translateMessage));
+    } else {
+        throw inFile(path,
+                     Error(Message("export.ending", "The name must end in .pdf, .svg, .png, .dxf, .csv or .xlsx.")));
+    }
+}
+
+QStringList exportFilters()
+{
+    return {Words::tr("PDF printout") + " (*.pdf)", Words::tr("Excel workbook") + " (*.xlsx)",
+            Words::tr("DXF drawing") + " (*.dxf)",  Words::tr("SVG picture") + " (*.svg)",
+            Words::tr("PNG picture") + " (*.png)",  Words::tr("CSV list of placements") + " (*.csv)"};
+}
+
+} // namespace glassplan

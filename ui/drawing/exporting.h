@@ -1,0 +1,23 @@
+#pragma once
+
+#include "report.h"
+
+#include <filesystem>
+
+namespace glassplan {
+
+struct ExportOptions
+{
+    QPageLayout pageLayout = defaultPageLayout(); // for PDF
+    std::optional<std::size_t> pattern = {}; // only this one
+};
+
+// Each replaces the file in one step, or throws an Error and leaves it as it was.
+void writePdf(const std::filesystem::path &path, const Report &report, const QPageLayout &layout = defaultPageLayout());
+// The file's ending chooses PDF, SVG, PNG, DXF, CSV or XLSX.
+void exportPlan(const std::filesystem::path &path, const PlanResult &result, const ExportOptions &options = {});
+
+// For a file dialog: "PDF printout (*.pdf)" and so on.
+QStringList exportFilters();
+
+} // namespace glassplan

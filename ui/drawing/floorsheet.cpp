@@ -1,0 +1,241 @@
+#include "floorsheet.h"
+
+#include "colours.h"
+#include "pageflow.h"
+#include "patternpainter.h"
+#include "scribetext.h"
+#include "totals.h"
+#include "wording.h"
+
+#include <QPainter>
+
+#include <cmath>
+#include <memory>
+
+namespace glassplan {
+
+namespace {
+
+constexpr double pointsPerMillimetre = 72 / 25.4;
+
+// The nearest scale of two digits that is no larger, and how it is written.
+std::pair<double, QString> roundScale(double pointsForMillimetre)
+{
+    const double ratio = pointsForMillimetre / pointsPerMillimetre;
+    const double larger = std::max(ratio, 1 / ratio);
+    const double digit = std::pow(10, std::floor(std::log10(larger)) - 1);
+    const double round = (ratio < 1 ? std::ceil(larger / digit) : std::floor(larger / digit)) * digit;
+    const QString text = QString::fromStdString(formatNumber(round, 1));
+    return {(ratio < 1 ? 1 / round : round) * pointsPerMillimetre, ratio < 1 ? "1:" + text : text + ":1"};
+}
+
+TextTable partsTable(const Pattern &pattern, const Job &job)
+{
+    TextTable table{{{Words::tr("Key"), Qt::AlignHCenter},
+                     {Words::tr("Panel")},
+                     {Words::tr("Size (%1)").arg(unitText(job.unit)), Qt::AlignRight},
+                     //: Panels on one substrate
+                     {Words::tr("Each"), Qt::AlignRight},
+                     //: How many of them are turned by 90°
+                     {Words::tr("Turned"), Qt::AlignRight},
+                     {Words::tr("In all"), Qt::AlignRight}},
+                    {}};
+    std::map<std::size_t, std::int64_t> turned;
+    for (const Placement &placement : pattern.placements)
+        turned[placement.panel] += placement.rotated ? 1 : 0;
+    for (const auto &[index, count] : panelCounts(pattern)) {
+        const Panel &panel = job.panels[index];
+        table.add({panelKey(index), nameText(panel.name), sizeText(panel.width, panel.height, job.unit),
+                   countText(count), countText(turned[index]), countText(count * pattern.count)},
+                  panelColour(index));
+    }
+    return table;
+}
+
+TextTable cutsTable(const std::vector<ScribeStep> &steps, Unit unit)
+{
+    TextTable table{{{Words::tr("No."), Qt::AlignRight},
+                     //: Where a cut lies
+                     {Words::tr("Position")},
+                     //: Where a cut begins
+                     {Words::tr("From")},
+                     {Words::tr("Length"), Qt::AlignRight},
+                     {Words::tr("Cuts", "how many"), Qt::AlignRight}},
+                    {}};
+    QString heading;
+    std::int64_t number = 0;
+    for (const ScribeStep &step : steps) {
+        const StepText text = stepText(step, unit);
+        //: "Stage 2, vertical"
+        const QString next = Words::tr("%1, %2").arg(text.stage, text.direction);
+        if (std::exchange(heading, next) != next)
+            table.addHeading(heading);
+        table.add({QString::number(++number), text.positions, text.starts, text.length, countText(step.cutCount())});
+    }
+    return table;
+}
+
+TextTable coordinatesTable(const Pattern &pattern, const Job &job)
+{
+    TextTable table{{{Words::tr("Key"), Qt::AlignHCenter},
+                     {"x", Qt::AlignRight},
+                     {"y", Qt::AlignRight},
+                     {Words::tr("Along x"), Qt::AlignRight},
+                     {Words::tr("Along y"), Qt::AlignRight}},
+                    {}};
+    std::vector<Placement> sorted = pattern.placements;
+    std::sort(sorted.begin(), sorted.end(),
+              [](const Placement &a, const Placement &b) { return std::tie(a.y, a.x) < std::tie(b.y, b.x); });
+    for (const Placement &placement : sorted) {
+        const Rect rect = rectOf(placement, job);
+        table.add({panelKey(placement.panel), lengthText(rect.x, job.unit), lengthText(rect.y, job.unit),
+                   lengthText(rect.width, job.unit), lengthText(rect.height, job.unit)},
+                  panelColour(placement.panel));
+    }
+    return table;
+}
+
+// One way to share the page between the drawing and the tables.
+struct Arrangement
+{
+    double drawingShare = 0;
+    int textSize = 0;
+    double columnWidth = 0; // the least for a column of table
+};
+
+class FloorSheet
+{
+public:
+    FloorSheet(const Plan &plan, std::size_t index)
+        : m_plan(plan)
+        , m_pattern(plan.patterns[index])
+        , m_title(Words::tr("Pattern %1 of %2").arg(index + 1).arg(plan.patterns.size()))
+        , m_drawing(std::make_shared<PatternPainter>(plan.job, m_pattern, remnantOf(plan, index)))
+        , m_parts(partsTable(m_pattern, plan.job))
+    {
+        const auto &steps = m_drawing->steps();
+        m_cuts = steps ? cutsTable(*steps, plan.job.unit) : coordinatesTable(m_pattern, plan.job);
+    }
+
+    std::size_t rows() const { return m_parts.rows.size() + m_cuts.rows.size(); }
+
+    PageFlow arrange(QSizeF size, const Arrangement &arrangement) const
+    {
+        PageFlow flow(size);
+        flow.setContinuation(Words::tr("%1, continued").arg(m_title));
+        addHeader(flow);
+        QRectF area = flow.rest();
+        if (size.width() > size.height()) {
+            area.setWidth(area.width() * arrangement.drawingShare);
+            area.setHeight(std::min(area.height(), m_drawing->heightFor(area.width(), {})));
+            flow.moveTo(area.right() + 12, area.top() - arrangement.textSize);
+        } else {
+            area
+                = flow.take(std::min(area.height() * arrangement.drawingShare, m_drawing->heightFor(area.width(), {})));
+        }
+        addDrawing(flow, area);
+
+        const int text = arrangement.textSize;
+        const auto addTable = [&](const TextTable &table, double columnWidth) {
+            const int columns = static_cast<int>(flow.rest().width() / columnWidth);
+            flow.table(table, text, table.rows.size() > 3 ? std::max(1, columns) : 1);
+        };
+        flow.heading(Words::tr("Parts"), text + 2);
+        addTable(m_parts, std::max(255.0, arrangement.columnWidth));
+        flow.heading(m_drawing->steps() ? Words::tr("Scribe sequence") : Words::tr("Coordinates"), text + 2);
+        flow.text(cutsNote(), text - (text > 7 ? 1 : 0));
+        flow.skip(2);
+        addTable(m_cuts, arrangement.columnWidth);
+        return flow;
+    }
+
+private:
+    void addHeader(PageFlow &flow) const
+    {
+        const Job &job = m_plan.job;
+        const QRectF line = flow.take(22);
+        const QString count = Words::tr("Cut %1").arg(substratesText(m_pattern.count));
+        flow.add([line, count, title = m_title](QPainter &painter) {
+            const Lettering lettering(15, true);
+            painter.setPen(Qt::black);
+            lettering.draw(painter, line, title);
+            lettering.draw(painter, line, count, Qt::AlignRight);
+        });
+        const Substrate &substrate = m_drawing->substrate();
+        QStringList facts{
+            substrateText(substrate, job.unit), Words::tr("edge %1").arg(lengthText(substrate.edge, job.unit)),
+            Words::tr("gap %1").arg(lengthText(job.rules.gap, job.unit)), panelsText(std::ssize(m_pattern.placements)),
+            Words::tr("utilisation %1").arg(percentText(utilisationOf(m_pattern, job)))};
+        if (m_pattern.existing)
+            facts.append(Words::tr("existing pattern"));
+        facts.append(m_drawing->remnantText());
+        facts.removeAll(QString());
+        for (QString &fact : facts) {
+            if (fact.size() < 30)
+                fact.replace(u' ', QChar::Nbsp);
+        }
+        flow.text(facts.join("  ·  "), 9, false, 3);
+        flow.skip(6);
+    }
+
+    void addDrawing(PageFlow &flow, const QRectF &area) const
+    {
+        PatternStyle style;
+        const auto [scale, ratio] = roundScale(m_drawing->fitted(area, style).scale);
+        style.scaleNote = Words::tr("Scale %1").arg(ratio);
+        const Viewport view = m_drawing->fitted(area, style, scale);
+        flow.add([=, drawing = m_drawing](QPainter &painter) { drawing->paint(painter, view, area, style); });
+    }
+
+    QString cutsNote() const
+    {
+        const auto &steps = m_drawing->steps();
+        QStringList notes{Words::tr("Lengths are in %1, measured from the origin. Hatched glass is waste.")
+                              .arg(unitText(m_plan.job.unit))};
+        if (!steps)
+            notes.prepend(notGuillotineText());
+        else if (steps->empty())
+            notes = {Words::tr("No cuts are needed.")};
+        else if (std::any_of(steps->begin(), steps->end(), [](const ScribeStep &step) { return step.gap > Length(); }))
+            notes.append(Words::tr("\"a & b\" is a cut on each side of a gap."));
+        return notes.join(u' ');
+    }
+
+    const Plan &m_plan;
+    const Pattern &m_pattern;
+    QString m_title;
+    std::shared_ptr<const PatternPainter> m_drawing;
+    TextTable m_parts;
+    TextTable m_cuts;
+};
+
+} // namespace
+
+std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size)
+{
+    // From the most comfortable to the tightest that is still legible.
+    constexpr std::array<Arrangement, 6> upright{
+        {{0.60, 9, 480}, {0.58, 8, 480}, {0.54, 8, 255}, {0.48, 7, 255}, {0.48, 7, 170}, {0.40, 6, 170}}};
+    constexpr std::array<Arrangement, 6> landscape{
+        {{0.60, 9, 480}, {0.60, 8, 480}, {0.60, 7, 480}, {0.48, 7, 190}, {0.48, 6, 190}, {0.38, 6, 155}}};
+    const bool sideBySide = size.width() > size.height();
+    const FloorSheet sheet(plan, pattern);
+    for (const Arrangement &arrangement : sideBySide ? landscape : upright) {
+        const double columns = std::max(1.0, std::floor(size.width() / arrangement.columnWidth));
+        if (static_cast<double>(sheet.rows()) * arrangement.textSize * 1.4 > size.height() * columns)
+            continue;
+        PageFlow flow = sheet.arrange(size, arrangement);
+        if (flow.pageCount() > 1)
+            continue;
+        if (sideBySide)
+            return flow.takePages();
+        // The drawing takes what the tables leave.
+        Arrangement roomier = arrangement;
+        roomier.drawingShare += (flow.rest().height() - arrangement.textSize) / size.height();
+        PageFlow filled = sheet.arrange(size, roomier);
+        return (filled.pageCount() == 1 && roomier.drawingShare > arrangement.drawingShare ? filled : flow).takePages();
+    }
+    return sheet.arrange(size, {0.62, 7, 255}).takePages();
+}
+
+} // namespace glassplan

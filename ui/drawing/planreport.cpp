@@ -1,0 +1,231 @@
+#include "colours.h"
+#include "floorsheet.h"
+#include "jobfile.h"
+#include "messagetext.h"
+#include "methodtitle.h"
+#include "pageflow.h"
+#include "patternpainter.h"
+#include "totals.h"
+#include "wording.h"
+
+#include <QPainter>
+
+#include <memory>
+
+namespace glassplan {
+
+namespace {
+
+QString titleOf(const Job &job)
+{
+    return job.name.empty() ? Words::tr("Cutting plan") : nameText(job.name);
+}
+
+void addAnswer(PageFlow &flow, const PlanResult &result)
+{
+    const Plan &plan = result.plan;
+    flow.text(titleOf(plan.job), 12, false, 3);
+    flow.skip(4);
+    flow.text(headlineText(plan), 19, true);
+    QStringList findings{verdictText(plan)};
+    if (result.batch)
+        findings.append(savingText(plan, *result.batch));
+    flow.text(findings.join("  ·  "), 11);
+    flow.skip(2);
+    flow.text(Words::tr("Method %1, lower bound %2").arg(methodTitle(plan.method), costText(plan.lowerBound)), 8);
+    for (const Message &note : plan.notes)
+        flow.text(messageText(note).simplified(), 8);
+}
+
+void addBatchAgainstMixed(PageFlow &flow, const PlanResult &result)
+{
+    flow.heading(Words::tr("Batch against mixed"));
+    TextTable table{{{}}, {}};
+    for (const Figure &figure : figuresOf(result.plan))
+        table.columns.push_back({figure.label, Qt::AlignRight});
+    const auto addRow = [&](QStringList cells, const Plan &plan) {
+        for (const Figure &figure : figuresOf(plan))
+            cells.append(figure.text);
+        table.add(cells);
+    };
+    if (result.batch)
+        addRow({Words::tr("Batch")}, *result.batch);
+    addRow({result.plan.method.starts_with("batch") ? Words::tr("This plan") : Words::tr("Mixed")}, result.plan);
+    flow.table(table);
+    if (!result.batch) {
+        flow.skip(3);
+        flow.text(Words::tr("There is no batch plan to compare with.") + u' ' + result.whyNoBatch.simplified(), 8);
+    }
+}
+
+void addSubstratesAndRules(PageFlow &flow, const Job &job, const Totals &totals)
+{
+    flow.heading(Words::tr("Substrates and rules"));
+    TextTable table{{{Words::tr("Substrate")},
+                     {Words::tr("Size (%1)").arg(unitText(job.unit)), Qt::AlignRight},
+                     {Words::tr("Edge"), Qt::AlignRight},
+                     {Words::tr("Cost"), Qt::AlignRight},
+                     {Words::tr("Available"), Qt::AlignRight},
+                     {Words::tr("Used"), Qt::AlignRight}},
+                    {}};
+    for (const Substrate &substrate : job.substrates) {
+        table.add({nameText(substrate.name), sizeText(substrate.width, substrate.height, job.unit),
+                   lengthText(substrate.edge, job.unit), costText(substrate.cost.toDouble(), 9),
+                   limitText(substrate.available), countText(totals.substratesByType[table.rows.size()])});
+    }
+    flow.table(table);
+    QStringList rules;
+    for (const RuleText &rule : ruleTexts(job)) {
+        if (!rule.usual)
+            rules.append(Words::tr("%1: %2").arg(rule.label, rule.value));
+    }
+    flow.skip(4);
+    flow.text(rules.join("  ·  "), 8);
+}
+
+// A column that says the same of every panel, and nothing unusual, is left out.
+void addOrder(PageFlow &flow, const Plan &plan, const Totals &totals)
+{
+    const Job &job = plan.job;
+    TextTable table{{{Words::tr("Key"), Qt::AlignHCenter}, {Words::tr("Panel")}}, {}};
+    for (std::size_t index = 0; index < job.panels.size(); ++index)
+        table.add({panelKey(index), nameText(job.panels[index].name)}, panelColour(index));
+    const auto addColumn = [&](const QString &title, const std::function<QString(std::size_t)> &text) {
+        table.columns.push_back({title, Qt::AlignRight});
+        for (std::size_t index = 0; index < job.panels.size(); ++index)
+            table.rows[index].cells.append(text(index));
+    };
+    const auto any = [&](auto test) { return std::any_of(job.panels.begin(), job.panels.end(), test); };
+    addColumn(Words::tr("Size (%1)").arg(unitText(job.unit)),
+              [&](std::size_t row) { return sizeText(job.panels[row].width, job.panels[row].height, job.unit); });
+    if (any([](const Panel &panel) { return !panel.rotate; }))
+        addColumn(Words::tr("May turn"), [&](std::size_t row) { return yesOrNo(job.panels[row].rotate); });
+    addColumn(Words::tr("Ordered"), [&](std::size_t row) { return countText(job.panels[row].quantity); });
+    if (any([](const Panel &panel) { return panel.yield != Decimal::whole(1); })) {
+        addColumn(Words::tr("Yield"), [&](std::size_t row) { return yieldText(job.panels[row].yield); });
+        addColumn(Words::tr("Needed"), [&](std::size_t row) { return countText(totals.panels[row].needed); });
+    }
+    addColumn(Words::tr("Made"), [&](std::size_t row) { return countText(totals.panels[row].cut); });
+    if (job.rules.mixedYield != Decimal::whole(1)) {
+        addColumn(Words::tr("Lost by mixing"),
+                  [&](std::size_t row) { return countText(totals.panels[row].lostByMixing()); });
+    }
+    addColumn(Words::tr("Surplus"), [&](std::size_t row) { return countText(totals.panels[row].surplus); });
+    if (any([](const Panel &panel) { return panel.maxSurplus.has_value(); }))
+        addColumn(Words::tr("Most surplus"), [&](std::size_t row) { return limitText(job.panels[row].maxSurplus); });
+    if (plan.glassCostPerThousand.size() == job.panels.size()) {
+        addColumn(costIsSubstrateCount(job) ? Words::tr("Substrates for 1,000 more") : Words::tr("Cost of 1,000 more"),
+                  [&](std::size_t row) { return costText(plan.glassCostPerThousand[row], 1); });
+    }
+    flow.heading(Words::tr("Order: made against ordered"));
+    flow.table(table, table.columns.size() > 9 ? 7 : 8);
+}
+
+// By their keys, where names would fill line after line.
+QString keyedContents(const Pattern &pattern)
+{
+    QStringList parts;
+    for (const PanelCount &size : panelCounts(pattern))
+        parts.append(countText(size.count) + "\u00A0×\u00A0" + panelKey(size.panel));
+    return parts.join(", ");
+}
+
+void addPatterns(PageFlow &flow, const Plan &plan)
+{
+    TextTable table{{{Words::tr("Pattern"), Qt::AlignRight},
+                     {Words::tr("Substrates"), Qt::AlignRight},
+                     {Words::tr("Substrate")},
+                     {Words::tr("Panels on each")},
+                     {Words::tr("Utilisation"), Qt::AlignRight}},
+                    {}};
+    const bool byKey = std::ranges::any_of(
+        plan.patterns, [&](const Pattern &pattern) { return contentsText(pattern, plan.job).size() > 80; });
+    for (const Pattern &pattern : plan.patterns) {
+        const QString number = QString::number(table.rows.size() + 1);
+        table.add({pattern.existing ? Words::tr("%1 (existing)").arg(number) : number, countText(pattern.count),
+                   nameText(plan.job.substrates[pattern.substrate].name),
+                   byKey ? keyedContents(pattern) : contentsText(pattern, plan.job),
+                   percentText(utilisationOf(pattern, plan.job))});
+    }
+    if (plan.job.substrates.size() == 1) {
+        constexpr int substrateColumn = 2;
+        table.columns.erase(table.columns.begin() + substrateColumn);
+        for (TextTable::Row &row : table.rows)
+            row.cells.removeAt(substrateColumn);
+    }
+    flow.heading(Words::tr("Patterns"));
+    flow.table(table);
+}
+
+// All patterns at one scale, as large as the rest of the page allows, or not at all.
+void addOverview(PageFlow &flow, const Plan &plan)
+{
+    constexpr double gutter = 10;
+    constexpr double captionHeight = 14;
+    constexpr double leastWidth = 75;
+    QSizeF glass(0, 0);
+    for (const Pattern &pattern : plan.patterns) {
+        const Substrate &substrate = plan.job.substrates[pattern.substrate];
+        glass = glass.expandedTo({substrate.width.millimetres(), substrate.height.millimetres()});
+    }
+    const QRectF room = flow.rest().adjusted(0, gutter, 0, 0);
+    const auto count = static_cast<int>(plan.patterns.size());
+    for (int across = 3; (room.width() + gutter) / across - gutter >= leastWidth; ++across) {
+        const double width = (room.width() + gutter) / across - gutter;
+        const double scale = width / glass.width();
+        const QSizeF pitch(width + gutter, glass.height() * scale + captionHeight + gutter);
+        if (const int lines = (count + across - 1) / across; lines * pitch.height() > room.height())
+            continue;
+        for (std::size_t index = 0; index < plan.patterns.size(); ++index) {
+            const Pattern &pattern = plan.patterns[index];
+            const auto [line, column] = std::div(static_cast<int>(index), across);
+            const QRectF caption(room.left() + column * pitch.width(), room.top() + line * pitch.height(), width,
+                                 captionHeight);
+            const PatternPainter drawing(plan.job, pattern, remnantOf(plan, index), PatternPainter::Detail::Keyed);
+            const Viewport view{caption.bottomLeft() + QPointF(0, drawing.substrate().height.millimetres() * scale),
+                                scale};
+            flow.add([=, times = "× " + countText(pattern.count)](QPainter &painter) {
+                painter.setPen(Qt::black);
+                Lettering(8, true).draw(painter, caption, QString::number(index + 1));
+                Lettering(8).draw(painter, caption, times, Qt::AlignRight);
+                drawing.paint(painter, view, room, {});
+            });
+        }
+        return;
+    }
+}
+
+std::vector<Page> summaryPages(const PlanResult &result, QSizeF size)
+{
+    const Totals totals = totalsOf(result.plan);
+    PageFlow flow(size);
+    flow.setContinuation(Words::tr("%1, continued").arg(Words::tr("Summary")));
+    addAnswer(flow, result);
+    addBatchAgainstMixed(flow, result);
+    addSubstratesAndRules(flow, result.plan.job, totals);
+    addOrder(flow, result.plan, totals);
+    addPatterns(flow, result.plan);
+    addOverview(flow, result.plan);
+    return flow.takePages();
+}
+
+} // namespace
+
+Report planReport(PlanResult result, std::optional<std::size_t> pattern)
+{
+    // Paper never shows a rounded length.
+    result.plan.job.unit = fileUnit(result.plan.job);
+    const auto shared = std::make_shared<const PlanResult>(std::move(result));
+    return {titleOf(shared->plan.job), [shared, pattern](QSizeF size) {
+                if (pattern)
+                    return floorSheet(shared->plan, *pattern, size);
+                std::vector<Page> pages = summaryPages(*shared, size);
+                for (std::size_t index = 0; index < shared->plan.patterns.size(); ++index) {
+                    for (Page &page : floorSheet(shared->plan, index, size))
+                        pages.push_back(std::move(page));
+                }
+                return pages;
+            }};
+}
+
+} // namespace glassplan

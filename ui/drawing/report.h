@@ -1,0 +1,43 @@
+#pragma once
+
+#include "comparison.h"
+
+#include <QPageLayout>
+
+#include <functional>
+
+class QPagedPaintDevice;
+class QPainter;
+
+namespace glassplan {
+
+// Pages are drawn in points, from the top-left corner inside the margins.
+using Mark = std::function<void(QPainter &)>;
+using Page = std::vector<Mark>;
+
+// A printout that can be laid out on any paper. It owns what it shows.
+struct Report
+{
+    QString title;
+    std::function<std::vector<Page>(QSizeF)> paginate;
+};
+
+struct PlanResult
+{
+    Plan plan;
+    std::optional<Plan> batch = {};
+    QString whyNoBatch = {};
+};
+
+// A summary, then a floor sheet for each pattern, or only the sheet of the one that is given.
+Report planReport(PlanResult result, std::optional<std::size_t> pattern = {});
+Report comparisonReport(const std::vector<ComparedScenario> &scenarios);
+
+// Upright A4, or Letter where that is the custom.
+QPageLayout defaultPageLayout();
+
+// Draws the report on a printer or a PDF writer, with its title, the date and the number on each
+// page, and keeps to the device's page ranges. Returns false if the device fails.
+bool paintReport(const Report &report, QPagedPaintDevice &device);
+
+} // namespace glassplan

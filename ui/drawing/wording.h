@@ -1,0 +1,55 @@
+#pragma once
+
+#include "plan.h"
+
+#include <QCoreApplication>
+
+// How figures and findings are put, so that screen and paper agree. All results are plain text.
+
+namespace glassplan {
+
+// tr() for code that is outside any QObject.
+struct Words
+{
+    Q_DECLARE_TR_FUNCTIONS(Report)
+};
+
+QString countText(std::int64_t count); // "24,715"
+QString costText(double cost, int decimals = 6); // "1,234.5"
+QString percentText(double share); // "4.6%"
+QString lengthText(Length length, Unit unit); // "850.5"
+QString sizeText(Length width, Length height, Unit unit); // "850 × 540"
+QString unitText(Unit unit);
+QString limitText(std::optional<std::int64_t> limit); // "no limit" if there is none
+QString yieldText(Decimal yield); // "97.25%"
+QString yesOrNo(bool yes);
+
+// A planner's name on one line.
+QString nameText(const std::string &name);
+// "A: 42in": the key that stands for the size in a drawing, and its name.
+QString keyedName(const Job &job, std::size_t panel);
+// "G6, 1850 × 1500 mm"
+QString substrateText(const Substrate &substrate, Unit unit);
+
+QString substratesText(std::int64_t count); // "1 substrate"
+QString panelsText(std::int64_t count);
+QString patternsText(std::int64_t count);
+// "3 × 42in, 2 × 46in"
+QString contentsText(const Pattern &pattern, const Job &job);
+
+QString headlineText(const Plan &plan); // "700 substrates in 3 patterns"
+QString verdictText(const Plan &plan); // "proven optimal" or "at most 0.2% above the optimum"
+QString savingText(const Plan &plan, const Plan &batch); // "saves 34 substrates (4.6%) against batch"
+QString cutsText(Cuts cuts);
+
+struct RuleText
+{
+    QString label;
+    QString value;
+    bool usual = false; // as in a job that does not mention it
+};
+
+// Always the same rules in the same order.
+std::vector<RuleText> ruleTexts(const Job &job);
+
+} // namespace glassplan
