@@ -1,0 +1,51 @@
+#pragma once
+
+#include "message.h"
+#include "options.h"
+
+#include <QCommandLineParser>
+
+#include <filesystem>
+
+namespace glassplan {
+
+// One subcommand's words. Bad usage throws an Error.
+class CommandLine : public QCommandLineParser
+{
+public:
+    // `usage` is the first line of the help, such as "glassplan-cli check PLAN.json".
+    CommandLine(QString usage, const QString &description);
+
+    // Returns false if it printed the help instead.
+    bool read(const QStringList &arguments, qsizetype leastOperands, qsizetype mostOperands);
+
+    // Passes the option's text to `parse`, and adds the option's name to an Error that it throws.
+    template<typename Parse>
+    auto parsed(const QString &option, Parse parse) const
+    {
+        try {
+            return parse(value(option).toStdString());
+        } catch (const Error &error) {
+            throw Error(located(Message::verbatim("--" + option.toStdString()), error.messages().front()));
+        }
+    }
+
+private:
+    QString m_usage;
+};
+
+std::filesystem::path pathOf(const QString &text);
+
+void addSolveOptions(CommandLine &line);
+SolveOptions solveOptionsOf(const CommandLine &line);
+
+template<typename Names>
+std::string listOf(const Names &names)
+{
+    std::string list;
+    for (const auto &name : names)
+        list += (list.empty() ? "" : ", ") + std::string(name);
+    return list;
+}
+
+} // namespace glassplan

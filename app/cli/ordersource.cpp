@@ -1,0 +1,292 @@
+#include "ordersource.h"
+
+#include "console.h"
+#include "files.h"
+#include "jobfile.h"
+#include "orderfile.h"
+#include "orderrows.h"
+#include "presets.h"
+#include "textfolding.h"
+#include "typedvalues.h"
+#include "validation.h"
+
+#include <algorithm>
+#include <span>
+
+#include <cmath>
+
+namespace glassplan {
+
+namespace {
+
+struct Option
+{
+    const char *name;
+    const char *operand;
+    const char *help;
+};
+
+constexpr std::array orderOptions{
+    Option{"substrate", "SIZE",
+           "the substrate, as 2500x2200 or as a generation such as G8.5. May be repeated; each then "
+           "costs its area in m²."},
+    Option{"unit", "UNIT", "mm, cm, m or in, for these options and for lengths that state no unit. Default: mm."},
+    Option{"edge", "E", "the unusable margin on each side of the substrate. Default: 0."},
+    Option{"gap", "G", "the least distance between two panels. Default: 0."},
+    Option{"sheet", "NAME", "the worksheet, by name or number. Default: the one with an order."},
+    Option{"encoding", "NAME", "the text's encoding, such as Big5, GB18030 or Shift_JIS. Default: detected."},
+    Option{"header-row", "N", "the header's row, or 0 if there is none. Default: detected."},
+    Option{"columns", "LIST", "the columns to read, as name=A,width=B,height=C,quantity=D. Default: detected."},
+    Option{"decimal", "SIGN", "\"point\" or \"comma\". Default: detected."},
+};
+
+// In the order of ColumnRole.
+constexpr std::array roleKeys{"",         "name", "width",  "height", "size",
+                              "quantity", "unit", "rotate", "yield",  "max_surplus"};
+
+Error notOneOf(const std::string &text, const std::string &choices)
+{
+    return Error(Message("usage.choice", "\"%1\" is not one of: %2.").arg(text).arg(choices));
+}
+
+Substrate parseSubstrate(const std::string &text, Unit unit)
+{
+    std::string generation = folded(text);
+    std::erase(generation, ' ');
+    if (generation.starts_with("gen"))
+        generation.erase(1, 2);
+    std::vector<std::string> names;
+    for (const Substrate &preset : substratePresets()) {
+        if (folded(preset.name) == generation)
+            return preset;
+        names.push_back(preset.name);
+    }
+    if (!scanSize(text)) {
+        throw Error(located(Message::verbatim("--substrate"),
+                            Message("usage.substrate", "\"%1\" is neither a size such as 2500x2200 nor one of: %2.")
+                                .arg(text)
+                                .arg(listOf(names))));
+    }
+    Substrate substrate;
+    try {
+        std::tie(substrate.width, substrate.height) = parseTypedSize(text, unit);
+    } catch (const Error &error) {
+        throw Error(located(Message::verbatim("--substrate"), error.messages().front()));
+    }
+    substrate.name = formatSize(substrate.width, substrate.height, unit);
+    return substrate;
+}
+
+// At equal costs the fewest substrates would win, however large, so several sizes cost their area.
+void priceByArea(std::vector<Substrate> &substrates)
+{
+    constexpr std::int64_t thousandth = Decimal::scale / 1000;
+    for (Substrate &substrate : substrates) {
+        const double area = substrate.width.millimetres() * substrate.height.millimetres() / 1e6;
+        substrate.cost = Decimal::fromBillionths(std::llround(std::clamp(area * 1000, 1.0, 1e9)) * thousandth);
+    }
+}
+
+// All but the panels.
+Job jobFromOptions(const CommandLine &line)
+{
+    Job job;
+    if (line.isSet("unit"))
+        job.unit = line.parsed("unit", parseUnitWord);
+    const auto length = [&](const char *option) {
+        const auto parse = [&](const std::string &text) { return parseTypedLength(text, job.unit); };
+        return line.isSet(option) ? line.parsed(option, parse) : Length();
+    };
+    job.rules.gap = length("gap");
+    for (const QString &text : line.values("substrate")) {
+        job.substrates.push_back(parseSubstrate(text.toStdString(), job.unit));
+        job.substrates.back().edge = length("edge");
+    }
+    if (job.substrates.empty())
+        throw Error(Message("usage.no-substrate",
+                            "An order needs a substrate, such as --substrate 2500x2200 or --substrate G8.5."));
+    if (job.substrates.size() > 1)
+        priceByArea(job.substrates);
+    return job;
+}
+
+std::size_t sheetNamed(const OrderBook &book, const std::string &wanted)
+{
+    if (book.encoding)
+        throw Error(Message("usage.no-sheets", "A text file has no worksheets."));
+    std::vector<std::string> names;
+    for (const OrderSheet &sheet : book.sheets) {
+        if (folded(sheet.name) == folded(wanted))
+            return names.size();
+        names.push_back(sheet.name);
+    }
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        if (wanted == std::to_string(index + 1))
+            return index;
+    }
+    throw notOneOf(wanted, listOf(names));
+}
+
+const OrderSheet &chosenSheet(const CommandLine &line, const OrderBook &book)
+{
+    if (line.isSet("sheet"))
+        return book.sheets[line.parsed("sheet", [&](const std::string &text) { return sheetNamed(book, text); })];
+    const std::vector<std::size_t> likely = likelySheets(book);
+    if (likely.size() == 1)
+        return book.sheets[likely.front()];
+    std::vector<std::string> names(likely.size());
+    std::ranges::transform(likely, names.begin(),
+                           [&](std::size_t index) { return '"' + book.sheets[index].name + '"'; });
+    throw Error(Message("usage.which-sheet", "Several worksheets hold an order: %1. Choose one with --sheet.")
+                    .arg(listOf(names)));
+}
+
+void assignColumns(ColumnMap &map, const std::string &list)
+{
+    map.roles.clear();
+    map.doubts.clear();
+    for (const QString &item : QString::fromStdString(list).split(',')) {
+        const std::string key = item.section('=', 0, 0).trimmed().toStdString();
+        const std::string letters = item.section('=', 1).trimmed().toUpper().toStdString();
+        const auto role = static_cast<ColumnRole>(std::ranges::find(roleKeys, key) - roleKeys.begin());
+        if (role == ColumnRole::Unused || role > ColumnRole::MaxSurplus)
+            throw notOneOf(key, listOf(std::span(roleKeys).subspan(1)));
+        const auto column = static_cast<std::size_t>(columnOfLetters(letters));
+        const auto used = [&] { return std::ssize(map.roles) - std::ranges::count(map.roles, ColumnRole::Unused); };
+        const auto usedBefore = used();
+        if (columnOfLetters(letters) >= 0 && columnLetters(column) == letters)
+            map.assign(column, role);
+        if (used() != usedBefore + 1)
+            throw Error(Message("usage.column", "\"%1\" needs the letter of a column of its own, as in width=B.")
+                            .arg(item.toStdString()));
+    }
+}
+
+ColumnMap chosenColumns(const CommandLine &line, const OrderSheet &sheet)
+{
+    const auto parseRow = [](const std::string &text) {
+        if (parseWhole(text) < 0)
+            throw Error(Message("job.negative", "It cannot be negative, but is %1.").arg(text));
+        return std::optional(parseWhole(text));
+    };
+    ColumnMap map = findColumns(sheet, line.isSet("header-row") ? line.parsed("header-row", parseRow) : std::nullopt);
+    if (line.isSet("columns"))
+        line.parsed("columns", [&](const std::string &list) { assignColumns(map, list); });
+    return map;
+}
+
+DecimalSign parseDecimalSign(const std::string &text)
+{
+    if (!isListed(text, "point . comma ,"))
+        throw notOneOf(text, "point, comma");
+    return isListed(text, "point .") ? DecimalSign::Point : DecimalSign::Comma;
+}
+
+std::string columnsOption(const ColumnMap &map)
+{
+    std::string list;
+    for (std::size_t column = 0; column < map.roles.size(); ++column) {
+        if (map.roles[column] != ColumnRole::Unused)
+            list += (list.empty() ? "" : ",") + std::string(roleKeys.at(static_cast<std::size_t>(map.roles[column])))
+                + "=" + columnLetters(column);
+    }
+    return map.isComplete() ? list : "name=A,width=B,height=C,quantity=D";
+}
+
+void tellHowItWasRead(const OrderBook &book, const OrderSheet &sheet, const ColumnMap &map, const Order &order)
+{
+    const std::vector<std::string> headings = headingTexts(sheet, map.headerRow);
+    std::vector<std::string> columns;
+    for (std::size_t column = 0; column < map.roles.size(); ++column) {
+        if (map.roles[column] != ColumnRole::Unused)
+            columns.push_back(roleName(map.roles[column]).toString() + " from "
+                              + describeColumn(column, headings).toString());
+    }
+    std::string text = printable("Read the " + listOf(columns)) + ".\n";
+    if (book.sheets.size() > 1)
+        text += "Read the worksheet \"" + printable(sheet.name) + "\", one of " + std::to_string(book.sheets.size())
+            + ". --sheet chooses another.\n";
+    if (book.encodingIsGuessed)
+        text += "Read the text as " + encodingName(book.encoding.value_or(Encoding::Utf8))
+            + ". If the names look wrong, give its --encoding.\n";
+    for (const Message &note : order.notes)
+        text += printable(note.toString()) + '\n';
+    printErr(text);
+}
+
+// Names the option or the row where validate() would name a key of the job file.
+void validateOrder(const Job &job, const Order &order, const std::filesystem::path &path)
+{
+    std::vector<Message> messages;
+    for (const Problem &problem : findProblems(job)) {
+        const Place &place = problem.place;
+        if (place.section == Section::Panels) {
+            Message row = Message("place.row", "row %1").arg(order.rowOfPanel[place.row]);
+            row = Message("place.named", "%1 (\"%2\")").arg(row).arg(job.panels[place.row].name);
+            if (!place.key.empty())
+                row = Message("place.field", "%1, %2").arg(row).arg(place.key);
+            messages.push_back(located(Message::verbatim(toUtf8(path)), located(row, problem.cause)));
+        } else {
+            messages.push_back(located(
+                Message::verbatim(isListed(place.key, "edge gap") ? "--" + place.key : "--substrate"), problem.cause));
+        }
+    }
+    if (!messages.empty())
+        throw Error(std::move(messages));
+}
+
+} // namespace
+
+void addOrderOptions(CommandLine &line)
+{
+    for (const Option &option : orderOptions)
+        line.addOption({option.name, QString("For an order: ") + option.help, option.operand});
+}
+
+void refuseOrderOptions(const CommandLine &line, const std::string &operand)
+{
+    for (const Option &option : orderOptions) {
+        if (line.isSet(option.name)) {
+            throw Error(
+                Message("usage.order-only",
+                        "--%1 is for an order in a spreadsheet or text file. %2 is a job, which states its own.")
+                    .arg(option.name)
+                    .arg(operand));
+        }
+    }
+}
+
+Job jobFromOrder(const CommandLine &line, const std::filesystem::path &path)
+{
+    Job job = jobFromOptions(line);
+    OrderSettings settings;
+    settings.unit = job.unit;
+    if (line.isSet("decimal"))
+        settings.decimalSign = line.parsed("decimal", parseDecimalSign);
+    const OrderBook book = readOrderBook(
+        path, line.isSet("encoding") ? std::optional(line.parsed("encoding", parseEncoding)) : std::nullopt);
+    if (line.isSet("encoding") && !book.encoding)
+        throw Error(Message("usage.no-encoding", "--encoding is for text files. A workbook states its own."));
+    const OrderSheet &sheet = chosenSheet(line, book);
+    const ColumnMap map = chosenColumns(line, sheet);
+    const Order order = readOrder(sheet, map, settings);
+
+    std::vector<Message> problems = map.doubts.empty() ? order.problems : map.doubts;
+    if (!problems.empty()) {
+        for (Message &problem : problems)
+            problem = book.sheets.size() > 1 ? located(Message::verbatim(sheet.name), problem) : problem;
+        problems = inFile(path, Error(problems)).messages();
+        if (!sheet.rows.empty() && (!map.doubts.empty() || !map.isComplete()))
+            problems.push_back(
+                Message("usage.say-columns", "Mend the header, or say which columns to read, as in --columns %1")
+                    .arg(columnsOption(map)));
+        throw Error(std::move(problems));
+    }
+    tellHowItWasRead(book, sheet, map, order);
+    job.name = tidied(toUtf8(path.stem()));
+    job.panels = order.panels;
+    validateOrder(job, order, path);
+    return job;
+}
+
+} // namespace glassplan

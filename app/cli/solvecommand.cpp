@@ -1,0 +1,68 @@
+#include "solvecommand.h"
+
+#include "commands.h"
+#include "console.h"
+#include "files.h"
+#include "planfile.h"
+#include "request.h"
+#include "summary.h"
+
+#include <QFileInfo>
+
+namespace glassplan {
+
+namespace {
+
+// A slip in --out must not turn the order, a printout or a project into a plan file.
+void checkPlanPath(const QString &out, const QString &input)
+{
+    const QStringList otherKinds{"csv", "tsv", "xlsx", "pdf", "svg", "png", "dxf", "glassplan"};
+    std::error_code missing;
+    if (std::filesystem::equivalent(pathOf(out), pathOf(input), missing))
+        throw Error(Message("usage.out-is-input", "--out would overwrite the job itself. Choose another name."));
+    if (otherKinds.contains(QFileInfo(out).suffix(), Qt::CaseInsensitive))
+        throw Error(
+            Message("usage.out-kind",
+                    "--out saves a plan as JSON. For other formats, use \"glassplan-cli export\" on that plan."));
+    checkWritable(pathOf(out));
+}
+
+} // namespace
+
+int solveWith(const QString &program, const QStringList &arguments, const MakeWork &makeWork)
+{
+    CommandLine line(program + " solve JOB [options]",
+                     "Finds a plan for a job or an order. Ctrl-C keeps the best plan so far.");
+    line.addOption({"out", "Saves the plan.", "PLAN.json"});
+    const std::optional<Request> request = readRequest(line, arguments);
+    if (!request)
+        return 0;
+    const SolveOptions &options = request->options;
+    const Supervision &supervision = request->supervision;
+    if (line.isSet("out"))
+        checkPlanPath(line.value("out"), line.positionalArguments().first());
+
+    const Plan plan
+        = supervise(makeWork(request->job, options, pathOf(line.value("out"))), options.timeLimit, supervision).plan;
+    const auto print
+        = [&] { printOut(supervision.json ? toLine(Event::of(Event::Kind::Result, plan)) + '\n' : summaryOf(plan)); };
+    // The file comes first, since a closed pipe ends the program. If it fails, the planner still gets the summary.
+    try {
+        if (line.isSet("out"))
+            writePlan(pathOf(line.value("out")), plan);
+    } catch (const Error &) {
+        if (!supervision.json)
+            print();
+        throw;
+    }
+    print();
+    return 0;
+}
+
+int solveCommand(const QStringList &arguments)
+{
+    return solveWith("glassplan-cli", arguments,
+                     [](const Job &job, const SolveOptions &options, const auto &) { return solving(job, options); });
+}
+
+} // namespace glassplan

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "commandline.h"
+#include "protocol.h"
+#include "solve.h"
+
+namespace glassplan {
+
+// How a run talks to whoever started it.
+struct Supervision
+{
+    bool json = false; // events go to standard output
+    bool stopOnEof = false;
+    bool wantsBatch = false;
+};
+
+void addSupervisionOptions(CommandLine &line);
+Supervision supervisionOf(const CommandLine &line);
+
+struct Outcome
+{
+    Plan plan;
+    std::optional<Plan> batch;
+    std::vector<Message> whyNoBatch;
+    std::vector<Plan> points; // of the trade-off curve, by rising number of patterns
+    bool stopped = false;
+};
+
+using PointSink = std::function<void(const Plan &)>;
+using Work = std::function<Plan(const Observer &, const PointSink &, const std::stop_token &)>;
+
+Work solving(const Job &job, const SolveOptions &options);
+
+// Runs `work` on a thread of its own and shows its progress. Ctrl-C stops it. If it is still busy
+// soon after a stop or the time limit, it is left behind and its best plan is returned.
+// Throws the work's Error.
+Outcome supervise(Work work, double timeLimit, const Supervision &supervision);
+
+// Runs a command, prints an Error that it throws, and returns the exit status. Ends the process if
+// work was left behind.
+int runCommand(const std::function<int()> &command);
+
+} // namespace glassplan

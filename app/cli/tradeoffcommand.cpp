@@ -1,0 +1,84 @@
+#include "commands.h"
+#include "console.h"
+#include "files.h"
+#include "planfile.h"
+#include "request.h"
+#include "summary.h"
+#include "totals.h"
+#include "tradeoff.h"
+
+namespace glassplan {
+
+namespace {
+
+std::string curveToText(const std::vector<Plan> &points)
+{
+    std::vector<std::vector<std::string>> table{{"Patterns", "Substrates", "Cost", "Above the cheapest", "Proven"}};
+    const double cheapest = totalsOf(points.back()).cost;
+    for (const Plan &point : points) {
+        const Totals totals = totalsOf(point);
+        table.push_back({std::to_string(point.patterns.size()), std::to_string(totals.substrates),
+                         formatNumber(totals.cost), formatNumber(100 * (totals.cost / cheapest - 1), 3) + "%",
+                         totals.provenOptimal ? "yes" : "no"});
+    }
+    const bool mayGoOn = !totalsOf(points.front()).provenOptimal;
+    return formatTable(table) + (mayGoOn ? "More time may find cheaper plans, or ones with fewer patterns.\n" : "");
+}
+
+Json curveToJson(const std::vector<Plan> &points)
+{
+    Json list = Json::array();
+    for (const Plan &point : points) {
+        const Totals totals = totalsOf(point);
+        list.append(Json::object()
+                        .add("patterns", Json::whole(std::ssize(point.patterns)))
+                        .add("substrates_used", Json::whole(totals.substrates))
+                        .add("cost", Json::real(totals.cost))
+                        .add("lower_bound", Json::real(point.lowerBound))
+                        .add("proven_optimal", Json::boolean(totals.provenOptimal)));
+    }
+    return list;
+}
+
+} // namespace
+
+int tradeoffCommand(const QStringList &arguments)
+{
+    CommandLine line("glassplan-cli tradeoff JOB [options]", "Finds the least cost for each number of patterns.");
+    line.addOption({"json", "Prints a JSON list with one object for each number of patterns."});
+    line.addOption({"out", "Saves each plan there, as patterns-N.json.", "FOLDER"});
+    const std::optional<Request> request = readRequest(line, arguments);
+    if (!request)
+        return 0;
+    const Supervision &supervision = request->supervision;
+    const auto fileFor = [&](std::size_t patterns) {
+        return pathOf(line.value("out")) / ("patterns-" + std::to_string(patterns) + ".json");
+    };
+    if (line.isSet("out")) {
+        std::error_code reportedNext;
+        std::filesystem::create_directories(pathOf(line.value("out")), reportedNext);
+        checkWritable(fileFor(1));
+    }
+
+    const Work work = [job = request->job, options = request->options](
+                          const Observer &observer, const PointSink &onPoint, const std::stop_token &stop) {
+        const std::vector<Plan> points = tradeoff(job, options, observer, onPoint, stop);
+        for (const Plan &point : points)
+            onPoint(point);
+        return points.back();
+    };
+    Outcome outcome = supervise(work, request->options.timeLimit, supervision);
+    if (outcome.points.empty())
+        outcome.points.push_back(outcome.plan);
+    for (const Plan &point : outcome.points) {
+        if (line.isSet("out"))
+            writePlan(fileFor(point.patterns.size()), point);
+    }
+    if (supervision.json)
+        printOut(toLine(Event::of(Event::Kind::Result, outcome.points.back())) + '\n');
+    else
+        printOut(line.isSet("json") ? toText(curveToJson(outcome.points)) : curveToText(outcome.points));
+    return 0;
+}
+
+} // namespace glassplan
