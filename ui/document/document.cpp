@@ -1,0 +1,327 @@
+#include "document.h"
+
+#include "files.h"
+#include "presets.h"
+#include "roworder.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace glassplan {
+
+// Holds the scenario's other state, so undo and redo are the same swap.
+class Document::EditCommand : public QUndoCommand
+{
+public:
+    EditCommand(Document &document, const QString &text, Scenario other, QString mergeKey)
+        : QUndoCommand(text)
+        , m_document(document)
+        , m_id(document.m_current)
+        , m_other(std::move(other))
+        , m_mergeKey(std::move(mergeKey))
+        , m_setsPlan(m_other.solution != document.current().solution)
+    {
+    }
+
+    int id() const override { return m_mergeKey.isEmpty() ? -1 : 1; }
+
+    bool mergeWith(const QUndoCommand *command) override
+    {
+        const auto *next = static_cast<const EditCommand *>(command);
+        if (next->m_id != m_id || next->m_mergeKey != m_mergeKey)
+            return false;
+        setObsolete(m_other == m_document.scenario(m_id));
+        return true;
+    }
+
+    void undo() override { redo(); }
+
+    void redo() override
+    {
+        Scenario &scenario = m_document.stored(m_id);
+        std::swap(scenario, m_other);
+        followRowOrder(scenario);
+        if (!m_setsPlan)
+            carryResults(m_other, scenario);
+        m_document.setCurrent(m_id);
+        Q_EMIT m_document.edited(m_id);
+    }
+
+private:
+    // Results that came after the edit stay, unless the restored ones fit the restored job and they do not.
+    static void carryResults(const Scenario &from, Scenario &to)
+    {
+        Scenario carried = to;
+        carried.solution = from.solution;
+        carried.tradeoff = from.tradeoff;
+        followRowOrder(carried);
+        if (from.solution && (isUpToDate(carried) || !isUpToDate(to)))
+            to.solution = carried.solution;
+        if (from.tradeoff)
+            to.tradeoff = carried.tradeoff;
+    }
+
+    Document &m_document;
+    ScenarioId m_id;
+    Scenario m_other;
+    QString m_mergeKey;
+    bool m_setsPlan;
+};
+
+// Holds the list's other order, and the scenarios that only that order has.
+class Document::ListCommand : public QUndoCommand
+{
+public:
+    ListCommand(Document &document, const QString &text, std::vector<ScenarioId> order, ScenarioId current,
+                std::vector<Entry> outside = {})
+        : QUndoCommand(text)
+        , m_document(document)
+        , m_order(std::move(order))
+        , m_current(current)
+        , m_outside(std::move(outside))
+    {
+    }
+
+    void undo() override { redo(); }
+
+    void redo() override
+    {
+        const std::vector<ScenarioId> order = std::exchange(m_order, m_document.ids());
+        std::vector<Entry> &entries = m_document.m_entries;
+        std::move(entries.begin(), entries.end(), std::back_inserter(m_outside));
+        entries.clear();
+        for (const ScenarioId id : order) {
+            const auto found
+                = std::find_if(m_outside.begin(), m_outside.end(), [&](const Entry &entry) { return entry.id == id; });
+            entries.push_back(std::move(*found));
+            m_outside.erase(found);
+        }
+        std::swap(m_current, m_document.m_current);
+        Q_EMIT m_document.currentChanged();
+        Q_EMIT m_document.listChanged();
+    }
+
+private:
+    Document &m_document;
+    std::vector<ScenarioId> m_order;
+    ScenarioId m_current;
+    std::vector<Entry> m_outside;
+};
+
+Document::Document(QObject *parent)
+    : QObject(parent)
+{
+    connect(&m_undo, &QUndoStack::indexChanged, this, &Document::changed);
+    clear();
+}
+
+Document::~Document()
+{
+    m_undo.disconnect(this);
+}
+
+int Document::indexOf(ScenarioId id) const
+{
+    const auto found
+        = std::find_if(m_entries.begin(), m_entries.end(), [&](const Entry &entry) { return entry.id == id; });
+    return found == m_entries.end() ? -1 : static_cast<int>(found - m_entries.begin());
+}
+
+const Scenario &Document::scenario(ScenarioId id) const
+{
+    return m_entries.at(static_cast<std::size_t>(indexOf(id))).scenario;
+}
+
+Scenario &Document::stored(ScenarioId id)
+{
+    return m_entries.at(static_cast<std::size_t>(indexOf(id))).scenario;
+}
+
+std::vector<ScenarioId> Document::ids() const
+{
+    std::vector<ScenarioId> ids;
+    ids.reserve(m_entries.size());
+    for (const Entry &entry : m_entries)
+        ids.push_back(entry.id);
+    return ids;
+}
+
+void Document::setCurrent(ScenarioId id)
+{
+    if (std::exchange(m_current, id) != id)
+        Q_EMIT currentChanged();
+}
+
+Project Document::project() const
+{
+    Project project{{}, static_cast<std::size_t>(indexOf(m_current))};
+    for (const Entry &entry : m_entries)
+        project.scenarios.push_back(entry.scenario);
+    return project;
+}
+
+void Document::reset(Project project, const QString &path)
+{
+    m_entries.clear();
+    for (Scenario &scenario : project.scenarios)
+        m_entries.push_back({newId(), std::move(scenario)});
+    m_current = m_entries.at(project.current).id;
+    m_path = path;
+    m_unsaved = false;
+    Q_EMIT currentChanged();
+    Q_EMIT listChanged();
+    m_undo.clear();
+    Q_EMIT changed();
+}
+
+void Document::clear()
+{
+    Scenario scenario;
+    scenario.name = tr("Scenario 1").toStdString();
+    const std::vector<Substrate> &presets = substratePresets();
+    std::copy_if(presets.begin(), presets.end(), std::back_inserter(scenario.job.substrates),
+                 [](const Substrate &preset) { return preset.name == "G8.5"; });
+    reset({{scenario}, 0});
+}
+
+void Document::save(const QString &path)
+{
+    writeProject(toPath(path), project());
+    m_path = path;
+    m_unsaved = false;
+    m_undo.setClean();
+    Q_EMIT changed();
+}
+
+void Document::markModified()
+{
+    m_unsaved = true;
+    Q_EMIT changed();
+}
+
+bool Document::isBlank() const
+{
+    return count() == 1 && current().job.panels.empty() && m_path.isEmpty() && !isModified();
+}
+
+void Document::edit(const QString &text, const std::function<void(Scenario &)> &change, const QString &mergeKey)
+{
+    Scenario scenario = current();
+    change(scenario);
+    if (scenario != current())
+        m_undo.push(new EditCommand(*this, text, std::move(scenario), mergeKey));
+}
+
+std::vector<ScenarioId> Document::addScenarios(const QString &text, std::vector<Scenario> scenarios)
+{
+    std::vector<Entry> added;
+    std::vector<ScenarioId> addedIds;
+    for (Scenario &scenario : scenarios) {
+        scenario.name = uniqueName(scenario.name, [&](const std::string &name) {
+            const auto hasIt = [&](const Entry &entry) { return entry.scenario.name == name; };
+            return std::any_of(m_entries.begin(), m_entries.end(), hasIt)
+                || std::any_of(added.begin(), added.end(), hasIt);
+        });
+        addedIds.push_back(added.emplace_back(Entry{newId(), std::move(scenario)}).id);
+    }
+    if (added.empty())
+        return {};
+    std::vector<ScenarioId> order = ids();
+    order.insert(order.begin() + indexOf(m_current) + 1, addedIds.begin(), addedIds.end());
+    m_undo.push(new ListCommand(*this, text, order, addedIds.front(), std::move(added)));
+    return addedIds;
+}
+
+void Document::duplicateCurrent()
+{
+    addScenarios(tr("duplicate scenario"), {current()});
+}
+
+void Document::removeCurrent()
+{
+    if (count() == 1)
+        return;
+    std::vector<ScenarioId> order = ids();
+    std::erase(order, m_current);
+    const ScenarioId next = order.at(static_cast<std::size_t>(std::max(0, indexOf(m_current) - 1)));
+    m_undo.push(new ListCommand(*this, tr("delete scenario"), order, next));
+}
+
+void Document::moveScenario(int from, int to)
+{
+    std::vector<ScenarioId> order = ids();
+    order.erase(order.begin() + from);
+    order.insert(order.begin() + to, idAt(from));
+    if (from != to)
+        m_undo.push(new ListCommand(*this, tr("move scenario"), order, m_current));
+}
+
+void Document::renameCurrent(const QString &name)
+{
+    if (name.trimmed().isEmpty())
+        return;
+    const std::string unique = uniqueName(name.trimmed().toStdString(), [this](const std::string &candidate) {
+        return std::any_of(m_entries.begin(), m_entries.end(), [&](const Entry &entry) {
+            return entry.id != m_current && entry.scenario.name == candidate;
+        });
+    });
+    edit(tr("rename scenario"), [&](Scenario &scenario) { scenario.name = unique; });
+}
+
+void Document::adopt(const Plan &plan)
+{
+    edit(tr("adopt plan"), [&](Scenario &scenario) {
+        Solution solution;
+        if (scenario.solution && isSameProblem(scenario.solution->plan.job, plan.job))
+            solution = *scenario.solution;
+        solution.plan = plan;
+        scenario.job.rules = plan.job.rules;
+        scenario.options.method = plan.method;
+        scenario.solution = std::make_shared<const Solution>(std::move(solution));
+    });
+}
+
+void Document::setSolution(ScenarioId id, std::shared_ptr<const Solution> solution)
+{
+    stored(id).solution = std::move(solution);
+    followRowOrder(stored(id));
+    Q_EMIT resultsChanged(id);
+    markModified();
+}
+
+void Document::setBatch(ScenarioId id, std::optional<Plan> batch, std::vector<Message> whyNoBatch)
+{
+    std::shared_ptr<const Solution> &solution = stored(id).solution;
+    solution = std::make_shared<const Solution>(
+        Solution{solution->plan, std::move(batch), std::move(whyNoBatch), solution->progress});
+    Q_EMIT resultsChanged(id);
+}
+
+void Document::setTradeoff(ScenarioId id, std::shared_ptr<const std::vector<Plan>> tradeoff)
+{
+    stored(id).tradeoff = std::move(tradeoff);
+    followRowOrder(stored(id));
+    Q_EMIT resultsChanged(id);
+    markModified();
+}
+
+std::string uniqueName(const std::string &wanted, const std::function<bool(const std::string &)> &isTaken)
+{
+    // The copy of "Scenario 1" is "Scenario 2", but that of "TV 65" must not become "TV 66".
+    static const QRegularExpression counted(QStringLiteral(R"(^(.*?)(?:( [1-9])| \(\d+\))?\z)"),
+                                            QRegularExpression::DotMatchesEverythingOption);
+    const QRegularExpressionMatch parts = counted.match(QString::fromStdString(wanted));
+    const std::string stem = parts.captured(1).toStdString();
+    std::string name = wanted;
+    for (int number = 2; isTaken(name); ++number)
+        name = stem + (parts.hasCaptured(2) ? ' ' + std::to_string(number) : " (" + std::to_string(number) + ')');
+    return name;
+}
+
+std::filesystem::path toPath(const QString &path)
+{
+    return pathFromUtf8(path.toStdString());
+}
+
+} // namespace glassplan

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "projectfile.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace glassplan {
+
+// Names a scenario for as long as the program runs, wherever it moves in the list.
+enum class ScenarioId { None };
+
+// The open project. Every edit goes through its undo stack; the engine's results do not.
+class Document : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Document(QObject *parent = nullptr);
+    ~Document() override;
+
+    int count() const { return static_cast<int>(m_entries.size()); }
+    ScenarioId idAt(int index) const { return m_entries.at(static_cast<std::size_t>(index)).id; }
+    int indexOf(ScenarioId id) const; // -1 if it has been deleted
+    const Scenario &scenario(ScenarioId id) const;
+    ScenarioId currentId() const { return m_current; }
+    const Scenario &current() const { return scenario(m_current); }
+    void setCurrent(ScenarioId id);
+    Project project() const;
+
+    // Replaces everything. `path` is empty unless the project came from a project file.
+    void reset(Project project, const QString &path = {});
+    void clear();
+    void save(const QString &path); // throws Error
+    const QString &path() const { return m_path; }
+    bool isModified() const { return m_unsaved || !m_undo.isClean(); }
+    void markModified();
+    // True while there is nothing that opening a file could replace.
+    bool isBlank() const;
+
+    QUndoStack *undoStack() { return &m_undo; }
+    // Changes the current scenario as one step. Successive edits with the same `mergeKey` become one.
+    void edit(const QString &text, const std::function<void(Scenario &)> &change, const QString &mergeKey = {});
+    // After the current one. Names are made unique, and the first becomes current.
+    std::vector<ScenarioId> addScenarios(const QString &text, std::vector<Scenario> scenarios);
+    void duplicateCurrent();
+    void removeCurrent();
+    void moveScenario(int from, int to);
+    void renameCurrent(const QString &name);
+    // Makes the plan the current scenario's, with its rules.
+    void adopt(const Plan &plan);
+
+    void setSolution(ScenarioId id, std::shared_ptr<const Solution> solution);
+    // Completes the scenario's solution. It can be worked out again, so it is no change to save.
+    void setBatch(ScenarioId id, std::optional<Plan> batch, std::vector<Message> whyNoBatch);
+    void setTradeoff(ScenarioId id, std::shared_ptr<const std::vector<Plan>> tradeoff);
+
+Q_SIGNALS:
+    void listChanged();
+    void currentChanged();
+    void edited(glassplan::ScenarioId id);
+    void resultsChanged(glassplan::ScenarioId id);
+    // After each of the above that alters what would be saved, and after saving.
+    void changed();
+
+private:
+    struct Entry
+    {
+        ScenarioId id;
+        Scenario scenario;
+    };
+    class EditCommand;
+    class ListCommand;
+
+    Scenario &stored(ScenarioId id);
+    ScenarioId newId() { return ScenarioId(++m_lastId); }
+    std::vector<ScenarioId> ids() const;
+
+    std::vector<Entry> m_entries;
+    ScenarioId m_current = ScenarioId::None;
+    int m_lastId = 0;
+    QString m_path;
+    bool m_unsaved = false;
+    QUndoStack m_undo;
+};
+
+// `wanted`, or the first of "wanted (2)", "wanted (3)" and so on that is not taken.
+std::string uniqueName(const std::string &wanted, const std::function<bool(const std::string &)> &isTaken);
+
+std::filesystem::path toPath(const QString &path);
+
+} // namespace glassplan

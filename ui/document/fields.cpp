@@ -1,0 +1,288 @@
+#include "fields.h"
+
+#include "messagetext.h"
+#include "typedvalues.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace glassplan {
+
+namespace {
+
+class Fields
+{
+    Q_DECLARE_TR_FUNCTIONS(Fields)
+
+public:
+    static std::vector<Field> substrates();
+    static std::vector<Field> panels();
+    static std::vector<Field> rules();
+    static QString sentence(const Job &job, const Place &place, const QString &title, const QString &cause);
+    static QString missing() { return tr("Enter a number above zero."); }
+};
+
+// A style says how values of one type are shown and read. Empty text stands for the field's default.
+struct AsName
+{
+    static constexpr Field::Kind kind = Field::Kind::Name;
+    static std::string write(const std::string &name, Unit) { return name; }
+    static std::string read(const std::string &text, Unit) { return text; }
+    static double magnitude(const std::string &) { return 0; }
+};
+
+struct AsLength
+{
+    static constexpr Field::Kind kind = Field::Kind::Length;
+    static std::string write(Length length, Unit unit) { return formatLength(length, unit); }
+    static Length read(const std::string &text, Unit unit) { return parseTypedLength(text, unit); }
+    static double magnitude(Length length) { return length.millimetres(); }
+};
+
+struct AsCount
+{
+    static constexpr Field::Kind kind = Field::Kind::Number;
+    static std::string write(std::optional<std::int64_t> count, Unit) { return count ? std::to_string(*count) : ""; }
+    static std::int64_t read(const std::string &text, Unit) { return parseTypedCount(text); }
+    static double magnitude(std::optional<std::int64_t> count)
+    {
+        return count ? static_cast<double>(*count) : HUGE_VAL;
+    }
+};
+
+struct AsCost
+{
+    static constexpr Field::Kind kind = Field::Kind::Number;
+    static std::string write(Decimal cost, Unit) { return formatDecimal(cost); }
+    static Decimal read(const std::string &text, Unit) { return parseTypedDecimal(text); }
+    static double magnitude(Decimal cost) { return cost.toDouble(); }
+};
+
+struct AsShare : AsCost
+{
+    static std::string write(Decimal share, Unit)
+    {
+        return formatScaled(share.billionths(), Decimal::scale / 100, 7) + '%';
+    }
+    static Decimal read(const std::string &text, Unit) { return parseTypedShare(text); }
+};
+
+struct AsFlag
+{
+    static constexpr Field::Kind kind = Field::Kind::Flag;
+    static std::string write(bool flag, Unit) { return flag ? "yes" : "no"; }
+    static bool read(const std::string &text, Unit) { return parseTypedYesNo(text); }
+    static double magnitude(bool flag) { return flag ? 1 : 0; }
+};
+
+// For a field that has no default: zero stands for "not typed yet", so a typed zero is refused.
+template<typename Style>
+struct Required : Style
+{
+    static std::string write(auto value, Unit unit)
+    {
+        return Style::magnitude(value) == 0 ? "" : Style::write(value, unit);
+    }
+    static auto read(const std::string &text, Unit unit)
+    {
+        const auto value = Style::read(text, unit);
+        if (Style::magnitude(value) == 0)
+            throw Error(Message("job.not-positive", "It must be more than zero, but is %1.").arg(text));
+        return value;
+    }
+};
+
+template<typename Row>
+auto &rowOf(auto &job, std::size_t row)
+{
+    if constexpr (std::is_same_v<Row, Panel>)
+        return job.panels.at(row);
+    else if constexpr (std::is_same_v<Row, Substrate>)
+        return job.substrates.at(row);
+    else
+        return job.rules;
+}
+
+template<typename Style, typename Row, typename Value>
+Field field(const char *key, Value Row::*member, const QString &title, const QString &help)
+{
+    return {key,
+            Style::kind,
+            title,
+            help,
+            [member](const Job &job, std::size_t row) {
+                return QString::fromStdString(Style::write(rowOf<Row>(job, row).*member, job.unit));
+            },
+            [member](Job &job, std::size_t row, const std::string &text) {
+                rowOf<Row>(job, row).*member = text.empty() ? Row().*member : Value(Style::read(text, job.unit));
+            },
+            [member](const Job &job, std::size_t row) { return Style::magnitude(rowOf<Row>(job, row).*member); }};
+}
+
+std::vector<Field> Fields::substrates()
+{
+    return {
+        field<AsName>("name", &Substrate::name, tr("Name"),
+                      tr("What the substrate is called. Type a generation, such as G8.5, to fill in its size.")),
+        field<Required<AsLength>>("width", &Substrate::width, tr("Width"),
+                                  tr("The whole substrate from left to right, edge included.")),
+        field<Required<AsLength>>("height", &Substrate::height, tr("Height"),
+                                  tr("The whole substrate from bottom to top, edge included.")),
+        field<AsLength>("edge", &Substrate::edge, tr("Edge"),
+                        tr("The margin on each of the four sides where no panel may lie. The presets assume none: "
+                           "enter your line's figure.")),
+        field<AsCost>("cost", &Substrate::cost, tr("Cost"),
+                      tr("The cost of one substrate, in any currency. With a cost of 1, plans are counted in "
+                         "substrates.")),
+        field<AsCount>("available", &Substrate::available, tr("Available"),
+                       tr("How many of these substrates there are. Leave it empty for no limit.")),
+    };
+}
+
+std::vector<Field> Fields::panels()
+{
+    return {
+        field<AsName>("name", &Panel::name, tr("Name"), tr("What the panel is called. Each needs a name of its own.")),
+        field<Required<AsLength>>("width", &Panel::width, tr("Width"),
+                                  tr("The panel's outline from left to right, border included.")),
+        field<Required<AsLength>>("height", &Panel::height, tr("Height"),
+                                  tr("The panel's outline from bottom to top, border included.")),
+        field<Required<AsCount>>("quantity", &Panel::quantity, tr("Quantity"), tr("How many good panels are ordered.")),
+        field<AsFlag>("rotate", &Panel::rotate, tr("Rotate"),
+                      tr("Whether the panel may be turned by 90° on the substrate. Clear it if the process fixes its "
+                         "direction.")),
+        field<AsShare>("yield", &Panel::yield, tr("Yield"),
+                       tr("The share of cut panels that are good. At 90%, an order of 900 needs 1,000 cut.")),
+        field<AsCount>("max_surplus", &Panel::maxSurplus, tr("Most surplus"),
+                       tr("The most panels that may be cut beyond those needed. Leave it empty for no limit.")),
+    };
+}
+
+std::vector<Field> Fields::rules()
+{
+    return {
+        field<AsLength>("gap", &Rules::gap, tr("Gap"),
+                        tr("The least distance between two panels: the scribe street. None is needed at the edge.")),
+        field<AsCount>("max_sizes_per_substrate", &Rules::maxSizesPerSubstrate, tr("Most sizes on a substrate"),
+                       tr("How many different panels may share one substrate. 1 is batch production. Leave it empty "
+                          "for no limit.")),
+        field<AsFlag>("one_orientation_per_size", &Rules::oneOrientationPerSize, tr("One orientation for each size"),
+                      tr("On one substrate, all panels of a size lie the same way.")),
+        field<AsShare>("mixed_yield", &Rules::mixedYield, tr("Yield when mixed"),
+                       tr("Mixing sizes costs yield. At 95%, each panel from a substrate with several sizes counts as "
+                          "0.95 of a panel.")),
+        field<AsCount>("max_patterns", &Rules::maxPatterns, tr("Most patterns"),
+                       tr("How many different patterns, and so set-ups, the plan may have. Leave it empty for no "
+                          "limit.")),
+        field<AsCost>("setup_cost", &Rules::setupCost, tr("Set-up cost of a pattern"),
+                      tr("What each new pattern costs, in the same unit as a substrate's cost. A pattern is then used "
+                         "only if it saves more glass than that.")),
+        field<AsFlag>("only_existing_patterns", &Rules::onlyExistingPatterns, tr("Allow no other patterns"),
+                      tr("Plans the order on the existing patterns alone, so that no new mask is needed.")),
+    };
+}
+
+QString Fields::sentence(const Job &job, const Place &place, const QString &title, const QString &cause)
+{
+    if (place.section == Section::Job)
+        return cause;
+    if (place.section == Section::Rules)
+        return tr("%1: %2").arg(title, cause);
+    const std::string &name
+        = place.section == Section::Panels ? job.panels.at(place.row).name : job.substrates.at(place.row).name;
+    const QString row = messageText(describe({place.section, place.row, {}}, name));
+    QString text = title.isEmpty() ? tr("%1: %2").arg(row, cause) : tr("%1, %2: %3").arg(row, title, cause);
+    text[0] = text[0].toUpper();
+    return text;
+}
+
+bool isAt(const UnreadCell &cell, const Place &place)
+{
+    return cell.row == place.row && cell.section == place.section && cell.key == place.key;
+}
+
+} // namespace
+
+std::vector<Field> fieldsOf(Section section)
+{
+    if (section == Section::Job)
+        return {};
+    if (section == Section::Rules)
+        return Fields::rules();
+    return section == Section::Panels ? Fields::panels() : Fields::substrates();
+}
+
+Field fieldAt(Section section, const std::string &key)
+{
+    for (const Field &field : fieldsOf(section)) {
+        if (field.key == key)
+            return field;
+    }
+    return {};
+}
+
+const UnreadCell *unreadAt(const Scenario &scenario, const Place &place)
+{
+    const auto found = std::find_if(scenario.unread.begin(), scenario.unread.end(),
+                                    [&](const UnreadCell &cell) { return isAt(cell, place); });
+    return found == scenario.unread.end() ? nullptr : &*found;
+}
+
+QString cellText(const Scenario &scenario, Section section, std::size_t row, const Field &field)
+{
+    const UnreadCell *unread = unreadAt(scenario, {section, row, field.key});
+    return unread ? QString::fromStdString(unread->text) : field.text(scenario.job, row);
+}
+
+void setCellText(Scenario &scenario, Section section, std::size_t row, const Field &field, const QString &text)
+{
+    const QString typed = text.simplified();
+    std::erase_if(scenario.unread, [&](const UnreadCell &cell) { return isAt(cell, {section, row, field.key}); });
+    // Inches are shown rounded, so reading back what is shown would change the length.
+    if (typed == field.text(scenario.job, row))
+        return;
+    try {
+        field.read(scenario.job, row, typed.toStdString());
+    } catch (const Error &) {
+        scenario.unread.push_back({section, row, field.key, typed.toStdString()});
+    }
+}
+
+std::vector<CellProblem> problemsOf(const Scenario &scenario)
+{
+    std::map<std::pair<Section, std::string>, Field> fields;
+    const auto fieldFor = [&](const Place &place) -> const Field & {
+        const auto [found, isNew] = fields.try_emplace({place.section, place.key});
+        if (isNew)
+            found->second = fieldAt(place.section, place.key);
+        return found->second;
+    };
+    std::vector<CellProblem> problems;
+    const auto add = [&](const Place &place, const QString &cause) {
+        problems.push_back({place, cause, Fields::sentence(scenario.job, place, fieldFor(place).title, cause)});
+    };
+    Job scratch = scenario.unread.empty() ? Job() : scenario.job;
+    for (const UnreadCell &cell : scenario.unread) {
+        const Place place{cell.section, cell.row, cell.key};
+        Message cause = Message("project.unread", "\"%1\" is not a value for this field.").arg(cell.text);
+        try {
+            if (fieldFor(place).read)
+                fieldFor(place).read(scratch, cell.row, cell.text);
+        } catch (const Error &error) {
+            cause = error.messages().front();
+        }
+        add(place, messageText(cause));
+    }
+    for (const Problem &problem : findProblems(scenario.job)) {
+        if (unreadAt(scenario, problem.place))
+            continue;
+        const Field &field = fieldFor(problem.place);
+        const bool blank
+            = field.text && field.kind != Field::Kind::Name && field.text(scenario.job, problem.place.row).isEmpty();
+        add(problem.place, blank ? Fields::missing() : messageText(problem.cause));
+        problems.back().missing = blank || (problem.place.key == "panels" && scenario.job.panels.empty());
+    }
+    return problems;
+}
+
+} // namespace glassplan

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "projectfile.h"
+
+#include <QString>
+
+namespace glassplan {
+
+// One key of the job file as the planner sees it: a table's column, or a line of the rules.
+struct Field
+{
+    enum class Kind { Name, Length, Number, Flag };
+
+    std::string key;
+    Kind kind = Kind::Number;
+    QString title;
+    QString help;
+    std::function<QString(const Job &, std::size_t row)> text;
+    std::function<void(Job &, std::size_t row, const std::string &text)> read; // throws Error
+    std::function<double(const Job &, std::size_t row)> magnitude; // for sorting
+};
+
+// In the language that is installed now.
+std::vector<Field> fieldsOf(Section section);
+Field fieldAt(Section section, const std::string &key);
+
+const UnreadCell *unreadAt(const Scenario &scenario, const Place &place);
+QString cellText(const Scenario &scenario, Section section, std::size_t row, const Field &field);
+// Text that is no value of the field stays in the cell, as an unread cell.
+void setCellText(Scenario &scenario, Section section, std::size_t row, const Field &field, const QString &text);
+
+struct CellProblem
+{
+    Place place;
+    QString cause;
+    QString sentence; // the place and the cause
+    bool missing = false; // nothing has been typed there yet
+};
+
+// Everything that keeps the scenario from being solved, with the fields named as on screen.
+std::vector<CellProblem> problemsOf(const Scenario &scenario);
+
+} // namespace glassplan

@@ -1,0 +1,349 @@
+#include "jobtablemodel.h"
+
+#include "batchcuts.h"
+#include "document.h"
+#include "presets.h"
+#include "rowedits.h"
+
+#include <QCollator>
+#include <QRect>
+
+#include <algorithm>
+
+namespace glassplan {
+
+namespace {
+
+// A new substrate that is named after a generation gets its size.
+void completeFromPreset(Substrate &substrate)
+{
+    for (const Substrate &preset : substratePresets()) {
+        const bool named = QString::fromStdString(substrate.name).toUpper().toStdString() == preset.name;
+        if (named && substrate.width == Length() && substrate.height == Length()) {
+            substrate.width = preset.width;
+            substrate.height = preset.height;
+        }
+    }
+}
+
+} // namespace
+
+JobTableModel::JobTableModel(Document *document, Section section, QObject *parent)
+    : QAbstractTableModel(parent)
+    , m_document(document)
+    , m_section(section)
+    , m_fields(fieldsOf(section))
+{
+    if (section == Section::Panels) {
+        m_batchCuts = new BatchCuts(this);
+        connect(m_batchCuts, &BatchCuts::found, this,
+                [this] { Q_EMIT dataChanged(index(0, fieldCount()), index(m_rows, columnCount() - 1)); });
+    }
+    connect(document, &Document::edited, this, &JobTableModel::refresh);
+    connect(document, &Document::currentChanged, this, &JobTableModel::refresh);
+    refresh();
+}
+
+// Rows come and go only at the end, and the rest is told as changed cells, so the planner's place in the table stays.
+void JobTableModel::refresh()
+{
+    const Scenario &scenario = m_document->current();
+    m_problems.clear();
+    for (const CellProblem &problem : problemsOf(scenario)) {
+        if (problem.place.section == m_section)
+            m_problems.emplace(std::pair(problem.place.row, problem.place.key), problem);
+    }
+    if (m_batchCuts)
+        m_batchCuts->setJob(scenario.job);
+    const int rows = static_cast<int>(rowsIn(scenario.job, m_section));
+    if (rows >= m_shownRows) {
+        beginInsertRows({}, m_shownRows, rows);
+        m_shownRows = rows + 1;
+        endInsertRows();
+    }
+    m_rows = rows;
+    if (rows + 1 < m_shownRows) {
+        beginRemoveRows({}, rows + 1, m_shownRows - 1);
+        m_shownRows = rows + 1;
+        endRemoveRows();
+    }
+    Q_EMIT dataChanged(index(0, 0), index(m_rows, columnCount() - 1));
+    Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+    Q_EMIT headerDataChanged(Qt::Vertical, 0, m_rows);
+}
+
+int JobTableModel::columnOf(const std::string &key) const
+{
+    const auto found
+        = std::find_if(m_fields.begin(), m_fields.end(), [&](const Field &field) { return field.key == key; });
+    return found == m_fields.end() ? 0 : static_cast<int>(found - m_fields.begin());
+}
+
+int JobTableModel::rowCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : m_shownRows;
+}
+
+int JobTableModel::columnCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : fieldCount() + (m_batchCuts ? 2 : 0);
+}
+
+bool JobTableModel::isFilled(const QModelIndex &index) const
+{
+    return index.isValid() && index.row() < m_rows
+        && std::size_t(index.row()) < rowsIn(m_document->current().job, m_section);
+}
+
+QString JobTableModel::textAt(const QModelIndex &index) const
+{
+    if (!isFilled(index))
+        return {};
+    if (index.column() >= fieldCount())
+        return batchData(index, Qt::DisplayRole).toString();
+    return cellText(m_document->current(), m_section, std::size_t(index.row()), m_fields[std::size_t(index.column())]);
+}
+
+CellProblem JobTableModel::problemAt(const QModelIndex &index) const
+{
+    const Field &field = m_fields[std::size_t(index.column())];
+    auto found = m_problems.find({index.row(), field.key});
+    if (found == m_problems.end() && (field.key == "width" || field.key == "height"))
+        found = m_problems.find({index.row(), ""});
+    return found == m_problems.end() ? CellProblem() : found->second;
+}
+
+QVariant JobTableModel::batchData(const QModelIndex &index, int role) const
+{
+    if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
+        return {};
+    const std::optional<BatchCuts::Best> best = m_batchCuts->bestFor(std::size_t(index.row()));
+    if (!best)
+        return {};
+    if (role == Qt::ToolTipRole) {
+        const std::string &name = m_document->current().job.substrates.at(best->substrate).name;
+        return toolTipOf(tr("%n panel(s) from one substrate %1", nullptr, static_cast<int>(best->cuts))
+                             .arg(QString::fromStdString(name)));
+    }
+    return index.column() == fieldCount() ? QString::number(best->cuts)
+                                          : QString::number(best->utilisation * 100, 'f', 1) + '%';
+}
+
+QVariant JobTableModel::data(const QModelIndex &index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    if (role == Qt::TextAlignmentRole)
+        return int(Qt::AlignVCenter | (index.column() == 0 ? Qt::AlignLeft : Qt::AlignRight));
+    if (!isFilled(index)) {
+        const bool invites = role == HintRole && index.column() == 0;
+        return invites ? (m_section == Section::Panels ? tr("New panel") : tr("New substrate")) : QVariant();
+    }
+    if (index.column() >= fieldCount())
+        return batchData(index, role);
+    const Field &field = m_fields[std::size_t(index.column())];
+    const bool isTick = field.kind == Field::Kind::Flag
+        && !unreadAt(m_document->current(), {m_section, std::size_t(index.row()), field.key});
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        return isTick ? QVariant() : textAt(index);
+    case Qt::CheckStateRole:
+        if (field.kind != Field::Kind::Flag)
+            return {};
+        return int(field.magnitude(m_document->current().job, std::size_t(index.row())) > 0 ? Qt::Checked
+                                                                                            : Qt::Unchecked);
+    case ProblemRole:
+    case Qt::AccessibleDescriptionRole:
+        return problemAt(index).cause;
+    case MissingRole:
+        return problemAt(index).missing;
+    case Qt::ToolTipRole:
+        if (const QString problem = problemAt(index).cause; !problem.isEmpty() || index.column() > 0)
+            return toolTipOf(problem);
+        return toolTipOf(textAt(index));
+    case HintRole:
+        return field.key == "available" || field.key == "max_surplus" ? tr("no limit") : QString();
+    default:
+        return {};
+    }
+}
+
+QVariant JobTableModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation == Qt::Vertical)
+        return role == Qt::DisplayRole ? (section < m_rows ? QString::number(section + 1) : "+") : QVariant();
+    if (role == Qt::TextAlignmentRole && section == 0)
+        return int(Qt::AlignVCenter | Qt::AlignLeft);
+    if (section < 0 || section >= columnCount() || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
+        return {};
+    const bool title = role == Qt::DisplayRole;
+    if (section == fieldCount()) {
+        return title ? tr("Batch cuts")
+                     : toolTipOf(tr("How many of this panel alone fit on one substrate, under the rules. With several "
+                                    "substrates, it is the one that makes the panel cheapest."));
+    }
+    if (section > fieldCount())
+        return title ? tr("Glass used") : toolTipOf(tr("The glass utilisation of those batch cuts."));
+    const Field &field = m_fields[std::size_t(section)];
+    if (!title)
+        return toolTipOf(field.help);
+    const QString unit = QString::fromStdString(unitSymbol(m_document->current().job.unit));
+    return field.kind == Field::Kind::Length ? QStringLiteral("%1 (%2)").arg(field.title, unit) : field.title;
+}
+
+Qt::ItemFlags JobTableModel::flags(const QModelIndex &index) const
+{
+    const Qt::ItemFlags flags = QAbstractTableModel::flags(index);
+    if (!index.isValid() || index.column() >= fieldCount())
+        return flags;
+    if (m_fields[std::size_t(index.column())].kind != Field::Kind::Flag)
+        return flags | Qt::ItemIsEditable;
+    return isFilled(index) ? flags | Qt::ItemIsUserCheckable : flags;
+}
+
+void JobTableModel::type(Scenario &scenario, std::size_t row, int column, const QString &text) const
+{
+    if (column >= fieldCount())
+        return;
+    setCellText(scenario, m_section, row, m_fields[std::size_t(column)], text);
+    if (m_section == Section::Substrates && column == 0)
+        completeFromPreset(scenario.job.substrates[row]);
+}
+
+bool JobTableModel::setData(const QModelIndex &index, const QVariant &value, int role)
+{
+    if (role == Qt::CheckStateRole && flags(index).testFlag(Qt::ItemIsUserCheckable))
+        fill({index}, value.toInt() == Qt::Checked ? "yes" : "no");
+    else if (role == Qt::EditRole && flags(index).testFlag(Qt::ItemIsEditable))
+        fill({index}, value.toString());
+    else
+        return false;
+    return true;
+}
+
+void JobTableModel::fill(const QModelIndexList &cells, const QString &text)
+{
+    const bool adds = cells.size() == 1 && cells.first().row() == m_rows && !text.trimmed().isEmpty();
+    if (adds && !hasRoomFor(1))
+        return;
+    m_document->edit(text.isEmpty() ? tr("clear cells") : tr("edit cells"), [&](Scenario &scenario) {
+        if (adds)
+            insertEmptyRows(scenario, m_section, std::size_t(m_rows), 1);
+        for (const QModelIndex &cell : cells) {
+            if (adds || isFilled(cell))
+                type(scenario, std::size_t(cell.row()), cell.column(), text);
+        }
+    });
+}
+
+void JobTableModel::paste(const QModelIndex &corner, const Cells &cells)
+{
+    const auto top = std::size_t(std::max(0, corner.row()));
+    const std::size_t more = std::max(top + cells.size(), std::size_t(m_rows)) - std::size_t(m_rows);
+    if (!hasRoomFor(more))
+        return;
+    m_document->edit(tr("paste"), [&](Scenario &scenario) {
+        insertEmptyRows(scenario, m_section, std::size_t(m_rows), more);
+        for (std::size_t row = 0; row < cells.size(); ++row) {
+            int column = std::max(0, corner.column());
+            for (const std::string &cell : cells[row])
+                type(scenario, top + row, column++, QString::fromStdString(cell));
+        }
+    });
+    const auto spills = [&](const std::vector<std::string> &row) {
+        return std::max(0, corner.column()) + std::ssize(row) > columnCount();
+    };
+    if (std::any_of(cells.begin(), cells.end(), spills))
+        Q_EMIT refused(tr("The pasted cells reach past the last column. Those beyond it were left out."));
+}
+
+QString JobTableModel::copy(QModelIndexList cells) const
+{
+    cells.removeIf([this](const QModelIndex &cell) { return !isFilled(cell); });
+    return rangeText(cells, [this](const QModelIndex &cell) { return textAt(cell); });
+}
+
+void JobTableModel::sort(int column, Qt::SortOrder order)
+{
+    if (column < 0 || column >= fieldCount())
+        return;
+    const Job &job = m_document->current().job;
+    const Field &field = m_fields[std::size_t(column)];
+    // The C locale's collator knows no numbers, and would put 100in before 32in.
+    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
+    collator.setNumericMode(true);
+    std::vector<std::optional<std::size_t>> rows;
+    for (std::size_t row = 0; row < rowsIn(job, m_section); ++row)
+        rows.emplace_back(row);
+    std::stable_sort(rows.begin(), rows.end(), [&](const auto &first, const auto &second) {
+        const std::size_t a = (order == Qt::AscendingOrder ? first : second).value_or(0);
+        const std::size_t b = (order == Qt::AscendingOrder ? second : first).value_or(0);
+        return field.kind == Field::Kind::Name ? collator(field.text(job, a), field.text(job, b))
+                                               : field.magnitude(job, a) < field.magnitude(job, b);
+    });
+    m_document->edit(tr("sort rows"), [&](Scenario &scenario) { rearrangeRows(scenario, m_section, rows); });
+}
+
+void JobTableModel::insertAbove(const std::vector<std::size_t> &rows)
+{
+    const std::size_t at = rows.empty() ? std::size_t(m_rows) : rows.front();
+    const std::size_t count = std::max<std::size_t>(1, rows.size());
+    if (hasRoomFor(count))
+        m_document->edit(tr("insert rows"),
+                         [&](Scenario &scenario) { insertEmptyRows(scenario, m_section, at, count); });
+}
+
+void JobTableModel::duplicate(const std::vector<std::size_t> &rows)
+{
+    if (hasRoomFor(rows.size()))
+        m_document->edit(tr("duplicate rows"), [&](Scenario &scenario) { duplicateRows(scenario, m_section, rows); });
+}
+
+void JobTableModel::remove(const std::vector<std::size_t> &rows)
+{
+    m_document->edit(tr("delete rows"), [&](Scenario &scenario) { deleteRows(scenario, m_section, rows); });
+}
+
+bool JobTableModel::hasRoomFor(std::size_t more)
+{
+    if (std::size_t(m_rows) + more <= mostRowsIn(m_section))
+        return true;
+    const QString reason = m_section == Section::Panels
+        ? tr("Nothing was added: a job can have at most %1 sizes.")
+        : tr("Nothing was added: a job can have at most %1 substrates.");
+    Q_EMIT refused(reason.arg(mostRowsIn(m_section)));
+    return false;
+}
+
+QString rangeText(const QModelIndexList &cells, const std::function<QString(const QModelIndex &)> &textOf)
+{
+    QRect range;
+    for (const QModelIndex &cell : cells)
+        range |= QRect(cell.column(), cell.row(), 1, 1);
+    QString text;
+    for (int row = range.top(); row <= range.bottom(); ++row) {
+        for (int column = range.left(); column <= range.right(); ++column) {
+            QString cell = textOf(cells.first().sibling(row, column));
+            // A spreadsheet would run a name that starts like a formula. The space keeps it text, and pasting trims it.
+            if (column == 0 && !cell.isEmpty() && QStringView(u"=+-@").contains(cell.front()))
+                cell.prepend(' ');
+            if (cell.startsWith('"') || cell.contains('\t') || cell.contains('\n'))
+                cell = '"' + cell.replace('"', "\"\"") + '"';
+            text += cell + (column < range.right() ? '\t' : '\n');
+        }
+    }
+    return text;
+}
+
+QString toolTipOf(const QString &text)
+{
+    if (text.isEmpty())
+        return text;
+    // Left to itself, Qt wraps a tooltip after two or three words.
+    const QString html = text.toHtmlEscaped().replace('\n', "<br>");
+    return text.toUtf8().size() <= 70 ? "<qt><nobr>" + html + "</nobr></qt>"
+                                      : "<qt><table width='360'><tr><td>" + html + "</td></tr></table></qt>";
+}
+
+} // namespace glassplan

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "fields.h"
+
+#include <QAbstractTableModel>
+
+#include <map>
+
+namespace glassplan {
+
+class BatchCuts;
+class Document;
+
+// The current scenario's substrates or panels. One empty row follows them: typing there adds a row.
+// The panels have two more columns, which are worked out: batch cuts and their utilisation.
+class JobTableModel : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    enum Role {
+        ProblemRole = Qt::UserRole, // why the cell is bad; empty if it is not
+        MissingRole, // the problem is only that nothing has been typed yet
+        HintRole, // what an empty cell means
+    };
+    using Cells = std::vector<std::vector<std::string>>;
+
+    JobTableModel(Document *document, Section section, QObject *parent = nullptr);
+
+    Section section() const { return m_section; }
+    int filledRows() const { return m_rows; }
+    int columnOf(const std::string &key) const; // the first for an unknown key
+    int fieldCount() const { return static_cast<int>(m_fields.size()); }
+
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex &parent = {}) const override;
+    QVariant data(const QModelIndex &index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex &index) const override;
+    bool setData(const QModelIndex &index, const QVariant &value, int role = Qt::EditRole) override;
+    void sort(int column, Qt::SortOrder order) override;
+
+    // Each of these is one step of undo.
+    void fill(const QModelIndexList &cells, const QString &text);
+    void paste(const QModelIndex &corner, const Cells &cells);
+    void insertAbove(const std::vector<std::size_t> &rows);
+    void duplicate(const std::vector<std::size_t> &rows);
+    void remove(const std::vector<std::size_t> &rows);
+    // False, after refused(), if so many more rows would pass the limit.
+    bool hasRoomFor(std::size_t more);
+
+    QString copy(QModelIndexList cells) const;
+
+Q_SIGNALS:
+    void refused(const QString &reason);
+
+private:
+    void refresh();
+    bool isFilled(const QModelIndex &index) const;
+    QString textAt(const QModelIndex &index) const;
+    CellProblem problemAt(const QModelIndex &index) const;
+    QVariant batchData(const QModelIndex &index, int role) const;
+    void type(Scenario &scenario, std::size_t row, int column, const QString &text) const;
+
+    Document *m_document;
+    Section m_section;
+    std::vector<Field> m_fields;
+    BatchCuts *m_batchCuts = nullptr;
+    int m_rows = 0; // filled
+    int m_shownRows = 1;
+    std::map<std::pair<std::size_t, std::string>, CellProblem> m_problems;
+};
+
+// The rectangle around the cells, as a spreadsheet puts it on the clipboard. The first column holds names.
+QString rangeText(const QModelIndexList &cells, const std::function<QString(const QModelIndex &)> &textOf);
+
+// Plain text as a tooltip that wraps and is never taken for markup.
+QString toolTipOf(const QString &text);
+
+} // namespace glassplan

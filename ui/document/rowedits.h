@@ -1,0 +1,25 @@
+#pragma once
+
+#include "fields.h"
+
+namespace glassplan {
+
+// Changes to whole rows of the substrates or the panels. Unread cells move with their rows.
+
+std::size_t rowsIn(const Job &job, Section section);
+std::size_t mostRowsIn(Section section);
+const std::string &rowName(const Job &job, Section section, std::size_t row);
+
+// Row i becomes a copy of the former row sources[i], or a new row where that is absent.
+// New rows and second copies get names of their own.
+void rearrangeRows(Scenario &scenario, Section section, const std::vector<std::optional<std::size_t>> &sources);
+void insertEmptyRows(Scenario &scenario, Section section, std::size_t at, std::size_t count);
+// `rows` rise.
+void duplicateRows(Scenario &scenario, Section section, const std::vector<std::size_t> &rows);
+void deleteRows(Scenario &scenario, Section section, const std::vector<std::size_t> &rows);
+
+// These rename what would repeat a name.
+void appendPanels(Scenario &scenario, const std::vector<Panel> &panels);
+void appendSubstrate(Scenario &scenario, const Substrate &substrate);
+
+} // namespace glassplan

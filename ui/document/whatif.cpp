@@ -1,0 +1,91 @@
+#include "whatif.h"
+
+#include "methodtitle.h"
+#include "presets.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace glassplan {
+
+namespace {
+
+Scenario unsolved(Scenario scenario, const std::string &name)
+{
+    scenario.name = name;
+    scenario.solution.reset();
+    scenario.tradeoff.reset();
+    return scenario;
+}
+
+double areaOf(const Substrate &substrate)
+{
+    return substrate.width.millimetres() * substrate.height.millimetres();
+}
+
+} // namespace
+
+std::pair<Length, Length> outlineOf(double diagonalInches, double aspectWidth, double aspectHeight, Length border)
+{
+    const auto side = [&](double aspect) {
+        const double tenths = diagonalInches * 254 * aspect / std::hypot(aspectWidth, aspectHeight);
+        return Length::fromNanometres(std::llround(tenths) * 100'000) + border * 2;
+    };
+    return {side(aspectWidth), side(aspectHeight)};
+}
+
+Substrate pricedLike(Substrate substrate, const Substrate &like)
+{
+    substrate.edge = like.edge;
+    substrate.cost = like.cost;
+    const double cost = static_cast<double>(like.cost.billionths()) * areaOf(substrate) / areaOf(like);
+    if (areaOf(substrate) != areaOf(like) && cost > 0) {
+        const double step = std::pow(10, std::max(0.0, std::floor(std::log10(cost)) - 3));
+        substrate.cost = Decimal::fromBillionths(std::llround(std::clamp(std::round(cost / step) * step, 1.0, 1e18)));
+    }
+    return substrate;
+}
+
+std::vector<Substrate> generationsFor(const Job &job)
+{
+    std::vector<Substrate> generations = substratePresets();
+    for (Substrate &generation : generations) {
+        const auto own = std::find_if(job.substrates.begin(), job.substrates.end(), [&](const Substrate &substrate) {
+            return substrate.width == generation.width && substrate.height == generation.height;
+        });
+        generation = pricedLike(generation, own != job.substrates.end() ? *own : job.substrates.front());
+    }
+    return generations;
+}
+
+Scenario onSubstrate(Scenario scenario, const Substrate &substrate)
+{
+    scenario.job.substrates = {substrate};
+    return unsolved(std::move(scenario), substrate.name);
+}
+
+Scenario withMethod(Scenario scenario, const std::string &method)
+{
+    scenario.options.method = method;
+    return unsolved(std::move(scenario), methodTitle(method).toStdString());
+}
+
+void scaleQuantities(Job &job, const std::vector<std::size_t> &rows, std::int64_t percent)
+{
+    for (const std::size_t row : rows) {
+        std::int64_t &quantity = job.panels.at(row).quantity;
+        if (quantity > 0 && quantity <= limits::quantity)
+            quantity = ceilDiv(quantity * percent, 100);
+    }
+}
+
+bool hasCurrentTradeoff(const Scenario &scenario)
+{
+    if (!scenario.tradeoff || scenario.tradeoff->empty() || !scenario.unread.empty())
+        return false;
+    Job job = scenario.tradeoff->front().job;
+    job.rules.maxPatterns = scenario.job.rules.maxPatterns;
+    return isSameProblem(scenario.job, std::move(job));
+}
+
+} // namespace glassplan
