@@ -1,0 +1,389 @@
+#include "importdialog.h"
+
+#include "files.h"
+#include "importpreview.h"
+#include "messagetext.h"
+#include "textfolding.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QGroupBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QRadioButton>
+#include <QSpinBox>
+#include <QTableView>
+
+namespace glassplan {
+
+namespace {
+
+constexpr int mostMessages = 500;
+
+// The control under its label.
+QLayout *labelled(const QString &text, QWidget *control, const char *name)
+{
+    auto *label = new QLabel(text);
+    label->setBuddy(control);
+    control->setObjectName(name);
+    auto *layout = new QVBoxLayout;
+    layout->setSpacing(2);
+    layout->addWidget(label);
+    layout->addWidget(control);
+    return layout;
+}
+
+QComboBox *narrowComboBox(QWidget *parent)
+{
+    auto *box = new QComboBox(parent);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(12);
+    return box;
+}
+
+// Whether the note is a sign that the order, as it was read, is not the one that was meant.
+bool castsDoubt(const Message &note)
+{
+    return isListed(note.code(),
+                    "skip.wrong-total order.marked-row order.hidden-row order.struck-row order.unsure-column "
+                    "order.low-yield")
+        || std::ranges::any_of(note.arguments(), castsDoubt);
+}
+
+std::optional<OrderImport> runDialog(QWidget *parent, const std::function<std::string()> &bytes,
+                                     const QString &fileName, const Scenario &scenario, bool append)
+{
+    try {
+        ImportDialog dialog(bytes(), fileName, scenario, parent);
+        if (append)
+            dialog.chooseToAppend();
+        return dialog.exec() == QDialog::Accepted ? std::optional(dialog.imported()) : std::nullopt;
+    } catch (const Error &error) {
+        QMessageBox box(QMessageBox::Warning, ImportDialog::tr("Import an Order"), {}, QMessageBox::Ok, parent);
+        box.setTextFormat(Qt::PlainText);
+        box.setText((fileName.isEmpty() ? ImportDialog::tr("The pasted cells cannot be imported.")
+                                        : ImportDialog::tr("%1 cannot be imported.").arg(fileName))
+                    + "\n\n" + messageText(error));
+        box.exec();
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+std::optional<OrderImport> importOrderFile(QWidget *parent, const QString &path, const Scenario &scenario)
+{
+    const auto bytes = [&] { return readFile(pathFromUtf8(path.toStdString()), limits::orderFileMegabytes); };
+    return runDialog(parent, bytes, QFileInfo(path).fileName(), scenario, false);
+}
+
+std::optional<OrderImport> importOrderText(QWidget *parent, const QString &pasted, const Scenario &scenario,
+                                           bool append)
+{
+    return runDialog(
+        parent, [&] { return pasted.toStdString(); }, {}, scenario, append);
+}
+
+QString orderFileFilter()
+{
+    return ImportDialog::tr("Orders") + " (*.xlsx *.xlsm *.csv *.tsv *.txt)";
+}
+
+ImportDialog::ImportDialog(std::string bytes, const QString &fileName, const Scenario &scenario, QWidget *parent)
+    : QDialog(parent)
+    , m_bytes(std::move(bytes))
+    , m_fileName(fileName)
+    , m_present(scenario)
+    , m_preview(new ImportPreview(this))
+{
+    setWindowTitle(fileName.isEmpty() ? tr("Import Pasted Cells") : tr("Import %1").arg(fileName));
+    m_settings.unit = scenario.job.unit;
+
+    auto *layout = new QVBoxLayout(this);
+    layout->addLayout(createSourceControls());
+    layout->addWidget(createColumnControls());
+    m_table = new QTableView(this);
+    m_table->setAccessibleName(tr("Preview of the order"));
+    m_table->setModel(m_preview);
+    m_table->setWordWrap(false);
+    m_table->setTabKeyNavigation(false);
+    m_table->horizontalHeader()->setMaximumSectionSize(340);
+    m_table->horizontalHeader()->setResizeContentsPrecision(100);
+    layout->addWidget(m_table, 3);
+    m_messages = new QListWidget(this);
+    m_messages->setAccessibleName(tr("Problems and notes"));
+    m_messages->setWordWrap(true);
+    m_messages->setIconSize(QSize(1, 1) * fontMetrics().height());
+    m_messages->setMaximumHeight(fontMetrics().height() * 7);
+    layout->addWidget(m_messages, 1);
+    layout->addLayout(createButtons());
+    resize(960, 620);
+
+    connect(m_preview, &ImportPreview::rowTicked, this, [this](std::int64_t number, bool ticked) {
+        if (ticked)
+            m_settings.leftOut.erase(number);
+        else
+            m_settings.leftOut.insert(number);
+        readRows();
+    });
+    readBook();
+    m_sheets->parentWidget()->setVisible(m_book.sheets.size() > 1);
+    m_encodings->parentWidget()->setVisible(!fileName.isEmpty() && (m_book.encoding || !m_unreadable.empty()));
+}
+
+QLayout *ImportDialog::createSourceControls()
+{
+    auto *row = new QHBoxLayout;
+    const auto add = [&](const QString &text, QWidget *control, const char *name, const QString &tip) {
+        auto *holder = new QWidget(this);
+        holder->setLayout(labelled(text, control, name));
+        holder->layout()->setContentsMargins({});
+        control->setToolTip(tip);
+        row->addWidget(holder);
+    };
+    m_sheets = narrowComboBox(this);
+    add(tr("Work&sheet"), m_sheets, "sheet", tr("The worksheet that holds the order."));
+    connect(m_sheets, &QComboBox::activated, this, &ImportDialog::chooseSheet);
+
+    m_encodings = new QComboBox(this);
+    for (const char *name : encodingNames)
+        m_encodings->addItem(name);
+    m_encodings->setCurrentIndex(-1);
+    add(tr("&Encoding"), m_encodings, "encoding", tr("Try another if the names look wrong."));
+    connect(m_encodings, &QComboBox::activated, this, &ImportDialog::readBook);
+
+    m_headerRow = new QSpinBox(this);
+    m_headerRow->setSpecialValueText(tr("None"));
+    add(tr("Header r&ow"), m_headerRow, "headerRow", tr("The row that names the columns. Rows above it are skipped."));
+    connect(m_headerRow, &QSpinBox::valueChanged, this, [this](int number) { mapColumns(number); });
+
+    auto *units = new QComboBox(this);
+    for (const Unit unit : allUnits)
+        units->addItem(QString::fromStdString(unitSymbol(unit)));
+    units->setCurrentIndex(static_cast<int>(m_settings.unit));
+    add(tr("&Default unit"), units, "defaultUnit", tr("For lengths whose cell, header and title state no unit."));
+    connect(units, &QComboBox::activated, this, [this](int index) {
+        m_settings.unit = static_cast<Unit>(index);
+        readRows();
+    });
+
+    auto *signs = new QComboBox(this);
+    signs->addItems({tr("Detect"), tr("Point: 1,234.5"), tr("Comma: 1.234,5")});
+    add(tr("De&cimal sign"), signs, "decimalSign", tr("Decides what a number such as 1.250 means."));
+    connect(signs, &QComboBox::activated, this, [this](int index) {
+        m_settings.decimalSign = index == 0 ? std::nullopt : std::optional(static_cast<DecimalSign>(index - 1));
+        readRows();
+    });
+    row->addStretch();
+    return row;
+}
+
+QWidget *ImportDialog::createColumnControls()
+{
+    auto *group = new QGroupBox(tr("Columns to read"), this);
+    auto *grid = new QGridLayout(group);
+    const auto add = [&](ColumnRole role, const QString &text, const char *name) {
+        const auto index = static_cast<int>(m_columns.size());
+        QComboBox *box = m_columns[role] = narrowComboBox(group);
+        grid->addLayout(labelled(text, box, name), index / 5, index % 5);
+        grid->setColumnStretch(index % 5, 1);
+        connect(box, &QComboBox::activated, this, [this, role](int item) { chooseColumn(role, item - 1); });
+    };
+    add(ColumnRole::Name, tr("&Name"), "name");
+    add(ColumnRole::Width, tr("&Width"), "width");
+    add(ColumnRole::Height, tr("&Height"), "height");
+    add(ColumnRole::Size, tr("Or both in one, as 850 × 540"), "size");
+    add(ColumnRole::Quantity, tr("&Quantity"), "quantity");
+    add(ColumnRole::Unit, tr("&Unit"), "unit");
+    add(ColumnRole::Rotate, tr("May ro&tate"), "rotate");
+    add(ColumnRole::Yield, tr("&Yield"), "yield");
+    add(ColumnRole::MaxSurplus, tr("&Most surplus"), "surplus");
+    m_confirmed = new QCheckBox(tr("These are ri&ght"), group);
+    m_confirmed->setToolTip(tr("The columns are a guess. Correct them or confirm them."));
+    grid->addWidget(m_confirmed, 1, 4, Qt::AlignBottom);
+    connect(m_confirmed, &QCheckBox::clicked, this, &ImportDialog::showOutcome);
+    return group;
+}
+
+QLayout *ImportDialog::createButtons()
+{
+    m_summary = new QLabel(this);
+    auto *replace = new QRadioButton(tr("&Replace the order"), this);
+    m_append = new QRadioButton(tr("&Add to the order"), this);
+    m_append->setObjectName("append");
+    replace->setChecked(true);
+    replace->setHidden(m_present.job.panels.empty());
+    m_append->setHidden(m_present.job.panels.empty());
+    connect(m_append, &QRadioButton::toggled, this, &ImportDialog::showOutcome);
+    m_rename = new QCheckBox(tr("Rename the &job"), this);
+    m_rename->setObjectName("rename");
+    m_rename->setToolTip(tr("Gives the job the file's name, which the printouts show."));
+    m_rename->setChecked(m_present.job.name.empty());
+    m_rename->setHidden(m_present.job.name.empty() || m_fileName.isEmpty());
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
+    m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
+    m_import->setObjectName("import");
+    m_import->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto *row = new QHBoxLayout;
+    row->addWidget(m_summary, 1);
+    row->addWidget(m_rename);
+    row->addSpacing(20);
+    row->addWidget(replace);
+    row->addWidget(m_append);
+    row->addSpacing(20);
+    row->addWidget(buttons);
+    return row;
+}
+
+void ImportDialog::readBook()
+{
+    const int chosen = m_encodings->currentIndex();
+    m_preview->clear();
+    m_unreadable.clear();
+    try {
+        m_book = orderBookOf(m_bytes, chosen < 0 ? std::nullopt : std::optional(static_cast<Encoding>(chosen)));
+    } catch (const Error &error) {
+        // Only a choice of encoding can be mended here.
+        if (chosen < 0 && !error.messages().front().code().starts_with("encoding."))
+            throw;
+        m_unreadable = error.messages();
+        m_book = {{OrderSheet()}, {}, false};
+    }
+    if (m_book.encoding)
+        m_encodings->setCurrentIndex(static_cast<int>(*m_book.encoding));
+    m_sheets->clear();
+    for (const OrderSheet &each : m_book.sheets)
+        m_sheets->addItem(QString::fromStdString(each.name));
+    const std::vector<std::size_t> likely = likelySheets(m_book);
+    m_severalOrders = likely.size() > 1;
+    m_sheets->setCurrentIndex(static_cast<int>(likely.front()));
+    chooseSheet();
+}
+
+void ImportDialog::chooseSheet()
+{
+    m_settings.leftOut.clear();
+    m_preview->setSheet(sheet());
+    mapColumns(std::nullopt);
+}
+
+void ImportDialog::mapColumns(std::optional<std::int64_t> headerRow)
+{
+    m_map = findColumns(sheet(), headerRow);
+    const QSignalBlocker blocker(m_headerRow);
+    m_headerRow->setMaximum(sheet().rows.empty() ? 0 : static_cast<int>(sheet().rows.back().number));
+    m_headerRow->setValue(static_cast<int>(m_map.headerRow));
+    m_confirmed->setChecked(false);
+    m_confirmed->setHidden(m_map.doubts.empty());
+
+    QStringList choices{tr("(none)")};
+    const std::vector<std::string> headings = headingTexts(sheet(), m_map.headerRow);
+    for (std::size_t column = 0; column < m_preview->sheetColumns(); ++column) {
+        const bool headed = column < headings.size() && !headings[column].empty();
+        choices.append(
+            QString::fromStdString(columnLetters(column) + (headed ? ": " + excerpt(headings[column]) : "")));
+    }
+    for (const auto &[role, box] : m_columns) {
+        box->clear();
+        box->addItems(choices);
+    }
+    readRows();
+}
+
+void ImportDialog::chooseColumn(ColumnRole role, int column)
+{
+    const std::optional<std::size_t> former = m_map.columnOf(role);
+    if (column >= 0) {
+        const auto chosen = static_cast<std::size_t>(column);
+        const ColumnRole displaced = chosen < m_map.roles.size() ? m_map.roles[chosen] : ColumnRole::Unused;
+        m_map.assign(chosen, role);
+        // Two roles that were mixed up change places.
+        if (former && displaced != role && displaced != ColumnRole::Unused)
+            m_map.assign(*former, displaced);
+    } else if (former) {
+        m_map.roles[*former] = ColumnRole::Unused;
+    }
+    m_confirmed->setChecked(true);
+    readRows();
+}
+
+void ImportDialog::readRows()
+{
+    for (const auto &[role, box] : m_columns) {
+        const std::optional<std::size_t> column = m_map.columnOf(role);
+        box->setCurrentIndex(column ? static_cast<int>(*column) + 1 : 0);
+    }
+    m_order = readOrder(sheet(), m_map, m_settings);
+    m_preview->setReading(m_map, m_order, m_settings);
+    m_table->resizeColumnsToContents();
+    showOutcome();
+}
+
+void ImportDialog::showOutcome()
+{
+    m_messages->clear();
+    const auto list = [this](const std::vector<Message> &messages, QStyle::StandardPixmap picture) {
+        const QIcon icon = style()->standardIcon(picture);
+        for (auto message = messages.begin(); message != messages.end() && m_messages->count() < mostMessages;
+             ++message)
+            m_messages->addItem(new QListWidgetItem(icon, messageText(*message)));
+    };
+    const bool inDoubt = !m_map.doubts.empty() && !m_confirmed->isChecked();
+    if (inDoubt)
+        list(m_map.doubts, QStyle::SP_MessageBoxWarning);
+    list(m_unreadable.empty() ? m_order.problems : m_unreadable, QStyle::SP_MessageBoxCritical);
+    std::vector<Message> warnings;
+    std::vector<Message> notes = imported().notes;
+    for (const Message &note : m_order.notes)
+        (castsDoubt(note) ? warnings : notes).push_back(note);
+    list(warnings, QStyle::SP_MessageBoxWarning);
+    if (m_book.encodingIsGuessed)
+        list({Message("order.encoding-guessed", "The encoding is a guess. If the names look wrong, choose another.")},
+             QStyle::SP_MessageBoxInformation);
+    if (m_severalOrders)
+        list({Message("order.other-sheets", "Several worksheets hold an order. Check that this is the right one.")},
+             QStyle::SP_MessageBoxInformation);
+    list(notes, QStyle::SP_MessageBoxInformation);
+    m_messages->setHidden(m_messages->count() == 0);
+
+    qlonglong total = 0;
+    for (const Panel &panel : m_order.panels)
+        total += panel.quantity;
+    if (!m_order.problems.empty())
+        m_summary->setText(tr("Correct the choices above, or untick the faulty rows."));
+    else if (inDoubt)
+        m_summary->setText(tr("Correct the columns, or confirm them."));
+    else
+        m_summary->setText(tr("%n size(s), total quantity %1", nullptr, static_cast<int>(m_order.panels.size()))
+                               .arg(locale().toString(total)));
+    m_import->setEnabled(m_order.problems.empty() && !inDoubt);
+}
+
+const OrderSheet &ImportDialog::sheet() const
+{
+    return m_book.sheets[static_cast<std::size_t>(m_sheets->currentIndex())];
+}
+
+void ImportDialog::chooseToAppend()
+{
+    m_append->setChecked(true);
+}
+
+OrderImport ImportDialog::imported() const
+{
+    const QString name = m_rename->isChecked() ? QFileInfo(m_fileName).completeBaseName() : QString();
+    OrderImport result{m_order.panels, name.toStdString(), m_append->isChecked()};
+    if (result.append)
+        joinOrder(result, m_present, m_map);
+    return result;
+}
+
+} // namespace glassplan

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "orderfile.h"
+#include "orderimport.h"
+#include "orderrows.h"
+
+#include <QDialog>
+
+#include <map>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLayout;
+class QListWidget;
+class QRadioButton;
+class QSpinBox;
+class QTableView;
+
+namespace glassplan {
+
+class ImportPreview;
+
+// Show the preview, or why there is none. Nothing is returned if the planner cancels.
+std::optional<OrderImport> importOrderFile(QWidget *parent, const QString &path, const Scenario &scenario);
+std::optional<OrderImport> importOrderText(QWidget *parent, const QString &pasted, const Scenario &scenario,
+                                           bool append);
+
+// For a file dialog.
+QString orderFileFilter();
+
+// Shows how an order would be read, and lets the planner correct that.
+class ImportDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    // `bytes` are a file's, or pasted text if there is no file name. Throws an Error if they hold no table.
+    ImportDialog(std::string bytes, const QString &fileName, const Scenario &scenario, QWidget *parent = nullptr);
+
+    void chooseToAppend();
+    OrderImport imported() const;
+
+private:
+    QLayout *createSourceControls();
+    QWidget *createColumnControls();
+    QLayout *createButtons();
+
+    // Each of these goes on to the next.
+    void readBook();
+    void chooseSheet();
+    void mapColumns(std::optional<std::int64_t> headerRow);
+    void readRows();
+
+    void chooseColumn(ColumnRole role, int column);
+    void showOutcome();
+    const OrderSheet &sheet() const;
+
+    std::string m_bytes;
+    QString m_fileName;
+    Scenario m_present;
+    OrderBook m_book;
+    std::vector<Message> m_unreadable; // why the text could not be decoded
+    bool m_severalOrders = false;
+    ColumnMap m_map;
+    OrderSettings m_settings;
+    Order m_order;
+
+    QComboBox *m_sheets = nullptr;
+    QComboBox *m_encodings = nullptr;
+    QSpinBox *m_headerRow = nullptr;
+    std::map<ColumnRole, QComboBox *> m_columns;
+    QCheckBox *m_confirmed = nullptr;
+    ImportPreview *m_preview = nullptr;
+    QTableView *m_table = nullptr;
+    QListWidget *m_messages = nullptr;
+    QLabel *m_summary = nullptr;
+    QRadioButton *m_append = nullptr;
+    QCheckBox *m_rename = nullptr;
+    QPushButton *m_import = nullptr;
+};
+
+} // namespace glassplan

@@ -1,0 +1,299 @@
+#include "ordereditor.h"
+
+#include "controls.h"
+#include "diagonaldialog.h"
+#include "document.h"
+#include "fieldedit.h"
+#include "jobtablemodel.h"
+#include "jobtableview.h"
+#include "presets.h"
+#include "rowedits.h"
+#include "whatif.h"
+#include "wording.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QInputDialog>
+#include <QMenu>
+#include <QToolButton>
+
+namespace glassplan {
+
+namespace {
+
+// What a generation that is chosen for this row takes its edge and its cost per square metre from. At equal costs,
+// the cheapest plan would be the one with the fewest substrates, whatever their size.
+std::optional<Substrate> priceModelFor(const std::vector<Substrate> &substrates, std::size_t row)
+{
+    const auto hasSize = [](const Substrate &each) { return each.width > Length() && each.height > Length(); };
+    if (row < substrates.size()) {
+        const Substrate &own = substrates[row];
+        if (hasSize(own))
+            return substrates.size() > 1 ? std::optional(own) : std::nullopt;
+        if (own.edge != Substrate().edge || own.cost != Substrate().cost)
+            return std::nullopt;
+    }
+    const auto first = std::find_if(substrates.begin(), substrates.end(), hasSize);
+    return first != substrates.end() ? std::optional(*first) : std::nullopt;
+}
+
+} // namespace
+
+OrderEditor::OrderEditor(Document *document, QWidget *parent)
+    : QWidget(parent)
+    , m_document(document)
+    , m_substrates(newTable(Section::Substrates, tr("Substrates")))
+    , m_panels(newTable(Section::Panels, tr("Panels")))
+    , m_active(m_panels)
+{
+    addTableActions();
+    auto *layout = new QVBoxLayout(this);
+    layout->setSpacing(4);
+    layout->addLayout(newJobLine());
+    const auto addTable = [&](JobTableView *table, QAction *special) {
+        auto *heading = new QHBoxLayout;
+        heading->setSpacing(0);
+        heading->addWidget(headingLabel(table->accessibleName()), 1);
+        heading->addWidget(buttonFor(special));
+        for (QAction *action : std::as_const(m_rowActions)) {
+            // Each table has buttons of its own, so a button first makes its table the active one.
+            QToolButton *button = buttonFor(action, Qt::ToolButtonIconOnly);
+            button->setFocusPolicy(Qt::NoFocus);
+            connect(button, &QToolButton::pressed, this, [table] { table->setFocus(); });
+            heading->addWidget(button);
+        }
+        layout->addSpacing(4);
+        layout->addLayout(heading);
+        layout->addWidget(table, table == m_panels ? 1 : 0);
+    };
+    addTable(m_substrates, newPresetAction());
+    addTable(m_panels, m_diagonal);
+    setFocusProxy(m_panels);
+    m_substrates->clearSelection();
+    followCurrent(document, this, [this] { fitSubstrateTable(); });
+}
+
+JobTableView *OrderEditor::newTable(Section section, const QString &name)
+{
+    auto *table = new JobTableView(new JobTableModel(m_document, section, this));
+    table->setObjectName(section == Section::Panels ? "panels" : "substrates");
+    table->setAccessibleName(name);
+    connect(table, &JobTableView::focused, this, [this, table] {
+        // One selection at a time makes it clear where a command will act.
+        m_active = table;
+        (table == m_panels ? m_substrates : m_panels)->clearSelection();
+    });
+    connect(table, &JobTableView::orderPasted, this, &OrderEditor::orderPasted);
+    connect(table->table(), &JobTableModel::refused, this, &OrderEditor::refused);
+    return table;
+}
+
+QLayout *OrderEditor::newJobLine()
+{
+    auto *name = new QLineEdit;
+    name->setObjectName("jobName");
+    name->setPlaceholderText(tr("shown on printouts"));
+    connect(name, &QLineEdit::textEdited, this, [this](const QString &text) {
+        m_document->edit(
+            tr("rename job"), [&](Scenario &scenario) { scenario.job.name = text.toStdString(); }, "name");
+    });
+    auto *unit = new QComboBox;
+    unit->setObjectName("unit");
+    unit->setToolTip(toolTipOf(tr("Converts every length. You can also type a unit into a cell, as in 85 cm.")));
+    for (const Unit each : allUnits)
+        unit->addItem(QString::fromStdString(unitSymbol(each)));
+    connect(unit, &QComboBox::activated, this, [this](int index) {
+        m_document->edit(tr("change unit"),
+                         [&](Scenario &scenario) { scenario.job.unit = allUnits.at(std::size_t(index)); });
+    });
+    auto *gap = new FieldEdit(m_document, "gap");
+    gap->setFixedWidth(gap->minimumWidth() * 3 / 4);
+    QLabel *gapUnit = plainLabel();
+
+    auto *line = new QHBoxLayout;
+    const auto add = [line](const QString &title, QWidget *widget, int stretch) {
+        QLabel *label = plainLabel(title);
+        label->setBuddy(widget);
+        widget->setAccessibleName(title);
+        line->addSpacing(line->isEmpty() ? 0 : 8);
+        line->addWidget(label);
+        line->addWidget(widget, stretch);
+    };
+    add(tr("Job"), name, 1);
+    add(tr("Unit"), unit, 0);
+    add(gap->field().title, gap, 0);
+    line->addWidget(gapUnit);
+    followCurrent(m_document, this, [=, this] {
+        const Job &job = m_document->current().job;
+        if (name->text().toStdString() != job.name) {
+            name->setText(QString::fromStdString(job.name));
+            name->setCursorPosition(0);
+        }
+        unit->setCurrentText(QString::fromStdString(unitSymbol(job.unit)));
+        gapUnit->setText(unit->currentText());
+    });
+    return line;
+}
+
+QAction *OrderEditor::newPresetAction()
+{
+    QAction *action = newAction(this, tr("Generation"), "generations", {},
+                                tr("Gives the selected substrate the size of a generation. Makers differ on what a "
+                                   "generation is, so check the millimetres."));
+    auto *menu = new QMenu(this);
+    auto *another = new QMenu(tr("Add as Another Substrate"), menu);
+    another->setObjectName("anotherSubstrate");
+    for (const Substrate &preset : substratePresets()) {
+        const QString text
+            = QString::fromStdString(preset.name + '\t' + formatSize(preset.width, preset.height, Unit::Millimetre));
+        menu->addAction(text, this, [this, preset] { usePreset(preset, false); });
+        another->addAction(text, this, [this, preset] { usePreset(preset, true); });
+    }
+    menu->addSeparator();
+    menu->addMenu(another);
+    action->setMenu(menu);
+    return action;
+}
+
+void OrderEditor::usePreset(const Substrate &preset, bool asNewRow)
+{
+    finishTyping();
+    const int rows = m_substrates->table()->filledRows();
+    const int row = asNewRow || rows == 0 ? rows : std::clamp(m_substrates->currentIndex().row(), 0, rows - 1);
+    if (row == rows && !m_substrates->table()->hasRoomFor(1))
+        return;
+    const std::optional<Substrate> model = priceModelFor(m_document->current().job.substrates, std::size_t(row));
+    const Substrate chosen = model ? pricedLike(preset, *model) : preset;
+    m_document->edit(tr("choose generation"), [&](Scenario &scenario) {
+        std::vector<Substrate> &substrates = scenario.job.substrates;
+        if (row == rows) {
+            appendSubstrate(scenario, chosen);
+            return;
+        }
+        Substrate &substrate = substrates[std::size_t(row)];
+        substrate.name = uniqueName(preset.name, [&](const std::string &name) {
+            return std::any_of(substrates.begin(), substrates.end(),
+                               [&](const Substrate &other) { return &other != &substrate && other.name == name; });
+        });
+        substrate.width = preset.width;
+        substrate.height = preset.height;
+        if (model) {
+            substrate.edge = chosen.edge;
+            substrate.cost = chosen.cost;
+        }
+        std::erase_if(scenario.unread, [&](const UnreadCell &cell) {
+            return cell.section == Section::Substrates && cell.row == std::size_t(row)
+                && (cell.key == "width" || cell.key == "height");
+        });
+    });
+    m_substrates->goTo(row, 0);
+    if (model) {
+        Q_EMIT assumed(tr("%1 was given the edge and the cost per square metre of %2. Type its own if they differ.")
+                           .arg(nameText(preset.name), nameText(model->name)));
+    }
+}
+
+QAction *OrderEditor::addTableAction(const QString &text, const QString &icon, const QList<QKeySequence> &shortcuts,
+                                     const std::function<void()> &perform)
+{
+    QAction *action = newAction(this, text, icon, shortcuts.value(0));
+    action->setShortcuts(shortcuts);
+    action->setShortcutContext(Qt::WidgetShortcut);
+    action->setSeparator(text.isEmpty());
+    connect(action, &QAction::triggered, this, [this, perform] {
+        finishTyping();
+        perform();
+    });
+    m_actions.append(action);
+    m_substrates->addAction(action);
+    m_panels->addAction(action);
+    return action;
+}
+
+void OrderEditor::addTableActions()
+{
+    const auto keys = [](QKeySequence::StandardKey key) { return QKeySequence::keyBindings(key); };
+    const auto sort = [this](Qt::SortOrder order) {
+        return [this, order] { m_active->table()->sort(m_active->currentIndex().column(), order); };
+    };
+    addTableAction(tr("Cu&t"), {}, keys(QKeySequence::Cut), [this] {
+        m_active->copy();
+        m_active->clearSelected();
+    });
+    addTableAction(tr("&Copy"), {}, keys(QKeySequence::Copy), [this] { m_active->copy(); });
+    addTableAction(tr("&Paste"), {}, keys(QKeySequence::Paste), [this] { m_active->paste(); });
+    addTableAction(tr("C&lear"), {}, {Qt::Key_Delete, Qt::Key_Backspace}, [this] { m_active->clearSelected(); });
+    addTableAction({}, {}, {}, {});
+    m_rowActions = {
+        addTableAction(tr("&Insert Rows"), "add", {Qt::Key_Insert, Qt::CTRL | Qt::Key_Plus},
+                       [this] { m_active->table()->insertAbove(m_active->selectedRows()); }),
+        addTableAction(tr("D&uplicate Rows"), "duplicate", {Qt::CTRL | Qt::Key_D},
+                       [this] { m_active->table()->duplicate(m_active->selectedRows()); }),
+        addTableAction(tr("&Delete Rows"), "delete", {Qt::CTRL | Qt::Key_Minus, Qt::CTRL | Qt::Key_Delete},
+                       [this] {
+                           const std::vector<std::size_t> rows = m_active->selectedRows();
+                           const int column = std::max(0, m_active->currentIndex().column());
+                           m_active->table()->remove(rows);
+                           if (!rows.empty())
+                               m_active->goTo(static_cast<int>(rows.front()), column);
+                       }),
+    };
+    addTableAction(tr("Sort &Ascending"), {}, {}, sort(Qt::AscendingOrder));
+    addTableAction(tr("Sort D&escending"), {}, {}, sort(Qt::DescendingOrder));
+    addTableAction({}, {}, {}, {});
+    m_diagonal = addTableAction(tr("Add Panel by Dia&gonal…"), "diagonal", {Qt::CTRL | Qt::Key_G},
+                                [this] { addByDiagonal(); });
+    m_diagonal->setIconText(tr("By diagonal"));
+    m_diagonal->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    addAction(m_diagonal);
+    m_substrates->removeAction(m_diagonal);
+    m_substrates->removeAction(
+        addTableAction(tr("Change &Quantities by a Percentage…"), {}, {}, [this] { scaleSelected(); }));
+}
+
+void OrderEditor::addByDiagonal()
+{
+    DiagonalDialog dialog(m_document->current().job.unit, this);
+    if (!m_panels->table()->hasRoomFor(1) || dialog.exec() != QDialog::Accepted)
+        return;
+    m_document->edit(tr("add panel"), [&](Scenario &scenario) { appendPanels(scenario, {dialog.panel()}); });
+    m_panels->goTo(m_panels->table()->filledRows() - 1, 0);
+}
+
+void OrderEditor::scaleSelected()
+{
+    if (m_panels->selectedRows().empty())
+        m_panels->selectAll();
+    const std::vector<std::size_t> rows = m_panels->selectedRows();
+    bool accepted = false;
+    const int change = QInputDialog::getInt(
+        this, tr("Change Quantities"),
+        tr("Change the quantity of %n selected panel(s) by this percentage:", nullptr, static_cast<int>(rows.size())),
+        20, -99, 10'000, 5, &accepted);
+    if (accepted) {
+        m_document->edit(tr("change quantities"),
+                         [&](Scenario &scenario) { scaleQuantities(scenario.job, rows, 100 + change); });
+    }
+}
+
+void OrderEditor::fitSubstrateTable()
+{
+    const int rows = std::clamp(m_substrates->table()->rowCount(), 2, 5);
+    m_substrates->setFixedHeight(m_substrates->horizontalHeader()->height() + 2 * m_substrates->frameWidth()
+                                 + rows * m_substrates->verticalHeader()->defaultSectionSize());
+}
+
+void OrderEditor::goTo(const Place &place)
+{
+    JobTableView *table = place.section == Section::Substrates || place.key == "substrates" ? m_substrates : m_panels;
+    table->goTo(static_cast<int>(place.row), table->table()->columnOf(place.key.empty() ? "width" : place.key));
+}
+
+void OrderEditor::finishTyping()
+{
+    m_substrates->finishTyping();
+    m_panels->finishTyping();
+}
+
+} // namespace glassplan

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "validation.h"
+
+#include <QWidget>
+
+class QLayout;
+
+namespace glassplan {
+
+class Document;
+class JobTableView;
+
+// The job's name, unit and gap, and the tables of substrates and panels with their commands.
+class OrderEditor : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit OrderEditor(Document *document, QWidget *parent = nullptr);
+
+    // They act on the table that last had the focus.
+    QList<QAction *> tableActions() const { return m_actions; }
+    void goTo(const Place &place);
+    void finishTyping();
+
+Q_SIGNALS:
+    void orderPasted(const QString &text, bool onNewRow);
+    void refused(const QString &reason);
+    void assumed(const QString &what);
+
+private:
+    JobTableView *newTable(Section section, const QString &name);
+    QLayout *newJobLine();
+    QAction *newPresetAction();
+    void addTableActions();
+    QAction *addTableAction(const QString &text, const QString &icon, const QList<QKeySequence> &shortcuts,
+                            const std::function<void()> &perform);
+    void usePreset(const Substrate &preset, bool asNewRow);
+    void addByDiagonal();
+    void scaleSelected();
+    void fitSubstrateTable();
+
+    Document *m_document;
+    JobTableView *m_substrates;
+    JobTableView *m_panels;
+    JobTableView *m_active;
+    QList<QAction *> m_actions;
+    QList<QAction *> m_rowActions;
+    QAction *m_diagonal = nullptr;
+};
+
+} // namespace glassplan

@@ -1,0 +1,171 @@
+#include "ruleseditor.h"
+
+#include "controls.h"
+#include "document.h"
+#include "existing.h"
+#include "fieldedit.h"
+#include "filedialogs.h"
+#include "jobtablemodel.h"
+#include "messagetext.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QGroupBox>
+#include <QMenu>
+#include <QPushButton>
+
+namespace glassplan {
+
+namespace {
+
+void addField(QFormLayout *form, Document *document, const std::string &key)
+{
+    auto *edit = new FieldEdit(document, key);
+    form->addRow(edit->field().title, edit);
+    form->labelForField(edit)->setToolTip(toolTipOf(edit->field().help));
+}
+
+void takePatterns(Document *document, const Plan &plan)
+{
+    document->edit(RulesEditor::tr("take existing patterns"),
+                   [&](Scenario &scenario) { addExistingPatterns(scenario.job, plan); });
+}
+
+} // namespace
+
+RulesEditor::RulesEditor(Document *document, QWidget *parent)
+    : QWidget(parent)
+    , m_document(document)
+{
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(newCutsGroup());
+
+    auto *mixing = new QGroupBox(tr("Mixing"));
+    auto *form = new QFormLayout(mixing);
+    addField(form, document, "max_sizes_per_substrate");
+    addField(form, document, "mixed_yield");
+    form->addRow(newFieldCheckBox(document, "one_orientation_per_size"));
+    layout->addWidget(mixing);
+
+    auto *setups = new QGroupBox(tr("Set-ups"));
+    form = new QFormLayout(setups);
+    addField(form, document, "max_patterns");
+    addField(form, document, "setup_cost");
+    layout->addWidget(setups);
+
+    layout->addWidget(newExistingGroup());
+    layout->addStretch();
+    alignLabels(this);
+}
+
+QWidget *RulesEditor::newCutsGroup()
+{
+    // In the order of Cuts.
+    const QList<std::pair<QString, QString>> kinds{
+        {tr("Guillotine"), tr("Every cut runs from edge to edge of the piece in hand, in any number of stages.")},
+        {tr("Two-stage"), tr("The substrate is cut into strips, and each strip into panels. A last trim is free.")},
+        {tr("Three-stage"), tr("Strips, then blocks, then panels. A last trim is free.")},
+        {tr("Free"),
+         tr("Panels may interlock, so that no cut need run from edge to edge. Scribing and breaking "
+            "cannot do this.")},
+    };
+    auto *group = new QGroupBox(tr("Cuts"));
+    auto *cuts = new QComboBox;
+    cuts->setObjectName("cuts");
+    cuts->setAccessibleName(tr("Kind of cuts"));
+    for (const auto &[name, help] : kinds) {
+        cuts->addItem(name);
+        cuts->setItemData(cuts->count() - 1, toolTipOf(help), Qt::ToolTipRole);
+    }
+    QLabel *help = hintLabel({});
+    auto *form = new QFormLayout(group);
+    form->setFieldGrowthPolicy(QFormLayout::ExpandingFieldsGrow);
+    form->addRow(tr("Kind of cuts"), cuts);
+    form->addRow(help);
+    connect(cuts, &QComboBox::activated, this, [this](int index) {
+        m_document->edit(tr("change cuts"), [&](Scenario &scenario) { scenario.job.rules.cuts = Cuts(index); });
+    });
+    followCurrent(m_document, this, [=, this] {
+        cuts->setCurrentIndex(static_cast<int>(m_document->current().job.rules.cuts));
+        help->setText(kinds.at(cuts->currentIndex()).second);
+    });
+    return group;
+}
+
+QWidget *RulesEditor::newExistingGroup()
+{
+    auto *take = new QPushButton(tr("Take From"));
+    take->setObjectName("takePatterns");
+    take->setToolTip(toolTipOf(tr("Adds the patterns of an earlier plan, so that a new order can be planned on the "
+                                  "masks that the fab has.")));
+    auto *sources = new QMenu(take);
+    take->setMenu(sources);
+    connect(sources, &QMenu::aboutToShow, this, [this, sources] {
+        sources->clear();
+        for (const Scenario &scenario : m_document->project().scenarios) {
+            if (const auto solution = scenario.solution) {
+                sources->addAction(tr("The plan of “%1”").arg(withoutMnemonic(QString::fromStdString(scenario.name))),
+                                   this, [this, solution] { takePatterns(m_document, solution->plan); });
+            }
+        }
+        sources->addSeparator();
+        sources->addAction(tr("A Plan or Project File…"), this, &RulesEditor::takePatternsFromFile);
+    });
+    auto *forget = new QPushButton(tr("Remove All"));
+    connect(forget, &QPushButton::clicked, this, [this] {
+        m_document->edit(tr("remove existing patterns"), [](Scenario &scenario) {
+            scenario.job.existingPatterns.clear();
+            scenario.job.rules.onlyExistingPatterns = false;
+        });
+    });
+    QCheckBox *only = newFieldCheckBox(m_document, "only_existing_patterns");
+    m_existingCount = hintLabel({});
+    m_existingNotes = new Notice;
+
+    auto *group = new QGroupBox(tr("Patterns that the fab already has"));
+    auto *line = new QHBoxLayout;
+    line->addWidget(m_existingCount, 1);
+    line->addWidget(take);
+    line->addWidget(forget);
+    auto *layout = new QVBoxLayout(group);
+    layout->addLayout(line);
+    layout->addWidget(only);
+    layout->addWidget(m_existingNotes);
+    followCurrent(m_document, this, [=, this] {
+        const Job &job = m_document->current().job;
+        forget->setEnabled(!job.existingPatterns.empty());
+        only->setEnabled(!job.existingPatterns.empty() || job.rules.onlyExistingPatterns);
+        showExisting();
+    });
+    return group;
+}
+
+void RulesEditor::showExisting()
+{
+    const Job &job = m_document->current().job;
+    const int count = static_cast<int>(job.existingPatterns.size());
+    m_existingCount->setText(count == 0 ? tr("None. Existing patterns cost no set-up.")
+                                        : tr("%n pattern(s), free of set-up cost.", nullptr, count));
+    const bool canMatch = count > 0 && findProblems(job).empty();
+    m_existingNotes->say(Notice::Tone::Warning, canMatch ? messageText(usableExistingPatterns(job).notes) : QString(),
+                         3);
+}
+
+void RulesEditor::takePatternsFromFile()
+{
+    const QStringList paths = askToOpen(this, tr("Take Patterns From"), tr("Plans and projects (*.json *.glassplan)"));
+    if (paths.isEmpty())
+        return;
+    try {
+        const Project project = readProject(toPath(paths.first()));
+        if (const auto solution = project.scenarios.at(project.current).solution)
+            takePatterns(m_document, solution->plan);
+        else
+            showError(this, tr("No patterns were taken."), tr("The file, or its current scenario, has no plan."));
+    } catch (const Error &error) {
+        showError(this, tr("No patterns were taken."), messageText(error));
+    }
+}
+
+} // namespace glassplan

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <QMainWindow>
+#include <QTimer>
+
+class QStackedWidget;
+
+namespace glassplan {
+
+class ComparisonView;
+class InputPane;
+class OutputPane;
+class ProjectFiles;
+class Publisher;
+class ScenarioBar;
+struct Scenario;
+struct Workspace;
+
+// Wires the panes and the commands to a workspace. Its menus are built in mainmenus.cpp.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Workspace *workspace, QWidget *parent = nullptr);
+
+    ProjectFiles *files() const { return m_files; }
+    void saveLayout() const;
+
+Q_SIGNALS:
+    void languageChosen(const QString &code);
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+
+private:
+    struct Command
+    {
+        const char *name; // of the action, by which command() finds it
+        QString text;
+        QKeySequence shortcut = {};
+        QString icon = {};
+        QString help = {};
+    };
+
+    QAction *addCommand(QMenu *menu, const Command &command, const std::function<void()> &perform);
+    QAction *command(const char *name) const;
+    void addFileMenu();
+    void addEditMenu();
+    void addScenarioMenu();
+    void addPlanMenu();
+    void addViewMenu();
+    void addHelpMenu();
+    void addToolBar();
+
+    QWidget *newCentre();
+    void restoreLayout();
+    void refreshCommands();
+    void refreshComparison();
+    void setComparing(bool comparing);
+    void setEnlarged(bool enlarged);
+    InputPane *showInput();
+    bool isReadyToSolve();
+    void optimise();
+    void compareGenerations();
+    void compareMethods();
+    void compareWith(const QString &text, std::vector<Scenario> scenarios);
+
+    Workspace *m_workspace;
+    ProjectFiles *m_files;
+    Publisher *m_publisher;
+    ScenarioBar *m_scenarios;
+    InputPane *m_input;
+    OutputPane *m_output = nullptr;
+    ComparisonView *m_comparison;
+    QStackedWidget *m_views;
+    QTimer m_compareSoon;
+};
+
+// The code of the language that the planner picked, or else of the desktop's.
+QString chosenLanguage();
+
+} // namespace glassplan

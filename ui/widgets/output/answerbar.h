@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+
+namespace glassplan {
+
+class Notice;
+struct RunState;
+struct Scenario;
+
+// The answer first: substrates needed, the saving against batch, and how sure that is. Beside it, the run's progress.
+class AnswerBar : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit AnswerBar(QWidget *parent = nullptr);
+
+    void showScenario(const Scenario &scenario, const RunState &state);
+    void showProgress(const Scenario &scenario, const RunState &state);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    void arrange();
+    void showNotice(const Scenario &scenario, const RunState &state);
+
+    QWidget *m_answer;
+    QLabel *m_headline;
+    QLabel *m_saving;
+    QLabel *m_verdict;
+    QLabel *m_status;
+    QProgressBar *m_progress;
+    Notice *m_notice;
+};
+
+} // namespace glassplan

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QTableView>
+
+namespace glassplan {
+
+struct Plan;
+struct PlanResult;
+
+// A read-only table of figures that can be copied into a spreadsheet. The first column names the row.
+class FigureTable : public QTableView
+{
+    Q_OBJECT
+
+public:
+    explicit FigureTable(int headerLines, QWidget *parent = nullptr);
+
+    // Substrates, cost, utilisation, patterns and surplus: batch, mixed and the change.
+    void showBatchBesideMixed(const PlanResult &result);
+    // For each size: ordered, cut, surplus, and the glass that more of it would take.
+    void showPanels(const PlanResult &result);
+    // The cost and its bound, where the patterns came from, and the method's own figures.
+    void showDetails(const Plan &plan);
+    void clear();
+
+    // Just room for every figure.
+    QSize sizeHint() const override;
+
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    class Model;
+
+    void measureColumns();
+    void fitColumns();
+
+    Model *m_model;
+    std::vector<int> m_widths;
+};
+
+} // namespace glassplan

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "report.h"
+#include "solver.h"
+
+namespace glassplan {
+
+// The scenario must have a solution. Its plans take the job's present name and unit.
+PlanResult resultOf(const Scenario &scenario);
+
+std::vector<ComparedScenario> comparedScenarios(const Document &document, const Solver &solver);
+
+// Why the scenario's last run ended badly. Empty if it did not.
+QString failureText(const Scenario &scenario, const RunState &state);
+// The engine's words, with methods and rules named as on screen and not as on the command line.
+QString inWindowTerms(const std::vector<Message> &messages);
+
+} // namespace glassplan

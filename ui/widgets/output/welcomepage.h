@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QFrame>
+
+class QLabel;
+
+namespace glassplan {
+
+struct Scenario;
+
+// Stands where the results will be, and says what to do next.
+class WelcomePage : public QFrame
+{
+    Q_OBJECT
+
+public:
+    explicit WelcomePage(const QList<QAction *> &firstSteps, QWidget *parent = nullptr);
+
+    void showScenario(const Scenario &scenario);
+
+private:
+    QLabel *m_heading;
+    QLabel *m_steps;
+};
+
+} // namespace glassplan

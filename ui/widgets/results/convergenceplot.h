@@ -1,0 +1,55 @@
+#pragma once
+
+#include "comparison.h"
+
+#include <QWidget>
+
+class QCustomPlot;
+class QTimer;
+
+namespace glassplan {
+
+class CostScale;
+
+// The best plan's cost against time, with the search's own curve, the bound and batch.
+class ConvergencePlot : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ConvergencePlot(QWidget *parent = nullptr);
+
+    // Call it as often as there is news: it redraws only so often.
+    void setRun(const Job &job, const std::vector<Progress> &history, std::optional<double> batchCost);
+    // Overlays those that have a history.
+    void setRuns(const std::vector<ComparedScenario> &scenarios);
+    void clear();
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+    void showEvent(QShowEvent *event) override;
+
+private:
+    struct Run
+    {
+        QString name;
+        std::vector<Progress> history;
+        std::optional<double> batchCost;
+    };
+
+    void schedule();
+    void redraw();
+    CostScale costScale() const;
+    void setUpAxes(const CostScale &scale);
+    void addRun(std::size_t index, const CostScale &scale);
+    void arrangeLegend();
+
+    QCustomPlot *m_plot;
+    QTimer *m_timer;
+    std::vector<Run> m_runs;
+    bool m_countsSubstrates = true;
+    bool m_oneJob = true; // all runs share their bound and their batch plan
+    double m_costStep = 1;
+};
+
+} // namespace glassplan

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QMap>
+#include <QString>
+
+namespace glassplan {
+
+// Places costs on an axis. A gap of 0.1% would be invisible beside a batch line that is 5% higher, so
+// the axis can be stretched about one cost: position = asinh((cost - centre) / width), which is
+// linear within `width` of the centre and logarithmic beyond.
+class CostScale
+{
+public:
+    // Linear. `step` is the least difference between two plans' costs.
+    CostScale(double least, double most, double step);
+    // Does nothing if the gap from the bound to the best cost is plain to see already.
+    void stretchAbout(double bound, double best);
+
+    bool stretched() const { return m_width > 0; }
+    double position(double cost) const;
+    // The axis's ends, with some room beyond the costs.
+    std::pair<double, double> range() const;
+    // About `count` round costs, by position.
+    QMap<double, QString> ticks(int count) const;
+
+private:
+    double m_least;
+    double m_most;
+    double m_step;
+    double m_centre = 0;
+    double m_width = 0;
+};
+
+// For a logarithmic axis of time: "10 ms" and so on, by their seconds. At most about `count`.
+QMap<double, QString> timeTicks(double first, double last, int count);
+
+} // namespace glassplan

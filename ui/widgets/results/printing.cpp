@@ -1,0 +1,93 @@
+#include "printing.h"
+
+#include <QMessageBox>
+#include <QPageSetupDialog>
+#include <QPrintDialog>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+#include <QSettings>
+
+namespace glassplan {
+
+namespace {
+
+QPageLayout rememberedLayout()
+{
+    const QSettings settings;
+    const QPageSize paper(settings.value("page/points").toSize());
+    const QRectF margins = settings.value("page/margins").toRectF();
+    const QPageLayout layout(
+        paper, settings.value("page/landscape").toBool() ? QPageLayout::Landscape : QPageLayout::Portrait,
+        QMarginsF(margins.x(), margins.y(), margins.width(), margins.height()), QPageLayout::Millimeter);
+    return layout.isValid() && layout.paintRect().isValid() ? layout : defaultPageLayout();
+}
+
+} // namespace
+
+Printing::Printing(QWidget *parent)
+    : m_parent(parent)
+    , m_layout(rememberedLayout())
+{
+}
+
+Printing::~Printing() = default;
+
+// Made only when it is needed, since finding the printers can take seconds.
+QPrinter &Printing::printer()
+{
+    if (!m_printer) {
+        m_printer = std::make_unique<QPrinter>(QPrinter::HighResolution);
+        m_printer->setPageLayout(m_layout);
+    }
+    return *m_printer;
+}
+
+void Printing::keepLayout()
+{
+    const QPageLayout chosen = printer().pageLayout();
+    const QMarginsF margins = chosen.margins(QPageLayout::Millimeter);
+    // Without the printer's own limits, which mean nothing to a PDF.
+    m_layout = QPageLayout(chosen.pageSize(), chosen.orientation(), margins, QPageLayout::Millimeter);
+    QSettings settings;
+    settings.setValue("page/points", chosen.pageSize().sizePoints());
+    settings.setValue("page/landscape", chosen.orientation() == QPageLayout::Landscape);
+    settings.setValue("page/margins", QRectF(margins.left(), margins.top(), margins.right(), margins.bottom()));
+}
+
+void Printing::setUpPage()
+{
+    if (QPageSetupDialog(&printer(), m_parent).exec() == QDialog::Accepted)
+        keepLayout();
+}
+
+void Printing::preview(const Report &report)
+{
+    // The range of the last print would hide pages.
+    printer().setPageRanges({});
+    printer().setPrintRange(QPrinter::AllPages);
+    QPrintPreviewDialog dialog(&printer(), m_parent);
+    dialog.resize(m_parent->window()->size().expandedTo({700, 500}));
+    QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog,
+                     [&](QPrinter *target) { paint(report, *target); });
+    dialog.exec();
+    keepLayout();
+}
+
+void Printing::print(const Report &report)
+{
+    printer().setDocName(report.title);
+    if (QPrintDialog(&printer(), m_parent).exec() != QDialog::Accepted)
+        return;
+    keepLayout();
+    paint(report, printer());
+}
+
+void Printing::paint(const Report &report, QPrinter &printer)
+{
+    if (!paintReport(report, printer)) {
+        QMessageBox::warning(m_parent, tr("Print"),
+                             tr("The pages could not be printed. Check the printer, the paper and its margins."));
+    }
+}
+
+} // namespace glassplan

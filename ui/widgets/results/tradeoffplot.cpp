@@ -1,0 +1,194 @@
+#include "tradeoffplot.h"
+
+#include "colours.h"
+#include "plotscales.h"
+#include "plotstyle.h"
+#include "totals.h"
+#include "wording.h"
+
+namespace glassplan {
+
+namespace {
+
+QPointF pointOf(const Plan &plan)
+{
+    return {static_cast<double>(plan.patterns.size()), totalsOf(plan).cost};
+}
+
+QCPGraph *addPoints(QCustomPlot *plot, const QList<QPointF> &points, const QCPScatterStyle &style)
+{
+    QCPGraph *graph = plot->addGraph();
+    graph->setLineStyle(QCPGraph::lsNone);
+    graph->setScatterStyle(style);
+    for (const QPointF &point : points)
+        graph->addData(point.x(), point.y());
+    return graph;
+}
+
+} // namespace
+
+TradeoffPlot::TradeoffPlot(QWidget *parent)
+    : QWidget(parent)
+    , m_plot(makePlot(this))
+{
+    setAccessibleName(tr("Cost against number of patterns"));
+    setFocusPolicy(Qt::StrongFocus);
+    m_plot->setFocusPolicy(Qt::NoFocus);
+    m_plot->setAutoAddPlottableToLegend(false);
+    m_plot->legend->setBorderPen(QPen(QColor(0x909090)));
+    m_plot->legend->setBrush(QColor(0xF4F4F4));
+    m_plot->legend->setIconSize(22, 22);
+    m_plot->xAxis->setLabel(tr("Patterns"));
+    connect(m_plot, &QCustomPlot::mouseMove, this, [this](QMouseEvent *event) { point(indexAt(event->pos())); });
+    connect(m_plot, &QCustomPlot::mouseRelease, this, [this](QMouseEvent *event) {
+        if (const int index = indexAt(event->pos()); index >= 0 && event->button() == Qt::LeftButton)
+            Q_EMIT planChosen(index);
+    });
+    redraw();
+}
+
+void TradeoffPlot::setPlans(const std::vector<Plan> &curve)
+{
+    m_points.clear();
+    m_unproven.clear();
+    m_details.clear();
+    m_pointed = -1;
+    for (const Plan &plan : curve) {
+        m_points.append(pointOf(plan));
+        m_countsSubstrates = costIsSubstrateCount(plan.job);
+        m_costStep = costStep(plan.job).toDouble();
+        if (!totalsOf(plan).provenOptimal)
+            m_unproven.append(m_points.back());
+        QStringList lines{headlineText(plan), verdictText(plan),
+                          tr("Glass utilisation %1").arg(percentText(totalsOf(plan).utilisation))};
+        if (const double above = m_points.back().y() / pointOf(curve.back()).y() - 1; above > 0)
+            lines.append(tr("%1% above the cheapest plan").arg(costText(above * 100, above < 1e-4 ? 4 : 2)));
+        lines.append(tr("Click to use this plan."));
+        m_details.append(lines.join(u'\n'));
+    }
+    redraw();
+}
+
+void TradeoffPlot::setCurrent(const Plan *plan)
+{
+    m_current = plan ? std::optional(pointOf(*plan)) : std::nullopt;
+    redraw();
+}
+
+QPoint TradeoffPlot::positionOf(int index) const
+{
+    const QPointF &point = m_points.at(index);
+    return QPointF(m_plot->xAxis->coordToPixel(point.x()), m_plot->yAxis->coordToPixel(point.y())).toPoint();
+}
+
+int TradeoffPlot::indexAt(QPoint position) const
+{
+    int nearest = -1;
+    double distance = 24;
+    for (int index = 0; index < m_points.size(); ++index) {
+        if (const double away = QLineF(position, positionOf(index)).length(); away < distance) {
+            distance = away;
+            nearest = index;
+        }
+    }
+    return nearest;
+}
+
+void TradeoffPlot::point(int index)
+{
+    if (std::exchange(m_pointed, index) == index)
+        return;
+    m_plot->setCursor(index < 0 ? Qt::ArrowCursor : Qt::PointingHandCursor);
+    setAccessibleDescription(m_details.value(index));
+    QToolTip::showText(index < 0 ? QPoint() : mapToGlobal(positionOf(index)), m_details.value(index), this);
+    redraw();
+}
+
+void TradeoffPlot::keyPressEvent(QKeyEvent *event)
+{
+    const int key = event->key();
+    if ((key == Qt::Key_Left || key == Qt::Key_Right) && !m_points.isEmpty())
+        point(std::clamp(m_pointed + (key == Qt::Key_Left ? -1 : 1), 0, static_cast<int>(m_points.size()) - 1));
+    else if ((key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space) && m_pointed >= 0)
+        Q_EMIT planChosen(m_pointed);
+    else
+        QWidget::keyPressEvent(event);
+}
+
+void TradeoffPlot::resizeEvent(QResizeEvent *)
+{
+    redraw();
+}
+
+void TradeoffPlot::setUpAxes()
+{
+    m_plot->yAxis->setLabel(m_countsSubstrates ? tr("Substrates") : tr("Cost"));
+    QMap<double, QString> counts;
+    QMap<double, QString> costs;
+    if (!m_points.isEmpty()) {
+        const QRectF bounds = QPolygonF(m_current ? m_points + QList{*m_current} : m_points).boundingRect();
+        const CostScale scale(bounds.top(), bounds.bottom(), m_costStep);
+        const auto [low, high] = scale.range();
+        m_plot->yAxis->setRange(low, high + (high - low) * 0.04);
+        costs = scale.ticks(std::min(10, height() / 45));
+        const double room = std::max(0.4, bounds.width() * 0.04);
+        m_plot->xAxis->setRange(bounds.left() - room, bounds.right() + std::max(room, bounds.width() * 0.12));
+        counts = CostScale(bounds.left(), bounds.right(), 1).ticks(width() / 32);
+    }
+    setTicks(m_plot->xAxis, counts);
+    setTicks(m_plot->yAxis, costs);
+}
+
+// Each point's cost stands above it to the right, unless it would run into the one before.
+void TradeoffPlot::addFigures()
+{
+    QRect taken;
+    for (int index = 0; index < m_points.size(); ++index) {
+        const QString text = costText(m_points[index].y());
+        QRect box({}, m_plot->fontMetrics().size(0, text) + QSize(8, 0));
+        box.moveBottomLeft(positionOf(index));
+        if (box.intersects(taken))
+            continue;
+        taken = box;
+        auto *figure = new QCPItemText(m_plot);
+        figure->position->setCoords(m_points[index]);
+        figure->setPositionAlignment(Qt::AlignLeft | Qt::AlignBottom);
+        figure->setPadding({8, 0, 0, 6});
+        figure->setClipToAxisRect(false);
+        figure->setFont(m_plot->font());
+        figure->setText(text);
+    }
+}
+
+void TradeoffPlot::redraw()
+{
+    m_plot->clearGraphs();
+    m_plot->clearItems();
+    setUpAxes();
+    const QColor colour = seriesColour(0);
+    QCPGraph *curve = addPoints(m_plot, m_points, QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 9));
+    curve->setLineStyle(QCPGraph::lsLine);
+    curve->setPen(QPen(colour, 1.5));
+    if (!m_unproven.isEmpty()) {
+        QCPGraph *hollow = addPoints(
+            m_plot, m_unproven, QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(colour, 1.5), QBrush(Qt::white), 9));
+        hollow->setName(tr("Not proven"));
+        hollow->addToLegend();
+    }
+    if (m_pointed >= 0)
+        addPoints(m_plot, {m_points[m_pointed]}, QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 14));
+    if (m_current && !m_points.isEmpty()) {
+        QCPGraph *ring
+            = addPoints(m_plot, {*m_current},
+                        QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(seriesColour(1), 2), Qt::NoBrush, 17));
+        ring->setName(tr("The plan in use"));
+        ring->addToLegend();
+    }
+    m_plot->legend->setVisible(m_plot->legend->itemCount() > 0);
+    // The figures are placed by pixels, which are known only once the axes are laid out.
+    m_plot->replot(QCustomPlot::rpQueuedRefresh);
+    addFigures();
+    m_plot->replot(QCustomPlot::rpQueuedRefresh);
+}
+
+} // namespace glassplan

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "plan.h"
+
+#include <QWidget>
+
+class QCustomPlot;
+
+namespace glassplan {
+
+// The least cost for each number of patterns. A click on a point, or the arrow keys and Enter,
+// choose its plan.
+class TradeoffPlot : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit TradeoffPlot(QWidget *parent = nullptr);
+
+    // By rising number of patterns.
+    void setPlans(const std::vector<Plan> &curve);
+    // Rings the plan that is in use. It may be null, and need not lie on the curve.
+    void setCurrent(const Plan *plan);
+
+    // Where a plan of the curve is drawn.
+    QPoint positionOf(int index) const;
+
+Q_SIGNALS:
+    void planChosen(int index);
+
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    int indexAt(QPoint position) const;
+    void point(int index);
+    void redraw();
+    void setUpAxes();
+    void addFigures();
+
+    QCustomPlot *m_plot;
+    QList<QPointF> m_points; // patterns and cost
+    QList<QPointF> m_unproven; // some of those
+    QStringList m_details;
+    std::optional<QPointF> m_current;
+    int m_pointed = -1;
+    bool m_countsSubstrates = true;
+    double m_costStep = 1;
+};
+
+} // namespace glassplan
