@@ -1,0 +1,4818 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_TW">
+<context>
+    <name>Failure</name>
+    <message>
+        <source>The job cannot be planned yet.</source>
+        <translation>此工作還無法規劃。</translation>
+    </message>
+    <message>
+        <source>The time limit is under Advanced.</source>
+        <translation>時間上限可在「進階」中調整。</translation>
+    </message>
+</context>
+<context>
+    <name>Fields</name>
+    <message>
+        <source>Enter a number above zero.</source>
+        <translation>請輸入大於零的數字。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>What the substrate is called. Type a generation, such as G8.5, to fill in its size.</source>
+        <translation>基板的名稱。輸入世代（例如 G8.5）即可自動填入尺寸。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>寬</translation>
+    </message>
+    <message>
+        <source>The whole substrate from left to right, edge included.</source>
+        <translation>整片基板由左到右的長度，含留邊。</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>The whole substrate from bottom to top, edge included.</source>
+        <translation>整片基板由下到上的長度，含留邊。</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>留邊</translation>
+    </message>
+    <message>
+        <source>The margin on each of the four sides where no panel may lie. The presets assume none: enter your line&apos;s figure.</source>
+        <translation>四邊不可放置面板的範圍。預設世代假設沒有留邊，請輸入產線的實際數值。</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>The cost of one substrate, in any currency. With a cost of 1, plans are counted in substrates.</source>
+        <translation>一片基板的成本，幣別不拘。成本為 1 時，計畫以投片量計算。</translation>
+    </message>
+    <message>
+        <source>Available</source>
+        <translation>可用數量</translation>
+    </message>
+    <message>
+        <source>How many of these substrates there are. Leave it empty for no limit.</source>
+        <translation>此種基板的可用片數。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>What the panel is called. Each needs a name of its own.</source>
+        <translation>面板的名稱，不可重複。</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s outline from left to right, border included.</source>
+        <translation>面板外形由左到右的長度，含邊框。</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s outline from bottom to top, border included.</source>
+        <translation>面板外形由下到上的長度，含邊框。</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>數量</translation>
+    </message>
+    <message>
+        <source>How many good panels are ordered.</source>
+        <translation>訂購的良品片數。</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>可旋轉</translation>
+    </message>
+    <message>
+        <source>Whether the panel may be turned by 90° on the substrate. Clear it if the process fixes its direction.</source>
+        <translation>面板在基板上是否可旋轉 90°。若製程限定方向，請取消勾選。</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>良率</translation>
+    </message>
+    <message>
+        <source>The share of cut panels that are good. At 90%, an order of 900 needs 1,000 cut.</source>
+        <translation>切出的面板中良品所占的比例。良率為 90% 時，訂購 900 片需切 1,000 片。</translation>
+    </message>
+    <message>
+        <source>Most surplus</source>
+        <translation>超產上限</translation>
+    </message>
+    <message>
+        <source>The most panels that may be cut beyond those needed. Leave it empty for no limit.</source>
+        <translation>超出需切數的片數上限。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>間距</translation>
+    </message>
+    <message>
+        <source>The least distance between two panels: the scribe street. None is needed at the edge.</source>
+        <translation>兩片面板之間的最小距離，即切割道。靠留邊的一側不需要間距。</translation>
+    </message>
+    <message>
+        <source>Most sizes on a substrate</source>
+        <translation>每片基板的尺寸種類上限</translation>
+    </message>
+    <message>
+        <source>How many different panels may share one substrate. 1 is batch production. Leave it empty for no limit.</source>
+        <translation>一片基板上可混切幾種面板。1 即為單一切割。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>One orientation for each size</source>
+        <translation>同尺寸同方向</translation>
+    </message>
+    <message>
+        <source>On one substrate, all panels of a size lie the same way.</source>
+        <translation>同一片基板上，相同尺寸的面板方向一致。</translation>
+    </message>
+    <message>
+        <source>Yield when mixed</source>
+        <translation>混切良率</translation>
+    </message>
+    <message>
+        <source>Mixing sizes costs yield. At 95%, each panel from a substrate with several sizes counts as 0.95 of a panel.</source>
+        <translation>混切會損失良率。設為 95% 時，混切基板上的每片面板以 0.95 片計。</translation>
+    </message>
+    <message>
+        <source>Most patterns</source>
+        <translation>排版種類上限</translation>
+    </message>
+    <message>
+        <source>How many different patterns, and so set-ups, the plan may have. Leave it empty for no limit.</source>
+        <translation>計畫最多可有幾種排版，也就是換線幾次。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Set-up cost of a pattern</source>
+        <translation>每種排版的換線成本</translation>
+    </message>
+    <message>
+        <source>What each new pattern costs, in the same unit as a substrate&apos;s cost. A pattern is then used only if it saves more glass than that.</source>
+        <translation>每新增一種排版的成本，單位與基板成本相同。只有省下的玻璃多於此成本時，才會使用該排版。</translation>
+    </message>
+    <message>
+        <source>Allow no other patterns</source>
+        <translation>不使用其他排版</translation>
+    </message>
+    <message>
+        <source>Plans the order on the existing patterns alone, so that no new mask is needed.</source>
+        <translation>只用既有排版規劃訂單，不需要新的光罩。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1，%2：%3</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <translation>%1 已存在，要取代嗎？</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>About Glassplan</source>
+        <translation>關於 Glassplan</translation>
+    </message>
+    <message>
+        <source>Plans how to cut display panels from glass substrates. It is built on these libraries, under their licences:</source>
+        <translation>規劃如何從玻璃基板切出顯示面板。本程式使用下列程式庫，各依其授權條款：</translation>
+    </message>
+    <message>
+        <source>The window links QCustomPlot, so it may be passed on only under the GNU General Public License, version 3, and comes with no warranty. CBC is linked only into the engine, glassplan-cli, which is a separate program.</source>
+        <translation>視窗程式連結 QCustomPlot，因此只能依 GNU 通用公共授權條款第 3 版散布，且不提供任何擔保。CBC 僅連結於引擎 glassplan-cli，後者是獨立的程式。</translation>
+    </message>
+    <message>
+        <source>The Chinese translations were written by a language model.</source>
+        <translation>中文翻譯由語言模型撰寫。</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>快速鍵</translation>
+    </message>
+    <message>
+        <source>The next or the previous cell</source>
+        <translation>下一個或上一個儲存格</translation>
+    </message>
+    <message>
+        <source>The next row, in the column where you began to tab</source>
+        <translation>移到下一列，回到開始按 Tab 的那一欄</translation>
+    </message>
+    <message>
+        <source>Edit the cell; give up the edit</source>
+        <translation>編輯儲存格；放棄編輯</translation>
+    </message>
+    <message>
+        <source>Tick or clear Rotate</source>
+        <translation>勾選或取消「可旋轉」</translation>
+    </message>
+    <message>
+        <source>Select the row</source>
+        <translation>選取整列</translation>
+    </message>
+    <message>
+        <source>Empty the selected cells, or delete rows that are selected whole</source>
+        <translation>清空選取的儲存格；若選取整列則刪除該列</translation>
+    </message>
+    <message>
+        <source>Insert, duplicate or delete rows</source>
+        <translation>插入、複製或刪除整列</translation>
+    </message>
+    <message>
+        <source>Copy or paste a range. A range with its headers opens the import preview.</source>
+        <translation>複製或貼上範圍。含標題的範圍會開啟匯入預覽。</translation>
+    </message>
+    <message>
+        <source>Go to the order, the rules, the advanced settings or the results</source>
+        <translation>前往訂單、規則、進階設定或結果</translation>
+    </message>
+    <message>
+        <source>The previous or the next scenario</source>
+        <translation>上一個或下一個情境</translation>
+    </message>
+    <message>
+        <source>Optimise this scenario; optimise all; stop</source>
+        <translation>最佳化此情境；全部最佳化；停止</translation>
+    </message>
+    <message>
+        <source>Compare the scenarios, and back</source>
+        <translation>比較各情境，再按一次返回</translation>
+    </message>
+    <message>
+        <source>Go to the first problem</source>
+        <translation>前往第一個問題</translation>
+    </message>
+    <message>
+        <source>Give the results the whole window, and back</source>
+        <translation>讓結果占滿視窗，再按一次還原</translation>
+    </message>
+</context>
+<context>
+    <name>Method</name>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>單一切割</translation>
+    </message>
+    <message>
+        <source>Batch in a grid</source>
+        <translation>格狀單一切割</translation>
+    </message>
+    <message>
+        <source>Genetic, corner space</source>
+        <translation>基因演算法，角落空間</translation>
+    </message>
+    <message>
+        <source>Genetic, bottom-left</source>
+        <translation>基因演算法，左下優先</translation>
+    </message>
+    <message>
+        <source>Genetic, best-fit</source>
+        <translation>基因演算法，最佳適配</translation>
+    </message>
+    <message>
+        <source>All patterns</source>
+        <translation>所有排版</translation>
+    </message>
+    <message>
+        <source>Exact model</source>
+        <translation>精確模型</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>「%1」</translation>
+    </message>
+</context>
+<context>
+    <name>Printing</name>
+    <message>
+        <source>Print</source>
+        <translation>列印</translation>
+    </message>
+    <message>
+        <source>The pages could not be printed. Check the printer, the paper and its margins.</source>
+        <translation>無法列印。請檢查印表機、紙張與邊界設定。</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Mixed</source>
+        <translation>混合切割</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>單一切割</translation>
+    </message>
+    <message>
+        <source>not solved yet</source>
+        <translation>尚未求解</translation>
+    </message>
+    <message>
+        <source>out of date: the inputs have changed</source>
+        <translation>已過時：輸入資料已變更</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Saving against batch</source>
+        <translation>較單一切割節省</translation>
+    </message>
+    <message>
+        <source>Gap to the optimum</source>
+        <translation>與最佳解的差距</translation>
+    </message>
+    <message>
+        <source>Method and time</source>
+        <translation>方法與時間</translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation>基板</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>留邊</translation>
+    </message>
+    <message>
+        <source>Cost of a substrate</source>
+        <translation>每片基板成本</translation>
+    </message>
+    <message>
+        <source>Substrates available</source>
+        <translation>可用基板數</translation>
+    </message>
+    <message>
+        <source>%1: quantity</source>
+        <translation>%1：數量</translation>
+    </message>
+    <message>
+        <source>%1: size</source>
+        <translation>%1：尺寸</translation>
+    </message>
+    <message>
+        <source>%1: may be turned</source>
+        <translation>%1：可旋轉</translation>
+    </message>
+    <message>
+        <source>%1: yield</source>
+        <translation>%1：良率</translation>
+    </message>
+    <message>
+        <source>%1: most surplus</source>
+        <translation>%1：超產上限</translation>
+    </message>
+    <message>
+        <source>Substrates</source>
+        <translation>投片量</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Glass area (m²)</source>
+        <translation>玻璃面積（m²）</translation>
+    </message>
+    <message>
+        <source>Glass utilisation</source>
+        <translation>玻璃利用率</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排版</translation>
+    </message>
+    <message>
+        <source>Surplus panels</source>
+        <translation>超產片數</translation>
+    </message>
+    <message>
+        <source>(out of date) %1</source>
+        <translation>（已過時）%1</translation>
+    </message>
+    <message>
+        <source>What differs in the inputs</source>
+        <translation>輸入資料的差異</translation>
+    </message>
+    <message>
+        <source>The inputs are the same</source>
+        <translation>輸入資料相同</translation>
+    </message>
+    <message>
+        <source>Comparison of scenarios</source>
+        <translation>情境比較</translation>
+    </message>
+    <message>
+        <source>%1, continued</source>
+        <translation>%1（續）</translation>
+    </message>
+    <message>
+        <source>* marks the best figure of the mixed plans.</source>
+        <translation>* 表示各混合切割計畫中最佳的數值。</translation>
+    </message>
+    <message>
+        <source>Origin (0, 0)</source>
+        <translation>原點 (0, 0)</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>代號</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>面板</translation>
+    </message>
+    <message>
+        <source>Size (%1)</source>
+        <translation>尺寸（%1）</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>排版 %1</translation>
+    </message>
+    <message>
+        <source>PDF printout</source>
+        <translation>PDF 報表</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 活頁簿</translation>
+    </message>
+    <message>
+        <source>DXF drawing</source>
+        <translation>DXF 圖檔</translation>
+    </message>
+    <message>
+        <source>SVG picture</source>
+        <translation>SVG 圖片</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 圖片</translation>
+    </message>
+    <message>
+        <source>CSV list of placements</source>
+        <translation>CSV 面板位置清單</translation>
+    </message>
+    <message>
+        <source>Each</source>
+        <extracomment>Panels on one substrate</extracomment>
+        <translation>切割片數</translation>
+    </message>
+    <message>
+        <source>Turned</source>
+        <extracomment>How many of them are turned by 90°</extracomment>
+        <translation>旋轉</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>序號</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <extracomment>Where a cut lies</extracomment>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <extracomment>Where a cut begins</extracomment>
+        <translation>起點</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長度</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <comment>how many</comment>
+        <translation>刀數</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <extracomment>&quot;Stage 2, vertical&quot;</extracomment>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>Along x</source>
+        <translation>x 方向</translation>
+    </message>
+    <message>
+        <source>Along y</source>
+        <translation>y 方向</translation>
+    </message>
+    <message>
+        <source>Pattern %1 of %2</source>
+        <translation>排版 %1／共 %2 種</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>面板明細</translation>
+    </message>
+    <message>
+        <source>Scribe sequence</source>
+        <translation>切割順序</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>座標</translation>
+    </message>
+    <message>
+        <source>Cut %1</source>
+        <translation>共切 %1</translation>
+    </message>
+    <message>
+        <source>edge %1</source>
+        <translation>留邊 %1</translation>
+    </message>
+    <message>
+        <source>gap %1</source>
+        <translation>間距 %1</translation>
+    </message>
+    <message>
+        <source>utilisation %1</source>
+        <translation>玻璃利用率 %1</translation>
+    </message>
+    <message>
+        <source>existing pattern</source>
+        <translation>既有排版</translation>
+    </message>
+    <message>
+        <source>Scale %1</source>
+        <translation>比例 %1</translation>
+    </message>
+    <message>
+        <source>Lengths are in %1, measured from the origin. Hatched glass is waste.</source>
+        <translation>長度單位為 %1，自原點起算。斜線區域為廢料。</translation>
+    </message>
+    <message>
+        <source>No cuts are needed.</source>
+        <translation>不需切割。</translation>
+    </message>
+    <message>
+        <source>&quot;a &amp; b&quot; is a cut on each side of a gap.</source>
+        <translation>「a &amp; b」表示在間距的兩側各切一刀。</translation>
+    </message>
+    <message>
+        <source>Remnant %1</source>
+        <translation>餘料 %1</translation>
+    </message>
+    <message>
+        <source>%1, turned by 90°</source>
+        <translation>%1，旋轉 90°</translation>
+    </message>
+    <message>
+        <source>Corner at x = %1, y = %2</source>
+        <translation>左下角位於 x = %1，y = %2</translation>
+    </message>
+    <message>
+        <source>%1 of this size on the substrate</source>
+        <translation>此尺寸在基板上共 %1 片</translation>
+    </message>
+    <message>
+        <source>Cutting plan</source>
+        <translation>切割計畫</translation>
+    </message>
+    <message>
+        <source>Method %1, lower bound %2</source>
+        <translation>方法 %1，下界 %2</translation>
+    </message>
+    <message>
+        <source>Batch against mixed</source>
+        <translation>單一切割與混合切割比較</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>本計畫</translation>
+    </message>
+    <message>
+        <source>There is no batch plan to compare with.</source>
+        <translation>沒有可供比較的單一切割計畫。</translation>
+    </message>
+    <message>
+        <source>Substrates and rules</source>
+        <translation>玻璃基板與規則</translation>
+    </message>
+    <message>
+        <source>Available</source>
+        <translation>可用數量</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>投片量</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>May turn</source>
+        <translation>可旋轉</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>訂購量</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>良率</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>需切數</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>產出數</translation>
+    </message>
+    <message>
+        <source>Lost by mixing</source>
+        <translation>混切損失</translation>
+    </message>
+    <message>
+        <source>Surplus</source>
+        <translation>超產</translation>
+    </message>
+    <message>
+        <source>Most surplus</source>
+        <translation>超產上限</translation>
+    </message>
+    <message>
+        <source>Substrates for 1,000 more</source>
+        <translation>每增 1,000 片所需基板</translation>
+    </message>
+    <message>
+        <source>Cost of 1,000 more</source>
+        <translation>每增 1,000 片的成本</translation>
+    </message>
+    <message>
+        <source>Order: made against ordered</source>
+        <translation>訂單：產出與訂購量對照</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>排版</translation>
+    </message>
+    <message>
+        <source>Panels on each</source>
+        <translation>每片基板的面板</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>玻璃利用率</translation>
+    </message>
+    <message>
+        <source>%1 (existing)</source>
+        <translation>%1（既有）</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 頁，共 %2 頁</translation>
+    </message>
+    <message>
+        <source>%1 to %2, every %3</source>
+        <extracomment>Evenly spaced positions: &quot;10 to 1020, every 101&quot;</extracomment>
+        <translation>%1 至 %2，每隔 %3</translation>
+    </message>
+    <message>
+        <source>Remnant</source>
+        <translation>餘料</translation>
+    </message>
+    <message>
+        <source>Edge trim</source>
+        <translation>切邊</translation>
+    </message>
+    <message>
+        <source>Last trim</source>
+        <translation>最後修邊</translation>
+    </message>
+    <message>
+        <source>Stage %1</source>
+        <translation>第 %1 階段</translation>
+    </message>
+    <message>
+        <source>vertical</source>
+        <translation>縱切</translation>
+    </message>
+    <message>
+        <source>horizontal</source>
+        <translation>橫切</translation>
+    </message>
+    <message>
+        <source>This pattern is not guillotine: edge-to-edge cuts cannot part its panels. Each panel&apos;s bottom-left corner is listed instead.</source>
+        <translation>此排版無法一刀切：邊到邊的切割無法分開各面板，因此改列出每片面板的左下角座標。</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>1 substrate</source>
+        <translation>1 片基板</translation>
+    </message>
+    <message>
+        <source>%1 substrates</source>
+        <translation>%1 片基板</translation>
+    </message>
+    <message>
+        <source>1 panel</source>
+        <translation>1 片面板</translation>
+    </message>
+    <message>
+        <source>%1 panels</source>
+        <translation>%1 片面板</translation>
+    </message>
+    <message>
+        <source>1 pattern</source>
+        <translation>1 種排版</translation>
+    </message>
+    <message>
+        <source>%1 patterns</source>
+        <translation>%1 種排版</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <extracomment>&quot;700 substrates in 3 patterns&quot;</extracomment>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>proven optimal</source>
+        <translation>已證明為最佳解</translation>
+    </message>
+    <message>
+        <source>no bound is known</source>
+        <translation>尚無下界</translation>
+    </message>
+    <message>
+        <source>at most %1 above the optimum</source>
+        <translation>至多比最佳解高 %1</translation>
+    </message>
+    <message>
+        <source>no saving against batch</source>
+        <translation>與單一切割相比沒有節省</translation>
+    </message>
+    <message>
+        <source>saves %1 (%2) against batch</source>
+        <translation>較單一切割節省 %1（%2）</translation>
+    </message>
+    <message>
+        <source>takes %1 (%2) more than batch</source>
+        <translation>較單一切割多用 %1（%2）</translation>
+    </message>
+    <message>
+        <source>costs %1 (%2) less than batch</source>
+        <translation>成本較單一切割低 %1（%2）</translation>
+    </message>
+    <message>
+        <source>costs %1 (%2) more than batch</source>
+        <translation>成本較單一切割高 %1（%2）</translation>
+    </message>
+    <message>
+        <source>two-stage</source>
+        <translation>兩階段</translation>
+    </message>
+    <message>
+        <source>three-stage</source>
+        <translation>三階段</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>自由切割</translation>
+    </message>
+    <message>
+        <source>guillotine</source>
+        <translation>一刀切</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <comment>the rule</comment>
+        <translation>切割方式</translation>
+    </message>
+    <message>
+        <source>Gap between panels</source>
+        <translation>面板間距</translation>
+    </message>
+    <message>
+        <source>Most sizes on a substrate</source>
+        <translation>每片基板的尺寸種類上限</translation>
+    </message>
+    <message>
+        <source>One orientation for each size</source>
+        <translation>同尺寸同方向</translation>
+    </message>
+    <message>
+        <source>Yield when mixed</source>
+        <translation>混切良率</translation>
+    </message>
+    <message>
+        <source>Most patterns</source>
+        <translation>排版種類上限</translation>
+    </message>
+    <message>
+        <source>Set-up cost of a pattern</source>
+        <translation>每種排版的換線成本</translation>
+    </message>
+    <message>
+        <source>Existing patterns</source>
+        <translation>既有排版</translation>
+    </message>
+    <message>
+        <source>Only existing patterns</source>
+        <translation>僅使用既有排版</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 毫秒</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>Caution</source>
+        <translation>注意</translation>
+    </message>
+    <message>
+        <source>Its substrate is priced like one of another size. Go by glass area.</source>
+        <translation>其基板與另一種尺寸同價，請以玻璃面積比較。</translation>
+    </message>
+</context>
+<context>
+    <name>batch.breaks-rules</name>
+    <message>
+        <source>No batch plan that meets the rules was found. The nearest breaks these:</source>
+        <translation>找不到符合規則的單一切割計畫。最接近的計畫違反下列規則：</translation>
+    </message>
+</context>
+<context>
+    <name>batch.impossible</name>
+    <message>
+        <source>Batch cannot meet the rules. The nearest plan breaks these:</source>
+        <translation>單一切割無法符合規則。最接近的計畫違反下列規則：</translation>
+    </message>
+</context>
+<context>
+    <name>batch.no-pattern</name>
+    <message>
+        <source>Batch cannot cut &quot;%1&quot;: no allowed pattern on an available substrate holds it alone.</source>
+        <translation>單一切割無法切出「%1」：可用的基板上，沒有只含此尺寸且符合規則的排版。</translation>
+    </message>
+</context>
+<context>
+    <name>batch.patterns</name>
+    <message>
+        <source>Batch needs a pattern for each of the %1 sizes, but the most patterns is %2.</source>
+        <translation>單一切割的 %1 種尺寸各需一種排版，但排版種類上限為 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>cause.uncovered</name>
+    <message>
+        <source>No existing pattern holds &quot;%1&quot;.</source>
+        <translation>沒有任何既有排版包含「%1」。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.ambiguous</name>
+    <message>
+        <source>&quot;%1&quot; may mean %2 or %3. Write it without the separator, or choose the decimal sign.</source>
+        <translation>「%1」可能是 %2，也可能是 %3。請去掉分隔符號，或指定小數點符號。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.count-with-point</name>
+    <message>
+        <source>%1 is not a whole number. For %2, leave out the point.</source>
+        <translation>%1 不是整數。若要輸入 %2，請去掉小數點。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.date</name>
+    <message>
+        <source>It holds a date. Format the cell as a number, and type it again.</source>
+        <translation>內容是日期。請將儲存格格式設為數值後重新輸入。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.empty</name>
+    <message>
+        <source>It is empty.</source>
+        <translation>內容是空的。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.formula</name>
+    <message>
+        <source>The formula %1 was saved without its result. Open the workbook in a spreadsheet, and save it.</source>
+        <translation>公式 %1 存檔時未包含計算結果。請用試算表軟體開啟活頁簿後重新存檔。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.low-yield</name>
+    <message>
+        <source>%1 is unlikely as a share of good panels. If it is one, write %1%.</source>
+        <translation>%1 不太像良率。若確實如此，請寫成 %1%。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.merged</name>
+    <message>
+        <source>It is merged with the cell above. Give each row a number of its own.</source>
+        <translation>此儲存格與上方的儲存格合併。請為每一列各填一個數字。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.no-unit</name>
+    <message>
+        <source>It has no unit, but the other side is %1.</source>
+        <translation>沒有單位，但另一邊是 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.not-count-unit</name>
+    <message>
+        <source>&quot;%1&quot; does not count panels.</source>
+        <translation>「%1」不是面板的數量單位。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.not-length-unit</name>
+    <message>
+        <source>&quot;%1&quot; is not a unit of length.</source>
+        <translation>「%1」不是長度單位。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.not-size</name>
+    <message>
+        <source>&quot;%1&quot; is not a size of two numbers, such as 850 × 540.</source>
+        <translation>「%1」不是由兩個數字組成的尺寸（例如 850 × 540）。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.not-yes-no</name>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no.</source>
+        <translation>「%1」既不是「是」也不是「否」。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.two-units</name>
+    <message>
+        <source>Its row says %1, but its heading says %2.</source>
+        <translation>該列寫的是 %1，但標題寫的是 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.unit-missing</name>
+    <message>
+        <source>Its row states no unit, but other rows do.</source>
+        <translation>該列未註明單位，但其他列有註明。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.unknown-unit</name>
+    <message>
+        <source>The row&apos;s unit &quot;%1&quot; is neither a length nor a number of panels.</source>
+        <translation>此列的單位「%1」既不是長度單位，也不是面板的數量單位。</translation>
+    </message>
+</context>
+<context>
+    <name>cuts.unknown</name>
+    <message>
+        <source>&quot;%1&quot; is not a kind of cuts. Use guillotine, two-stage, three-stage or free.</source>
+        <translation>「%1」不是切割方式。請使用 guillotine、two-stage、three-stage 或 free。</translation>
+    </message>
+</context>
+<context>
+    <name>encoding.broken-line</name>
+    <message>
+        <source>Line %1 has bytes that are not UTF-8. Retype the line, or choose the file&apos;s encoding.</source>
+        <translation>第 %1 行含有非 UTF-8 的位元組。請重新輸入該行，或指定檔案的編碼。</translation>
+    </message>
+</context>
+<context>
+    <name>encoding.unknown</name>
+    <message>
+        <source>&quot;%1&quot; is not one of the encodings: %2.</source>
+        <translation>「%1」不是下列編碼之一：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>encoding.wrong</name>
+    <message>
+        <source>The file is not %1 text, or it is cut off. Choose its encoding.</source>
+        <translation>檔案不是 %1 文字，或內容不完整。請指定編碼。</translation>
+    </message>
+</context>
+<context>
+    <name>engine.died</name>
+    <message>
+        <source>The engine ended unexpectedly. Your order and the best plan so far are kept.</source>
+        <translation>引擎意外結束。您的訂單與目前最佳的計畫都已保留。</translation>
+    </message>
+</context>
+<context>
+    <name>engine.no-start</name>
+    <message>
+        <source>The engine &quot;%1&quot; could not be started. Install Glassplan again.</source>
+        <translation>無法啟動引擎「%1」。請重新安裝 Glassplan。</translation>
+    </message>
+</context>
+<context>
+    <name>engine.unreadable</name>
+    <message>
+        <source>The engine&apos;s answer was refused. %1</source>
+        <translation>引擎的回覆未被接受。%1</translation>
+    </message>
+</context>
+<context>
+    <name>enumerate.impossible</name>
+    <message>
+        <source>No choice among all possible patterns meets the order within the substrates available, the most patterns and the most surplus. The method auto names the cause.</source>
+        <translation>在可用基板數、排版種類上限與超產上限之內，任何排版組合都無法滿足訂單。auto 方法可指出原因。</translation>
+    </message>
+</context>
+<context>
+    <name>enumerate.incomplete</name>
+    <message>
+        <source>Not every pattern could be listed. The method enumerate suits about ten panels a substrate or fewer. Allow more time, or use the method auto.</source>
+        <translation>無法列出所有排版。enumerate 方法適用於每片基板約十片面板以內的情況。請延長時間，或改用 auto 方法。</translation>
+    </message>
+</context>
+<context>
+    <name>enumerate.too-many</name>
+    <message>
+        <source>More than %1 mixes of panels fit a substrate. The method enumerate suits about ten panels a substrate or fewer, of a few sizes. Use the method auto.</source>
+        <translation>一片基板可容納的面板組合超過 %1 種。enumerate 方法適用於尺寸種類少、每片基板約十片面板以內的情況。請改用 auto 方法。</translation>
+    </message>
+</context>
+<context>
+    <name>exact.guillotine</name>
+    <message>
+        <source>The method exact needs free cuts, and the job has guillotine cuts. The method enumerate can honour them.</source>
+        <translation>exact 方法需要自由切割，但此工作採用一刀切。enumerate 方法可遵守此規則。</translation>
+    </message>
+</context>
+<context>
+    <name>exact.shortage</name>
+    <message>
+        <source>The order needs at least %1 substrates, and only %2 are available.</source>
+        <translation>訂單至少需要 %1 片基板，但只有 %2 片可用。</translation>
+    </message>
+</context>
+<context>
+    <name>exact.substrates</name>
+    <message>
+        <source>The method exact takes one kind of substrate, and the job has %1. Use the method auto.</source>
+        <translation>exact 方法只接受一種基板，但此工作有 %1 種。請改用 auto 方法。</translation>
+    </message>
+</context>
+<context>
+    <name>exact.too-many</name>
+    <message>
+        <source>The method exact places each panel singly, and takes at most %1. The order has %2. Use the method auto.</source>
+        <translation>exact 方法逐片排放面板，最多 %1 片，但訂單有 %2 片。請改用 auto 方法。</translation>
+    </message>
+</context>
+<context>
+    <name>existing.breaks-rule</name>
+    <message>
+        <source>It is not used. %1</source>
+        <translation>未採用。%1</translation>
+    </message>
+</context>
+<context>
+    <name>existing.no-substrate</name>
+    <message>
+        <source>It is not used: the job has no substrate of %1.</source>
+        <translation>未採用：此工作沒有 %1 的基板。</translation>
+    </message>
+</context>
+<context>
+    <name>existing.not-ordered</name>
+    <message>
+        <source>No panel of the size of &quot;%1&quot; is ordered, so its places stay empty.</source>
+        <translation>訂單中沒有與「%1」同尺寸的面板，因此其位置留空。</translation>
+    </message>
+</context>
+<context>
+    <name>export.drawing</name>
+    <message>
+        <source>It could not be drawn. Check the page size and the margins, or export one pattern at a time.</source>
+        <translation>無法繪製。請檢查紙張大小與邊界，或一次只匯出一種排版。</translation>
+    </message>
+</context>
+<context>
+    <name>export.ending</name>
+    <message>
+        <source>The name must end in .pdf, .svg, .png, .dxf, .csv or .xlsx.</source>
+        <translation>檔名必須以 .pdf、.svg、.png、.dxf、.csv 或 .xlsx 結尾。</translation>
+    </message>
+</context>
+<context>
+    <name>export.language</name>
+    <message>
+        <source>&quot;%1&quot; is not a language. Use en, zh_TW or zh_CN.</source>
+        <translation>「%1」不是支援的語言。請使用 en、zh_TW 或 zh_CN。</translation>
+    </message>
+</context>
+<context>
+    <name>export.paper</name>
+    <message>
+        <source>&quot;%1&quot; is not a paper size. Use A4, A3 or Letter.</source>
+        <translation>「%1」不是紙張大小。請使用 A4、A3 或 Letter。</translation>
+    </message>
+</context>
+<context>
+    <name>export.pattern</name>
+    <message>
+        <source>The plan&apos;s patterns are numbered from 1 to %1.</source>
+        <translation>此計畫的排版編號為 1 到 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>file.cannot-read</name>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>無法讀取 %1：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>file.cannot-write</name>
+    <message>
+        <source>Cannot save %1: %2. No file was changed.</source>
+        <translation>無法儲存 %1：%2。未變更任何檔案。</translation>
+    </message>
+</context>
+<context>
+    <name>file.denied</name>
+    <message>
+        <source>access is denied, or the file or its folder is read-only or in use</source>
+        <translation>存取被拒，或檔案、所在資料夾為唯讀或正在使用中</translation>
+    </message>
+</context>
+<context>
+    <name>file.disk-full</name>
+    <message>
+        <source>the disk is full</source>
+        <translation>磁碟已滿</translation>
+    </message>
+</context>
+<context>
+    <name>file.is-folder</name>
+    <message>
+        <source>it is a folder</source>
+        <translation>這是資料夾</translation>
+    </message>
+</context>
+<context>
+    <name>file.missing</name>
+    <message>
+        <source>there is no such file or folder</source>
+        <translation>找不到此檔案或資料夾</translation>
+    </message>
+</context>
+<context>
+    <name>file.newer</name>
+    <message>
+        <source>This is version %1 of &quot;%2&quot;, from a newer Glassplan. This one reads up to version %3.</source>
+        <translation>這是「%2」的第 %1 版，由較新的 Glassplan 建立。本程式最多可讀取第 %3 版。</translation>
+    </message>
+</context>
+<context>
+    <name>file.no-such-version</name>
+    <message>
+        <source>There is no version %1.</source>
+        <translation>沒有第 %1 版。</translation>
+    </message>
+</context>
+<context>
+    <name>file.too-large</name>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>檔案超過 %1 MB 的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>file.wrong-format</name>
+    <message>
+        <source>This is a &quot;%1&quot; file, not a &quot;%2&quot; file.</source>
+        <translation>這是「%1」檔案，不是「%2」檔案。</translation>
+    </message>
+</context>
+<context>
+    <name>ga.too-many-genes</name>
+    <message>
+        <source>A population of %1 is too large for this job, whose chromosomes have %2 genes. Make it at most %3, or use the method auto.</source>
+        <translation>此工作的染色體有 %2 個基因，族群大小 %1 過大。請設為 %3 以下，或改用 auto 方法。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::AnswerBar</name>
+    <message>
+        <source>Laying out batch</source>
+        <translation>正在排單一切割</translation>
+    </message>
+    <message>
+        <source>Breeding patterns</source>
+        <translation>正在演化排版</translation>
+    </message>
+    <message>
+        <source>Raising the bound</source>
+        <translation>正在提高下界</translation>
+    </message>
+    <message>
+        <source>Choosing patterns</source>
+        <translation>正在挑選排版</translation>
+    </message>
+    <message>
+        <source>Improving the plan</source>
+        <translation>正在改善計畫</translation>
+    </message>
+    <message>
+        <source>Saving set-ups</source>
+        <translation>正在減少換線</translation>
+    </message>
+    <message>
+        <source>Listing patterns</source>
+        <translation>正在列舉排版</translation>
+    </message>
+    <message>
+        <source>Solving the model</source>
+        <translation>正在求解模型</translation>
+    </message>
+    <message>
+        <source>Optimising</source>
+        <translation>正在最佳化</translation>
+    </message>
+    <message>
+        <source>Share of the time limit used</source>
+        <translation>已用時間占時間上限的比例</translation>
+    </message>
+    <message>
+        <source>Optimising…</source>
+        <translation>正在最佳化…</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>已過時</translation>
+    </message>
+    <message>
+        <source>No plan that meets the rules costs less.</source>
+        <translation>符合規則的計畫中，沒有成本更低的。</translation>
+    </message>
+    <message>
+        <source>No plan that meets the rules costs less than %1.</source>
+        <translation>符合規則的計畫，成本都不會低於 %1。</translation>
+    </message>
+    <message>
+        <source>%1… %2 s</source>
+        <translation>%1… %2 秒</translation>
+    </message>
+    <message>
+        <source>Tracing the trade-off</source>
+        <translation>正在計算取捨曲線</translation>
+    </message>
+    <message>
+        <source>Waiting for other scenarios</source>
+        <translation>等待其他情境完成</translation>
+    </message>
+    <message>
+        <source>Stopped: the best plan so far</source>
+        <translation>已停止：目前最佳的計畫</translation>
+    </message>
+    <message>
+        <source>Took %1 s</source>
+        <translation>耗時 %1 秒</translation>
+    </message>
+    <message>
+        <source>The run was stopped before it had a plan.</source>
+        <translation>尚未得到計畫就已停止。</translation>
+    </message>
+    <message>
+        <source>There is no batch plan to compare with. %1</source>
+        <translation>沒有可供比較的單一切割計畫。%1</translation>
+    </message>
+    <message>
+        <source>The scenario has changed. Optimise (F5) to bring the plan up to date.</source>
+        <translation>情境已變更。請按「最佳化」（F5）更新計畫。</translation>
+    </message>
+    <message>
+        <source>Kept the earlier, better plan</source>
+        <translation>已保留先前較佳的計畫</translation>
+    </message>
+    <message>
+        <source>This is the plan from before the change.</source>
+        <translation>這是變更前的計畫。</translation>
+    </message>
+    <message>
+        <source>Large surplus of %1: %2 beyond the %3 needed. Its Most surplus can limit that.</source>
+        <translation>%1 大量超產：需要 %3 片，多出 %2 片。可用其「超產上限」加以限制。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ComparisonTable</name>
+    <message>
+        <source>batch %1, mixed %2</source>
+        <translation>單一切割 %1，混合切割 %2</translation>
+    </message>
+    <message>
+        <source>Comparison of scenarios</source>
+        <translation>情境比較</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ComparisonView</name>
+    <message>
+        <source>Comparison of scenarios</source>
+        <translation>情境比較</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>圖表</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Patterns side by side</source>
+        <translation>排版並列</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>收斂過程</translation>
+    </message>
+    <message>
+        <source>Plan on the left</source>
+        <translation>左側計畫</translation>
+    </message>
+    <message>
+        <source>Plan on the right</source>
+        <translation>右側計畫</translation>
+    </message>
+    <message>
+        <source>Optimise a scenario to see its patterns here.</source>
+        <translation>將情境最佳化後，這裡會顯示其排版。</translation>
+    </message>
+    <message>
+        <source>%1: batch</source>
+        <translation>%1：單一切割</translation>
+    </message>
+    <message>
+        <source>%1 (out of date)</source>
+        <translation>%1（已過時）</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ConvergencePlot</name>
+    <message>
+        <source>Progress of the search</source>
+        <translation>搜尋進度</translation>
+    </message>
+    <message>
+        <source>The optimum lies between the best plan and the bound; where they meet, it is proven. &quot;Search&quot; is what the patterns found so far would need if substrates could be split. The axis is stretched near the best plan when the gap is too small to see.</source>
+        <translation>最佳解介於目前最佳計畫與下界之間；兩者相會即證明為最佳解。「搜尋」是假設基板可以分割時，目前找到的排版所需的用量。差距小到看不清時，座標軸會在最佳計畫附近放大。</translation>
+    </message>
+    <message>
+        <source>Substrates</source>
+        <translation>投片量</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>(stretched axis)</source>
+        <translation>（座標軸局部放大）</translation>
+    </message>
+    <message>
+        <source>Batch %1</source>
+        <translation>單一切割 %1</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜尋</translation>
+    </message>
+    <message>
+        <source>Best %1</source>
+        <translation>目前最佳 %1</translation>
+    </message>
+    <message>
+        <source>Bound %1</source>
+        <translation>下界 %1</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>A run&apos;s progress is drawn here.</source>
+        <translation>求解進度會顯示在這裡。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::DiagonalDialog</name>
+    <message>
+        <source>Add Panel by Diagonal</source>
+        <translation>依對角線新增面板</translation>
+    </message>
+    <message>
+        <source>Diagonal (in)</source>
+        <translation>對角線（吋）</translation>
+    </message>
+    <message>
+        <source>Aspect ratio</source>
+        <translation>長寬比</translation>
+    </message>
+    <message>
+        <source>Border (%1)</source>
+        <translation>邊框（%1）</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>數量</translation>
+    </message>
+    <message>
+        <source>The border lies on each side of the picture. It is an assumption until you enter your product&apos;s figure.</source>
+        <translation>邊框位於顯示區的四邊。此數值只是假設，請輸入產品的實際數值。</translation>
+    </message>
+    <message>
+        <source>Outline: %1</source>
+        <translation>外形：%1</translation>
+    </message>
+    <message>
+        <source>Enter from 0.1 to 1000 inches.</source>
+        <translation>請輸入 0.1 至 1000 吋。</translation>
+    </message>
+    <message>
+        <source>Write it as in 16:9.</source>
+        <translation>請寫成 16:9 的形式。</translation>
+    </message>
+    <message>
+        <source>Enter from 0 to 1000 mm.</source>
+        <translation>請輸入 0 至 1000 mm。</translation>
+    </message>
+    <message>
+        <source>Enter from 1 to 1,000,000,000.</source>
+        <translation>請輸入 1 至 1,000,000,000。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::Document</name>
+    <message>
+        <source>Scenario 1</source>
+        <translation>情境 1</translation>
+    </message>
+    <message>
+        <source>duplicate scenario</source>
+        <translation>複製情境</translation>
+    </message>
+    <message>
+        <source>delete scenario</source>
+        <translation>刪除情境</translation>
+    </message>
+    <message>
+        <source>move scenario</source>
+        <translation>移動情境</translation>
+    </message>
+    <message>
+        <source>rename scenario</source>
+        <translation>重新命名情境</translation>
+    </message>
+    <message>
+        <source>adopt plan</source>
+        <translation>採用計畫</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::FieldEdit</name>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>change rule</source>
+        <translation>變更規則</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::FigureTable</name>
+    <message>
+        <source>Batch</source>
+        <translation>單一切割</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>混合切割</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>差異</translation>
+    </message>
+    <message>
+        <source>One size on each substrate, under the same rules.</source>
+        <translation>規則相同，但每片基板只切一種尺寸。</translation>
+    </message>
+    <message>
+        <source>This plan.</source>
+        <translation>本計畫。</translation>
+    </message>
+    <message>
+        <source>Substrates</source>
+        <translation>投片量</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Glass utilisation</source>
+        <translation>玻璃利用率</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排版種類數</translation>
+    </message>
+    <message>
+        <source>Surplus panels</source>
+        <translation>超產片數</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>面板</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>訂購量</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>需切數</translation>
+    </message>
+    <message>
+        <source>Surplus, batch</source>
+        <translation>單一切割 超產</translation>
+    </message>
+    <message>
+        <source>Surplus, mixed</source>
+        <translation>混合切割 超產</translation>
+    </message>
+    <message>
+        <source>The quantity divided by the yield.</source>
+        <translation>訂購量除以良率。</translation>
+    </message>
+    <message>
+        <source>What this plan cuts.</source>
+        <translation>本計畫切出的片數。</translation>
+    </message>
+    <message>
+        <source>Panels beyond those needed.</source>
+        <translation>超出需切數的片數。</translation>
+    </message>
+    <message>
+        <source>Substrates for 1,000 more</source>
+        <translation>每增 1,000 片所需基板</translation>
+    </message>
+    <message>
+        <source>Cost of 1,000 more</source>
+        <translation>每增 1,000 片的成本</translation>
+    </message>
+    <message>
+        <source>The glass cost of the product: what 1,000 more of it would add to the plan. It is 0 for a panel that is cut from what would be waste.</source>
+        <translation>產品的玻璃成本：多做 1,000 片會使計畫增加多少。若面板切自原本的廢料，則為 0。</translation>
+    </message>
+    <message>
+        <source>Patterns taken from batch</source>
+        <translation>取自單一切割的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the genetic algorithm</source>
+        <translation>基因演算法找到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from exact pricing</source>
+        <translation>精確定價找到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns found by “%1”</source>
+        <translation>由「%1」找到的排版</translation>
+    </message>
+    <message>
+        <source>Generations bred</source>
+        <translation>演化代數</translation>
+    </message>
+    <message>
+        <source>Maximal patterns</source>
+        <translation>極大排版數</translation>
+    </message>
+    <message>
+        <source>Substrates in the model</source>
+        <translation>模型中的基板數</translation>
+    </message>
+    <message>
+        <source>Binary variables</source>
+        <translation>二元變數</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>變數</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>限制式</translation>
+    </message>
+    <message>
+        <source>Lower bound on the used length</source>
+        <translation>使用長度下界</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>本計畫</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Of that, set-ups</source>
+        <translation>其中換線成本</translation>
+    </message>
+    <message>
+        <source>Lower bound on the cost</source>
+        <translation>成本下界</translation>
+    </message>
+    <message>
+        <source>Glass area (m²)</source>
+        <translation>玻璃面積（m²）</translation>
+    </message>
+    <message>
+        <source>Used length (%1)</source>
+        <translation>使用長度（%1）</translation>
+    </message>
+    <message>
+        <source>Patterns fitted to the rest of the order</source>
+        <translation>依剩餘訂單產生的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from repacking substrates</source>
+        <translation>重排基板找到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns with interlocking panels</source>
+        <translation>面板交錯排列的排版</translation>
+    </message>
+    <message>
+        <source>Patterns that the fab already has</source>
+        <translation>廠內既有的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the full list</source>
+        <translation>取自完整清單的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the exact model</source>
+        <translation>精確模型找到的排版</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>產出數</translation>
+    </message>
+    <message>
+        <source>Patterns from the starting plan</source>
+        <translation>取自初始計畫的排版</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <extracomment>Percentage points</extracomment>
+        <translation>個百分點</translation>
+    </message>
+    <message>
+        <source>Lost by mixing</source>
+        <translation>混切損失</translation>
+    </message>
+    <message>
+        <source>What the rule Yield when mixed takes off those made.</source>
+        <translation>依「混切良率」從產出中扣除的片數。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::GenerationsDialog</name>
+    <message>
+        <source>%1 does not fit</source>
+        <translation>放不下 %1</translation>
+    </message>
+    <message>
+        <source>Compare Generations</source>
+        <translation>比較世代</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>世代</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>世代</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Cost of one</source>
+        <translation>每片成本</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Plans this order on each ticked generation, as a new scenario with the same edge and rules. The costs assume the same price per square metre as “%1”: type your own where you know them.</source>
+        <translation>在每個勾選的世代上規劃此訂單，各成為一個新情境，留邊與規則不變。成本假設每平方公尺的價格與「%1」相同；若已知實際成本，請直接輸入。</translation>
+    </message>
+    <message>
+        <source>this scenario</source>
+        <translation>目前的情境</translation>
+    </message>
+    <message>
+        <source>no existing pattern is for it</source>
+        <translation>沒有適用的既有排版</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ImportDialog</name>
+    <message>
+        <source>Import an Order</source>
+        <translation>匯入訂單</translation>
+    </message>
+    <message>
+        <source>The pasted cells cannot be imported.</source>
+        <translation>無法匯入貼上的儲存格。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be imported.</source>
+        <translation>無法匯入 %1。</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>訂單</translation>
+    </message>
+    <message>
+        <source>Import Pasted Cells</source>
+        <translation>匯入貼上的儲存格</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>匯入 %1</translation>
+    </message>
+    <message>
+        <source>Preview of the order</source>
+        <translation>訂單預覽</translation>
+    </message>
+    <message>
+        <source>Problems and notes</source>
+        <translation>問題與說明</translation>
+    </message>
+    <message>
+        <source>Work&amp;sheet</source>
+        <translation>工作表(&amp;S)</translation>
+    </message>
+    <message>
+        <source>The worksheet that holds the order.</source>
+        <translation>訂單所在的工作表。</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>編碼(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Try another if the names look wrong.</source>
+        <translation>若名稱變成亂碼，請改選其他編碼。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>Header r&amp;ow</source>
+        <translation>標題列(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The row that names the columns. Rows above it are skipped.</source>
+        <translation>欄位名稱所在的列。其上方各列會略過。</translation>
+    </message>
+    <message>
+        <source>&amp;Default unit</source>
+        <translation>預設單位(&amp;D)</translation>
+    </message>
+    <message>
+        <source>For lengths whose cell, header and title state no unit.</source>
+        <translation>用於儲存格、標題列與表格標題都未註明單位的長度。</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自動偵測</translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation>句點：1,234.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation>逗號：1.234,5</translation>
+    </message>
+    <message>
+        <source>De&amp;cimal sign</source>
+        <translation>小數點符號(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Decides what a number such as 1.250 means.</source>
+        <translation>決定 1.250 這類數字的意義。</translation>
+    </message>
+    <message>
+        <source>Columns to read</source>
+        <translation>要讀取的欄</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名稱(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>寬度(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>高度(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Or both in one, as 850 × 540</source>
+        <translation>或寬高同欄，如 850 × 540</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>數量(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>單位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>May ro&amp;tate</source>
+        <translation>可旋轉(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Yield</source>
+        <translation>良率(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>&amp;Most surplus</source>
+        <translation>超產上限(&amp;M)</translation>
+    </message>
+    <message>
+        <source>These are ri&amp;ght</source>
+        <translation>確認無誤(&amp;G)</translation>
+    </message>
+    <message>
+        <source>The columns are a guess. Correct them or confirm them.</source>
+        <translation>欄位對應是推測的，請修正或確認。</translation>
+    </message>
+    <message>
+        <source>&amp;Replace the order</source>
+        <translation>取代現有訂單(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the order</source>
+        <translation>加入現有訂單(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>匯入(&amp;I)</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>（無）</translation>
+    </message>
+    <message>
+        <source>Correct the choices above, or untick the faulty rows.</source>
+        <translation>請修正上方的選項，或取消勾選有誤的列。</translation>
+    </message>
+    <message>
+        <source>Correct the columns, or confirm them.</source>
+        <translation>請修正或確認欄位對應。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n size(s), total quantity %1</source>
+        <translation>
+            <numerusform>%n 種尺寸，共 %1 片</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rename the &amp;job</source>
+        <translation>重新命名工作(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Gives the job the file&apos;s name, which the printouts show.</source>
+        <translation>以檔案名稱作為工作名稱，列印時會顯示。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ImportPreview</name>
+    <message>
+        <source>Read as</source>
+        <translation>讀取結果</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>標題列</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%2，%1 片</translation>
+    </message>
+    <message>
+        <source>not to be turned</source>
+        <translation>不可旋轉</translation>
+    </message>
+    <message>
+        <source>yield %1</source>
+        <translation>良率 %1</translation>
+    </message>
+    <message>
+        <source>most surplus %1</source>
+        <translation>超產上限 %1</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::InputPane</name>
+    <message>
+        <source>Input</source>
+        <translation>輸入</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>訂單</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Rules (%1)</source>
+        <translation>規則（%1）</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>進階</translation>
+    </message>
+    <message>
+        <source>Advanced (%1)</source>
+        <translation>進階（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::JobTableModel</name>
+    <message numerus="yes">
+        <source>%n panel(s) from one substrate %1</source>
+        <translation>
+            <numerusform>一片 %1 基板可切 %n 片面板</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>New panel</source>
+        <translation>新增面板</translation>
+    </message>
+    <message>
+        <source>New substrate</source>
+        <translation>新增基板</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Batch cuts</source>
+        <translation>切割 片數</translation>
+    </message>
+    <message>
+        <source>How many of this panel alone fit on one substrate, under the rules. With several substrates, it is the one that makes the panel cheapest.</source>
+        <translation>依規則，一片基板只切此面板時的切割片數。有多種基板時，取此面板成本最低的一種。</translation>
+    </message>
+    <message>
+        <source>Glass used</source>
+        <translation>玻璃 利用率</translation>
+    </message>
+    <message>
+        <source>The glass utilisation of those batch cuts.</source>
+        <translation>上述單一切割的玻璃利用率。</translation>
+    </message>
+    <message>
+        <source>clear cells</source>
+        <translation>清除儲存格</translation>
+    </message>
+    <message>
+        <source>edit cells</source>
+        <translation>編輯儲存格</translation>
+    </message>
+    <message>
+        <source>paste</source>
+        <translation>貼上</translation>
+    </message>
+    <message>
+        <source>The pasted cells reach past the last column. Those beyond it were left out.</source>
+        <translation>貼上的儲存格超出最後一欄，超出的部分已略過。</translation>
+    </message>
+    <message>
+        <source>sort rows</source>
+        <translation>排序</translation>
+    </message>
+    <message>
+        <source>insert rows</source>
+        <translation>插入列</translation>
+    </message>
+    <message>
+        <source>duplicate rows</source>
+        <translation>複製列</translation>
+    </message>
+    <message>
+        <source>delete rows</source>
+        <translation>刪除列</translation>
+    </message>
+    <message>
+        <source>Nothing was added: a job can have at most %1 sizes.</source>
+        <translation>未新增任何內容：一個工作最多只能有 %1 種尺寸。</translation>
+    </message>
+    <message>
+        <source>Nothing was added: a job can have at most %1 substrates.</source>
+        <translation>未新增任何內容：一個工作最多只能有 %1 種基板。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>檔案(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>開新專案(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開啟(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Folder of Results…</source>
+        <translation>開啟結果資料夾(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Order…</source>
+        <translation>匯入訂單(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Reads the panels from an Excel or CSV file.</source>
+        <translation>從 Excel 或 CSV 檔案讀入面板。</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>儲存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>另存新檔(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Export P&amp;DF…</source>
+        <translation>匯出 PDF(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>A summary and a floor sheet for each pattern, or the comparison while that is shown.</source>
+        <translation>摘要，以及每種排版一頁的現場作業單；顯示比較時則為比較報表。</translation>
+    </message>
+    <message>
+        <source>&amp;Export as Excel, CSV, DXF or Picture…</source>
+        <translation>匯出為 Excel、CSV、DXF 或圖片(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Job File…</source>
+        <translation>匯出工作檔(&amp;J)…</translation>
+    </message>
+    <message>
+        <source>Export P&amp;lan File…</source>
+        <translation>匯出計畫檔(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Page Set-&amp;up…</source>
+        <translation>版面設定(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Print Pre&amp;view…</source>
+        <translation>預覽列印(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>列印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>結束(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編輯(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>復原(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>復原(&amp;U) %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>重做(&amp;R) %1</translation>
+    </message>
+    <message>
+        <source>&amp;Scenario</source>
+        <translation>情境(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Scenario</source>
+        <translation>複製情境(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Makes a copy to change and compare: what if…?</source>
+        <translation>建立一份副本來修改並比較：如果……會怎樣？</translation>
+    </message>
+    <message>
+        <source>What if…</source>
+        <translation>假設情境…</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Scenario…</source>
+        <translation>重新命名情境(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Scenario</source>
+        <translation>刪除情境(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Add Scenarios from Files…</source>
+        <translation>從檔案加入情境(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Next Scenario</source>
+        <translation>下一個情境(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Scenario</source>
+        <translation>上一個情境(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Scenarios</source>
+        <translation>比較情境(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Shows all scenarios side by side.</source>
+        <translation>並列顯示所有情境。</translation>
+    </message>
+    <message>
+        <source>Compare &amp;Generations…</source>
+        <translation>比較世代(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Plans this order on each substrate generation, to compare glass area and cost.</source>
+        <translation>在各世代基板上規劃此訂單，比較玻璃面積與成本。</translation>
+    </message>
+    <message>
+        <source>Compare &amp;Methods</source>
+        <translation>比較方法(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>計畫(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Optimise</source>
+        <translation>最佳化(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Finds the plan that needs the least glass.</source>
+        <translation>找出玻璃用量最少的計畫。</translation>
+    </message>
+    <message>
+        <source>Optimise &amp;All</source>
+        <translation>全部最佳化(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Optimises every scenario whose plan is missing or out of date.</source>
+        <translation>最佳化所有尚無計畫或計畫已過時的情境。</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Keeps the best plan so far.</source>
+        <translation>保留目前最佳的計畫。</translation>
+    </message>
+    <message>
+        <source>Optimise as You &amp;Type</source>
+        <translation>輸入時自動最佳化(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Trace the Trade-off &amp;Curve</source>
+        <translation>計算取捨曲線(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Finds the least cost for each number of patterns.</source>
+        <translation>找出每個排版種類數下的最低成本。</translation>
+    </message>
+    <message>
+        <source>Go to First &amp;Problem</source>
+        <translation>前往第一個問題(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>檢視(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Order</source>
+        <translation>訂單(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Rules</source>
+        <translation>規則(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Advanced</source>
+        <translation>進階(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Re&amp;sults</source>
+        <translation>結果(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>說明(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>快速鍵(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;About Glassplan</source>
+        <translation>關於 Glassplan(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Autosave failed, so save your work yourself. %1</source>
+        <translation>自動儲存失敗，請自行儲存。%1</translation>
+    </message>
+    <message>
+        <source>Open Example</source>
+        <translation>開啟範例</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>compare generations</source>
+        <translation>比較世代</translation>
+    </message>
+    <message>
+        <source>compare methods</source>
+        <translation>比較方法</translation>
+    </message>
+    <message>
+        <source>Optimises again after each change.</source>
+        <translation>每次變更後自動重新最佳化。</translation>
+    </message>
+    <message>
+        <source>As you type</source>
+        <translation>即時</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge the Results</source>
+        <translation>放大結果(&amp;E)</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::Notice</name>
+    <message numerus="yes">
+        <source>… and %n more.</source>
+        <translation>
+            <numerusform>……另有 %n 項。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::OptionsEditor</name>
+    <message>
+        <source>Restore Defaults</source>
+        <translation>還原預設值</translation>
+    </message>
+    <message>
+        <source>change settings</source>
+        <translation>變更設定</translation>
+    </message>
+    <message>
+        <source>The best choice: it knows every rule, and proves its plan optimal or says how far off it can be.</source>
+        <translation>建議選項：支援所有規則，並會證明計畫為最佳解，或說明最多相差多少。</translation>
+    </message>
+    <message>
+        <source>One size on each substrate, in the layout that holds most.</source>
+        <translation>每片基板只切一種尺寸，採用片數最多的排法。</translation>
+    </message>
+    <message>
+        <source>One size on each substrate, all lying the same way.</source>
+        <translation>每片基板只切一種尺寸，方向全部相同。</translation>
+    </message>
+    <message>
+        <source>The published genetic algorithm, placing panels by the corner space algorithm.</source>
+        <translation>文獻中的基因演算法，以角落空間演算法放置面板。</translation>
+    </message>
+    <message>
+        <source>The same genetic algorithm, placing each panel as low and as far left as it goes.</source>
+        <translation>相同的基因演算法，每片面板盡量靠下、靠左放置。</translation>
+    </message>
+    <message>
+        <source>Lists every maximal pattern, then finds the best plan and its alternatives. For a few large panels.</source>
+        <translation>列出所有極大排版，再找出最佳計畫及同等的其他計畫。適用於少數幾種大尺寸面板。</translation>
+    </message>
+    <message>
+        <source>Exact model</source>
+        <translation>精確模型</translation>
+    </message>
+    <message>
+        <source>A published model that places every single panel. For orders of a dozen pieces or so.</source>
+        <translation>文獻中逐片放置面板的模型。適用於十來片的訂單。</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜尋</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>時間上限（秒）</translation>
+    </message>
+    <message>
+        <source>The longest that a run may take. A proof ends it early.</source>
+        <translation>一次求解最長可用的時間。證明為最佳解後會提早結束。</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>執行緒</translation>
+    </message>
+    <message>
+        <source>How many processor cores a run may use.</source>
+        <translation>一次求解可使用的處理器核心數。</translation>
+    </message>
+    <message>
+        <source>all cores</source>
+        <translation>所有核心</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>亂數種子</translation>
+    </message>
+    <message>
+        <source>A run that ends before its time limit gives the same plan for the same seed.</source>
+        <translation>在時間上限前結束的求解，種子相同就會得到相同的計畫。</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm</source>
+        <translation>基因演算法</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>族群大小</translation>
+    </message>
+    <message>
+        <source>How many chromosomes a generation has.</source>
+        <translation>每一代的染色體數。</translation>
+    </message>
+    <message>
+        <source>Mating pool</source>
+        <translation>交配池</translation>
+    </message>
+    <message>
+        <source>The share of the population that breeds.</source>
+        <translation>族群中參與繁殖的比例。</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>交配率</translation>
+    </message>
+    <message>
+        <source>The probability that two parents exchange genes.</source>
+        <translation>兩個親代交換基因的機率。</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>突變率</translation>
+    </message>
+    <message>
+        <source>The probability that a child mutates.</source>
+        <translation>子代發生突變的機率。</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>演化代數</translation>
+    </message>
+    <message>
+        <source>The run ends after so many generations of the population.</source>
+        <translation>族群演化達此代數後即結束。</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>The four published ways to say that panels do not overlap. All have the same optimum; they differ in size and speed.</source>
+        <translation>文獻中表示面板互不重疊的四種寫法。最佳解相同，但模型大小與速度不同。</translation>
+    </message>
+    <message>
+        <source>Plain model, as published</source>
+        <translation>文獻中的原始模型</translation>
+    </message>
+    <message>
+        <source>Leaves out the warm start, the symmetry breaking and the extra bounds. Much slower.</source>
+        <translation>不使用暖啟動、對稱性消除與額外的界限，速度慢得多。</translation>
+    </message>
+    <message>
+        <source>Formulation</source>
+        <translation>模型形式</translation>
+    </message>
+    <message>
+        <source>The same genetic algorithm, placing each panel in the free rectangle that it fits most snugly.</source>
+        <translation>相同的基因演算法，將每片面板放入最貼合的空矩形。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::OrderEditor</name>
+    <message>
+        <source>Substrates</source>
+        <translation>玻璃基板</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>面板</translation>
+    </message>
+    <message>
+        <source>shown on printouts</source>
+        <translation>顯示於報表上</translation>
+    </message>
+    <message>
+        <source>rename job</source>
+        <translation>變更工作名稱</translation>
+    </message>
+    <message>
+        <source>Converts every length. You can also type a unit into a cell, as in 85 cm.</source>
+        <translation>換算所有長度。也可以在儲存格中連同單位輸入，例如 85 cm。</translation>
+    </message>
+    <message>
+        <source>change unit</source>
+        <translation>變更單位</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>工作</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>單位</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>世代</translation>
+    </message>
+    <message>
+        <source>Gives the selected substrate the size of a generation. Makers differ on what a generation is, so check the millimetres.</source>
+        <translation>將選取的基板設為某個世代的尺寸。各廠對世代的定義不同，請核對公釐數。</translation>
+    </message>
+    <message>
+        <source>Add as Another Substrate</source>
+        <translation>新增為另一種基板</translation>
+    </message>
+    <message>
+        <source>choose generation</source>
+        <translation>選擇世代</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪下(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>複製(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>貼上(&amp;P)</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>清除(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Rows</source>
+        <translation>插入列(&amp;I)</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Rows</source>
+        <translation>複製列(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Rows</source>
+        <translation>刪除列(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Ascending</source>
+        <translation>遞增排序(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Sort D&amp;escending</source>
+        <translation>遞減排序(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Add Panel by Dia&amp;gonal…</source>
+        <translation>依對角線新增面板(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>By diagonal</source>
+        <translation>依對角線</translation>
+    </message>
+    <message>
+        <source>Change &amp;Quantities by a Percentage…</source>
+        <translation>依百分比調整數量(&amp;Q)…</translation>
+    </message>
+    <message>
+        <source>add panel</source>
+        <translation>新增面板</translation>
+    </message>
+    <message>
+        <source>Change Quantities</source>
+        <translation>調整數量</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change the quantity of %n selected panel(s) by this percentage:</source>
+        <translation>
+            <numerusform>將選取的 %n 種面板的數量增減此百分比：</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>change quantities</source>
+        <translation>調整數量</translation>
+    </message>
+    <message>
+        <source>%1 was given the edge and the cost per square metre of %2. Type its own if they differ.</source>
+        <translation>%1 沿用了 %2 的留邊與每平方公尺成本；若有不同，請直接輸入。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::OutputPane</name>
+    <message>
+        <source>Made against ordered</source>
+        <translation>產出與訂購量對照</translation>
+    </message>
+    <message>
+        <source>Batch beside mixed</source>
+        <translation>單一切割與混合切割比較</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>詳細資訊</translation>
+    </message>
+    <message>
+        <source>There is no plan yet.</source>
+        <translation>還沒有計畫。</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排版</translation>
+    </message>
+    <message>
+        <source>Surplus and glass cost</source>
+        <translation>超產與玻璃成本</translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>取捨曲線</translation>
+    </message>
+    <message>
+        <source>Click a point to adopt its plan. That also sets the rule Most patterns.</source>
+        <translation>按一下曲線上的點即可採用該計畫，同時會設定「排版種類上限」。</translation>
+    </message>
+    <message>
+        <source>The scenario has changed since its curve was traced. Trace it again.</source>
+        <translation>計算曲線後，情境已有變更。請重新計算。</translation>
+    </message>
+    <message>
+        <source>Fewer patterns mean fewer set-ups but more glass. The curve shows how much.</source>
+        <translation>排版越少，換線越少，但玻璃用得越多。曲線會顯示多用多少。</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜尋過程</translation>
+    </message>
+    <message>
+        <source>Looking for the first point…</source>
+        <translation>正在尋找第一個點…</translation>
+    </message>
+    <message>
+        <source>Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns.</source>
+        <translation>按一下曲線上的點即可採用該計畫。延長時間可能找到成本更低或排版更少的計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::PatternBrowser</name>
+    <message>
+        <source>and %1 more</source>
+        <translation>及其他 %1 項</translation>
+    </message>
+    <message>
+        <source>Use this plan</source>
+        <translation>採用此計畫</translation>
+    </message>
+    <message>
+        <source>Which patterns to show</source>
+        <translation>要顯示的排版</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排版</translation>
+    </message>
+    <message>
+        <source>Scribe sequence</source>
+        <translation>切割順序</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>切割線</translation>
+    </message>
+    <message>
+        <source>Show the scribe sequence: the numbered cuts, in the order of making</source>
+        <translation>顯示切割順序：依執行先後編號的各刀</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Zoom out (−, or the wheel)</source>
+        <translation>縮小（− 鍵或滾輪）</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom in (+, or the wheel), then drag to move</source>
+        <translation>放大（+ 鍵或滾輪），之後可拖曳移動</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>完整顯示</translation>
+    </message>
+    <message>
+        <source>Show the whole substrate (0, or a double click)</source>
+        <translation>顯示整片基板（0 鍵或按兩下）</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>本計畫</translation>
+    </message>
+    <message>
+        <source>All maximal patterns (%1)</source>
+        <translation>所有極大排版（%1）</translation>
+    </message>
+    <message>
+        <source>Equally good plan %1</source>
+        <translation>同等計畫 %1</translation>
+    </message>
+    <message>
+        <source>Pattern %1 of %2</source>
+        <translation>排版 %1／共 %2 種</translation>
+    </message>
+    <message>
+        <source>%1. %2, %3
+%4
+%5 long, from %6</source>
+        <extracomment>&quot;3. Stage 2, vertical&quot;, the cuts&apos; positions, and then &quot;540 long, from y = 0&quot;</extracomment>
+        <translation>%1. %2，%3
+%4
+長 %5，自 %6 起</translation>
+    </message>
+    <message>
+        <source>No cuts are needed.</source>
+        <translation>不需切割。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::PatternCanvas</name>
+    <message>
+        <source>Drawing of the pattern</source>
+        <translation>排版圖</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys pan, and 0 shows the whole substrate.</source>
+        <translation>加號與減號鍵可縮放，方向鍵可平移，0 鍵顯示整片基板。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::PatternListModel</name>
+    <message>
+        <source>Pattern %1</source>
+        <translation>排版 %1</translation>
+    </message>
+    <message>
+        <source>%1, existing</source>
+        <translation>%1，既有</translation>
+    </message>
+    <message>
+        <source>%1 used</source>
+        <translation>玻璃利用率 %1</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ProjectFiles</name>
+    <message>
+        <source>Projects, jobs and plans (*.glassplan *.json)</source>
+        <translation>專案、工作與計畫 (*.glassplan *.json)</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開啟</translation>
+    </message>
+    <message>
+        <source>Open a Folder of Results</source>
+        <translation>開啟結果資料夾</translation>
+    </message>
+    <message>
+        <source>Add Scenarios</source>
+        <translation>加入情境</translation>
+    </message>
+    <message>
+        <source>Import Order</source>
+        <translation>匯入訂單</translation>
+    </message>
+    <message>
+        <source>%1 holds no project, job or plan file.</source>
+        <translation>%1 中沒有專案檔、工作檔或計畫檔。</translation>
+    </message>
+    <message>
+        <source>add scenarios</source>
+        <translation>加入情境</translation>
+    </message>
+    <message>
+        <source>Some files were not opened.</source>
+        <translation>部分檔案未能開啟。</translation>
+    </message>
+    <message>
+        <source>Nothing was opened.</source>
+        <translation>未開啟任何檔案。</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>未匯入任何內容。</translation>
+    </message>
+    <message>
+        <source>A job can have at most %1 sizes.</source>
+        <translation>一個工作最多只能有 %1 種尺寸。</translation>
+    </message>
+    <message>
+        <source>import order</source>
+        <translation>匯入訂單</translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported %n size(s).</source>
+        <translation>
+            <numerusform>已匯入 %n 種尺寸。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>儲存專案</translation>
+    </message>
+    <message>
+        <source>Glassplan project (*.glassplan)</source>
+        <translation>Glassplan 專案 (*.glassplan)</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still open, and any earlier file is unharmed. Try Save As.</source>
+        <translation>專案未儲存。目前的內容仍在，原有檔案也未受影響。請改用「另存新檔」。</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已儲存 %1</translation>
+    </message>
+    <message>
+        <source>Save the project first?</source>
+        <translation>要先儲存專案嗎？</translation>
+    </message>
+    <message>
+        <source>It has changes or plans that will be lost otherwise.</source>
+        <translation>若不儲存，變更與計畫將會遺失。</translation>
+    </message>
+    <message>
+        <source>Glassplan did not close properly. Recover the unsaved work?</source>
+        <translation>Glassplan 上次未正常關閉。要復原未儲存的內容嗎？</translation>
+    </message>
+    <message>
+        <source>It is a new project, last changed at %1.</source>
+        <translation>這是一個新專案，最後變更於 %1。</translation>
+    </message>
+    <message>
+        <source>It is %1, last changed at %2.</source>
+        <translation>專案為 %1，最後變更於 %2。</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>復原(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>捨棄(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>下次再問</translation>
+    </message>
+    <message>
+        <source>The work could not be recovered.</source>
+        <translation>無法復原內容。</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近開啟的檔案(&amp;R)</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>沒有最近開啟的檔案</translation>
+    </message>
+    <message>
+        <source>Three TV sizes (Tsai et al. 2009)</source>
+        <translation>三種電視尺寸（Tsai 等人，2009）</translation>
+    </message>
+    <message>
+        <source>65 and 32 inch on one substrate</source>
+        <translation>65 吋與 32 吋混切</translation>
+    </message>
+    <message>
+        <source>TV order on Gen 8.5</source>
+        <translation>8.5 代電視訂單</translation>
+    </message>
+    <message>
+        <source>TV order on Gen 10.5</source>
+        <translation>10.5 代電視訂單</translation>
+    </message>
+    <message>
+        <source>At most two sizes on a substrate</source>
+        <translation>每片基板最多兩種尺寸</translation>
+    </message>
+    <message>
+        <source>Three lines, with costs and yields</source>
+        <translation>三條產線，含成本與良率</translation>
+    </message>
+    <message>
+        <source>Monitors and notebooks on Gen 8.6</source>
+        <translation>8.6 代顯示器與筆電面板</translation>
+    </message>
+    <message>
+        <source>Eight sizes (Tsai et al. 2009)</source>
+        <translation>八種尺寸（Tsai 等人，2009）</translation>
+    </message>
+    <message>
+        <source>Order 5 (Lu and Huang 2015)</source>
+        <translation>訂單 5（Lu 與 Huang，2015）</translation>
+    </message>
+    <message>
+        <source>A few pieces (Huang et al. 2020)</source>
+        <translation>少量面板（Huang 等人，2020）</translation>
+    </message>
+    <message>
+        <source>Open E&amp;xample</source>
+        <translation>開啟範例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>All that Glassplan reads</source>
+        <translation>所有支援的檔案</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::Publisher</name>
+    <message>
+        <source>This plan is out of date.</source>
+        <translation>此計畫已過時。</translation>
+    </message>
+    <message>
+        <source>The scenario has changed since it was made. It will show the order and rules as they were.</source>
+        <translation>產生計畫後，情境已有變更。輸出的將是當時的訂單與規則。</translation>
+    </message>
+    <message>
+        <source>Use It Anyway</source>
+        <translation>仍要使用</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已儲存 %1</translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation>檔案未寫入。</translation>
+    </message>
+    <message>
+        <source>Export PDF</source>
+        <translation>匯出 PDF</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Export Plan</source>
+        <translation>匯出計畫</translation>
+    </message>
+    <message>
+        <source>Export Plan File</source>
+        <translation>匯出計畫檔</translation>
+    </message>
+    <message>
+        <source>Plan file (*.json)</source>
+        <translation>計畫檔 (*.json)</translation>
+    </message>
+    <message>
+        <source>A job file must be complete. A project can be saved at any time.</source>
+        <translation>工作檔的內容必須完整。專案則隨時都可以儲存。</translation>
+    </message>
+    <message>
+        <source>Export Job File</source>
+        <translation>匯出工作檔</translation>
+    </message>
+    <message>
+        <source>Job file (*.json)</source>
+        <translation>工作檔 (*.json)</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::RulesEditor</name>
+    <message>
+        <source>take existing patterns</source>
+        <translation>取用既有排版</translation>
+    </message>
+    <message>
+        <source>Mixing</source>
+        <translation>混切</translation>
+    </message>
+    <message>
+        <source>Set-ups</source>
+        <translation>換線</translation>
+    </message>
+    <message>
+        <source>Guillotine</source>
+        <translation>一刀切</translation>
+    </message>
+    <message>
+        <source>Every cut runs from edge to edge of the piece in hand, in any number of stages.</source>
+        <translation>每一刀都從當下這塊玻璃的一邊切到另一邊，階段數不限。</translation>
+    </message>
+    <message>
+        <source>Two-stage</source>
+        <translation>兩階段</translation>
+    </message>
+    <message>
+        <source>The substrate is cut into strips, and each strip into panels. A last trim is free.</source>
+        <translation>先將基板切成長條，再將長條切成面板。最後修邊不算一個階段。</translation>
+    </message>
+    <message>
+        <source>Three-stage</source>
+        <translation>三階段</translation>
+    </message>
+    <message>
+        <source>Strips, then blocks, then panels. A last trim is free.</source>
+        <translation>先切長條，再切區塊，最後切成面板。最後修邊不算一個階段。</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>自由切割</translation>
+    </message>
+    <message>
+        <source>Panels may interlock, so that no cut need run from edge to edge. Scribing and breaking cannot do this.</source>
+        <translation>面板可以交錯排列，切割線不必貫穿。切割裂片製程做不到這一點。</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>切割</translation>
+    </message>
+    <message>
+        <source>Kind of cuts</source>
+        <translation>切割方式</translation>
+    </message>
+    <message>
+        <source>change cuts</source>
+        <translation>變更切割方式</translation>
+    </message>
+    <message>
+        <source>Take From</source>
+        <translation>取自</translation>
+    </message>
+    <message>
+        <source>Adds the patterns of an earlier plan, so that a new order can be planned on the masks that the fab has.</source>
+        <translation>加入先前計畫的排版，讓新訂單可以用廠內現有的光罩來規劃。</translation>
+    </message>
+    <message>
+        <source>The plan of “%1”</source>
+        <translation>「%1」的計畫</translation>
+    </message>
+    <message>
+        <source>A Plan or Project File…</source>
+        <translation>計畫檔或專案檔…</translation>
+    </message>
+    <message>
+        <source>Remove All</source>
+        <translation>全部移除</translation>
+    </message>
+    <message>
+        <source>remove existing patterns</source>
+        <translation>移除既有排版</translation>
+    </message>
+    <message>
+        <source>Patterns that the fab already has</source>
+        <translation>廠內既有的排版</translation>
+    </message>
+    <message>
+        <source>None. Existing patterns cost no set-up.</source>
+        <translation>無。既有排版不計換線成本。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pattern(s), free of set-up cost.</source>
+        <translation>
+            <numerusform>%n 種排版，不計換線成本。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take Patterns From</source>
+        <translation>選擇排版來源</translation>
+    </message>
+    <message>
+        <source>Plans and projects (*.json *.glassplan)</source>
+        <translation>計畫與專案 (*.json *.glassplan)</translation>
+    </message>
+    <message>
+        <source>No patterns were taken.</source>
+        <translation>未取得任何排版。</translation>
+    </message>
+    <message>
+        <source>The file, or its current scenario, has no plan.</source>
+        <translation>此檔案或其目前的情境沒有計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ScenarioBar</name>
+    <message>
+        <source>Scenarios</source>
+        <translation>情境</translation>
+    </message>
+    <message>
+        <source>Rename Scenario</source>
+        <translation>重新命名情境</translation>
+    </message>
+    <message>
+        <source>Name of the scenario:</source>
+        <translation>情境名稱：</translation>
+    </message>
+    <message>
+        <source>Not optimised yet</source>
+        <translation>尚未最佳化</translation>
+    </message>
+    <message>
+        <source>Optimising…</source>
+        <translation>正在最佳化…</translation>
+    </message>
+    <message>
+        <source>The last run failed</source>
+        <translation>上次求解失敗</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>已過時</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::TradeoffPlot</name>
+    <message>
+        <source>Cost against number of patterns</source>
+        <translation>成本與排版種類數的關係</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排版種類數</translation>
+    </message>
+    <message>
+        <source>Glass utilisation %1</source>
+        <translation>玻璃利用率 %1</translation>
+    </message>
+    <message>
+        <source>%1% above the cheapest plan</source>
+        <translation>比成本最低的計畫高 %1%</translation>
+    </message>
+    <message>
+        <source>Click to use this plan.</source>
+        <translation>按一下即可採用此計畫。</translation>
+    </message>
+    <message>
+        <source>Substrates</source>
+        <translation>投片量</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>The plan in use</source>
+        <translation>目前採用的計畫</translation>
+    </message>
+    <message>
+        <source>Not proven</source>
+        <translation>未經證明</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::WelcomePage</name>
+    <message>
+        <source>Cut more panels from less glass</source>
+        <translation>用更少的玻璃，切出更多面板</translation>
+    </message>
+    <message>
+        <source>1. Choose the substrate: pick a generation, or type its size.</source>
+        <translation>1. 選擇基板：挑選世代，或輸入尺寸。</translation>
+    </message>
+    <message>
+        <source>2. Enter the panels: type them, paste them from Excel, or drop an order file here.</source>
+        <translation>2. 輸入面板：直接輸入、從 Excel 貼上，或將訂單檔拖放到這裡。</translation>
+    </message>
+    <message>
+        <source>3. Press Optimise, and see what mixed cutting saves against batch.</source>
+        <translation>3. 按「最佳化」，看看混合切割比單一切割省多少。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %n size(s)</source>
+        <translation>
+            <numerusform>%n 種尺寸，共 %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The order is ready. Press Optimise (F5) to see what mixed cutting saves against batch.</source>
+        <translation>訂單已就緒。按「最佳化」（F5），看看混合切割比單一切割省多少。</translation>
+    </message>
+</context>
+<context>
+    <name>job.beyond-limit</name>
+    <message>
+        <source>%1 is beyond the limit of %2.</source>
+        <translation>%1 超過上限 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>job.edge-too-wide</name>
+    <message>
+        <source>An edge of %1 on each side leaves no glass to use.</source>
+        <translation>每邊留邊 %1 後，已沒有可用的玻璃。</translation>
+    </message>
+</context>
+<context>
+    <name>job.empty-name</name>
+    <message>
+        <source>The name is empty.</source>
+        <translation>名稱是空的。</translation>
+    </message>
+</context>
+<context>
+    <name>job.negative</name>
+    <message>
+        <source>It cannot be negative, but is %1.</source>
+        <translation>不可為負數，目前為 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>job.no-existing</name>
+    <message>
+        <source>The job has no existing patterns. Take them from an earlier plan.</source>
+        <translation>此工作沒有既有排版。請從先前的計畫取用。</translation>
+    </message>
+</context>
+<context>
+    <name>job.no-fit</name>
+    <message>
+        <source>%1 fits no substrate: it is too large.</source>
+        <translation>%1 太大，任何基板都放不下。</translation>
+    </message>
+</context>
+<context>
+    <name>job.no-fit-both</name>
+    <message>
+        <source>%1 fits no substrate. It needs both a narrower edge and its rotation unlocked.</source>
+        <translation>任何基板都放不下 %1。必須同時縮小留邊並允許旋轉。</translation>
+    </message>
+</context>
+<context>
+    <name>job.no-fit-edge</name>
+    <message>
+        <source>%1 fits no substrate because of the edge. It fits with a narrower edge.</source>
+        <translation>因為留邊，任何基板都放不下 %1。縮小留邊即可放入。</translation>
+    </message>
+</context>
+<context>
+    <name>job.no-fit-locked</name>
+    <message>
+        <source>%1 fits no substrate because its rotation is locked. It fits if it may rotate.</source>
+        <translation>因為禁止旋轉，任何基板都放不下 %1。允許旋轉即可放入。</translation>
+    </message>
+</context>
+<context>
+    <name>job.no-panels</name>
+    <message>
+        <source>The job needs at least one panel.</source>
+        <translation>至少需要一種面板。</translation>
+    </message>
+</context>
+<context>
+    <name>job.no-substrates</name>
+    <message>
+        <source>The job needs at least one substrate.</source>
+        <translation>至少需要一種基板。</translation>
+    </message>
+</context>
+<context>
+    <name>job.not-positive</name>
+    <message>
+        <source>It must be more than zero, but is %1.</source>
+        <translation>必須大於零，目前為 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>job.repeated-name</name>
+    <message>
+        <source>The name &quot;%1&quot; is repeated: row %2 has it already.</source>
+        <translation>名稱「%1」重複：第 %2 列已使用。</translation>
+    </message>
+</context>
+<context>
+    <name>job.too-small</name>
+    <message>
+        <source>%1 is so small that &quot;%2&quot; has room for more than the limit of %3 panels on a substrate. Check the unit.</source>
+        <translation>%1 太小，「%2」可容納的片數超過每片基板 %3 片的上限。請檢查單位。</translation>
+    </message>
+</context>
+<context>
+    <name>job.yield</name>
+    <message>
+        <source>It must be a share from 0.01 to 1 (0.95 for 95%), but is %1.</source>
+        <translation>必須是 0.01 到 1 之間的比例（0.95 即 95%），目前為 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>json.array</name>
+    <message>
+        <source>a list in [ ]</source>
+        <translation>以 [ ] 括住的清單</translation>
+    </message>
+</context>
+<context>
+    <name>json.boolean</name>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+</context>
+<context>
+    <name>json.comment</name>
+    <message>
+        <source>JSON allows no comments.</source>
+        <translation>JSON 不允許註解。</translation>
+    </message>
+</context>
+<context>
+    <name>json.cut-off</name>
+    <message>
+        <source>The JSON ends too early. The file may be cut off.</source>
+        <translation>JSON 提早結束，檔案可能不完整。</translation>
+    </message>
+</context>
+<context>
+    <name>json.empty</name>
+    <message>
+        <source>The file is empty.</source>
+        <translation>檔案是空的。</translation>
+    </message>
+</context>
+<context>
+    <name>json.encoding</name>
+    <message>
+        <source>The text is not UTF-8. Save the file as UTF-8.</source>
+        <translation>文字不是 UTF-8 編碼。請將檔案另存為 UTF-8。</translation>
+    </message>
+</context>
+<context>
+    <name>json.last-comma</name>
+    <message>
+        <source>JSON allows no comma after the last item.</source>
+        <translation>JSON 的最後一項之後不可有逗號。</translation>
+    </message>
+</context>
+<context>
+    <name>json.missing</name>
+    <message>
+        <source>It is missing.</source>
+        <translation>缺少此項。</translation>
+    </message>
+</context>
+<context>
+    <name>json.missing-among</name>
+    <message>
+        <source>It is missing. The keys given are: %1.</source>
+        <translation>缺少此項。現有的鍵為：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>json.number</name>
+    <message>
+        <source>a number</source>
+        <translation>數字</translation>
+    </message>
+</context>
+<context>
+    <name>json.object</name>
+    <message>
+        <source>an object in { }</source>
+        <translation>以 { } 括住的物件</translation>
+    </message>
+</context>
+<context>
+    <name>json.overflow</name>
+    <message>
+        <source>The number is too large.</source>
+        <translation>數字太大。</translation>
+    </message>
+</context>
+<context>
+    <name>json.quotes</name>
+    <message>
+        <source>JSON needs straight double quotes.</source>
+        <translation>JSON 必須使用半形的直雙引號。</translation>
+    </message>
+</context>
+<context>
+    <name>json.repeated-key</name>
+    <message>
+        <source>The key is given twice.</source>
+        <translation>此鍵出現了兩次。</translation>
+    </message>
+</context>
+<context>
+    <name>json.string</name>
+    <message>
+        <source>text in quotes</source>
+        <translation>以引號括住的文字</translation>
+    </message>
+</context>
+<context>
+    <name>json.syntax</name>
+    <message>
+        <source>This is not valid JSON (%1).</source>
+        <translation>這不是有效的 JSON（%1）。</translation>
+    </message>
+</context>
+<context>
+    <name>json.too-deep</name>
+    <message>
+        <source>The JSON is nested deeper than the limit of %1 levels.</source>
+        <translation>JSON 的巢狀深度超過 %1 層的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>json.too-long</name>
+    <message>
+        <source>A list in the JSON has more than the limit of %1 items.</source>
+        <translation>JSON 中有清單超過 %1 個項目的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>json.unknown-key</name>
+    <message>
+        <source>The key &quot;%1&quot; is unknown. The keys here are: %2.</source>
+        <translation>無法辨識鍵「%1」。此處可用的鍵為：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>json.utf16</name>
+    <message>
+        <source>The UTF-16 text is damaged or cut off.</source>
+        <translation>UTF-16 文字已損毀或不完整。</translation>
+    </message>
+</context>
+<context>
+    <name>json.wide-sign</name>
+    <message>
+        <source>Here is a full-width sign or a no-break space. Type the plain one.</source>
+        <translation>此處有全形符號或不分行空格。請改用半形字元。</translation>
+    </message>
+</context>
+<context>
+    <name>json.wrong-type</name>
+    <message>
+        <source>It must be %1, but is %2.</source>
+        <translation>必須是%1，目前卻是%2。</translation>
+    </message>
+</context>
+<context>
+    <name>json.zero-byte</name>
+    <message>
+        <source>There is a zero byte. The file is damaged, or is not JSON.</source>
+        <translation>含有零位元組。檔案已損毀，或不是 JSON。</translation>
+    </message>
+</context>
+<context>
+    <name>located</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>method.rule</name>
+    <message>
+        <source>The method %1 cannot honour &quot;%2&quot;. The method auto can.</source>
+        <translation>%1 方法無法遵守「%2」，auto 方法則可以。</translation>
+    </message>
+</context>
+<context>
+    <name>method.too-many-panels</name>
+    <message>
+        <source>The method %1 takes at most %2 panels on a substrate, and &quot;%3&quot; has the area for %4. Use the method %5.</source>
+        <translation>%1 方法每片基板最多處理 %2 片面板，而「%3」的面積可容納 %4 片。請改用 %5 方法。</translation>
+    </message>
+</context>
+<context>
+    <name>method.unknown</name>
+    <message>
+        <source>&quot;%1&quot; is not a method. The methods are: %2.</source>
+        <translation>沒有「%1」這個方法。可用的方法為：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>number.fractional</name>
+    <message>
+        <source>%1 is not a whole number.</source>
+        <translation>%1 不是整數。</translation>
+    </message>
+</context>
+<context>
+    <name>number.malformed</name>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>「%1」不是數字。</translation>
+    </message>
+</context>
+<context>
+    <name>number.too-fine</name>
+    <message>
+        <source>%1 has too many decimals. Round it.</source>
+        <translation>%1 的小數位數太多，請四捨五入。</translation>
+    </message>
+</context>
+<context>
+    <name>number.too-large</name>
+    <message>
+        <source>%1 is too large.</source>
+        <translation>%1 太大。</translation>
+    </message>
+</context>
+<context>
+    <name>order.added-to-job</name>
+    <message>
+        <source>&quot;%1&quot; is in the order already, so the quantities are added up: %2 + %3.</source>
+        <translation>訂單中已有「%1」，數量將加總：%2 + %3。</translation>
+    </message>
+</context>
+<context>
+    <name>order.added-up</name>
+    <message>
+        <source>&quot;%1&quot; is repeated from row %2, so the quantities are added up.</source>
+        <translation>「%1」與第 %2 列重複，數量已加總。</translation>
+    </message>
+</context>
+<context>
+    <name>order.binary</name>
+    <message>
+        <source>This is neither text nor a workbook. Save the order as .xlsx or .csv.</source>
+        <translation>這既不是文字檔，也不是活頁簿。請將訂單另存為 .xlsx 或 .csv。</translation>
+    </message>
+</context>
+<context>
+    <name>order.empty</name>
+    <message>
+        <source>It is empty.</source>
+        <translation>內容是空的。</translation>
+    </message>
+</context>
+<context>
+    <name>order.encoding-guessed</name>
+    <message>
+        <source>The encoding is a guess. If the names look wrong, choose another.</source>
+        <translation>編碼是推測的。若名稱變成亂碼，請改選其他編碼。</translation>
+    </message>
+</context>
+<context>
+    <name>order.field-count</name>
+    <message>
+        <source>It has %1 fields, but the header has %2. Part them with commas or tabs.</source>
+        <translation>此列有 %1 個欄位，但標題列有 %2 個。請用逗號或 Tab 分隔。</translation>
+    </message>
+</context>
+<context>
+    <name>order.hidden-row</name>
+    <message>
+        <source>It is hidden in the worksheet, but is part of the order.</source>
+        <translation>此列在工作表中已隱藏，但仍計入訂單。</translation>
+    </message>
+</context>
+<context>
+    <name>order.long-cell</name>
+    <message>
+        <source>A field is longer than the limit of %1 bytes.</source>
+        <translation>有欄位超過 %1 位元組的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>order.low-yield</name>
+    <message>
+        <source>Its yield is under 50%. Check that it is the share of good panels, and not the share lost.</source>
+        <translation>良率低於 50%。請確認這是良品的比例，而不是損失的比例。</translation>
+    </message>
+</context>
+<context>
+    <name>order.marked-row</name>
+    <message>
+        <source>It is marked &quot;%1&quot;, but is part of the order.</source>
+        <translation>標示為「%1」，但仍計入訂單。</translation>
+    </message>
+</context>
+<context>
+    <name>order.markup</name>
+    <message>
+        <source>This is a web page or XML. Open it in a spreadsheet, and save it as .xlsx or .csv.</source>
+        <translation>這是網頁或 XML。請用試算表軟體開啟後另存為 .xlsx 或 .csv。</translation>
+    </message>
+</context>
+<context>
+    <name>order.maybe-quantity</name>
+    <message>
+        <source>No heading names the quantity. It may be in %1.</source>
+        <translation>沒有任何標題指明數量。數量可能在 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>order.missing-column</name>
+    <message>
+        <source>No column is known to hold the %1.</source>
+        <translation>無法判斷哪一欄是%1。</translation>
+    </message>
+</context>
+<context>
+    <name>order.more-notes</name>
+    <message>
+        <source>%1 more notes on rows are not listed.</source>
+        <translation>另有 %1 則關於各列的說明未列出。</translation>
+    </message>
+</context>
+<context>
+    <name>order.multiple-stated</name>
+    <message>
+        <source>As this row says, quantities are multiplied by %1.</source>
+        <translation>依此列所述，數量已乘以 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>order.no-header</name>
+    <message>
+        <source>No header above this row names the width, height and quantity, so the columns can only be guessed.</source>
+        <translation>此列上方沒有標明寬度、高度與數量的標題列，因此只能推測各欄的內容。</translation>
+    </message>
+</context>
+<context>
+    <name>order.no-panels</name>
+    <message>
+        <source>No row orders a panel.</source>
+        <translation>沒有任何一列訂購面板。</translation>
+    </message>
+</context>
+<context>
+    <name>order.no-table</name>
+    <message>
+        <source>No table with a width, a height and a quantity was found.</source>
+        <translation>找不到含有寬度、高度與數量的表格。</translation>
+    </message>
+</context>
+<context>
+    <name>order.not-count-unit</name>
+    <message>
+        <source>Its unit is not a number of panels.</source>
+        <translation>其單位不是面板的數量單位。</translation>
+    </message>
+</context>
+<context>
+    <name>order.not-length-unit</name>
+    <message>
+        <source>Its unit is none of mm, cm, m and in.</source>
+        <translation>其單位不是 mm、cm、m 或 in。</translation>
+    </message>
+</context>
+<context>
+    <name>order.on-its-side</name>
+    <message>
+        <source>The headings run down this column. Transpose the table, so that each panel has a row.</source>
+        <translation>標題沿著這一欄由上往下排列。請轉置表格，讓每種面板各占一列。</translation>
+    </message>
+</context>
+<context>
+    <name>order.open-quote</name>
+    <message>
+        <source>A quote in row %1 is never closed. The file may be cut off.</source>
+        <translation>第 %1 列的引號沒有成對，檔案可能不完整。</translation>
+    </message>
+</context>
+<context>
+    <name>order.other-sheets</name>
+    <message>
+        <source>Several worksheets hold an order. Check that this is the right one.</source>
+        <translation>有多個工作表含有訂單，請確認所選的是否正確。</translation>
+    </message>
+</context>
+<context>
+    <name>order.renamed</name>
+    <message>
+        <source>The order has a different panel named &quot;%1&quot;, so this one is added as &quot;%2&quot;.</source>
+        <translation>訂單中已有另一種名為「%1」的面板，因此這一種將以「%2」加入。</translation>
+    </message>
+</context>
+<context>
+    <name>order.repeated-name</name>
+    <message>
+        <source>The name &quot;%1&quot; is repeated: row %2 has it already, for a different panel.</source>
+        <translation>名稱「%1」重複：第 %2 列已用於另一種面板。</translation>
+    </message>
+</context>
+<context>
+    <name>order.rounded</name>
+    <message>
+        <source>Lengths with more than %1 decimals are rounded.</source>
+        <translation>超過 %1 位小數的長度已四捨五入。</translation>
+    </message>
+</context>
+<context>
+    <name>order.second-header</name>
+    <message>
+        <source>A second table starts here, with other columns. Give it a sheet of its own.</source>
+        <translation>這裡開始是欄位不同的另一個表格。請將它移到另一個工作表。</translation>
+    </message>
+</context>
+<context>
+    <name>order.sign-assumed</name>
+    <message>
+        <source>In &quot;%1&quot;, the number is read as %2. If that is wrong, choose the decimal sign.</source>
+        <translation>「%1」中的數字讀為 %2。若不正確，請指定小數點符號。</translation>
+    </message>
+</context>
+<context>
+    <name>order.skipped</name>
+    <message>
+        <source>Row %1 (&quot;%2&quot;) is skipped. %3</source>
+        <translation>已略過第 %1 列（「%2」）。%3</translation>
+    </message>
+</context>
+<context>
+    <name>order.split-number</name>
+    <message>
+        <source>A separator inside a number or a name seems to split it in two. Put the value in quotes.</source>
+        <translation>數字或名稱中的分隔符號似乎把它拆成了兩欄。請用引號括住該值。</translation>
+    </message>
+</context>
+<context>
+    <name>order.struck-row</name>
+    <message>
+        <source>It is struck out in the worksheet, but is part of the order.</source>
+        <translation>此列在工作表中畫有刪除線，但仍計入訂單。</translation>
+    </message>
+</context>
+<context>
+    <name>order.three-sides</name>
+    <message>
+        <source>There are a length, a width and a height, but a panel has two sides: %1, %2, %3.</source>
+        <translation>長、寬、高三欄都有，但面板只有兩個邊長：%1、%2、%3。</translation>
+    </message>
+</context>
+<context>
+    <name>order.too-many-cells</name>
+    <message>
+        <source>It has more than the limit of %1 cells. Copy the order into a file of its own.</source>
+        <translation>儲存格數超過 %1 個的上限。請將訂單複製到單獨的檔案。</translation>
+    </message>
+</context>
+<context>
+    <name>order.too-many-sizes</name>
+    <message>
+        <source>The order has more than the limit of %1 sizes.</source>
+        <translation>訂單超過 %1 種尺寸的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>order.total-or-panel</name>
+    <message>
+        <source>It is called a total, but has a size and is not the sum of the rows above. Rename it or remove it.</source>
+        <translation>此列名為合計，卻有尺寸，且不等於上方各列的總和。請改名或刪除。</translation>
+    </message>
+</context>
+<context>
+    <name>order.two-columns</name>
+    <message>
+        <source>Both %1 and %2 could be the %3.</source>
+        <translation>%1與 %2都可能是%3。</translation>
+    </message>
+</context>
+<context>
+    <name>order.two-units</name>
+    <message>
+        <source>It states another unit than an earlier row. Put the units into the header.</source>
+        <translation>此列註明的單位與前面的列不同。請將單位寫在標題列中。</translation>
+    </message>
+</context>
+<context>
+    <name>order.unit-assumed</name>
+    <message>
+        <source>Lengths without a unit are read in %1.</source>
+        <translation>未註明單位的長度以 %1 讀取。</translation>
+    </message>
+</context>
+<context>
+    <name>order.unit-borrowed</name>
+    <message>
+        <source>It states no unit, so it is read in %1 like the other side.</source>
+        <translation>未註明單位，因此比照另一邊以 %1 讀取。</translation>
+    </message>
+</context>
+<context>
+    <name>order.unit-stated</name>
+    <message>
+        <source>As this row says, lengths are read in %1.</source>
+        <translation>依此列所述，長度以 %1 讀取。</translation>
+    </message>
+</context>
+<context>
+    <name>order.unpacks-too-large</name>
+    <message>
+        <source>It unpacks to more than the limit of %1 MB. Copy the order into a file of its own.</source>
+        <translation>解壓縮後超過 %1 MB 的上限。請將訂單複製到單獨的檔案。</translation>
+    </message>
+</context>
+<context>
+    <name>order.unsure-column</name>
+    <message>
+        <source>It is not used. Its heading may mean something other than the %1.</source>
+        <translation>未使用。其標題指的可能不是%1。</translation>
+    </message>
+</context>
+<context>
+    <name>place.alternative</name>
+    <message>
+        <source>alternative %1</source>
+        <translation>替代計畫 %1</translation>
+    </message>
+</context>
+<context>
+    <name>place.column</name>
+    <message>
+        <source>column %1</source>
+        <translation>%1 欄</translation>
+    </message>
+</context>
+<context>
+    <name>place.existing</name>
+    <message>
+        <source>existing pattern %1</source>
+        <translation>既有排版 %1</translation>
+    </message>
+</context>
+<context>
+    <name>place.field</name>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+</context>
+<context>
+    <name>place.line</name>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>第 %1 行第 %2 字元</translation>
+    </message>
+</context>
+<context>
+    <name>place.named</name>
+    <message>
+        <source>%1 (&quot;%2&quot;)</source>
+        <translation>%1（「%2」）</translation>
+    </message>
+</context>
+<context>
+    <name>place.panel</name>
+    <message>
+        <source>panel %1</source>
+        <translation>面板 %1</translation>
+    </message>
+</context>
+<context>
+    <name>place.pattern</name>
+    <message>
+        <source>pattern %1</source>
+        <translation>排版 %1</translation>
+    </message>
+</context>
+<context>
+    <name>place.placement</name>
+    <message>
+        <source>&quot;%1&quot; at (%2, %3)</source>
+        <translation>位於 (%2, %3) 的「%1」</translation>
+    </message>
+</context>
+<context>
+    <name>place.row</name>
+    <message>
+        <source>row %1</source>
+        <translation>第 %1 列</translation>
+    </message>
+</context>
+<context>
+    <name>place.scenario</name>
+    <message>
+        <source>scenario %1</source>
+        <translation>情境 %1</translation>
+    </message>
+</context>
+<context>
+    <name>place.substrate</name>
+    <message>
+        <source>substrate %1</source>
+        <translation>基板 %1</translation>
+    </message>
+</context>
+<context>
+    <name>plan.unknown-name</name>
+    <message>
+        <source>&quot;%1&quot; is not in the plan&apos;s job.</source>
+        <translation>此計畫的工作中沒有「%1」。</translation>
+    </message>
+</context>
+<context>
+    <name>project.empty</name>
+    <message>
+        <source>A project needs at least one scenario.</source>
+        <translation>專案至少需要一個情境。</translation>
+    </message>
+</context>
+<context>
+    <name>project.no-row</name>
+    <message>
+        <source>There is no such row.</source>
+        <translation>沒有這一列。</translation>
+    </message>
+</context>
+<context>
+    <name>project.other-batch</name>
+    <message>
+        <source>It is for another job than the plan.</source>
+        <translation>它所屬的工作與計畫不同。</translation>
+    </message>
+</context>
+<context>
+    <name>project.unread</name>
+    <message>
+        <source>&quot;%1&quot; is not a value for this field.</source>
+        <translation>「%1」不是此欄位的有效值。</translation>
+    </message>
+</context>
+<context>
+    <name>protocol.unknown</name>
+    <message>
+        <source>&quot;%1&quot; is unknown.</source>
+        <translation>無法辨識「%1」。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.available</name>
+    <message>
+        <source>Too few substrates are available: there are %2 of &quot;%1&quot;. With %3 there is a plan.</source>
+        <translation>可用基板不足：「%1」只有 %2 片。若有 %3 片即有可行計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.cuts</name>
+    <message>
+        <source>With guillotine cuts in any number of stages there is a plan.</source>
+        <translation>若改用不限階段數的一刀切，即有可行計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.existing</name>
+    <message>
+        <source>Only existing patterns are allowed. With new patterns there is a plan.</source>
+        <translation>目前只允許既有排版。若允許新排版，即有可行計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.orientation</name>
+    <message>
+        <source>If a size may lie both ways (one_orientation_per_size) there is a plan.</source>
+        <translation>若同一尺寸可橫放也可直放（one_orientation_per_size），即有可行計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.patterns</name>
+    <message>
+        <source>The most patterns (max_patterns) is %1. With %2 there is a plan.</source>
+        <translation>排版種類上限（max_patterns）為 %1。改為 %2 即有可行計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.sizes</name>
+    <message>
+        <source>Without the limit on sizes on a substrate (max_sizes_per_substrate) there is a plan.</source>
+        <translation>若取消每片基板的尺寸種類上限（max_sizes_per_substrate），即有可行計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.surplus</name>
+    <message>
+        <source>The most surplus (max_surplus) of &quot;%1&quot; is %2. With %3 there is a plan.</source>
+        <translation>「%1」的超產上限（max_surplus）為 %2。改為 %3 即有可行計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.together</name>
+    <message>
+        <source>No single change was found to help. These together do:</source>
+        <translation>找不到只改一項就能解決的辦法。同時修改下列各項即可：</translation>
+    </message>
+</context>
+<context>
+    <name>role.height</name>
+    <message>
+        <source>height</source>
+        <translation>高度</translation>
+    </message>
+</context>
+<context>
+    <name>role.name</name>
+    <message>
+        <source>name</source>
+        <translation>名稱</translation>
+    </message>
+</context>
+<context>
+    <name>role.quantity</name>
+    <message>
+        <source>quantity</source>
+        <translation>數量</translation>
+    </message>
+</context>
+<context>
+    <name>role.rotate</name>
+    <message>
+        <source>rotation</source>
+        <translation>旋轉</translation>
+    </message>
+</context>
+<context>
+    <name>role.size</name>
+    <message>
+        <source>width × height</source>
+        <translation>寬 × 高</translation>
+    </message>
+</context>
+<context>
+    <name>role.surplus</name>
+    <message>
+        <source>most surplus</source>
+        <translation>超產上限</translation>
+    </message>
+</context>
+<context>
+    <name>role.unit</name>
+    <message>
+        <source>unit</source>
+        <translation>單位</translation>
+    </message>
+</context>
+<context>
+    <name>role.unused</name>
+    <message>
+        <source>not used</source>
+        <translation>未使用</translation>
+    </message>
+</context>
+<context>
+    <name>role.width</name>
+    <message>
+        <source>width</source>
+        <translation>寬度</translation>
+    </message>
+</context>
+<context>
+    <name>role.yield</name>
+    <message>
+        <source>yield</source>
+        <translation>良率</translation>
+    </message>
+</context>
+<context>
+    <name>run.failed</name>
+    <message>
+        <source>The engine failed: %1</source>
+        <translation>計算引擎發生錯誤：%1</translation>
+    </message>
+</context>
+<context>
+    <name>run.false-bound</name>
+    <message>
+        <source>Glassplan found a plan below its own lower bound. Please report this job.</source>
+        <translation>Glassplan 找到的計畫低於它自己算出的下界。請回報此工作。</translation>
+    </message>
+</context>
+<context>
+    <name>run.impossible</name>
+    <message>
+        <source>It is impossible to meet all the rules of this job.</source>
+        <translation>不可能同時符合此工作的所有規則。</translation>
+    </message>
+</context>
+<context>
+    <name>run.not-found</name>
+    <message>
+        <source>No plan that meets the rules was found in time, though one may exist. Allow more time, or loosen a rule.</source>
+        <translation>時限內找不到符合規則的計畫，但仍可能存在。請延長時間，或放寬規則。</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.area</name>
+    <message>
+        <source>Glass area (m²)</source>
+        <translation>玻璃面積（m²）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.batch</name>
+    <message>
+        <source>Batch</source>
+        <translation>單一切割</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.bound</name>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.cost</name>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.cut-rule</name>
+    <message>
+        <source>Cut rule</source>
+        <translation>切割方式</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.cuts</name>
+    <message>
+        <source>Cuts</source>
+        <translation>切割順序</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.direction</name>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.each</name>
+    <message>
+        <source>On each substrate</source>
+        <translation>切割片數</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.edge</name>
+    <message>
+        <source>Edge (%1)</source>
+        <translation>留邊（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.edge-trim</name>
+    <message>
+        <source>edge trim</source>
+        <translation>切邊</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.free</name>
+    <message>
+        <source>Not guillotine: see the placements.</source>
+        <translation>無法一刀切：請見面板位置。</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.from</name>
+    <message>
+        <source>From (%1)</source>
+        <translation>起點（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.gap</name>
+    <message>
+        <source>Gap (%1)</source>
+        <translation>間距（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.height</name>
+    <message>
+        <source>Height (%1)</source>
+        <translation>高度（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.horizontal</name>
+    <message>
+        <source>horizontal</source>
+        <translation>橫切</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.job</name>
+    <message>
+        <source>Job</source>
+        <translation>工作</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.last-trim</name>
+    <message>
+        <source>last trim</source>
+        <translation>最後修邊</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.length</name>
+    <message>
+        <source>Length (%1)</source>
+        <translation>長度（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.made</name>
+    <message>
+        <source>Made</source>
+        <translation>產出數</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.method</name>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.needed</name>
+    <message>
+        <source>Needed</source>
+        <translation>需切數</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.no</name>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.ordered</name>
+    <message>
+        <source>Ordered</source>
+        <translation>訂購量</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.panel</name>
+    <message>
+        <source>Panel</source>
+        <translation>面板</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.pattern</name>
+    <message>
+        <source>Pattern</source>
+        <translation>排版</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.patterns</name>
+    <message>
+        <source>Patterns</source>
+        <translation>排版</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.placements</name>
+    <message>
+        <source>Placements</source>
+        <translation>面板位置</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.plan</name>
+    <message>
+        <source>Plan</source>
+        <translation>計畫</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.position</name>
+    <message>
+        <source>Position (%1)</source>
+        <translation>位置（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.proven</name>
+    <message>
+        <source>Proven optimal</source>
+        <translation>已證明為最佳解</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.remnant</name>
+    <message>
+        <source>remnant</source>
+        <translation>餘料</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.stage</name>
+    <message>
+        <source>Stage</source>
+        <translation>階段</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.step</name>
+    <message>
+        <source>Step</source>
+        <translation>步驟</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.substrate</name>
+    <message>
+        <source>Substrate</source>
+        <translation>基板</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.substrates</name>
+    <message>
+        <source>Substrates</source>
+        <translation>投片量</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.summary</name>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.surplus</name>
+    <message>
+        <source>Surplus</source>
+        <translation>超產</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.this-plan</name>
+    <message>
+        <source>This plan</source>
+        <translation>本計畫</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.turned</name>
+    <message>
+        <source>Turned</source>
+        <translation>旋轉</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.used</name>
+    <message>
+        <source>Used</source>
+        <translation>投片量</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.utilisation</name>
+    <message>
+        <source>Utilisation</source>
+        <translation>玻璃利用率</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.vertical</name>
+    <message>
+        <source>vertical</source>
+        <translation>縱切</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.width</name>
+    <message>
+        <source>Width (%1)</source>
+        <translation>寬度（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.x</name>
+    <message>
+        <source>x (%1)</source>
+        <translation>x（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.y</name>
+    <message>
+        <source>y (%1)</source>
+        <translation>y（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.yes</name>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+</context>
+<context>
+    <name>skip.above</name>
+    <message>
+        <source>It stands above the header.</source>
+        <translation>位於標題列上方。</translation>
+    </message>
+</context>
+<context>
+    <name>skip.header</name>
+    <message>
+        <source>It repeats the header.</source>
+        <translation>與標題列重複。</translation>
+    </message>
+</context>
+<context>
+    <name>skip.left-out</name>
+    <message>
+        <source>It is left out.</source>
+        <translation>已排除。</translation>
+    </message>
+</context>
+<context>
+    <name>skip.remark</name>
+    <message>
+        <source>It has no size and no quantity.</source>
+        <translation>沒有尺寸與數量。</translation>
+    </message>
+</context>
+<context>
+    <name>skip.statistic</name>
+    <message>
+        <source>It is an average or a count of other rows.</source>
+        <translation>這是其他列的平均值或計數。</translation>
+    </message>
+</context>
+<context>
+    <name>skip.total</name>
+    <message>
+        <source>It is a total.</source>
+        <translation>這是合計。</translation>
+    </message>
+</context>
+<context>
+    <name>skip.wrong-total</name>
+    <message>
+        <source>It is a total of %1, but the rows that were read add up to %2.</source>
+        <translation>這是合計 %1，但已讀取各列的總和為 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>skip.zero</name>
+    <message>
+        <source>Its quantity is 0.</source>
+        <translation>數量為 0。</translation>
+    </message>
+</context>
+<context>
+    <name>sweep.no-folder</name>
+    <message>
+        <source>The folder cannot be made: %1</source>
+        <translation>無法建立資料夾：%1</translation>
+    </message>
+</context>
+<context>
+    <name>sweep.no-out</name>
+    <message>
+        <source>A sweep needs --out FOLDER.</source>
+        <translation>sweep 需要 --out FOLDER。</translation>
+    </message>
+</context>
+<context>
+    <name>sweep.option</name>
+    <message>
+        <source>--%1 does not apply to a project.</source>
+        <translation>--%1 不適用於專案。</translation>
+    </message>
+</context>
+<context>
+    <name>tradeoff.method</name>
+    <message>
+        <source>The trade-off curve needs the method auto.</source>
+        <translation>取捨曲線需要使用 auto 方法。</translation>
+    </message>
+</context>
+<context>
+    <name>unit.unknown</name>
+    <message>
+        <source>&quot;%1&quot; is not a unit. Use mm, cm, m or in.</source>
+        <translation>「%1」不是單位。請使用 mm、cm、m 或 in。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.choice</name>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>「%1」不是下列之一：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.column</name>
+    <message>
+        <source>&quot;%1&quot; needs the letter of a column of its own, as in width=B.</source>
+        <translation>「%1」需要一個未被使用的欄位字母，例如 width=B。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.line</name>
+    <message>
+        <source>Usage: %1 (--help tells more)</source>
+        <translation>用法：%1（詳見 --help）</translation>
+    </message>
+</context>
+<context>
+    <name>usage.no-encoding</name>
+    <message>
+        <source>--encoding is for text files. A workbook states its own.</source>
+        <translation>--encoding 僅適用於文字檔。活頁簿已自帶編碼。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.no-sheets</name>
+    <message>
+        <source>A text file has no worksheets.</source>
+        <translation>文字檔沒有工作表。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.no-substrate</name>
+    <message>
+        <source>An order needs a substrate, such as --substrate 2500x2200 or --substrate G8.5.</source>
+        <translation>訂單需要指定基板，例如 --substrate 2500x2200 或 --substrate G8.5。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.order-only</name>
+    <message>
+        <source>--%1 is for an order in a spreadsheet or text file. %2 is a job, which states its own.</source>
+        <translation>--%1 僅適用於試算表或文字檔中的訂單。%2 是工作檔，已自帶設定。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.out-is-input</name>
+    <message>
+        <source>--out would overwrite the job itself. Choose another name.</source>
+        <translation>--out 會覆寫工作檔本身。請改用其他檔名。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.out-kind</name>
+    <message>
+        <source>--out saves a plan as JSON. For other formats, use &quot;glassplan-cli export&quot; on that plan.</source>
+        <translation>--out 會將計畫存成 JSON。如需其他格式，請對該計畫使用 &quot;glassplan-cli export&quot;。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.progress</name>
+    <message>
+        <source>--progress takes only &quot;json&quot;.</source>
+        <translation>--progress 只接受「json」。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.range</name>
+    <message>
+        <source>It must be from %2 to %3, but is %1.</source>
+        <translation>必須介於 %2 到 %3 之間，目前為 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.say-columns</name>
+    <message>
+        <source>Mend the header, or say which columns to read, as in --columns %1</source>
+        <translation>請修正標題列，或指定要讀取的欄，例如 --columns %1</translation>
+    </message>
+</context>
+<context>
+    <name>usage.substrate</name>
+    <message>
+        <source>&quot;%1&quot; is neither a size such as 2500x2200 nor one of: %2.</source>
+        <translation>「%1」既不是 2500x2200 這類尺寸，也不是下列之一：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.too-few</name>
+    <message>
+        <source>A file name is missing.</source>
+        <translation>缺少檔名。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.too-many</name>
+    <message>
+        <source>&quot;%1&quot; is one word too many.</source>
+        <translation>「%1」是多餘的引數。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.which-sheet</name>
+    <message>
+        <source>Several worksheets hold an order: %1. Choose one with --sheet.</source>
+        <translation>有多個工作表含有訂單：%1。請用 --sheet 選擇其一。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.available</name>
+    <message>
+        <source>Availability: %2 of &quot;%1&quot; are used, and there are %3.</source>
+        <translation>可用數量：「%1」用了 %2 片，但只有 %3 片。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.bound</name>
+    <message>
+        <source>Bound: the lower bound %1 is above the plan&apos;s cost of %2.</source>
+        <translation>下界：下界 %1 高於計畫的成本 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.bounds</name>
+    <message>
+        <source>Bounds: %1 leaves the substrate.</source>
+        <translation>範圍：%1超出基板。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.count</name>
+    <message>
+        <source>Count: %1 is not a possible count.</source>
+        <translation>片數：%1 不是有效的片數。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.cuts</name>
+    <message>
+        <source>Cuts: %1 cuts cannot part the panels.</source>
+        <translation>切割方式：%1 無法分開各面板。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.demand</name>
+    <message>
+        <source>Demand: %2 of &quot;%1&quot; are cut, and %3 are needed.</source>
+        <translation>需求：「%1」切了 %2 片，但需要 %3 片。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.edge</name>
+    <message>
+        <source>Edge: %1 reaches into the edge.</source>
+        <translation>留邊：%1進入留邊範圍。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.empty</name>
+    <message>
+        <source>It has no panels.</source>
+        <translation>其中沒有面板。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.existing</name>
+    <message>
+        <source>Existing patterns: it is not one of the fab&apos;s.</source>
+        <translation>既有排版：這不是工廠既有的排版。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.gap</name>
+    <message>
+        <source>Gap: %1 and %2 are closer than the gap.</source>
+        <translation>間距：%1與%2的距離小於間距。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.orientation</name>
+    <message>
+        <source>One orientation: &quot;%1&quot; lies both ways.</source>
+        <translation>同尺寸同方向：「%1」同時有橫放與直放。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.overlap</name>
+    <message>
+        <source>Overlap: %1 overlaps %2.</source>
+        <translation>重疊：%1與%2重疊。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.patterns</name>
+    <message>
+        <source>Patterns: there are %1, and the most is %2.</source>
+        <translation>排版：共有 %1 種，上限為 %2 種。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.proof</name>
+    <message>
+        <source>Bound: proven_optimal is true, but lower_bound is below the cost.</source>
+        <translation>下界：proven_optimal 為 true，但 lower_bound 低於成本。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.rotation</name>
+    <message>
+        <source>Rotation: %1 may not rotate.</source>
+        <translation>旋轉：%1不可旋轉。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.sizes</name>
+    <message>
+        <source>Sizes on a substrate: it mixes %1, and the most is %2.</source>
+        <translation>每片基板的尺寸種類：混合了 %1 種，上限為 %2 種。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.surplus</name>
+    <message>
+        <source>Surplus: &quot;%1&quot; has a surplus of %2, and the most is %3.</source>
+        <translation>超產：「%1」超產 %2 片，上限為 %3 片。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.total</name>
+    <message>
+        <source>Totals: %1 is %2, but the patterns add up to %3.</source>
+        <translation>總計：%1 為 %2，但各排版加總為 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.unknown</name>
+    <message>
+        <source>It has a substrate or a panel that is not in the job.</source>
+        <translation>其中有不屬於此工作的基板或面板。</translation>
+    </message>
+</context>
+<context>
+    <name>workbook.damaged</name>
+    <message>
+        <source>The workbook is damaged or cut off. Save it again from the spreadsheet.</source>
+        <translation>活頁簿已損毀或不完整。請用試算表軟體重新存檔。</translation>
+    </message>
+</context>
+<context>
+    <name>workbook.old</name>
+    <message>
+        <source>This is an Excel 97–2003 workbook, or it has a password. Save it as .xlsx without one, or as .csv.</source>
+        <translation>這是 Excel 97–2003 活頁簿，或設有密碼。請另存為沒有密碼的 .xlsx，或 .csv。</translation>
+    </message>
+</context>
+<context>
+    <name>workbook.other-kind</name>
+    <message>
+        <source>This is not an Excel workbook (.xlsx). Save it as .xlsx or .csv.</source>
+        <translation>這不是 Excel 活頁簿（.xlsx）。請另存為 .xlsx 或 .csv。</translation>
+    </message>
+</context>
+<context>
+    <name>xlsx.rows</name>
+    <message>
+        <source>The sheet &quot;%1&quot; has more rows than Excel allows. Export CSV instead.</source>
+        <translation>工作表「%1」的列數超過 Excel 的上限。請改為匯出 CSV。</translation>
+    </message>
+</context>
+<context>
+    <name>xlsx.scratch</name>
+    <message>
+        <source>The folder for temporary files cannot be written to.</source>
+        <translation>無法寫入暫存檔資料夾。</translation>
+    </message>
+</context>
+<context>
+    <name>xlsx.write</name>
+    <message>
+        <source>The workbook could not be made: %1</source>
+        <translation>無法建立活頁簿：%1</translation>
+    </message>
+</context>
+</TS>
