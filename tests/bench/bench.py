@@ -1,0 +1,137 @@
+#!/usr/bin/env python3
+"""Measures the engine and the window, and prints Markdown tables. Run it on an idle machine."""
+import argparse
+import json
+import os
+import random
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, Iterator, Optional
+
+import packingsolver
+from tables import row, table
+
+ROOT = Path(__file__).resolve().parents[2]
+JOBS = ROOT / "tests/data/jobs"
+PROGRAMS = ROOT / "build/bin"
+USUAL_JOBS = ("tsai3-a", "tsai8-1", "lu-order5", "tv-g85", "tv-g105", "tv-no-rotation", "it-g86", "it-g85-fine",
+              "mobile-g6", "hundred-sizes", "tv-two-sizes", "three-lines", "rule-two-stage", "rule-three-stage",
+              "rule-five-patterns", "rule-setup-cost")
+GENERATORS = ("ga", "dp", "bounded", "recreate")
+
+
+@dataclass
+class Outcome:
+    plan: dict[str, Any]
+    progress: list[dict[str, Any]]
+    megabytes: int
+
+    def seconds_to(self, cost: float) -> Optional[float]:
+        return next((step["seconds"] for step in self.progress if step.get("cost", cost + 1) <= cost), None)
+
+    def proof(self) -> str:
+        times = [step["seconds"] for step in self.progress if step.get("cost") == step["lower_bound"]]
+        return f"{min(times, default=self.plan['seconds']):.2f} s" if self.plan["proven_optimal"] else "none"
+
+
+def solve(job: Path, seconds: float, *options: str) -> Outcome:
+    command = [str(PROGRAMS / "glassplan-cli"), "solve", str(job), "--time-limit", str(seconds), "--progress", "json"]
+    with tempfile.NamedTemporaryFile("w+") as memory:
+        run = subprocess.run(["/usr/bin/time", "-f", "%M", "-o", memory.name, *command, *options],
+                             capture_output=True, text=True, check=False)
+        if run.returncode:
+            sys.exit(f"{job} failed: {run.stderr}{run.stdout[-500:]}")
+        megabytes = int(memory.read()) // 1024
+    events = [json.loads(line) for line in run.stdout.splitlines()]
+    return Outcome(events[-1]["plan"], [event for event in events if event["event"] == "progress"], megabytes)
+
+
+def measure(title: str, jobs: list[Path]) -> None:
+    table(title, "job", "sizes", "batch", "at 1 s", "at 10 s", "bound", "proof", "patterns", "peak MB")
+    for job in jobs:
+        full = solve(job, 10)
+        early = full if full.plan["seconds"] < 1 else solve(job, 1)
+        batch = next((step["cost"] for step in full.progress if step["stage"] == "batch" and "cost" in step), "none")
+        row(job.stem, len(full.plan["job"]["panels"]), batch, early.plan["cost"], full.plan["cost"],
+            full.plan["lower_bound"], full.proof(), len(full.plan["patterns"]), full.megabytes)
+
+
+def large_jobs() -> Iterator[tuple[str, dict[str, Any]]]:
+    for name in ("tv-g105", "it-g86"):
+        job = json.loads((JOBS / f"{name}.json").read_text(encoding="utf-8"))
+        for panel in job["panels"]:
+            panel["quantity"] *= 1000
+        yield f"{name}-x1000", job
+    for name, most in (("thousand-sizes", 50_000), ("thousand-sizes-few", 3)):
+        dice = random.Random(1)
+        panels = [{"name": f"P{number}", "width": dice.randint(200, 1400), "height": dice.randint(150, 900),
+                   "quantity": dice.randint(1, most)} for number in range(1000)]
+        yield name, {"substrates": [{"name": "G8.5", "width": 2500, "height": 2200, "edge": 10}], "panels": panels}
+
+
+def measure_large() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for name, job in large_jobs():
+            (Path(folder) / f"{name}.json").write_text(json.dumps(job), encoding="utf-8")
+        measure("Large orders", sorted(Path(folder).iterdir()))
+
+
+def measure_generators(jobs: list[Path]) -> None:
+    table("Cost and time to proof, within 3 s", "job", "all", *(f"without `{name}`" for name in GENERATORS),
+          "patterns found by")
+    for job in jobs:
+        outcomes = [solve(job, 3)] + [solve(job, 3, "--without", name) for name in GENERATORS]
+        origins = Counter(pattern["generator"] for pattern in outcomes[0].plan["patterns"])
+        row(job.stem, *(f"{outcome.plan['cost']:,}, {outcome.proof()}" for outcome in outcomes),
+            ", ".join(f"{name} {count}" for name, count in origins.most_common()))
+
+
+def measure_beside(program: Path, jobs: list[Path]) -> None:
+    table("Substrates in 10 s", "job", "PackingSolver", "found after", "Glassplan", "matches it after")
+    for path in jobs:
+        job = json.loads(path.read_text(encoding="utf-8"), parse_float=Decimal)
+        if packingsolver.can_solve(job):
+            theirs, ours = packingsolver.best_plan(program, job, 10), solve(path, 10)
+            matched = ours.seconds_to(theirs[0] * float(job["substrates"][0].get("cost", 1))) if theirs else None
+            row(path.stem, *((theirs[0], f"{theirs[1]:.2f} s") if theirs else ("no plan", "")),
+                ours.plan["substrates_used"], "" if not theirs else "never" if matched is None else f"{matched:.3f} s")
+
+
+def run_programs(*names: str) -> None:
+    for name in names:
+        print(flush=True)
+        subprocess.run([PROGRAMS / name], env={**os.environ, "QT_QPA_PLATFORM": "offscreen"}, check=True)
+
+
+def main() -> None:
+    parts = ("jobs", "large", "generators", "kernels", "window", "packingsolver")
+    parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
+    parser.add_argument("jobs", nargs="*", type=Path, metavar="JOB", help="default: a set from tests/data/jobs")
+    parser.add_argument("--only", choices=parts, action="append", help="runs only this part; may be repeated")
+    parser.add_argument("--packingsolver", type=Path, metavar="PROGRAM", help="its packingsolver_rectangleguillotine")
+    options = parser.parse_args()
+    if "packingsolver" in (options.only or ()) and not options.packingsolver:
+        parser.error("that part needs --packingsolver")
+    chosen = options.only or parts
+    jobs = options.jobs or [JOBS / f"{name}.json" for name in USUAL_JOBS]
+    if "jobs" in chosen:
+        measure("Cost", jobs)
+    if "large" in chosen:
+        measure_large()
+    if "generators" in chosen:
+        measure_generators(options.jobs or [JOBS / f"{name}.json" for name in ("lu-order5", "tv-g105", "it-g86")])
+    if "kernels" in chosen:
+        run_programs("bench_decoders", "bench_table")
+    if "window" in chosen:
+        run_programs("bench_window", "bench_drawing")
+    if "packingsolver" in chosen and options.packingsolver:
+        measure_beside(options.packingsolver, jobs)
+
+
+if __name__ == "__main__":
+    main()
