@@ -1,0 +1,175 @@
+#include "files.h"
+#include "jobfile.h"
+#include "jsonreader.h"
+#include "planfile.h"
+#include "protocol.h"
+#include "testing.h"
+#include "totals.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <csignal>
+
+using namespace glassplan;
+using testing::runCli;
+
+namespace {
+
+QString jobPath(const std::string &name)
+{
+    return QString::fromStdString(toUtf8(testing::dataPath("jobs/" + name + ".json")));
+}
+
+std::vector<Event> eventsIn(const QString &output)
+{
+    std::vector<Event> events;
+    for (const QString &line : output.split('\n', Qt::SkipEmptyParts))
+        events.push_back(parseEvent(line.toStdString()));
+    return events;
+}
+
+} // namespace
+
+class TestCommands : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void solvesSavesAndChecks()
+    {
+        const testing::Finished solved = runCli({"solve", jobPath("tsai3-a"), "--out", m_plan});
+        QCOMPARE(solved.status, 0);
+        QVERIFY(solved.out.startsWith("700 substrates in 2 patterns: proven optimal"));
+        QCOMPARE(solved.err, "");
+        QCOMPARE(runCli({"check", m_plan}).status, 0);
+
+        const auto path = pathFromUtf8(m_plan.toStdString());
+        writeFileAtomically(
+            path, QString::fromStdString(readFile(path, 1)).replace("\"count\": 500", "\"count\": 499").toStdString());
+        const testing::Finished checked = runCli({"check", m_plan});
+        QCOMPARE(checked.status, 1);
+        QVERIFY2(checked.err.contains("Demand: 998 of \"40in\""), qPrintable(checked.err));
+    }
+
+    void neverSavesAPlanOverAnotherKindOfFile()
+    {
+        const QString job = m_plan + ".job";
+        QVERIFY(QFile::copy(jobPath("tsai3-a"), job));
+        QCOMPARE(runCli({"solve", job, "--out", job}).status, 2);
+        QCOMPARE(runCli({"solve", job}).status, 0);
+        const testing::Finished refused = runCli({"solve", job, "--out", m_plan + ".PDF"});
+        QCOMPARE(refused.status, 2);
+        QVERIFY(refused.err.contains("glassplan-cli export") && !QFile::exists(m_plan + ".PDF"));
+    }
+
+    void severalSubstratesOfAnOrderCostTheirArea()
+    {
+        const QString order = m_plan + ".csv";
+        writeFileAtomically(pathFromUtf8(order.toStdString()), "name,width,height,quantity\nA,900,560,1000\n");
+        QCOMPARE(runCli({"solve", order, "--substrate", "G6", "--substrate", "G8.5", "--out", m_plan}).status, 0);
+        const Json plan = parseJson(readFile(pathFromUtf8(m_plan.toStdString()), 1));
+        QVERIFY(toLine(plan).find(R"("substrates_used": 200, "cost": 555,)") != std::string::npos);
+    }
+
+    void comparesBatchWithMixed()
+    {
+        QVERIFY(runCli({"compare", jobPath("tsai3-a")}).out.contains("Mixed saves 34 substrates (4.6%)"));
+        const Json list
+            = parseJson(runCli({"compare", "--json", jobPath("tsai3-a"), jobPath("tsai8-1")}).out.toStdString());
+        QCOMPARE(list.items().at(1).find("batch")->find("substrates_used")->text(), "27202");
+        QCOMPARE(list.items().at(1).find("mixed")->find("substrates_used")->text(), "24715");
+    }
+
+    void savesEachPointOfTheTradeOff()
+    {
+        QCOMPARE(runCli({"tradeoff", jobPath("tsai3-a"), "--out", m_folder.filePath("curve")}).status, 0);
+        const auto cost = [&](const char *file) {
+            return totalsOf(readPlan(pathFromUtf8(m_folder.filePath(file).toStdString()))).cost;
+        };
+        QCOMPARE(cost("curve/patterns-1.json"), 1000);
+        QCOMPARE(cost("curve/patterns-2.json"), 700);
+    }
+
+    void plansOnAnEarlierPlansPatterns()
+    {
+        QCOMPARE(runCli({"solve", jobPath("tsai3-a"), "--out", m_plan}).status, 0);
+        QVERIFY(runCli({"solve", jobPath("tsai3-b"), "--patterns-from", m_plan, "--only-existing"})
+                    .out.startsWith("1900 substrates"));
+    }
+
+    void badUsageExitsWithTwo_data()
+    {
+        QTest::addColumn<QStringList>("arguments");
+        const QString job = jobPath("tsai3-a");
+        QTest::newRow("is not a command") << QStringList{"plan"};
+        QTest::newRow("file name is missing") << QStringList{"solve"};
+        QTest::newRow("Unknown option") << QStringList{"solve", job, "--fast"};
+        QTest::newRow("--method: \"best\" is not one of") << QStringList{"solve", job, "--method", "best"};
+        QTest::newRow("--time-limit: It must be from") << QStringList{"solve", job, "--time-limit", "nan"};
+        QTest::newRow("--threads: 1.5 is not a whole") << QStringList{"solve", job, "--threads", "1.5"};
+        QTest::newRow("Cannot save") << QStringList{"solve", job, "--out", m_folder.filePath("no/plan.json")};
+        QTest::newRow("Cannot read") << QStringList{"check", m_folder.filePath("none.json")};
+    }
+
+    void badUsageExitsWithTwo()
+    {
+        QFETCH(QStringList, arguments);
+        const testing::Finished finished = runCli(arguments);
+        QCOMPARE(finished.status, 2);
+        QCOMPARE(finished.out, "");
+        QVERIFY2(finished.err.contains(QTest::currentDataTag()), qPrintable(finished.err));
+    }
+
+    void anImpossibleJobExitsWithOne()
+    {
+        Job job = testing::sharedJob("tsai3-a");
+        job.substrates[0].available = 10;
+        const QString path = m_folder.filePath("short.json");
+        writeJob(pathFromUtf8(path.toStdString()), job);
+        const testing::Finished finished = runCli({"solve", path, "--progress", "json"});
+        QCOMPARE(finished.status, 1);
+        QCOMPARE(eventsIn(finished.out).back().failure, Failure::Impossible);
+    }
+
+    void aStopKeepsTheBestPlan_data()
+    {
+        QTest::addColumn<bool>("bySignal");
+        QTest::newRow("end of input") << false;
+#ifndef _WIN32
+        QTest::newRow("Ctrl-C") << true;
+#endif
+    }
+
+    void aStopKeepsTheBestPlan()
+    {
+        QFETCH(bool, bySignal);
+        QProcess engine;
+        engine.start(testing::programPath("glassplan-cli"),
+                     {"solve", jobPath("it-g85-fine"), "--time-limit", "1000", "--progress", "json", "--stop-on-eof",
+                      "--out", m_plan});
+        QByteArray output;
+        while (!output.contains(R"("event": "plan")") && engine.waitForReadyRead(60'000))
+            output += engine.readAllStandardOutput();
+        if (!bySignal)
+            engine.closeWriteChannel();
+#ifndef _WIN32
+        else
+            kill(static_cast<pid_t>(engine.processId()), SIGINT);
+#endif
+        QVERIFY(engine.waitForFinished(60'000));
+        QCOMPARE(engine.exitCode(), 0);
+        const Event last = eventsIn(QString::fromUtf8(output + engine.readAllStandardOutput())).back();
+        QCOMPARE(last.kind, Event::Kind::Result);
+        QVERIFY(last.plan && !totalsOf(*last.plan).provenOptimal);
+        QVERIFY(readPlan(pathFromUtf8(m_plan.toStdString())).patterns == last.plan->patterns);
+    }
+
+private:
+    QTemporaryDir m_folder;
+    QString m_plan = m_folder.filePath("plan.json");
+};
+
+QTEST_GUILESS_MAIN(TestCommands)
+#include "tst_commands.moc"

@@ -1,0 +1,132 @@
+#include "files.h"
+#include "ordertesting.h"
+#include "planfile.h"
+#include "testing.h"
+#include "totals.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace glassplan;
+using namespace glassplan::testing;
+
+class TestOrderOptions : public QObject
+{
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+
+    static QString sample(const char *name) { return QString::fromStdString(toUtf8(dataPath(name))); }
+
+    QString written(const QString &name, const std::string &bytes) const
+    {
+        writeFileAtomically(pathFromUtf8(m_folder.filePath(name).toStdString()), bytes);
+        return m_folder.filePath(name);
+    }
+
+    Finished solve(const QString &file, const QString &options) const
+    {
+        return runCli(QStringList{"solve", file, "--out", m_folder.filePath("plan.json")} + options.split(' '));
+    }
+
+    Plan plan() const { return readPlan(pathFromUtf8(m_folder.filePath("plan.json").toStdString())); }
+
+private Q_SLOTS:
+    void solvesEverySample()
+    {
+        for (const char *name : {"orders/big5.csv", "orders/clean.csv", "orders/semicolon-cm.csv", "orders/titled.xlsx",
+                                 "orders/utf16-one-size-column.txt"}) {
+            QCOMPARE(solve(sample(name), "--substrate 1800x1500 --method enumerate").status, 0);
+            QCOMPARE(totalsOf(plan()).substrates, 700);
+        }
+    }
+
+    void readsAJobOfManyLinesFromStandardInput()
+    {
+        QProcess process;
+        process.setStandardInputFile(sample("jobs/tsai3-a.json"));
+        process.start(programPath("glassplan-cli"), {"solve", "-", "--method", "batch"});
+        QVERIFY(process.waitForFinished(-1));
+        QVERIFY(process.readAllStandardOutput().startsWith("734 substrates"));
+    }
+
+    void makesAJobOfTheOptions()
+    {
+        const QString file = written("十二月 order.CSV", "Rush\nname,w,h (mm),qty,colour\na,850,540,10,red\n");
+        const Finished run
+            = solve(file, "--substrate g8.5 --substrate 180×150 --unit cm --edge 1,5 --gap 3mm --method batch");
+        QVERIFY2(run.status == 0, qPrintable(run.err));
+        QVERIFY(run.err.contains("Row 1 (\"Rush\") is skipped.")
+                && run.err.contains("column E (\"colour\"): It is not used."));
+        const Job job = plan().job;
+        QCOMPARE(job.name, "十二月 order");
+        QCOMPARE(panelsText(job.panels), "a 850x540 10");
+        QCOMPARE(job.substrates.at(0).width, Length::fromMillimetres(2500));
+        QCOMPARE(job.substrates.at(1).height, Length::fromMillimetres(1500));
+        QCOMPARE(job.substrates.at(1).edge, Length::fromMillimetres(15));
+        QCOMPARE(job.rules.gap, Length::fromMillimetres(3));
+    }
+
+    void takesThePlannersCorrections()
+    {
+        const QString file = written("bare.dat", "\xB4\xE7,1.000,850,540\n");
+        const Finished refused = solve(file, "--substrate G6");
+        QCOMPARE(refused.status, 2);
+        QVERIFY(refused.err.contains("--columns name=A,width=B,height=C,quantity=D"));
+        QCOMPARE(solve(file,
+                       "--substrate G6 --method batch --encoding big5 --decimal comma --header-row 0 --columns "
+                       "name=A,quantity=B,width=C,height=D")
+                     .status,
+                 0);
+        QCOMPARE(panelsText(plan().job.panels), "渡 850x540 1000");
+    }
+
+    void asksWhichWorksheet()
+    {
+        const QString file = sample("files/two-orders.xlsx");
+        const Finished refused = solve(file, "--substrate G6");
+        QCOMPARE(refused.status, 2);
+        QVERIFY(refused.err.contains("\"December\", \"一月\". Choose one with --sheet."));
+        for (const QString sheet : {"一月", "3"}) {
+            QCOMPARE(solve(file, "--substrate G6 --method batch --sheet " + sheet).status, 0);
+            QCOMPARE(panelsText(plan().job.panels), "55吋 1210x680 500");
+        }
+    }
+
+    void namesTheOptionOrTheRow_data()
+    {
+        QTest::addColumn<QString>("file");
+        QTest::addColumn<QString>("options");
+        QTest::addColumn<QString>("message");
+        const auto add = [](const char *options, const char *message, const char *file = "orders/clean.csv") {
+            QTest::newRow(options) << sample(file) << options << message;
+        };
+        add("--edge 5", "An order needs a substrate");
+        add("--substrate G9", "--substrate: \"G9\" is neither a size");
+        add("--substrate 0x1500", "--substrate: It must be more than zero");
+        add("--substrate 950x950", "clean.csv: row 4 (\"46in\"): 1000 × 620 mm fits no substrate");
+        add("--substrate G6 --gap -1", "--gap: It cannot be negative");
+        add("--substrate G6 --edge wide", "--edge: \"wide\" is not a number.");
+        add("--substrate G6 --unit ft", "--unit: \"ft\" is not a unit.");
+        add("--substrate G6 --sheet 1", "--sheet: A text file has no worksheets.");
+        add("--substrate G6 --sheet 2", "--sheet: \"2\" is not one of: Sheet.", "orders/titled.xlsx");
+        add("--substrate G6 --encoding big5", "--encoding is for text files.", "orders/titled.xlsx");
+        add("--substrate G6 --encoding utf-8", "Line 1 has bytes that are not UTF-8.", "orders/big5.csv");
+        add("--substrate G6 --columns width=B,height=B", "--columns: \"height=B\" needs the letter");
+        add("--substrate G6 --columns depth=B", "--columns: \"depth\" is not one of: name, width");
+        add("--gap 3", "--gap is for an order", "jobs/tsai3-a.json");
+    }
+    void namesTheOptionOrTheRow()
+    {
+        QFETCH(QString, file);
+        QFETCH(QString, options);
+        QFETCH(QString, message);
+        const Finished run = solve(file, options);
+        QCOMPARE(run.status, 2);
+        QVERIFY2(run.err.contains(message), qPrintable(run.err));
+    }
+};
+
+QTEST_GUILESS_MAIN(TestOrderOptions)
+#include "tst_orderoptions.moc"

@@ -1,0 +1,191 @@
+#include "existing.h"
+#include "jobfile.h"
+#include "solve.h"
+#include "testing.h"
+#include "totals.h"
+#include "tradeoff.h"
+#include "verifier.h"
+
+#include <QTest>
+
+using namespace glassplan;
+
+namespace {
+
+Plan solved(const Job &job, const char *method = "auto")
+{
+    SolveOptions options;
+    options.method = method;
+    options.timeLimit = 140;
+    return solve(job, options);
+}
+
+std::pair<Failure, QString> refusalOf(const Job &job, const char *method = "auto")
+{
+    try {
+        solved(job, method);
+    } catch (const Error &error) {
+        return {error.failure(), error.what()};
+    }
+    return {Failure::Internal, "it has a plan"};
+}
+
+Failure failureWithoutTime(const Job &job)
+{
+    std::stop_source stop;
+    stop.request_stop();
+    try {
+        solve(job, {}, {}, stop.get_token());
+    } catch (const Error &error) {
+        return error.failure();
+    }
+    return Failure::Internal;
+}
+
+} // namespace
+
+class TestFabRules : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void batchMatchesThePublishedFigures()
+    {
+        QCOMPARE(totalsOf(solved(testing::sharedJob("tsai3-a"), "batch")).substrates, 734);
+        QCOMPARE(totalsOf(solved(testing::sharedJob("tsai8-1"), "batch")).substrates, 27202);
+        QCOMPARE(totalsOf(solved(testing::sharedJob("lu-order5"), "batch")).substrates, 1780);
+        QCOMPARE(totalsOf(solved(testing::sharedJob("lu-order5"), "batch-grid")).substrates, 1901);
+        QCOMPARE(totalsOf(solved(testing::sharedJob("cuts-g85"), "batch-grid")).substrates, 700);
+    }
+
+    void batchObeysTheRulesOrSaysWhyNot()
+    {
+        Job job = testing::sharedJob("tsai3-a");
+        job.panels[2].maxSurplus = 0;
+        const Plan exact = solved(job, "batch");
+        QCOMPARE(totalsOf(exact).substrates, 734);
+        QCOMPARE(totalsOf(exact).surplus, 0);
+
+        job.substrates[0].available = 710;
+        QCOMPARE(refusalOf(job, "batch").first, Failure::Impossible);
+        QVERIFY(refusalOf(job, "batch").second.contains("734 of \"G6\" are used, and there are 710"));
+        QCOMPARE(totalsOf(solved(job)).substrates, 700);
+
+        job.rules.maxPatterns = 2;
+        QVERIFY(refusalOf(job, "batch").second.contains("each of the 3 sizes, but the most patterns is 2"));
+    }
+
+    void tracesThePublishedTradeOff()
+    {
+        const std::map<std::size_t, double> known{{4, 26250}, {5, 25300}, {6, 24934}, {7, 24767}, {8, 24715}};
+        SolveOptions options;
+        options.timeLimit = 250;
+        std::stop_source stop;
+        std::map<std::size_t, double> seen;
+        const auto onPoint = [&](const Plan &plan) {
+            seen[plan.patterns.size()] = totalsOf(plan).cost;
+            if (std::includes(seen.begin(), seen.end(), known.begin(), known.end()))
+                stop.request_stop();
+        };
+        std::map<std::size_t, double> curve;
+        for (const Plan &point : tradeoff(testing::sharedJob("tsai8-1"), options, {}, onPoint, stop.get_token())) {
+            QVERIFY(planFaults(point).empty());
+            if (point.patterns.size() >= 4) {
+                QVERIFY(point.lowerBound <= known.at(point.patterns.size()));
+                curve[point.patterns.size()] = totalsOf(point).cost;
+            }
+        }
+        QVERIFY(curve == known);
+    }
+
+    void existingPatternsCostNoSetUp()
+    {
+        Job job = testing::sharedJob("tsai3-a");
+        const Plan earlier = solved(job);
+        std::reverse(job.panels.begin(), job.panels.end());
+        job.panels[0].name = "renamed";
+        job.rules.setupCost = Decimal::whole(50);
+        QCOMPARE(totalsOf(solved(job)).cost, 800);
+        addExistingPatterns(job, earlier);
+        const Plan plan = solved(job);
+        QCOMPARE(totalsOf(plan).cost, 700);
+        QVERIFY(plan.patterns.at(0).existing && plan.patterns.at(1).existing);
+    }
+
+    void plansOnExistingPatternsAlone()
+    {
+        Job job = testing::sharedJob("tsai3-a");
+        addExistingPatterns(job, solved(job));
+        job.rules.onlyExistingPatterns = true;
+        job.panels[2].quantity = 2000;
+        const Plan plan = solved(job);
+        QCOMPARE(totalsOf(plan).substrates, 1200);
+        QVERIFY(totalsOf(plan).provenOptimal);
+
+        job.panels.push_back(
+            {"new", Length::fromMillimetres(300), Length::fromMillimetres(200), 10, true, Decimal::whole(1), {}});
+        QCOMPARE(refusalOf(job).first, Failure::Impossible);
+        QVERIFY(refusalOf(job).second.contains("there is a plan.\nNo existing pattern holds \"new\""));
+    }
+
+    void theLastSubstrateGetsNoPatternOfItsOwn()
+    {
+        const Plan plan = solved(jobFromJson(parseJson(R"({
+            "substrates": [{"width": 2500, "height": 2200, "edge": 15}], "rules": {"gap": 3},
+            "panels": [{"width": 1440, "height": 815, "quantity": 12000},
+                       {"width": 1220.5, "height": 690, "quantity": 20000},
+                       {"width": 950, "height": 540, "quantity": 15000},
+                       {"width": 705, "height": 400, "quantity": 30000},
+                       {"width": 605, "height": 345.5, "quantity": 8000}]})")));
+        QCOMPARE(totalsOf(plan).substrates, 9425);
+        QCOMPARE(plan.patterns.size(), 5U);
+    }
+
+    void theGlassCostForetellsALargerOrder()
+    {
+        Job job = testing::sharedJob("tv-g85");
+        job.panels[5].yield = parseDecimal("0.8");
+        const Plan plan = solved(job);
+        job.panels[5].quantity += 1000;
+        const double extra = totalsOf(solved(job)).cost - totalsOf(plan).cost;
+        QVERIFY(extra > 100);
+        QVERIFY(std::abs(plan.glassCostPerThousand.at(5) - extra) <= 1);
+    }
+
+    void namesTheShortageAndItsRemedy()
+    {
+        Job job = testing::sharedJob("tsai3-a");
+        job.substrates[0].available = 699;
+        const auto [failure, text] = refusalOf(job);
+        QCOMPARE(failure, Failure::Impossible);
+        QVERIFY2(text.contains("there are 699 of \"G6\". With 700 there is a plan"), qPrintable(text));
+    }
+
+    void aLackOfAreaNeedsNoSearch()
+    {
+        Job job = testing::sharedJob("it-g86");
+        job.substrates[0].available = 70'000;
+        QCOMPARE(failureWithoutTime(job), Failure::Impossible);
+    }
+
+    void namesTheRuleAndItsRemedy()
+    {
+        Job job = testing::sharedJob("tsai3-a");
+        job.rules.maxPatterns = 2;
+        job.rules.maxSizesPerSubstrate = 1;
+        const auto [failure, text] = refusalOf(job);
+        QCOMPARE(failure, Failure::Impossible);
+        QVERIFY2(text.contains("(max_patterns) is 2. With 3 there is a plan"), qPrintable(text));
+        QVERIFY2(text.contains("max_sizes_per_substrate"), qPrintable(text));
+    }
+
+    void keepsNoneFoundApartFromImpossible()
+    {
+        Job job = testing::sharedJob("tsai8-1");
+        job.rules.maxPatterns = 5;
+        QCOMPARE(failureWithoutTime(job), Failure::NotFound);
+    }
+};
+
+QTEST_APPLESS_MAIN(TestFabRules)
+#include "tst_fabrules.moc"

@@ -1,0 +1,94 @@
+#include "testing.h"
+#include "totals.h"
+#include "verifier.h"
+
+#include <QTest>
+
+using namespace glassplan;
+
+namespace {
+
+using Change = std::function<void(Plan &)>;
+
+Length mm(std::int64_t millimetres)
+{
+    return Length::fromMillimetres(millimetres);
+}
+
+Placement at(std::size_t panel, std::int64_t x, std::int64_t y, bool rotated = false)
+{
+    return {panel, mm(x), mm(y), rotated};
+}
+
+// Three stages: a strip of two columns, one of them cut again, under a lying panel.
+Plan validPlan()
+{
+    Plan plan;
+    plan.job = testing::jobFromText(R"({"substrates": [{"width": 54, "height": 54, "edge": 1}], "rules": {"gap": 1},
+        "panels": [{"width": 30, "height": 20, "quantity": 20}, {"width": 9, "height": 9, "quantity": 20, "rotate": false}]})");
+    plan.patterns = {{0, {at(0, 1, 1, true), at(1, 22, 1), at(1, 22, 11), at(0, 1, 32)}, 10, false, {}}};
+    return plan;
+}
+
+} // namespace
+
+class TestVerifier : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void acceptsAValidPlan()
+    {
+        Plan plan = validPlan();
+        plan.job.rules.cuts = Cuts::ThreeStage;
+        QVERIFY(planFaults(plan).empty());
+        QCOMPARE(totalsOf(plan).cost, 10);
+        QCOMPARE(totalsOf(plan).surplus, 0);
+    }
+
+    void namesTheBrokenRule_data()
+    {
+        QTest::addColumn<Change>("change");
+        const auto row = [](const char *rule, const Change &change) { QTest::newRow(rule) << change; };
+        const auto moved = [](std::size_t index, Placement to) {
+            return [=](Plan &plan) { plan.patterns[0].placements[index] = to; };
+        };
+        row("Bounds", moved(1, at(1, 46, 1)));
+        row("Edge", moved(1, at(1, 45, 1)));
+        row("Gap", moved(1, at(1, 21, 1)));
+        row("Overlap", moved(1, at(1, 20, 1)));
+        row("Rotation", moved(1, at(1, 22, 1, true)));
+        row("Cuts: guillotine", [](Plan &plan) {
+            plan.patterns[0].placements = {at(0, 1, 1), at(0, 32, 1, true), at(0, 22, 32), at(0, 1, 22, true)};
+        });
+        row("Cuts: two-stage", [](Plan &plan) { plan.job.rules.cuts = Cuts::TwoStage; });
+        row("Demand", [](Plan &plan) { plan.job.panels[0].yield = parseDecimal("0.99"); });
+        row("Demand: 19 of", [](Plan &plan) { plan.job.rules.mixedYield = parseDecimal("0.95"); });
+        row("Surplus", [](Plan &plan) {
+            plan.job.panels[0].maxSurplus = 1;
+            ++plan.patterns[0].count;
+        });
+        row("Sizes on a substrate", [](Plan &plan) { plan.job.rules.maxSizesPerSubstrate = 1; });
+        row("One orientation", [](Plan &plan) { plan.job.rules.oneOrientationPerSize = true; });
+        row("Availability", [](Plan &plan) { plan.job.substrates[0].available = 9; });
+        row("Patterns: there are 2", [](Plan &plan) {
+            plan.job.rules.maxPatterns = 1;
+            plan.patterns.push_back(plan.patterns[0]);
+        });
+        row("Count", [](Plan &plan) { plan.patterns[0].count = 0; });
+        row("Existing patterns", [](Plan &plan) { plan.patterns[0].existing = true; });
+        row("Bound", [](Plan &plan) { plan.lowerBound = 11; });
+    }
+
+    void namesTheBrokenRule()
+    {
+        QFETCH(Change, change);
+        Plan plan = validPlan();
+        change(plan);
+        const QString faults = testing::errorOf([&] { verify(plan); });
+        QVERIFY2(faults.contains(QTest::currentDataTag()), qPrintable(faults));
+    }
+};
+
+QTEST_APPLESS_MAIN(TestVerifier)
+#include "tst_verifier.moc"

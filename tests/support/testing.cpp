@@ -1,0 +1,52 @@
+#include "testing.h"
+
+#include "files.h"
+#include "jobfile.h"
+
+#include <QCoreApplication>
+#include <QProcess>
+
+namespace glassplan::testing {
+
+std::filesystem::path dataPath(const std::string &name)
+{
+    return pathFromUtf8(GLASSPLAN_SOURCE_DIR "/tests/data/" + name);
+}
+
+Job sharedJob(const std::string &name)
+{
+    return readJob(dataPath("jobs/" + name + ".json"));
+}
+
+Job jobFromText(std::string_view json)
+{
+    return jobFromJson(parseJson(json));
+}
+
+QString errorOf(const std::function<void()> &action)
+{
+    try {
+        action();
+    } catch (const Error &error) {
+        return error.what();
+    }
+    return {};
+}
+
+QString programPath(const QString &name)
+{
+    return QCoreApplication::applicationDirPath() + '/' + name;
+}
+
+Finished runCli(const QStringList &arguments)
+{
+    QProcess process;
+    process.start(programPath("glassplan-cli"), arguments);
+    process.closeWriteChannel();
+    if (!process.waitForFinished(120'000) || process.exitStatus() != QProcess::NormalExit)
+        return {-1, {}, process.errorString()};
+    const auto text = [](const QByteArray &bytes) { return QString::fromUtf8(bytes).remove('\r'); };
+    return {process.exitCode(), text(process.readAllStandardOutput()), text(process.readAllStandardError())};
+}
+
+} // namespace glassplan::testing

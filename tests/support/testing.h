@@ -1,0 +1,33 @@
+#pragma once
+
+#include "job.h"
+#include "message.h"
+
+#include <QString>
+
+#include <filesystem>
+
+namespace glassplan::testing {
+
+// A file below tests/data.
+std::filesystem::path dataPath(const std::string &name);
+// tests/data/jobs/NAME.json
+Job sharedJob(const std::string &name);
+// A job from JSON text, not yet validated.
+Job jobFromText(std::string_view json);
+
+// What the Error thrown by `action` says; empty if there is none.
+QString errorOf(const std::function<void()> &action);
+
+struct Finished
+{
+    int status = -1;
+    QString out;
+    QString err;
+};
+
+// A program in the build's bin folder, such as "glassplan-cli".
+QString programPath(const QString &name);
+Finished runCli(const QStringList &arguments);
+
+} // namespace glassplan::testing
