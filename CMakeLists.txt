@@ -1,0 +1,78 @@
+cmake_minimum_required(VERSION 3.25)
+project(Glassplan VERSION 1.0.0 DESCRIPTION "Plans how to cut display panels from glass substrates" LANGUAGES CXX)
+
+option(GLASSPLAN_WERROR "Treat warnings as errors" OFF)
+option(GLASSPLAN_SANITIZE "Build only the engine and its tests, with AddressSanitizer and UBSan" OFF)
+option(GLASSPLAN_TESTS "Build the tests and the benchmark" ON)
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+# Qt 6.4's moc cannot parse libstdc++'s <concepts>; its include guard hides it.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS -DQT_NO_KEYWORDS)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+# Fused multiply-adds would make plans depend on the processor. Qt's `emit` would break TBB's headers.
+add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off -fno-semantic-interposition)
+add_compile_definitions(QT_NO_EMIT QT_NO_FOREACH QT_NO_SIGNALS_SLOTS_KEYWORDS GLASSPLAN_VERSION="${PROJECT_VERSION}")
+# GCC 12 sees an overlapping copy in std::string's operator+ where there is none (GCC bug 105651).
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    add_compile_options(-Wno-restrict)
+endif()
+# GCC takes the sources of a unity build for headers, and so objects to their private types.
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    add_compile_options(-Wno-subobject-linkage)
+endif()
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
+if(GLASSPLAN_WERROR)
+    add_compile_options(-Werror)
+endif()
+if(GLASSPLAN_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(PkgConfig REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets PrintSupport)
+
+# A library of all the sources in a folder. Only the targets that link it see its headers, which is what keeps the
+# layers apart. In a unity build each subfolder is one translation unit, so its files' private names must differ.
+function(glassplan_library name folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    add_library(${name} STATIC ${sources})
+    set_target_properties(${name} PROPERTIES UNITY_BUILD_MODE GROUP)
+    set(folders)
+    foreach(source ${sources})
+        cmake_path(GET source PARENT_PATH parent)
+        cmake_path(NORMAL_PATH parent)
+        string(REGEX REPLACE "/$" "" parent ${parent})
+        cmake_path(GET parent FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+        list(APPEND folders ${parent})
+    endforeach()
+    list(REMOVE_DUPLICATES folders)
+    target_include_directories(${name} PUBLIC ${folders})
+    target_link_libraries(${name} PUBLIC ${ARGN})
+endfunction()
+
+# Nothing in the window's code is hot, and it is most of the compiler's work.
+function(glassplan_light_optimisation target)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
+add_subdirectory(engine)
+if(NOT GLASSPLAN_SANITIZE)
+    foreach(folder translations ui/text ui/drawing ui/document ui/widgets app/cli app/window app/cluster installer)
+        add_subdirectory(${folder})
+    endforeach()
+endif()
+if(GLASSPLAN_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
