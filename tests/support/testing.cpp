@@ -6,6 +6,8 @@
 #include <QCoreApplication>
 #include <QProcess>
 
+#include <csignal>
+
 namespace glassplan::testing {
 
 std::filesystem::path dataPath(const std::string &name)
@@ -48,5 +50,12 @@ Finished runCli(const QStringList &arguments)
     const auto text = [](const QByteArray &bytes) { return QString::fromUtf8(bytes).remove('\r'); };
     return {process.exitCode(), text(process.readAllStandardOutput()), text(process.readAllStandardError())};
 }
+
+#ifndef _WIN32
+bool signalProcess(qint64 id, int signal)
+{
+    return id > 0 && ::kill(static_cast<pid_t>(id), signal) == 0;
+}
+#endif
 
 } // namespace glassplan::testing

@@ -30,4 +30,9 @@ struct Finished
 QString programPath(const QString &name);
 Finished runCli(const QStringList &arguments);
 
+#ifndef _WIN32
+// False if there is no such process. One that has ended has the id 0, which kill() takes for the caller's whole group.
+bool signalProcess(qint64 id, int signal);
+#endif
+
 } // namespace glassplan::testing

@@ -145,10 +145,11 @@ private Q_SLOTS:
     void aStopKeepsTheBestPlan()
     {
         QFETCH(bool, bySignal);
+        // Without exact pricing there is no proof that could end the run before the stop does.
         QProcess engine;
         engine.start(testing::programPath("glassplan-cli"),
-                     {"solve", jobPath("it-g85-fine"), "--time-limit", "1000", "--progress", "json", "--stop-on-eof",
-                      "--out", m_plan});
+                     {"solve", jobPath("it-g85-fine"), "--without", "dp", "--time-limit", "1000", "--progress", "json",
+                      "--stop-on-eof", "--out", m_plan});
         QByteArray output;
         while (!output.contains(R"("event": "plan")") && engine.waitForReadyRead(60'000))
             output += engine.readAllStandardOutput();
@@ -156,7 +157,7 @@ private Q_SLOTS:
             engine.closeWriteChannel();
 #ifndef _WIN32
         else
-            kill(static_cast<pid_t>(engine.processId()), SIGINT);
+            QVERIFY(testing::signalProcess(engine.processId(), SIGINT));
 #endif
         QVERIFY(engine.waitForFinished(60'000));
         QCOMPARE(engine.exitCode(), 0);

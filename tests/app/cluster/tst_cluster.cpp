@@ -62,8 +62,7 @@ public:
     bool signalRank(int rank, int signal) const
     {
         QFile file(m_ids.filePath(QString::number(rank)));
-        const int id = file.open(QFile::ReadOnly) ? file.readAll().trimmed().toInt() : 0;
-        return id > 0 && ::kill(id, signal) == 0;
+        return file.open(QFile::ReadOnly) && testing::signalProcess(file.readAll().trimmed().toInt(), signal);
     }
 
 private:

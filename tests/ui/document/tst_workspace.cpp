@@ -68,7 +68,7 @@ void killProcess(qint64 id)
     TerminateProcess(process, 1);
     CloseHandle(process);
 #else
-    kill(static_cast<pid_t>(id), SIGKILL);
+    signalProcess(id, SIGKILL);
 #endif
 }
 
