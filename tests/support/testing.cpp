@@ -15,6 +15,11 @@ std::filesystem::path dataPath(const std::string &name)
     return pathFromUtf8(GLASSPLAN_SOURCE_DIR "/tests/data/" + name);
 }
 
+QString jobPath(const std::string &name)
+{
+    return QString::fromStdString(toUtf8(dataPath("jobs/" + name + ".json")));
+}
+
 Job sharedJob(const std::string &name)
 {
     return readJob(dataPath("jobs/" + name + ".json"));

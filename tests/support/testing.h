@@ -12,6 +12,7 @@ namespace glassplan::testing {
 // A file below tests/data.
 std::filesystem::path dataPath(const std::string &name);
 // tests/data/jobs/NAME.json
+QString jobPath(const std::string &name);
 Job sharedJob(const std::string &name);
 // A job from JSON text, not yet validated.
 Job jobFromText(std::string_view json);

@@ -13,14 +13,10 @@
 #include <csignal>
 
 using namespace glassplan;
+using testing::jobPath;
 using testing::runCli;
 
 namespace {
-
-QString jobPath(const std::string &name)
-{
-    return QString::fromStdString(toUtf8(testing::dataPath("jobs/" + name + ".json")));
-}
 
 std::vector<Event> eventsIn(const QString &output)
 {

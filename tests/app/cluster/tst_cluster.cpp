@@ -15,15 +15,11 @@
 #include <unistd.h>
 
 using namespace glassplan;
+using testing::jobPath;
 
 namespace {
 
 constexpr int patience = 120'000; // milliseconds
-
-QString jobPath(const std::string &name)
-{
-    return QString::fromStdString(toUtf8(testing::dataPath("jobs/" + name + ".json")));
-}
 
 double statistic(const Plan &plan, const std::string &key)
 {
