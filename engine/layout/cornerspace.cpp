@@ -61,7 +61,7 @@ void CornerSpace::place(std::size_t index)
 
 void CornerSpace::mergeWithNext(Space &right)
 {
-    while (right.next != 0 && m_list[right.next].height == 0)
+    while ((right.next != 0) & (m_list[right.next].height == 0))
         right.next = m_list[right.next].next;
     const Space &next = m_list[right.next];
     const bool touch = (next.y + next.height == right.y) | (right.y + right.height == next.y);
