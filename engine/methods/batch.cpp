@@ -79,7 +79,7 @@ public:
         MipSettings settings;
         settings.nodeLimit = 0;
         const Covering relaxed = cover(false, settings);
-        if (relaxed.finished && relaxed.counts.empty() && m_instance.cuts != Cuts::Free) {
+        if (relaxed.bound == infinity && m_instance.cuts != Cuts::Free) {
             faults.front() = Message("batch.impossible", "Batch cannot meet the rules. The nearest plan breaks these:");
             throw Error(faults, Failure::Impossible);
         }
@@ -164,7 +164,7 @@ private:
         std::vector<Column> columns;
         for (const Lot &lot : allLots())
             columns.push_back(columnOf(lot));
-        return solveCovering(instance, columns, settings);
+        return solveCovering(instance, columns, {settings});
     }
 
     Draft solveJointly() const

@@ -24,7 +24,6 @@ Run::Run(const Job &job, SolveOptions options, Observer observer, const std::sto
     m_plan.job = job;
     m_plan.method = m_options.method;
     m_instance = instanceOf(job);
-    m_costStep = glassplan::costStep(job);
     m_progress.stage = "batch";
     UsablePatterns existing = usableExistingPatterns(job);
     m_existingPatterns = std::move(existing.patterns);
@@ -111,14 +110,7 @@ void Run::amend(const std::function<void(Plan &)> &change)
 
 double Run::roundedUp(double bound) const
 {
-    return glassplan::roundedUp(bound, m_costStep);
-}
-
-double roundedUp(double bound, Decimal step)
-{
-    // The allowance covers the rounding in the sums behind a bound.
-    const double steps = std::ceil(bound / step.toDouble() * (1 - 2e-13) - 1e-7);
-    return fromBillionths(static_cast<Wide>(std::clamp(steps, 0.0, 1e19)) * step.billionths());
+    return glassplan::roundedUp(bound, m_instance.costStep);
 }
 
 void Run::raiseBound(double bound)

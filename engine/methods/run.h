@@ -45,7 +45,7 @@ public:
     const Plan &best() const { return m_plan; }
     double bestCost() const { return m_rank.cost; } // infinite without a plan
     double bound() const { return m_plan.lowerBound; }
-    double costStep() const { return m_costStep.toDouble(); }
+    double costStep() const { return m_instance.costStep.toDouble(); }
     double roundedUp(double bound) const;
     bool proven() const { return bound() >= bestCost(); }
 
@@ -72,7 +72,6 @@ private:
     Observer m_observer;
     Plan m_plan;
     Instance m_instance;
-    Decimal m_costStep;
     Rank m_rank;
     Progress m_progress;
     std::vector<Layout> m_batchLayouts;
@@ -82,8 +81,5 @@ private:
 
 // Lets `work` use so many threads, or all cores for 0.
 void onThreads(int threads, const std::function<void()> &work);
-
-// The least multiple of `step` that a cost of at least `bound` can be.
-double roundedUp(double bound, Decimal step);
 
 } // namespace glassplan

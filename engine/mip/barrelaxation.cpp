@@ -24,6 +24,7 @@ public:
         , m_stack(stack)
         , m_glass(instance.substrates[stack.substrate])
     {
+        m_model.costStep = 1e-4;
         for (const PanelCount &size : stack.counts) {
             const std::vector<bool> ways = orientationsIn(instance.panels[size.panel], m_glass.width, m_glass.height);
             const auto count = static_cast<double>(size.count);
@@ -132,8 +133,7 @@ bool barsRuleOut(const Instance &instance, const Stack &stack, const Deadline &d
     BarModel model(instance, stack);
     if (!model.addBars(Axis::X, 1 + allowance) || !model.addBars(Axis::Y, 1 + allowance))
         return false;
-    const MipResult result = model.solve(deadline);
-    return result.finished && result.values.empty();
+    return model.solve(deadline).bound == infinity;
 }
 
 } // namespace glassplan

@@ -27,17 +27,26 @@ inline double shareOf(const Column &column, const Instance &instance)
     return column.counts.size() > 1 ? instance.mixedYield.toDouble() : 1;
 }
 
+// For each column, how many substrates are cut to it.
+using ColumnCounts = std::vector<std::int64_t>;
+
 struct Covering
 {
-    std::vector<std::int64_t> counts; // for each column; empty if no plan was found
+    ColumnCounts counts; // checked in exact arithmetic; empty if no plan was found
     double cost = infinity;
-    double bound = 0; // for plans made of these columns only
-    bool finished = false;
-    std::int64_t nodes = 0;
+    double bound = 0; // proven for plans made of these columns only; infinite if there is none
+    std::int64_t work = 0; // roughly nanoseconds, but the same on every machine
 };
 
-// `settings.start`, if given, holds a count for each column, and `mostUses` a limit on it.
-Covering solveCovering(const Instance &instance, std::span<const Column> columns, MipSettings settings,
-                       std::span<const double> mostUses = {});
+struct CoveringSettings
+{
+    MipSettings search; // its `start`, if given, holds a count for each column
+    // Any dual prices, for the panels and then for the substrates' stock. With a cutoff they rule columns out.
+    std::vector<double> prices = {};
+    std::function<void(const ColumnCounts &)> onPlan = {}; // gets each better plan
+};
+
+// For counts and costs of any size.
+Covering solveCovering(const Instance &instance, std::span<const Column> columns, const CoveringSettings &settings);
 
 } // namespace glassplan

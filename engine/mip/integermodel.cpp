@@ -1,6 +1,8 @@
 #include "integermodel.h"
 
 #include "clpdeadline.h"
+#include "clploading.h"
+#include "proof.h"
 
 #include <CbcEventHandler.hpp>
 #include <CbcHeuristic.hpp>
@@ -33,70 +35,43 @@ void keepFreedMemory()
 #endif
 }
 
-double finite(double value)
+// What has been seen of a search, in the model's own costs.
+struct Watched
 {
-    return std::clamp(value, -COIN_DBL_MAX, COIN_DBL_MAX);
-}
-
-void load(const IntegerModel &model, OsiClpSolverInterface &solver)
-{
-    std::vector<CoinBigIndex> starts{0};
-    std::vector<int> indices;
-    std::vector<double> coefficients;
-    std::vector<double> rowLower;
-    std::vector<double> rowUpper;
-    for (const IntegerModel::Row &row : model.rows) {
-        for (const IntegerModel::Term &term : row.terms) {
-            indices.push_back(static_cast<int>(term.variable));
-            coefficients.push_back(term.coefficient);
-        }
-        starts.push_back(static_cast<CoinBigIndex>(indices.size()));
-        rowLower.push_back(finite(row.lower));
-        rowUpper.push_back(finite(row.upper));
-    }
-    std::vector<double> lower;
-    std::vector<double> upper;
-    std::vector<double> costs;
-    for (const IntegerModel::Variable &variable : model.variables) {
-        lower.push_back(finite(variable.lower));
-        upper.push_back(finite(variable.upper));
-        costs.push_back(variable.cost);
-    }
-    const CoinPackedMatrix matrix(false, static_cast<int>(costs.size()), static_cast<int>(model.rows.size()),
-                                  starts.back(), coefficients.data(), indices.data(), starts.data(), nullptr);
-    solver.loadProblem(matrix, lower.data(), upper.data(), costs.data(), rowLower.data(), rowUpper.data());
-    for (std::size_t index = 0; index < model.variables.size(); ++index) {
-        if (model.variables[index].integer)
-            solver.setInteger(static_cast<int>(index));
-    }
-}
+    double reportedCost = infinity;
+    Claim inTime; // at the last node before the deadline
+};
 
 class Watcher : public CbcEventHandler
 {
 public:
-    Watcher(const MipSettings &settings, double &reportedCost, double &bound)
+    Watcher(const MipSettings &settings, double costUnit, Watched &watched)
         : m_settings(&settings)
-        , m_reportedCost(&reportedCost)
-        , m_bound(&bound)
+        , m_costUnit(costUnit)
+        , m_watched(&watched)
     {
     }
 
     using CbcEventHandler::event;
     CbcAction event(CbcEvent event) override
     {
+        // CBC also calls from the small models inside its heuristics.
+        const bool isMain = !model_->parentModel();
+        // At this event the objective is that of the solution under test, and this high if it failed.
+        if (event == beforeSolution2 && isMain && model_->getObjValue() > 1e30)
+            m_watched->inTime.droppedNode = true;
         if (event != node && event != solution && event != heuristicSolution)
             return noAction;
-        // CBC also calls from the small models inside its heuristics.
-        const double *values = model_->parentModel() ? nullptr : model_->bestSolution();
-        if (values && model_->getObjValue() < *m_reportedCost) {
-            *m_reportedCost = model_->getObjValue();
+        const double *values = isMain ? model_->bestSolution() : nullptr;
+        if (const double cost = model_->getObjValue() * m_costUnit; values && cost < m_watched->reportedCost) {
+            m_watched->reportedCost = cost;
             if (m_settings->onSolution)
                 m_settings->onSolution({values, values + model_->getNumCols()});
         }
         const bool late = m_settings->deadline.passed();
-        if (event == node && !late && !model_->parentModel())
-            *m_bound = model_->getBestPossibleObjValue();
-        const bool done = late || *m_reportedCost <= m_settings->goodEnough;
+        if (event == node && !late && isMain)
+            m_watched->inTime.bound = model_->getBestPossibleObjValue() * m_costUnit;
+        const bool done = late || m_watched->reportedCost <= m_settings->goodEnough;
         return done && event == node ? stop : noAction;
     }
 
@@ -104,8 +79,8 @@ public:
 
 private:
     const MipSettings *m_settings;
-    double *m_reportedCost;
-    double *m_bound;
+    double m_costUnit;
+    Watched *m_watched;
 };
 
 void addCuts(CbcModel &cbc)
@@ -129,7 +104,7 @@ void addHeuristics(CbcModel &cbc)
     cbc.addHeuristic(&diving);
 }
 
-void configure(CbcModel &cbc, const IntegerModel &model, const MipSettings &settings)
+void configure(CbcModel &cbc, const IntegerModel &model, const MipSettings &settings, double costUnit)
 {
     cbc.setLogLevel(0);
     cbc.setMaximumNodes(settings.nodeLimit);
@@ -146,12 +121,12 @@ void configure(CbcModel &cbc, const IntegerModel &model, const MipSettings &sett
     if (!priorities.empty())
         cbc.passInPriorities(priorities.data(), false);
     if (settings.cutoff < infinity)
-        cbc.setCutoff(settings.cutoff);
+        cbc.setCutoff(settings.cutoff / costUnit);
     if (!settings.start.empty()) {
         double cost = 0;
         for (std::size_t index = 0; index < settings.start.size(); ++index)
             cost += model.variables[index].cost * settings.start[index];
-        cbc.setBestSolution(settings.start.data(), static_cast<int>(settings.start.size()), cost, true);
+        cbc.setBestSolution(settings.start.data(), static_cast<int>(settings.start.size()), cost / costUnit, true);
     }
 }
 
@@ -167,7 +142,12 @@ MipResult solveModel(const IntegerModel &model, const MipSettings &settings)
     MipResult result;
     OsiClpSolverInterface solver;
     solver.messageHandler()->setLogLevel(0);
-    load(model, solver);
+    const double costUnit = costUnitOf(model);
+    loadRelaxation(model, costUnit, 1, solver);
+    for (std::size_t index = 0; index < model.variables.size(); ++index) {
+        if (model.variables[index].integer)
+            solver.setInteger(static_cast<int>(index));
+    }
     const ClpDeadline clpDeadline(settings.deadline);
     solver.getModelPtr()->passInEventHandler(&clpDeadline);
     // Without this option CLP takes over Ctrl-C while it solves.
@@ -178,32 +158,36 @@ MipResult solveModel(const IntegerModel &model, const MipSettings &settings)
     solver.setSolveOptions(options);
     solver.initialSolve();
     if (!solver.isProvenOptimal()) {
-        result.finished = solver.isProvenPrimalInfeasible() && !settings.deadline.passed();
-        result.bound = result.finished ? infinity : -infinity;
+        result.wasCutShort = settings.deadline.passed();
+        if (solver.isProvenPrimalInfeasible() && !result.wasCutShort)
+            result.bound = provenBound(model, {infinity});
         return result;
     }
-    result.bound = solver.getObjValue();
+    std::vector<double> multipliers(solver.getRowPrice(), solver.getRowPrice() + model.rows.size());
+    for (double &multiplier : multipliers)
+        multiplier *= costUnit;
+    result.bound = std::max(dualBound(model, multipliers).bound, provenBound(model, {solver.getObjValue() * costUnit}));
 
     CbcModel cbc(solver);
-    configure(cbc, model, settings);
-    double reportedCost = infinity;
-    double boundInTime = -infinity;
-    const Watcher watcher(settings, reportedCost, boundInTime);
+    configure(cbc, model, settings, costUnit);
+    Watched watched;
+    const Watcher watcher(settings, costUnit, watched);
     cbc.passInEventHandler(&watcher);
     cbc.branchAndBound();
     result.nodes = cbc.getNodeCount();
 
     if (const double *values = cbc.bestSolution()) {
         result.values.assign(values, values + model.variables.size());
-        result.cost = cbc.getObjValue();
+        result.cost = cbc.getObjValue() * costUnit;
     }
     // CBC may take an LP that the deadline cut short for an infeasible one, so then only an earlier bound holds.
-    if (settings.deadline.passed()) {
-        result.bound = std::max(result.bound, std::min(boundInTime, result.cost));
-    } else {
-        result.finished = cbc.status() == 0 && settings.allowedGap == 0;
-        result.bound = result.finished ? result.cost : std::max(result.bound, cbc.getBestPossibleObjValue());
+    Claim claim = watched.inTime;
+    if (!settings.deadline.passed() && !cbc.isAbandoned()) {
+        result.wasCutShort = cbc.status() != 0 || settings.allowedGap > 0;
+        claim.bound = result.wasCutShort ? cbc.getBestPossibleObjValue() * costUnit : infinity;
     }
+    claim.bound = std::min({claim.bound, result.cost, settings.cutoff});
+    result.bound = std::max(result.bound, provenBound(model, claim));
     return result;
 }
 

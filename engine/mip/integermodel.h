@@ -44,6 +44,7 @@ struct IntegerModel
 
     std::vector<Variable> variables;
     std::vector<Row> rows;
+    double costStep = 1; // the least difference in cost that matters
 };
 
 struct MipSettings
@@ -53,7 +54,7 @@ struct MipSettings
     int nodeLimit = std::numeric_limits<int>::max();
     double cutoff = infinity; // only cheaper solutions are wanted
     double goodEnough = -infinity; // a solution this cheap ends the search
-    double allowedGap = 0; // so does one within this share of the bound; the search is then not `finished`
+    double allowedGap = 0; // so does one within this share of the bound
     std::vector<double> start; // a feasible solution, or empty
     bool cuts = true;
     bool heuristics = true;
@@ -64,12 +65,12 @@ struct MipResult
 {
     std::vector<double> values; // empty if there is no solution
     double cost = infinity;
-    double bound = -infinity; // no solution is cheaper than the lesser of this and the cutoff
-    bool finished = false; // the search is complete: the values are optimal, or there are none
+    double bound = -infinity; // proven: no solution is cheaper; infinite if there is none
+    bool wasCutShort = true; // one of the settings ended the search; an end of its own is no proof either
     std::int64_t nodes = 0;
 };
 
-// Runs CBC. Calls from several threads take turns.
+// Runs CBC, and keeps of its verdict what proof.h allows. Calls from several threads take turns.
 MipResult solveModel(const IntegerModel &model, const MipSettings &settings);
 
 } // namespace glassplan

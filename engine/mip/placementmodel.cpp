@@ -226,7 +226,7 @@ std::optional<std::vector<Slot>> PlacementModel::slotsOf(std::span<const double>
 
 Coord PlacementModel::lengthBound(double objective) const
 {
-    return static_cast<Coord>(std::ceil((objective - 0.01) * m_unit));
+    return static_cast<Coord>(std::ceil(objective * m_unit));
 }
 
 } // namespace glassplan

@@ -40,7 +40,7 @@ public:
     // Takes only the binaries from a solution, and works out the positions in integers, as far down and
     // left as they go. Nothing if the solution held only by CBC's tolerances.
     std::optional<std::vector<Slot>> slotsOf(std::span<const double> values) const;
-    // The length that a bound on the objective proves.
+    // The length that a proven bound on the objective implies.
     Coord lengthBound(double objective) const;
 
 private:

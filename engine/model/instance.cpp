@@ -1,5 +1,7 @@
 #include "instance.h"
 
+#include "totals.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -60,6 +62,8 @@ Instance instanceOf(const Job &job)
     instance.mixedYield = rules.mixedYield;
     instance.maxPatterns = limitOf(rules.maxPatterns);
     instance.setupCost = rules.setupCost.toDouble();
+    instance.glassStep = glassStep(job);
+    instance.costStep = costStep(job);
     return instance;
 }
 

@@ -67,6 +67,8 @@ struct Instance
     Decimal mixedYield = Decimal::whole(1);
     std::int64_t maxPatterns = unlimited;
     double setupCost = 0;
+    Decimal glassStep = Decimal::whole(1); // the cost of any substrates is a whole multiple of this
+    Decimal costStep = Decimal::whole(1); // and with set-ups, of this
     Length step; // the greatest common divisor of the panels' sides
 };
 

@@ -1,6 +1,7 @@
 #include "totals.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace glassplan {
@@ -70,10 +71,22 @@ bool costIsSubstrateCount(const Job &job)
 
 Decimal costStep(const Job &job)
 {
-    std::int64_t step = job.rules.setupCost.billionths();
+    return Decimal::fromBillionths(std::gcd(glassStep(job).billionths(), job.rules.setupCost.billionths()));
+}
+
+Decimal glassStep(const Job &job)
+{
+    std::int64_t step = 0;
     for (const Substrate &substrate : job.substrates)
         step = std::gcd(step, substrate.cost.billionths());
     return Decimal::fromBillionths(step);
+}
+
+double roundedUp(double bound, Decimal step)
+{
+    // The allowance covers the rounding in the sums behind a bound. No plan costs 1e27, and Wide still holds that.
+    const double steps = std::ceil(std::clamp(bound, 0.0, 1e27) / step.toDouble() * (1 - 2e-13) - 1e-7);
+    return fromBillionths(static_cast<Wide>(steps) * step.billionths());
 }
 
 void addToCurve(std::vector<Plan> &curve, const Plan &plan)

@@ -36,8 +36,12 @@ double utilisationOf(const Pattern &pattern, const Job &job);
 // True if the cost of every plan is simply its number of substrates.
 bool costIsSubstrateCount(const Job &job);
 
-// Every plan's cost is a whole multiple of this.
+// Every plan's cost is a whole multiple of this, and the cost of its substrates alone of the other.
 Decimal costStep(const Job &job);
+Decimal glassStep(const Job &job);
+
+// The least multiple of `step` that a cost of at least `bound` can be.
+double roundedUp(double bound, Decimal step);
 
 // Keeps `curve` the plans that no other beats in both patterns and cost, by rising number of patterns.
 // Of two that tie, the newer stays.

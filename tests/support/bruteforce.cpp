@@ -221,12 +221,12 @@ public:
                 lower(merged, {state.made, state.patterns, 0}, cost);
             m_costs = merged;
         }
-        std::optional<double> best;
+        std::optional<Wide> best;
         for (const auto &[state, cost] : m_costs) {
             if (std::equal(state.made.begin(), state.made.end(), m_needed.begin(), std::greater_equal<>()))
                 best = std::min(cost, best.value_or(cost));
         }
-        return best;
+        return best ? std::optional(fromBillionths(*best)) : std::nullopt;
     }
 
 private:
@@ -238,11 +238,11 @@ private:
 
         auto operator<=>(const State &) const = default;
     };
-    using Costs = std::map<State, double>;
+    using Costs = std::map<State, Wide>; // in billionths
 
-    static void lower(Costs &costs, const State &state, double cost)
+    static void lower(Costs &costs, const State &state, Wide cost)
     {
-        double &known = costs.try_emplace(state, cost).first->second;
+        Wide &known = costs.try_emplace(state, cost).first->second;
         known = std::min(known, cost);
     }
 
@@ -254,12 +254,12 @@ private:
     void addPattern(const Substrate &substrate, const Counts &counts, int mostTimes)
     {
         const Rules &rules = m_job.rules;
-        for (auto [state, cost] : std::vector<std::pair<State, double>>(m_costs.begin(), m_costs.end())) {
+        for (auto [state, cost] : std::vector<std::pair<State, Wide>>(m_costs.begin(), m_costs.end())) {
             state.patterns += rules.maxPatterns ? 1 : 0;
-            cost += rules.setupCost.toDouble();
+            cost += rules.setupCost.billionths();
             bool allowed = state.patterns <= rules.maxPatterns.value_or(0);
             for (int times = 0; times < mostTimes && allowed; ++times) {
-                cost += substrate.cost.toDouble();
+                cost += substrate.cost.billionths();
                 state.used += substrate.available ? 1 : 0;
                 allowed = state.used <= substrate.available.value_or(0);
                 for (std::size_t panel = 0; panel < counts.size(); ++panel) {

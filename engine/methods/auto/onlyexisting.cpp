@@ -2,8 +2,6 @@
 
 #include "pricing.h"
 
-#include <cmath>
-
 namespace glassplan {
 
 bool solveWithExistingPatterns(Run &run)
@@ -17,25 +15,18 @@ bool solveWithExistingPatterns(Run &run)
     }
     if (columns.empty())
         return true;
-    const auto offer = [&](const std::vector<std::int64_t> &counts) {
+    CoveringSettings settings;
+    settings.search.deadline = run.deadline().shortened(0.95);
+    settings.onPlan = [&](const ColumnCounts &counts) {
         for (std::size_t index = 0; index < counts.size(); ++index)
             draft[index].count = counts[index];
         run.offer(patternsOf(draft, run));
     };
-    MipSettings settings;
-    settings.deadline = run.deadline().shortened(0.95);
-    settings.onSolution = [&](const std::vector<double> &values) {
-        std::vector<std::int64_t> counts;
-        for (std::size_t index = 0; index < columns.size(); ++index)
-            counts.push_back(std::llround(values[index]));
-        offer(counts);
-    };
     run.report("integer");
-    const Covering covering = solveCovering(run.instance(), columns, settings);
-    offer(covering.counts);
+    const double bound = solveCovering(run.instance(), columns, settings).bound;
     if (!run.hasPlan())
-        return covering.finished && covering.counts.empty();
-    run.raiseBound(std::min(covering.bound * (1 - 1e-9), run.bestCost()));
+        return bound == infinity;
+    run.raiseBound(bound);
     if (std::int64_t work = 0; relaxation.solve(run.deadline(), work))
         run.amend(
             [&](Plan &plan) { plan.glassCostPerThousand = costsOfThousand(plan.job, relaxation.solution().prices); });

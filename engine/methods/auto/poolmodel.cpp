@@ -2,8 +2,6 @@
 
 #include "fittingvectors.h"
 
-#include <cmath>
-
 namespace glassplan {
 
 namespace {
@@ -11,25 +9,22 @@ namespace {
 constexpr std::size_t mostCensusPatterns = 20'000;
 
 Covering cover(Workshop &shop, const Instance &instance, Draft &lots, double cutoff, double goodEnough, int nodeLimit,
-               std::span<const double> mostUses = {})
+               std::vector<double> prices = {})
 {
     std::vector<Column> columns;
     columns.reserve(lots.size());
     for (const Lot &lot : lots)
         columns.push_back(columnOf(lot));
-    MipSettings settings;
-    settings.deadline = shop.run.deadline();
-    settings.nodeLimit = nodeLimit;
-    settings.cutoff = cutoff;
-    settings.goodEnough = goodEnough;
-    Covering covering = solveCovering(instance, columns, settings, mostUses);
-    shop.work
-        += 1'000'000 + (covering.nodes + 20) * (30'000 + 300 * std::ssize(lots) + 3000 * std::ssize(instance.panels));
+    CoveringSettings settings{{}, std::move(prices)};
+    settings.search.deadline = shop.run.deadline();
+    settings.search.nodeLimit = nodeLimit;
+    settings.search.cutoff = cutoff;
+    settings.search.goodEnough = goodEnough;
+    Covering covering = solveCovering(instance, columns, settings);
+    shop.work += covering.work;
     for (std::size_t index = 0; index < covering.counts.size(); ++index)
         lots[index].count = covering.counts[index];
     std::erase_if(lots, [&](const Lot &lot) { return covering.counts.empty() || lot.count == 0; });
-    if (!isDone(remainderAfter(lots, instance)))
-        lots.clear();
     return covering;
 }
 
@@ -61,30 +56,17 @@ void solveOverPool(Workshop &shop, std::size_t patterns, int nodeLimit)
         shop.offer(draft);
 }
 
-Verdict cheapestOf(Workshop &shop, const Draft &lots, std::int64_t patterns, double cutoff, int nodeLimit)
+Verdict cheapestOf(Workshop &shop, Draft lots, std::int64_t patterns, double cutoff, int nodeLimit)
 {
-    // A plan costs the LP's cost plus the reduced cost of each of its substrates, so the cutoff limits their counts.
-    const double leastCost = shop.pool.solution().cost;
-    const double allowance = cutoff - leastCost * (1 - 1e-7);
-    Verdict verdict;
-    std::vector<double> mostUses;
-    for (const Lot &lot : lots) {
-        const double excess = shop.pool.reducedCost(columnOf(lot));
-        if (const double most = excess > 1e-9 * allowance ? std::floor(allowance / excess) : infinity; most >= 1) {
-            verdict.draft.push_back(lot);
-            mostUses.push_back(most);
-        }
-    }
+    const MasterLp::Solution &lp = shop.pool.solution();
+    std::vector<double> prices = lp.prices;
+    for (std::size_t substrate = 0; substrate < lp.leastWorth.size(); ++substrate)
+        prices.push_back(shop.instance.substrates[substrate].cost - lp.leastWorth[substrate]);
     Instance instance = shop.instance;
     instance.maxPatterns = patterns;
-    const double step = shop.run.costStep();
-    const double bound = verdict.draft.empty()
-        ? infinity
-        : cover(shop, instance, verdict.draft, cutoff, shop.run.bound() + step / 2, nodeLimit, mostUses).bound;
-    // CBC's tolerances are absolute, so its word is taken only where a step of cost is far above them.
-    if ((cutoff < infinity ? cutoff : leastCost) <= 1e7 * step && step >= 1e-3)
-        verdict.bound = std::min(bound - step / 100, cutoff);
-    return verdict;
+    const double goodEnough = shop.run.bound() + shop.run.costStep() / 2;
+    const double bound = cover(shop, instance, lots, cutoff, goodEnough, nodeLimit, std::move(prices)).bound;
+    return {std::move(lots), bound};
 }
 
 bool dropPatternOverPool(Workshop &shop)

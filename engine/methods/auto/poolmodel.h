@@ -22,8 +22,8 @@ struct Verdict
     double bound = 0; // for plans of these lots; infinite if there is none
 };
 
-// Looks for the cheapest plan below `cutoff` with at most so many patterns. The lots must be in the solved pool.
-Verdict cheapestOf(Workshop &shop, const Draft &lots, std::int64_t patterns, double cutoff, int nodeLimit);
+// Looks for the cheapest plan below `cutoff` with at most so many patterns. The pool must be solved.
+Verdict cheapestOf(Workshop &shop, Draft lots, std::int64_t patterns, double cutoff, int nodeLimit);
 
 // Looks among the pool's most promising patterns for a plan with fewer patterns than the best, at its cost.
 // Returns true if it finds one.

@@ -1,20 +1,9 @@
 #include "workshop.h"
 
 #include "batch.h"
-#include "totals.h"
 #include "verifier.h"
 
 namespace glassplan {
-
-namespace {
-
-Decimal glassStepOf(Job job)
-{
-    job.rules.setupCost = {};
-    return costStep(job);
-}
-
-} // namespace
 
 Workshop::Workshop(Run &run)
     : run(run)
@@ -22,7 +11,6 @@ Workshop::Workshop(Run &run)
     , pool(instance, false)
     , random(run.options().seed)
     , m_limitsSurplus(limitsSurplus(instance))
-    , m_glassStep(glassStepOf(run.job()))
     , m_glassBound(run.bound())
 {
     if (instance.cuts == Cuts::Free)

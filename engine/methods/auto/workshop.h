@@ -2,6 +2,7 @@
 
 #include "random.h"
 #include "relaxation.h"
+#include "totals.h"
 
 namespace glassplan {
 
@@ -40,8 +41,8 @@ public:
     std::int64_t patternBound() const { return m_patternBound; }
     // No draft of the present search takes less glass.
     double goal() const { return std::max(m_glassBound, m_searchBound); }
-    double glassStep() const { return m_glassStep.toDouble(); }
-    double roundedUp(double glassCost) const { return glassplan::roundedUp(glassCost, m_glassStep); }
+    double glassStep() const { return instance.glassStep.toDouble(); }
+    double roundedUp(double glassCost) const { return glassplan::roundedUp(glassCost, instance.glassStep); }
     bool reachedGoal() const { return m_leanestCost < goal() + glassStep() / 2; }
 
     // Solves the pool's LP, reports it and trades layouts with the observer.
@@ -52,7 +53,6 @@ private:
     void offerToRun(const Draft &draft);
 
     bool m_limitsSurplus;
-    Decimal m_glassStep;
     Draft m_leanest;
     double m_leanestCost = infinity;
     Draft m_best;

@@ -9,7 +9,6 @@
 #include "totals.h"
 #include "verifier.h"
 
-#include <cmath>
 #include <deque>
 #include <set>
 
@@ -56,7 +55,7 @@ Fit freeFit(Run &run, std::size_t substrate, const std::vector<PanelCount> &coun
     settings.heuristics = false;
     const MipResult result = solveModel(placement.model(), settings);
     if (result.values.empty())
-        return {result.finished ? Fit::No : Fit::Unknown, {}};
+        return {result.bound == infinity ? Fit::No : Fit::Unknown, {}};
     std::optional<std::vector<Slot>> slots = placement.slotsOf(result.values);
     return slots ? Fit{Fit::Yes, std::move(*slots)} : Fit{Fit::Unknown, {}};
 }
@@ -102,21 +101,13 @@ Candidates candidatesOf(Run &run, const Listing &listing)
 
 Covering cover(Run &run, const Candidates &candidates, int nodeLimit)
 {
-    MipSettings settings;
-    settings.deadline = run.deadline();
-    settings.nodeLimit = nodeLimit;
-    settings.goodEnough = run.bound() + run.costStep() / 2;
-    settings.onSolution = [&](const std::vector<double> &values) {
-        std::vector<std::int64_t> counts(candidates.columns().size());
-        std::transform(values.data(), values.data() + counts.size(), counts.begin(),
-                       [](double value) { return std::llround(value); });
-        run.offer(candidates.plan(counts));
-    };
+    CoveringSettings settings;
+    settings.search.deadline = run.deadline();
+    settings.search.nodeLimit = nodeLimit;
+    settings.search.goodEnough = run.bound() + run.costStep() / 2;
+    settings.onPlan = [&](const ColumnCounts &counts) { run.offer(candidates.plan(counts)); };
     run.report("integer");
-    Covering covering = solveCovering(run.instance(), candidates.columns(), settings);
-    if (!covering.counts.empty())
-        run.offer(candidates.plan(covering.counts));
-    return covering;
+    return solveCovering(run.instance(), candidates.columns(), settings);
 }
 
 // Plans of the best cost, found by barring the patterns of those known, one more at a time.
@@ -148,7 +139,7 @@ std::vector<std::vector<Pattern>> equalPlans(Run &run, const Candidates &candida
         std::vector<Column> columns = candidates.columns();
         for (const std::size_t column : barred)
             columns[column].counts.clear();
-        if (const Covering other = solveCovering(run.instance(), columns, settings); !other.counts.empty())
+        if (const Covering other = solveCovering(run.instance(), columns, {settings}); !other.counts.empty())
             note(other.counts, barred);
         run.report("patterns");
     }
@@ -209,15 +200,14 @@ void solveEnumerate(Run &run)
 
     const Candidates candidates = candidatesOf(run, listing);
     const Covering best = cover(run, candidates, std::numeric_limits<int>::max());
-    if (listing.complete && best.finished && best.counts.empty() && !run.hasPlan()) {
+    if (listing.complete && best.bound == infinity) {
         throw Error(Message("enumerate.impossible",
                             "No choice among all possible patterns meets the order within the substrates available, "
                             "the most patterns and the most surplus. The method auto names the cause."),
                     Failure::Impossible);
     }
-    if (listing.complete && std::isfinite(best.bound))
-        run.raiseBound(
-            std::min(run.bestCost(), best.finished ? best.bound - run.costStep() / 2 : best.bound * (1 - 1e-9)));
+    if (listing.complete)
+        run.raiseBound(best.bound);
     if (!best.counts.empty() && run.proven())
         addAlternatives(run, equalPlans(run, candidates, best));
 }

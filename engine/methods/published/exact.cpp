@@ -10,8 +10,6 @@
 
 #include <tbb/parallel_for.h>
 
-#include <cmath>
-
 namespace glassplan {
 
 namespace {
@@ -88,7 +86,8 @@ public:
             improve(searches);
             closeGap();
         }
-        while (solveModelFor(substratesFor(m_leastLength))) { }
+        for (std::int64_t substrates = substratesFor(m_leastLength); solveModelFor(substrates);)
+            ++substrates;
     }
 
 private:
@@ -201,7 +200,7 @@ private:
         }
     }
 
-    // True if that many substrates are proven too few, and the search must go on.
+    // True if CBC finds that many substrates too few, and the search must go on.
     bool solveModelFor(std::int64_t substrates)
     {
         const SolveOptions &options = m_run.options();
@@ -230,13 +229,13 @@ private:
         const MipResult result = solveModel(model, settings);
         if (!result.values.empty())
             settings.onSolution(result.values);
-        if (result.finished && result.values.empty()) {
-            raiseLeastLength(stack.length + 1);
-            return m_leastLength < m_bestLength;
+        // The model says nothing of fewer substrates, so its bound holds only if those are ruled out.
+        if (substrates == substratesFor(m_leastLength) && result.bound > -infinity) {
+            raiseLeastLength(result.bound == infinity
+                                 ? stack.length + 1
+                                 : std::min(placement.lengthBound(result.bound), stack.length + 1));
         }
-        if (std::isfinite(result.bound))
-            raiseLeastLength(std::min(placement.lengthBound(result.bound), stack.length + 1));
-        return false;
+        return !result.wasCutShort && stack.length + 1 < m_bestLength && substrates < m_glass.available;
     }
 
     Run &m_run;

@@ -94,7 +94,7 @@ private:
         }
         if (!m_lastPlan.empty() || std::ranges::count(settings.start, 0) == std::ssize(columns))
             settings.start.clear();
-        Covering covering = solveCovering(m_run.instance(), columns, settings);
+        Covering covering = solveCovering(m_run.instance(), columns, {settings});
         m_lastPlan.clear();
         for (std::size_t column = 0; column < covering.counts.size(); ++column) {
             if (covering.counts[column] > 0)

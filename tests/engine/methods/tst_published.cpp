@@ -233,7 +233,7 @@ private Q_SLOTS:
             const Stack whole{0, stack.counts, (full + 1) * height};
             for (unsigned variant = 0; variant < 4; ++variant) {
                 const PlacementModel helped(instance, whole, {variant < 2, variant % 2 == 0, true, full * height + 1});
-                QCOMPARE(helped.lengthBound(solveModel(helped.model(), {}).cost), stack.length);
+                QCOMPARE(helped.lengthBound(solveModel(helped.model(), {}).bound), stack.length);
             }
         }
     }
