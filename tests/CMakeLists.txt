@@ -32,7 +32,7 @@ if(GLASSPLAN_SANITIZE)
     return()
 endif()
 
-glassplan_tests(app/cli NEEDS glassplan-cli HEADERS_FROM glassplan_testing)
+glassplan_tests(app/cli LINK glassplan_commands NEEDS glassplan-cli HEADERS_FROM glassplan_testing)
 if(TARGET glassplan-cluster)
     glassplan_tests(app/cluster NEEDS glassplan-cluster glassplan-cli HEADERS_FROM glassplan_testing)
 endif()

@@ -107,7 +107,7 @@ int compareCommand(const QStringList &arguments)
     Json list = Json::array();
     for (const auto &[file, job] : jobs) {
         try {
-            const Outcome outcome = supervise(solving(job, options), options.timeLimit, {false, false, true});
+            const Outcome outcome = supervise(solving(job, options), job, options.timeLimit, {false, false, true});
             list.append(comparisonToJson(file, outcome));
             if (!line.isSet("json"))
                 printOut((list.items().size() > 1 ? "\n" : "") + comparisonToText(file, outcome));

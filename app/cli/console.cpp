@@ -4,6 +4,7 @@
 #include <QString>
 
 #include <algorithm>
+#include <cerrno>
 #include <cstdio>
 
 #ifdef _WIN32
@@ -17,11 +18,23 @@ namespace glassplan {
 
 namespace {
 
-void print(std::FILE *stream, std::string_view text)
+std::error_code firstOutputError;
+
+bool print(std::FILE *stream, std::string_view text)
 {
-    static_cast<void>(std::fwrite(text.data(), 1, text.size(), stream));
-    static_cast<void>(std::fflush(stream));
+    return std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0;
 }
+
+#ifdef _WIN32
+UINT formerCodePage = 0;
+
+// Called only if nothing else takes the Ctrl-C, so the process is about to end.
+BOOL WINAPI restoreBeforeEnd(DWORD)
+{
+    restoreConsole();
+    return FALSE;
+}
+#endif
 
 std::size_t columnsOf(const std::string &text)
 {
@@ -39,13 +52,29 @@ std::size_t columnsOf(const std::string &text)
 void prepareConsole()
 {
 #ifdef _WIN32
+    formerCodePage = GetConsoleOutputCP();
+    SetConsoleCtrlHandler(restoreBeforeEnd, TRUE);
     SetConsoleOutputCP(CP_UTF8);
+#endif
+}
+
+void restoreConsole()
+{
+#ifdef _WIN32
+    if (formerCodePage != 0)
+        SetConsoleOutputCP(formerCodePage);
 #endif
 }
 
 void printOut(std::string_view text)
 {
-    print(stdout, text);
+    if (!firstOutputError && !print(stdout, text))
+        firstOutputError = {errno != 0 ? errno : EIO, std::generic_category()};
+}
+
+std::error_code outputError()
+{
+    return firstOutputError;
 }
 
 void printErr(std::string_view text)
@@ -96,7 +125,7 @@ std::string formatTable(const std::vector<std::vector<std::string>> &rows)
 
 int exitStatusOf(Failure failure)
 {
-    return failure == Failure::BadInput ? 2 : 1;
+    return failure == Failure::Internal ? 3 : failure == Failure::BadInput ? 2 : 1;
 }
 
 } // namespace glassplan

@@ -3,13 +3,16 @@
 #include "message.h"
 
 #include <string_view>
+#include <system_error>
 
 namespace glassplan {
 
-// Makes the console take UTF-8.
+// Makes the console take UTF-8. On Windows that outlasts the program, unless it is restored.
 void prepareConsole();
+void restoreConsole();
 
 void printOut(std::string_view text);
+std::error_code outputError(); // why printOut() failed, if it ever did
 void printErr(std::string_view text);
 void printMessages(const std::vector<Message> &messages); // to standard error
 bool errIsTerminal();

@@ -35,6 +35,8 @@ void addBatch(PlanResult &result)
     try {
         result.batch = solve(result.plan.job, options);
     } catch (const Error &error) {
+        if (error.failure() == Failure::Internal)
+            throw;
         result.whyNoBatch = messageText(error);
     }
 }

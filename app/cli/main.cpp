@@ -38,7 +38,8 @@ std::string help()
     }
     return text
         + "\n\"glassplan-cli COMMAND --help\" lists a command's options, and --version gives the version.\n"
-          "Exit status: 0 a plan, 1 no plan meets the job, 2 bad input or usage.\n";
+          "Exit status: 0 a plan, 1 no plan meets the job, 2 bad input or usage, or output that cannot be written,\n"
+          "3 a fault in Glassplan.\n";
 }
 
 int dispatch(const QStringList &arguments)

@@ -42,10 +42,11 @@ int solveWith(const QString &program, const QStringList &arguments, const MakeWo
     if (line.isSet("out"))
         checkPlanPath(line.value("out"), line.positionalArguments().first());
 
-    const Plan plan
-        = supervise(makeWork(request->job, options, pathOf(line.value("out"))), options.timeLimit, supervision).plan;
+    const Plan plan = supervise(makeWork(request->job, options, pathOf(line.value("out"))), request->job,
+                                options.timeLimit, supervision)
+                          .plan;
     const auto print
-        = [&] { printOut(supervision.json ? toLine(Event::of(Event::Kind::Result, plan)) + '\n' : summaryOf(plan)); };
+        = [&] { supervision.json ? printEvent(Event::of(Event::Kind::Result, plan)) : printOut(summaryOf(plan)); };
     // The file comes first, since a closed pipe ends the program. If it fails, the planner still gets the summary.
     try {
         if (line.isSet("out"))

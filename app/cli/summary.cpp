@@ -34,9 +34,16 @@ std::string patternLines(const Plan &plan)
     return text;
 }
 
+std::string rangeText(const std::optional<CostRange> &range)
+{
+    if (!range || std::isinf(range->least))
+        return range ? "impossible" : "not known";
+    return formatNumber(range->least, 6) + (range->least == range->most ? "" : " to " + formatNumber(range->most, 6));
+}
+
 std::string panelLines(const Plan &plan, const Totals &totals)
 {
-    const bool priced = !plan.glassCostPerThousand.empty();
+    const bool priced = tellsCostOfMore(plan);
     Table table{{"Panel", "Ordered", "Needed", "Cut", "Surplus"}};
     if (priced)
         table.back().emplace_back(costIsSubstrateCount(plan.job) ? "Substrates for 1,000 more" : "Cost of 1,000 more");
@@ -45,7 +52,7 @@ std::string panelLines(const Plan &plan, const Totals &totals)
         table.push_back({plan.job.panels[index].name, std::to_string(plan.job.panels[index].quantity),
                          std::to_string(made.needed), std::to_string(made.cut), std::to_string(made.surplus)});
         if (priced)
-            table.back().push_back(formatNumber(plan.glassCostPerThousand[index], 1));
+            table.back().push_back(rangeText(costOfMore(plan, index)));
     }
     return formatTable(table);
 }

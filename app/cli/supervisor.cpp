@@ -22,6 +22,10 @@ namespace glassplan {
 
 namespace {
 
+// About 120 MB of JSON. Only the result and the points of a curve are sent whatever their size.
+constexpr std::int64_t mostPlacementsInEvents = 2'000'000;
+constexpr double secondsToSaveOnePlacement = 5e-7;
+
 std::atomic_bool stopAsked = false;
 bool threadLeftBehind = false;
 bool errorsAreEvents = false;
@@ -68,7 +72,7 @@ struct Mailbox
     bool finished = false;
 };
 
-void perform(const Work &work, Mailbox &mailbox, bool wantsBatch, const std::stop_token &stop)
+void perform(const Work &work, Mailbox &mailbox, const Supervision &supervision, const std::stop_token &stop)
 {
     const auto sink = [&](Event::Kind kind) {
         return [&mailbox, kind](const auto &content) { mailbox.post(Event::of(kind, content)); };
@@ -76,18 +80,15 @@ void perform(const Work &work, Mailbox &mailbox, bool wantsBatch, const std::sto
     Observer observer;
     observer.progress = [&](const Progress &progress) { mailbox.post(Event::of(progress)); };
     observer.betterPlan = sink(Event::Kind::Plan);
-    if (wantsBatch) {
+    if (supervision.json)
+        observer.mostBatchPlacements = mostPlacementsInEvents;
+    if (supervision.wantsBatch) {
         observer.batch = sink(Event::Kind::Batch);
         observer.noBatch = sink(Event::Kind::Batch);
     }
-    try {
-        sink(Event::Kind::Result)(work(observer, sink(Event::Kind::Point), stop));
-    } catch (const Error &error) {
-        sink(Event::Kind::Error)(error);
-    } catch (const std::exception &exception) {
-        sink(Event::Kind::Error)(
-            Error(Message("run.failed", "The engine failed: %1").arg(exception.what()), Failure::Internal));
-    }
+    if (const std::optional<Error> error
+        = failureOf([&] { sink(Event::Kind::Result)(work(observer, sink(Event::Kind::Point), stop)); }))
+        sink(Event::Kind::Error)(*error);
 }
 
 class Display
@@ -102,8 +103,10 @@ public:
 
     void show(const Event &event)
     {
-        if (m_json && event.kind != Event::Kind::Result && event.kind != Event::Kind::Error)
-            printOut(toLine(event) + '\n');
+        const bool isTooLarge
+            = event.kind == Event::Kind::Plan && event.plan && placementCount(*event.plan) > mostPlacementsInEvents;
+        if (m_json && event.kind != Event::Kind::Result && event.kind != Event::Kind::Error && !isTooLarge)
+            printEvent(event);
         if (event.kind != Event::Kind::Progress)
             return;
         const Progress &progress = event.progress;
@@ -125,13 +128,10 @@ private:
     std::size_t m_shown = 0;
 };
 
-// The time limit covers saving too, and a plan may hold hundreds of thousands of panels.
+// The time limit covers saving too, and a plan may hold millions of panels.
 double secondsToSave(const Plan &plan)
 {
-    std::size_t placements = 0;
-    for (const Pattern &pattern : plan.patterns)
-        placements += pattern.placements.size();
-    return 5e-6 * static_cast<double>(placements);
+    return secondsToSaveOnePlacement * static_cast<double>(placementCount(plan));
 }
 
 void record(Event event, Outcome &outcome)
@@ -147,6 +147,29 @@ void record(Event event, Outcome &outcome)
 }
 
 } // namespace
+
+std::optional<Error> failureOf(const std::function<void()> &action)
+{
+    const auto fault = [](const char *what) {
+        return Error(Message("run.failed", "The engine failed: %1").arg(what), Failure::Internal);
+    };
+    try {
+        action();
+        return std::nullopt;
+    } catch (const Error &error) {
+        return error;
+    } catch (const std::exception &exception) {
+        return fault(exception.what());
+    } catch (...) {
+        // COIN-OR's exceptions are not standard ones.
+        return fault("an exception of a library");
+    }
+}
+
+void printEvent(const Event &event)
+{
+    writeLine(toJson(event), printOut);
+}
 
 void addSupervisionOptions(CommandLine &line)
 {
@@ -169,7 +192,7 @@ Work solving(const Job &job, const SolveOptions &options)
     };
 }
 
-Outcome supervise(Work work, double timeLimit, const Supervision &supervision)
+Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision &supervision)
 {
     static_cast<void>(std::signal(SIGINT, askToStop));
     static_cast<void>(std::signal(SIGTERM, askToStop));
@@ -178,7 +201,7 @@ Outcome supervise(Work work, double timeLimit, const Supervision &supervision)
 
     const auto mailbox = std::make_shared<Mailbox>();
     std::jthread worker([mailbox, work = std::move(work), supervision](const std::stop_token &stop) {
-        perform(work, *mailbox, supervision.wantsBatch, stop);
+        perform(work, *mailbox, supervision, stop);
     });
     Display display(supervision.json);
     Outcome outcome;
@@ -205,7 +228,7 @@ Outcome supervise(Work work, double timeLimit, const Supervision &supervision)
     worker.detach();
     threadLeftBehind = true;
     if (outcome.plan.patterns.empty())
-        throw noPlanInTime();
+        throw noPlanInTime(job);
     outcome.plan.seconds = clock.elapsed();
     return outcome;
 }
@@ -213,14 +236,17 @@ Outcome supervise(Work work, double timeLimit, const Supervision &supervision)
 int runCommand(const std::function<int()> &command)
 {
     int status = 0;
-    try {
-        status = command();
-    } catch (const Error &error) {
+    if (const std::optional<Error> error = failureOf([&] { status = command(); })) {
         if (errorsAreEvents)
-            printOut(toLine(Event::of(Event::Kind::Error, error)) + '\n');
-        printMessages(error.messages());
-        status = exitStatusOf(error.failure());
+            printEvent(Event::of(Event::Kind::Error, *error));
+        printMessages(error->messages());
+        status = exitStatusOf(error->failure());
     }
+    if (const std::error_code error = outputError()) {
+        printErr("Cannot write to standard output: " + error.message() + ".\n");
+        status = std::max(status, exitStatusOf(Failure::BadInput));
+    }
+    restoreConsole();
     if (!threadLeftBehind)
         return status;
 #ifdef _WIN32

@@ -14,6 +14,11 @@ struct Supervision
     bool wantsBatch = false;
 };
 
+// What the action throws, if anything. Whatever is not an Error is an internal fault.
+std::optional<Error> failureOf(const std::function<void()> &action);
+
+void printEvent(const Event &event);
+
 void addSupervisionOptions(CommandLine &line);
 Supervision supervisionOf(const CommandLine &line);
 
@@ -34,9 +39,9 @@ Work solving(const Job &job, const SolveOptions &options);
 // Runs `work` on a thread of its own and shows its progress. Ctrl-C stops it. If it is still busy
 // soon after a stop or the time limit, it is left behind and its best plan is returned.
 // Throws the work's Error.
-Outcome supervise(Work work, double timeLimit, const Supervision &supervision);
+Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision &supervision);
 
-// Runs a command, prints an Error that it throws, and returns the exit status. Ends the process if
+// Runs a command, prints what it throws, restores the console, and returns the exit status. Ends the process if
 // work was left behind.
 int runCommand(const std::function<int()> &command);
 

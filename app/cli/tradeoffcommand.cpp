@@ -67,7 +67,7 @@ int tradeoffCommand(const QStringList &arguments)
             onPoint(point);
         return points.back();
     };
-    Outcome outcome = supervise(work, request->options.timeLimit, supervision);
+    Outcome outcome = supervise(work, request->job, request->options.timeLimit, supervision);
     if (outcome.points.empty())
         outcome.points.push_back(outcome.plan);
     for (const Plan &point : outcome.points) {
@@ -75,7 +75,7 @@ int tradeoffCommand(const QStringList &arguments)
             writePlan(fileFor(point.patterns.size()), point);
     }
     if (supervision.json)
-        printOut(toLine(Event::of(Event::Kind::Result, outcome.points.back())) + '\n');
+        printEvent(Event::of(Event::Kind::Result, outcome.points.back()));
     else
         printOut(line.isSet("json") ? toText(curveToJson(outcome.points)) : curveToText(outcome.points));
     return 0;

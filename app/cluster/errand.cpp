@@ -1,6 +1,6 @@
 #include "errand.h"
 
-#include "solve.h"
+#include "supervisor.h"
 
 namespace glassplan {
 
@@ -29,12 +29,10 @@ Result resultOf(const Scenario &scenario, const std::stop_token &stop)
     observer.progress = [&](const Progress &progress) { record(progress, solution->progress); };
     observer.batch = [&](const Plan &plan) { solution->batch = plan; };
     observer.noBatch = [&](const Error &error) { solution->whyNoBatch = error.messages(); };
-    try {
-        solution->plan = solve(scenario.job, scenario.options, observer, stop);
-        return {solution, {}};
-    } catch (const std::exception &error) {
-        return {{}, error.what()};
-    }
+    if (const std::optional<Error> error
+        = failureOf([&] { solution->plan = solve(scenario.job, scenario.options, observer, stop); }))
+        return {{}, error->what(), error->failure() == Failure::Internal};
+    return {solution, {}};
 }
 
 } // namespace

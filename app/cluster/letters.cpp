@@ -106,6 +106,7 @@ T unpacked(const QByteArray &content)
 }
 
 constexpr char noSolution = '!';
+constexpr char internalFault = '?';
 
 } // namespace
 
@@ -127,7 +128,7 @@ QByteArray written(const Scenario &scenario)
 QByteArray written(const Result &result)
 {
     if (!result.solution)
-        return noSolution + QByteArray::fromStdString(result.whyNone);
+        return (result.isFault ? internalFault : noSolution) + QByteArray::fromStdString(result.whyNone);
     return written(Scenario{"result", result.solution->plan.job, {}, {}, result.solution, {}});
 }
 
@@ -148,8 +149,8 @@ Scenario readScenario(const QByteArray &content)
 
 Result readResult(const QByteArray &content)
 {
-    if (content.startsWith(noSolution))
-        return {{}, content.mid(1).toStdString()};
+    if (content.startsWith(noSolution) || content.startsWith(internalFault))
+        return {{}, content.mid(1).toStdString(), content.startsWith(internalFault)};
     return {readScenario(content).solution, {}};
 }
 

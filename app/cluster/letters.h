@@ -30,6 +30,7 @@ struct Result
 {
     std::shared_ptr<const Solution> solution;
     std::string whyNone;
+    bool isFault = false; // of Glassplan's own
 };
 
 QByteArray written(const Prices &prices);

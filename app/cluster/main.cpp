@@ -21,7 +21,8 @@ Commands:
   sweep JOB... --out FOLDER  solves many jobs or scenarios, each on one rank
 
 "glassplan-cluster COMMAND --help" lists a command's options, and --version gives the version.
-Exit status: 0 a plan for every job, 1 no plan for some job, 2 bad input or usage.
+Exit status: 0 a plan for every job, 1 no plan for some job, 2 bad input or usage, or output that cannot be
+written, 3 a fault in Glassplan.
 )";
 
 int dispatch(Post &post, const QStringList &arguments)
@@ -42,6 +43,7 @@ int dispatch(Post &post, const QStringList &arguments)
 // Only rank 0 reads the command line and touches files.
 int lead(Post &post)
 {
+    prepareConsole();
     bool allLeft = false;
     const int status = runCommand([&] {
         // runCommand() may end the process, so the others must have left before it goes on.
@@ -83,7 +85,6 @@ void serve(Post &post)
 int main(int argc, char **argv)
 {
     Post post(argc, argv);
-    prepareConsole();
     const QCoreApplication app(argc, argv);
     if (post.rank() == 0)
         return lead(post);

@@ -48,7 +48,9 @@ std::vector<Scenario> scenariosIn(const QString &operand, const CommandLine &lin
             throw inFile(path, Error(Message("sweep.option", "--%1 does not apply to a project.").arg(option)));
         }
     }
-    std::vector<Scenario> scenarios = readProject(path).scenarios;
+    std::vector<Message> leftOut;
+    std::vector<Scenario> scenarios = readProject(path, &leftOut).scenarios;
+    printMessages(leftOut);
     for (Scenario &scenario : scenarios) {
         overrideOptions(scenario.options, line);
         try {
@@ -87,8 +89,8 @@ public:
     {
     }
 
-    // True if every scenario got a plan.
-    bool run()
+    // Returns the exit status.
+    int run()
     {
         for (int rank = 0; rank < m_post.ranks(); ++rank)
             assign(rank);
@@ -106,7 +108,7 @@ public:
             }
         }
         m_folder.save();
-        return m_allSolved;
+        return m_status;
     }
 
 private:
@@ -128,7 +130,8 @@ private:
         assign(rank);
         m_folder.record(index, result);
         m_unsaved = true;
-        m_allSolved = m_allSolved && result.solution;
+        if (!result.solution)
+            m_status = std::max(m_status, exitStatusOf(result.isFault ? Failure::Internal : Failure::NotFound));
         const std::string outcome
             = result.solution ? "cost " + formatNumber(totalsOf(result.solution->plan).cost) : result.whyNone;
         printErr(printable(m_folder.scenario(index).name + " (rank " + std::to_string(rank) + "): " + outcome) + '\n');
@@ -141,7 +144,7 @@ private:
     std::optional<Errand> m_errand;
     Deadline m_nextSave{0, {}};
     bool m_unsaved = false;
-    bool m_allSolved = true;
+    int m_status = 0;
 };
 
 } // namespace
@@ -169,9 +172,9 @@ int sweep(Post &post, const QStringList &arguments)
         else
             printErr(printable(name) + ": done already\n");
     }
-    const bool allSolved = Dispatcher(post, folder, std::move(waiting)).run();
+    const int status = Dispatcher(post, folder, std::move(waiting)).run();
     printOut(folder.tableAsText());
-    return allSolved ? 0 : exitStatusOf(Failure::NotFound);
+    return status;
 }
 
 } // namespace glassplan

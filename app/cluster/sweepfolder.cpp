@@ -74,8 +74,10 @@ SweepFolder::SweepFolder(fs::path folder)
         throw inFile(m_folder, Error(Message("sweep.no-folder", "The folder cannot be made: %1").arg(error.message())));
     }
     checkWritable(m_folder / projectName);
+    std::vector<Message> leftOut;
     if (fs::exists(m_folder / projectName, error))
-        m_project = readProject(m_folder / projectName);
+        m_project = readProject(m_folder / projectName, &leftOut);
+    printMessages(leftOut);
 }
 
 std::optional<std::size_t> SweepFolder::enter(Scenario scenario)
@@ -121,7 +123,7 @@ void SweepFolder::record(std::size_t index, const Result &result)
 void SweepFolder::save() const
 {
     writeProject(m_folder / projectName, m_project);
-    writeFileAtomically(m_folder / "comparison.csv", toCsv(tableOf(m_project, m_failures)));
+    writeCsv(m_folder / "comparison.csv", tableOf(m_project, m_failures));
 }
 
 std::string SweepFolder::tableAsText() const

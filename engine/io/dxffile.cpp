@@ -1,10 +1,10 @@
 #include "dxffile.h"
 
+#include "files.h"
 #include "jobfile.h"
 #include "scribe.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace glassplan {
 
@@ -19,6 +19,8 @@ constexpr const char *plotStyleDictionary = "3";
 constexpr const char *plotStyle = "4";
 constexpr const char *modelSpace = "5";
 constexpr const char *paperSpace = "6";
+// In hexadecimal. It is written first, and lies above the handles of the largest plan.
+constexpr const char *unusedHandle = "10000000";
 
 // In a TEXT entity, "%%", "^" and "\U+" start codes.
 std::string escaped(std::string_view text)
@@ -50,8 +52,9 @@ std::int64_t widthOf(std::string_view text)
 class DxfWriter
 {
 public:
-    explicit DxfWriter(Unit unit)
+    DxfWriter(Unit unit, const TextSink &sink)
         : m_unit(unit)
+        , m_sink(sink)
     {
     }
 
@@ -83,16 +86,9 @@ public:
         }
     }
 
-    // `width` and `height` hold everything that was added.
-    std::string finish(Length width, Length height)
+    // `width` and `height` hold all that `addPatterns` adds.
+    void writeFile(Length width, Length height, const std::function<void()> &addPatterns)
     {
-        const std::string entities = std::exchange(m_text, {});
-        section("TABLES", [&] { tables(width, height); });
-        section("BLOCKS", [&] { blocks(); });
-        section("ENTITIES", [&] { m_text += entities; });
-        section("OBJECTS", [&] { objects(); });
-        put({{0, "EOF"}});
-        const std::string body = std::exchange(m_text, {});
         section("HEADER", [&] {
             constexpr std::array unitCodes{"4", "5", "6", "1"};
             put({{9, "$ACADVER"},
@@ -100,21 +96,28 @@ public:
                  {9, "$DWGCODEPAGE"},
                  {3, "ANSI_1252"},
                  {9, "$HANDSEED"},
-                 {5, newHandle()}});
+                 {5, unusedHandle}});
             put({{9, "$INSUNITS"}, {70, unitCodes.at(static_cast<std::size_t>(m_unit))}});
             put({{9, "$MEASUREMENT"}, {70, m_unit == Unit::Inch ? "0" : "1"}, {9, "$EXTMIN"}});
             point(10, {}, {});
             put({{9, "$EXTMAX"}});
             point(10, width, height);
         });
-        return m_text + body;
+        section("CLASSES", [&] { classes(); });
+        section("TABLES", [&] { tables(width, height); });
+        section("BLOCKS", [&] { blocks(); });
+        section("ENTITIES", addPatterns);
+        section("OBJECTS", [&] { objects(); });
+        put({{0, "EOF"}});
     }
 
 private:
     void put(const Tags &tags)
     {
+        std::string text;
         for (const auto &[code, value] : tags)
-            m_text += std::to_string(code) + "\r\n" + value + "\r\n";
+            text.append(std::to_string(code)).append("\r\n").append(value).append("\r\n");
+        m_sink(text);
     }
 
     std::string number(Length length) const { return formatScaled(length.nanometres(), nanometresPer(m_unit), 9); }
@@ -202,6 +205,16 @@ private:
         put({{0, "ENDTAB"}});
     }
 
+    // The two kinds of object in objects() that are not built into the format.
+    void classes()
+    {
+        for (const auto &[record, name] : {std::pair("ACDBDICTIONARYWDFLT", "AcDbDictionaryWithDefault"),
+                                           std::pair("ACDBPLACEHOLDER", "AcDbPlaceHolder")}) {
+            put({{0, "CLASS"}, {1, record}, {2, name}, {3, "ObjectDBX Classes"}});
+            put({{90, "0"}, {91, "1"}, {280, "0"}, {281, "0"}});
+        }
+    }
+
     // CAD programs expect all nine tables, with their standard records.
     void tables(Length width, Length height)
     {
@@ -253,13 +266,13 @@ private:
     }
 
     Unit m_unit;
+    const TextSink &m_sink;
     std::size_t m_nextHandle = 16;
-    std::string m_text;
 };
 
 } // namespace
 
-std::string toDxf(const Plan &plan, std::span<const std::size_t> patterns)
+void writeDxf(const std::filesystem::path &path, const Plan &plan, std::span<const std::size_t> patterns)
 {
     const Unit unit = fileUnit(plan.job);
     Length width;
@@ -274,13 +287,14 @@ std::string toDxf(const Plan &plan, std::span<const std::size_t> patterns)
     while (round * 10 < width.nanometres())
         round *= 10;
     const Length pitch = Length::fromNanometres(ceilDiv(width.nanometres() * 11 / 10, round) * round);
-    DxfWriter writer(unit);
-    Length left;
-    for (const std::size_t index : patterns) {
-        writer.addPattern(plan, index, left);
-        left = left + pitch;
-    }
-    return writer.finish(left - pitch + width, height + Length::fromNanometres(height.nanometres() / 12));
+    writeFileAtomically(path, [&](const TextSink &sink) {
+        DxfWriter writer(unit, sink);
+        const Length top = height + Length::fromNanometres(height.nanometres() / 12);
+        writer.writeFile(pitch * (std::ssize(patterns) - 1) + width, top, [&] {
+            for (std::size_t place = 0; place < patterns.size(); ++place)
+                writer.addPattern(plan, patterns[place], pitch * static_cast<std::int64_t>(place));
+        });
+    });
 }
 
 } // namespace glassplan

@@ -1,17 +1,10 @@
 #include "files.h"
 
+#include "systemfiles.h"
+
 #include <array>
 #include <cerrno>
 #include <chrono>
-#include <cstdio>
-#include <memory>
-
-#ifdef _WIN32
-#include <io.h>
-#include <windows.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace glassplan {
 
@@ -19,53 +12,10 @@ namespace fs = std::filesystem;
 
 namespace {
 
-struct Closer
-{
-    void operator()(std::FILE *file) const { static_cast<void>(std::fclose(file)); }
-};
-using File = std::unique_ptr<std::FILE, Closer>;
-
 std::error_code lastError()
 {
     return {errno, std::generic_category()};
 }
-
-#ifdef _WIN32
-File open(const fs::path &path, bool write)
-{
-    return File(_wfopen(path.c_str(), write ? L"wb" : L"rb"));
-}
-
-bool reachDisk(std::FILE *file)
-{
-    return _commit(_fileno(file)) == 0;
-}
-
-std::error_code replace(const fs::path &from, const fs::path &to)
-{
-    if (MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH))
-        return {};
-    return {static_cast<int>(GetLastError()), std::system_category()};
-}
-#else
-File open(const fs::path &path, bool write)
-{
-    return File(std::fopen(path.c_str(), write ? "wb" : "rb"));
-}
-
-bool reachDisk(std::FILE *file)
-{
-    // Pipes and devices cannot be synchronised.
-    return fsync(fileno(file)) == 0 || errno == EINVAL;
-}
-
-std::error_code replace(const fs::path &from, const fs::path &to)
-{
-    std::error_code error;
-    fs::rename(from, to, error);
-    return error;
-}
-#endif
 
 Message reason(std::error_code error)
 {
@@ -91,12 +41,18 @@ Error cannotWrite(const fs::path &path, std::error_code error)
         Message("file.cannot-write", "Cannot save %1: %2. No file was changed.").arg(toUtf8(path)).arg(reason(error)));
 }
 
-std::error_code writeWhole(const fs::path &path, std::string_view bytes)
+// Its errors name `shown`.
+void writeWhole(const fs::path &path, const TextSource &source, const fs::path &shown)
 {
-    const File file = open(path, true);
-    const bool written = file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size()
-        && std::fflush(file.get()) == 0 && reachDisk(file.get());
-    return written ? std::error_code() : lastError();
+    const File file = openFile(path, true);
+    const auto check = [&](bool succeeded) {
+        if (!succeeded)
+            throw cannotWrite(shown, lastError());
+    };
+    check(file != nullptr);
+    source(
+        [&](std::string_view piece) { check(std::fwrite(piece.data(), 1, piece.size(), file.get()) == piece.size()); });
+    check(std::fflush(file.get()) == 0 && reachDisk(file.get()));
 }
 
 std::string readRest(std::FILE *file, const fs::path &path, std::int64_t mostMegabytes)
@@ -106,9 +62,7 @@ std::string readRest(std::FILE *file, const fs::path &path, std::int64_t mostMeg
     while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) {
         bytes.append(block.data(), count);
         if (std::ssize(bytes) > mostMegabytes * 1024 * 1024)
-            throw inFile(
-                path,
-                Error(Message("file.too-large", "The file is larger than the limit of %1 MB.").arg(mostMegabytes)));
+            throw inFile(path, tooLarge(mostMegabytes));
     }
     if (std::ferror(file))
         throw cannotRead(path, lastError());
@@ -159,12 +113,17 @@ Error inFile(const fs::path &path, const Error &error)
     return Error(std::move(messages), error.failure());
 }
 
+Error tooLarge(std::int64_t mostMegabytes)
+{
+    return Error(Message("file.too-large", "The file is larger than the limit of %1 MB.").arg(mostMegabytes));
+}
+
 std::string readFile(const fs::path &path, std::int64_t mostMegabytes)
 {
     // Windows would only say that access is denied.
     if (std::error_code ignored; fs::is_directory(path, ignored))
         throw cannotRead(path, std::make_error_code(std::errc::is_a_directory));
-    const File file = open(path, false);
+    const File file = openFile(path, false);
     if (!file)
         throw cannotRead(path, lastError());
     return readRest(file.get(), path, mostMegabytes);
@@ -175,25 +134,27 @@ std::string readStandardInput(std::int64_t mostMegabytes)
     return readRest(stdin, "-", mostMegabytes);
 }
 
-void writeFileAtomically(const fs::path &path, std::string_view bytes)
+void writeFileAtomically(const fs::path &path, const TextSource &source)
 {
     const Destination destination(path);
     // A pipe or a device must be written to, not replaced.
-    if (fs::is_other(destination.status)) {
-        if (const std::error_code error = writeWhole(path, bytes))
+    if (fs::is_other(destination.status))
+        return writeWhole(path, source, path);
+    try {
+        writeWhole(destination.scratch, source, path);
+        copyPermissions(destination.file, destination.scratch);
+        if (const std::error_code error = replaceFile(destination.scratch, destination.file))
             throw cannotWrite(path, error);
-        return;
-    }
-    std::error_code ignored;
-    std::error_code error = writeWhole(destination.scratch, bytes);
-    if (!error && fs::exists(destination.status))
-        fs::permissions(destination.scratch, destination.status.permissions(), ignored);
-    if (!error)
-        error = replace(destination.scratch, destination.file);
-    if (error) {
+    } catch (...) {
+        std::error_code ignored;
         fs::remove(destination.scratch, ignored);
-        throw cannotWrite(path, error);
+        throw;
     }
+}
+
+void writeFileAtomically(const fs::path &path, std::string_view bytes)
+{
+    writeFileAtomically(path, [bytes](const TextSink &sink) { sink(bytes); });
 }
 
 void checkWritable(const fs::path &path)
@@ -201,7 +162,7 @@ void checkWritable(const fs::path &path)
     const Destination destination(path);
     if (fs::is_other(destination.status))
         return;
-    if (!open(destination.scratch, true))
+    if (!openFile(destination.scratch, true))
         throw cannotWrite(path, lastError());
     std::error_code ignored;
     fs::remove(destination.scratch, ignored);

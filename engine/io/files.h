@@ -1,9 +1,9 @@
 #pragma once
 
 #include "message.h"
+#include "textsink.h"
 
 #include <filesystem>
-#include <string_view>
 
 namespace glassplan {
 
@@ -12,12 +12,14 @@ std::string toUtf8(const std::filesystem::path &path);
 
 // The same error, with the file's name before each message.
 Error inFile(const std::filesystem::path &path, const Error &error);
+Error tooLarge(std::int64_t mostMegabytes);
 
 // These throw an Error that names the file and the cause.
 std::string readFile(const std::filesystem::path &path, std::int64_t mostMegabytes);
 std::string readStandardInput(std::int64_t mostMegabytes); // throws Error
-// Replaces the file in one step. If it fails, the old file stays whole.
+// Replaces the file in one step, and keeps its permissions. If it fails, the old file stays whole.
 void writeFileAtomically(const std::filesystem::path &path, std::string_view bytes);
+void writeFileAtomically(const std::filesystem::path &path, const TextSource &source);
 // Fails now if writeFileAtomically() could not even start, so that no work is done in vain.
 void checkWritable(const std::filesystem::path &path);
 

@@ -11,9 +11,6 @@ namespace glassplan {
 
 namespace {
 
-constexpr const char *formatName = "glassplan-job";
-constexpr std::int64_t formatVersion = 1;
-
 std::string nameIn(const Json &row)
 {
     const Json *name = row.find("name");
@@ -112,8 +109,7 @@ public:
 
     Json write(const Job &job)
     {
-        Json json = Json::object();
-        json.add("format", Json::string(formatName)).add("version", Json::whole(formatVersion));
+        Json json = jobFormat().header();
         json.add("name", Json::string(job.name)).add("unit", Json::string(unitSymbol(m_unit)));
         if (job.unit != m_unit)
             json.add("display_unit", Json::string(unitSymbol(job.unit)));
@@ -213,7 +209,7 @@ Unit parseUnitWord(const std::string &text)
 Job jobFromJson(const Json &json)
 {
     JsonReader reader = readerFor(json, Section::Job);
-    reader.checkFormat(formatName, formatVersion);
+    reader.migrateTo(jobFormat());
     Job job;
     job.name = reader.text("name").value_or("");
     const Unit unit = reader.parsed("unit", Json::Type::String, parseUnitWord).value_or(job.unit);

@@ -33,34 +33,78 @@ bool isContainer(const Json &json)
     return json.type() == Json::Type::Array || json.type() == Json::Type::Object;
 }
 
-void write(const Json &json, bool indented, std::size_t depth, std::string &out)
+class JsonWriter
 {
-    if (json.type() == Json::Type::String)
-        return writeString(json.text(), out);
-    if (!isContainer(json)) {
-        out += json.type() == Json::Type::Null ? "null" : json.text();
-        return;
+public:
+    JsonWriter(bool indented, const TextSink &sink)
+        : m_indented(indented)
+        , m_sink(sink)
+    {
     }
-    const bool isObject = json.type() == Json::Type::Object;
-    const bool broken = indented && std::any_of(json.items().begin(), json.items().end(), isContainer);
-    out += isObject ? '{' : '[';
-    for (std::size_t index = 0; index < json.items().size(); ++index) {
-        if (index > 0)
-            out += broken ? "," : ", ";
-        if (broken)
-            out.append(1, '\n').append(2 * depth + 2, ' ');
-        if (isObject) {
-            writeString(json.keys()[index], out);
-            out += ": ";
+
+    void writeAll(const Json &json)
+    {
+        write(json, 0);
+        m_sink(m_out += '\n');
+    }
+
+private:
+    void write(const Json &json, std::size_t depth)
+    {
+        if (json.type() == Json::Type::String)
+            return writeString(json.text(), m_out);
+        if (!isContainer(json)) {
+            m_out += json.type() == Json::Type::Null ? "null" : json.text();
+            return;
         }
-        write(json.items()[index], indented, depth + 1, out);
+        const bool isObject = json.type() == Json::Type::Object;
+        const bool broken = m_indented && (json.lazySource() || std::ranges::any_of(json.items(), isContainer));
+        m_out += isObject ? '{' : '[';
+        std::size_t index = 0;
+        if (json.lazySource()) {
+            (*json.lazySource())([&](std::string_view item) {
+                startItem(index++, broken, depth);
+                m_out += item;
+            });
+        }
+        for (; !json.lazySource() && index < json.items().size(); ++index) {
+            startItem(index, broken, depth);
+            if (isObject) {
+                writeString(json.keys()[index], m_out);
+                m_out += ": ";
+            }
+            write(json.items()[index], depth + 1);
+        }
+        if (broken)
+            m_out.append(1, '\n').append(2 * depth, ' ');
+        m_out += isObject ? '}' : ']';
     }
-    if (broken)
-        out.append(1, '\n').append(2 * depth, ' ');
-    out += isObject ? '}' : ']';
-}
+
+    void startItem(std::size_t index, bool broken, std::size_t depth)
+    {
+        constexpr std::size_t pieceBytes = 1 << 20;
+        if (m_out.size() > pieceBytes) {
+            m_sink(m_out);
+            m_out.clear();
+        }
+        if (index > 0)
+            m_out += broken ? "," : ", ";
+        if (broken)
+            m_out.append(1, '\n').append(2 * depth + 2, ' ');
+    }
+
+    bool m_indented;
+    const TextSink &m_sink;
+    std::string m_out;
+};
 
 } // namespace
+
+struct Json::Lazy
+{
+    TextSource source;
+    std::vector<Json> items = {}; // once they have been asked for
+};
 
 Json::Json(Type type, std::string text)
     : m_type(type)
@@ -107,6 +151,33 @@ Json Json::object()
     return {Type::Object, {}};
 }
 
+Json Json::lazyArray(TextSource source)
+{
+    Json json = array();
+    json.m_lazy = std::make_shared<Lazy>(Lazy{std::move(source)});
+    return json;
+}
+
+const std::vector<Json> &Json::items() const
+{
+    if (m_lazy && m_lazy->items.empty())
+        forEachItem([&](const Json &item) { m_lazy->items.push_back(item); });
+    return m_lazy ? m_lazy->items : m_items;
+}
+
+void Json::forEachItem(const std::function<void(const Json &)> &visit) const
+{
+    if (m_lazy)
+        m_lazy->source([&](std::string_view item) { visit(parseJson(item)); });
+    else
+        std::ranges::for_each(m_items, visit);
+}
+
+const TextSource *Json::lazySource() const
+{
+    return m_lazy ? &m_lazy->source : nullptr;
+}
+
 const Json *Json::find(std::string_view key) const
 {
     const auto found = std::find(m_keys.begin(), m_keys.end(), key);
@@ -127,16 +198,24 @@ Json &Json::add(std::string key, Json value)
 
 std::string toLine(const Json &json)
 {
-    std::string out;
-    write(json, false, 0, out);
-    return out;
+    std::string line = collected([&](const TextSink &sink) { writeLine(json, sink); });
+    line.pop_back();
+    return line;
 }
 
 std::string toText(const Json &json)
 {
-    std::string out;
-    write(json, true, 0, out);
-    return out + '\n';
+    return collected([&](const TextSink &sink) { writeText(json, sink); });
+}
+
+void writeLine(const Json &json, const TextSink &sink)
+{
+    JsonWriter(false, sink).writeAll(json);
+}
+
+void writeText(const Json &json, const TextSink &sink)
+{
+    JsonWriter(true, sink).writeAll(json);
 }
 
 } // namespace glassplan

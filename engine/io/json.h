@@ -1,8 +1,10 @@
 #pragma once
 
+#include "textsink.h"
+
 #include <cstdint>
-#include <string>
-#include <string_view>
+#include <iosfwd>
+#include <memory>
 #include <vector>
 
 namespace glassplan {
@@ -23,12 +25,18 @@ public:
     static Json string(std::string text);
     static Json array();
     static Json object();
+    // An array of objects that are not held as values, which take ten times the room of their text. `source` gives the
+    // text of one item at a time, on one line.
+    static Json lazyArray(TextSource source);
 
     Type type() const { return m_type; }
     // A string's content, a number's digits, "true" or "false".
     const std::string &text() const { return m_text; }
     // An array's items, or an object's values in the order of keys().
-    const std::vector<Json> &items() const { return m_items; }
+    const std::vector<Json> &items() const;
+    // The same, but a lazy array does not keep them.
+    void forEachItem(const std::function<void(const Json &)> &visit) const;
+    const TextSource *lazySource() const;
     const std::vector<std::string> &keys() const { return m_keys; }
     const Json *find(std::string_view key) const;
 
@@ -36,19 +44,27 @@ public:
     Json &add(std::string key, Json value);
 
 private:
+    struct Lazy;
+
     Json(Type type, std::string text);
 
     Type m_type = Type::Null;
     std::string m_text;
     std::vector<Json> m_items;
     std::vector<std::string> m_keys;
+    std::shared_ptr<Lazy> m_lazy;
 };
 
-// Throws an Error with the line and column.
+// Throws an Error with the line and column. The long lists of a long text become lazy arrays.
 Json parseJson(std::string_view text);
+// For a text too long to hold, in UTF-8. An Error gives the byte.
+Json parseJson(std::istream &text);
 
 std::string toLine(const Json &json);
 // Indented, but an array or object of plain values stays on one line.
 std::string toText(const Json &json);
+// The same two, piece by piece, each with a line end.
+void writeLine(const Json &json, const TextSink &sink);
+void writeText(const Json &json, const TextSink &sink);
 
 } // namespace glassplan

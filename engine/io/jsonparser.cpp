@@ -3,8 +3,10 @@
 #include "textencoding.h"
 
 #include <nlohmann/json.hpp>
+#include <zlib.h>
 
 #include <algorithm>
+#include <istream>
 
 namespace glassplan {
 
@@ -12,6 +14,47 @@ namespace {
 
 // Far more than any file of ours needs, and few enough to be refused at once.
 constexpr std::int64_t mostItems = 500'000;
+// As values, a text of this length takes about 200 MB.
+constexpr std::size_t longTextBytes = 20 << 20;
+// A shorter list gains little from being packed.
+constexpr std::size_t longListItems = 32;
+
+bool isLongListOfRecords(const Json &json)
+{
+    const auto isPlain
+        = [](const Json &value) { return value.type() != Json::Type::Array && value.type() != Json::Type::Object; };
+    const auto isRecord = [&](const Json &item) {
+        return item.type() == Json::Type::Object && std::ranges::all_of(item.items(), isPlain);
+    };
+    return json.type() == Json::Type::Array && json.items().size() >= longListItems
+        && std::ranges::all_of(json.items(), isRecord);
+}
+
+// The list as compressed text, which for placements is a hundredth of their room as values.
+Json packed(const Json &list)
+{
+    const std::string text = collected([&](const TextSink &sink) {
+        for (const Json &item : list.items())
+            writeLine(item, sink);
+    });
+    const auto length = static_cast<uLong>(text.size());
+    uLong packedLength = compressBound(length);
+    std::vector<Bytef> bytes(packedLength);
+    if (compress2(bytes.data(), &packedLength, reinterpret_cast<const Bytef *>(text.data()), length, Z_BEST_SPEED)
+        != Z_OK)
+        throw std::bad_alloc();
+    bytes.resize(packedLength);
+    bytes.shrink_to_fit();
+    return Json::lazyArray([bytes = std::move(bytes), length](const TextSink &sink) {
+        std::string lines(length, '\0');
+        uLong room = length;
+        if (uncompress(reinterpret_cast<Bytef *>(lines.data()), &room, bytes.data(), static_cast<uLong>(bytes.size()))
+            != Z_OK)
+            throw std::bad_alloc();
+        for (std::string_view rest = lines; !rest.empty(); rest.remove_prefix(rest.find('\n') + 1))
+            sink(rest.substr(0, rest.find('\n')));
+    });
+}
 
 Message positionIn(std::string_view text, std::size_t offset)
 {
@@ -61,8 +104,10 @@ Message causeOf(const std::string &report, bool atEnd)
 class Builder : public nlohmann::json_sax<nlohmann::json>
 {
 public:
+    // The text is empty if it comes from a stream.
     explicit Builder(std::string_view text)
         : m_text(text)
+        , m_packsLists(text.empty() || text.size() > longTextBytes)
     {
     }
 
@@ -92,6 +137,11 @@ public:
     }
     bool parse_error(std::size_t position, const std::string &, const nlohmann::json::exception &error) override
     {
+        if (m_text.empty()) {
+            const std::string report = error.what();
+            throw Error(located(Message("place.byte", "byte %1").arg(static_cast<std::int64_t>(position)),
+                                causeOf(report, report.find("end of input") != std::string::npos)));
+        }
         const std::size_t offset = std::min(position - 1, m_text.size());
         const Message cause = slipAt(m_text, offset).value_or(causeOf(error.what(), position > m_text.size()));
         throw Error(located(positionIn(m_text, offset), cause));
@@ -118,7 +168,7 @@ private:
     {
         Json container = std::move(m_open.back().container);
         m_open.pop_back();
-        return put(std::move(container));
+        return put(m_packsLists && isLongListOfRecords(container) ? packed(container) : std::move(container));
     }
 
     bool put(Json value)
@@ -136,6 +186,7 @@ private:
     }
 
     std::string_view m_text;
+    bool m_packsLists;
     std::vector<Open> m_open;
     Json m_result;
 };
@@ -162,6 +213,13 @@ Json parseJson(std::string_view text)
                             Message("json.zero-byte", "There is a zero byte. The file is damaged, or is not JSON.")));
     Builder builder(text);
     nlohmann::json::sax_parse(text.begin(), text.end(), &builder);
+    return builder.take();
+}
+
+Json parseJson(std::istream &text)
+{
+    Builder builder({});
+    nlohmann::json::sax_parse(text, &builder);
     return builder.take();
 }
 

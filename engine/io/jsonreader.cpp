@@ -57,7 +57,7 @@ double parseReal(const std::string &text)
 } // namespace
 
 JsonReader::JsonReader(const Json &object, Placer placer)
-    : m_object(object)
+    : m_object(&object)
     , m_placer(std::move(placer))
 {
     if (object.type() != Json::Type::Object)
@@ -75,7 +75,7 @@ const Json *JsonReader::find(const std::string &key, Json::Type type)
 {
     if (std::find(m_asked.begin(), m_asked.end(), key) == m_asked.end())
         m_asked.push_back(key);
-    const Json *value = m_object.find(key);
+    const Json *value = m_object->find(key);
     if (!value || value->type() == Json::Type::Null)
         return nullptr;
     if (value->type() != type)
@@ -89,8 +89,8 @@ const Json &JsonReader::require(const std::string &key, Json::Type type)
     if (value)
         return *value;
     // A misspelt key is the usual cause, and would go unreported.
-    const std::vector<std::string> &keys = m_object.keys();
-    if (keys.empty() || keys.size() > 20 || m_object.find(key))
+    const std::vector<std::string> &keys = m_object->keys();
+    if (keys.empty() || keys.size() > 20 || m_object->find(key))
         fail(key, Message("json.missing", "It is missing."));
     fail(key, Message("json.missing-among", "It is missing. The keys given are: %1.").arg(joined(keys)));
 }
@@ -149,29 +149,33 @@ Length JsonReader::requiredLength(const std::string &key, Unit unit)
     return length(key, unit).value_or(Length());
 }
 
-std::int64_t JsonReader::checkFormat(const std::string &format, std::int64_t newestVersion)
+void JsonReader::migrateTo(const FileFormat &format)
 {
-    if (const std::string found = text("format").value_or(format); found != format)
-        fail(
-            "format",
-            Message("file.wrong-format", "This is a \"%1\" file, not a \"%2\" file.").arg(quotable(found)).arg(format));
+    if (const std::string found = text("format").value_or(format.name); found != format.name)
+        fail("format",
+             Message("file.wrong-format", "This is a \"%1\" file, not a \"%2\" file.")
+                 .arg(quotable(found))
+                 .arg(format.name));
     const std::int64_t version = whole("version").value_or(1);
-    if (version > newestVersion) {
+    if (version > format.version()) {
         fail("version",
              Message("file.newer",
                      "This is version %1 of \"%2\", from a newer Glassplan. This one reads up to version %3.")
                  .arg(version)
-                 .arg(format)
-                 .arg(newestVersion));
+                 .arg(format.name)
+                 .arg(format.version()));
     }
     if (version < 1)
         fail("version", Message("file.no-such-version", "There is no version %1.").arg(version));
-    return version;
+    for (auto step = format.migrations.begin() + (version - 1); step != format.migrations.end(); ++step) {
+        m_migrated = std::make_unique<const Json>((*step)(*m_object));
+        m_object = m_migrated.get();
+    }
 }
 
 void JsonReader::rejectOtherKeys() const
 {
-    const std::vector<std::string> &keys = m_object.keys();
+    const std::vector<std::string> &keys = m_object->keys();
     for (auto key = keys.begin(); key != keys.end(); ++key) {
         if (std::find(keys.begin(), key, *key) != key)
             fail(*key, Message("json.repeated-key", "The key is given twice."));

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "json.h"
+#include "fileformat.h"
 #include "length.h"
 #include "message.h"
 
+#include <algorithm>
 #include <optional>
 
 namespace glassplan {
@@ -47,18 +48,32 @@ public:
         }
     }
 
-    // Checks "format" and "version" where they are given, and returns the version.
-    std::int64_t checkFormat(const std::string &format, std::int64_t newestVersion);
+    // Checks "format" and "version" where they are given. From then on it reads the object as the newest version has
+    // it.
+    void migrateTo(const FileFormat &format);
     // Fails on a key that is repeated or was never asked for.
     void rejectOtherKeys() const;
 
     [[noreturn]] void fail(const std::string &key, const Message &cause) const;
 
 private:
-    const Json &m_object;
+    const Json *m_object;
+    std::unique_ptr<const Json> m_migrated;
     Placer m_placer;
     std::vector<std::string> m_asked;
 };
+
+// For JsonReader::parsed(): gives a name's index.
+template<typename Names>
+auto oneOf(const Names &names)
+{
+    return [&names](const std::string &name) {
+        const auto found = std::find(names.begin(), names.end(), name);
+        if (found == names.end())
+            throw Error(Message("protocol.unknown", "\"%1\" is unknown.").arg(name));
+        return static_cast<std::size_t>(found - names.begin());
+    };
+}
 
 double toDouble(const Json &number); // throws Error
 

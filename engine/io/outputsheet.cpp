@@ -6,6 +6,8 @@
 
 #include <algorithm>
 #include <charconv>
+#include <clocale>
+#include <memory>
 #include <random>
 
 namespace glassplan {
@@ -68,79 +70,104 @@ double widthOf(const OutputSheet::Cell &cell)
     return cell.type == Type::Share ? 8 : static_cast<double>(std::ssize(cell.text) - wide) * 1.1 + 4;
 }
 
-lxw_error addSheet(lxw_workbook *book, const OutputSheet &sheet, lxw_format *bold, lxw_format *percent)
+// libxlsxwriter prints numbers with printf(), and Qt gives that the user's decimal sign. On Windows it does not.
+class PlainNumbers
+{
+#ifndef _WIN32
+public:
+    PlainNumbers() = default;
+    PlainNumbers(const PlainNumbers &) = delete;
+    PlainNumbers &operator=(const PlainNumbers &) = delete;
+    ~PlainNumbers()
+    {
+        freelocale(uselocale(m_former));
+    }
+
+private:
+    locale_t m_former = uselocale(newlocale(LC_ALL_MASK, "C", nullptr));
+#endif
+};
+
+void check(lxw_error error)
+{
+    if (error != LXW_NO_ERROR)
+        throw Error(Message("xlsx.write", "The workbook could not be made: %1").arg(std::string(lxw_strerror(error))));
+}
+
+void addSheet(lxw_workbook *book, const OutputSheet &sheet, lxw_format *bold, lxw_format *percent)
 {
     lxw_worksheet *page = workbook_add_worksheet(book, sheet.name.c_str());
-    if (!page)
-        return LXW_ERROR_PARAMETER_VALIDATION;
+    check(page ? LXW_NO_ERROR : LXW_ERROR_PARAMETER_VALIDATION);
     std::vector<double> widths;
-    for (lxw_row_t row = 0; row < sheet.rows.size(); ++row) {
-        const std::vector<OutputSheet::Cell> &cells = sheet.rows[row];
+    lxw_row_t row = 0;
+    sheet.forEachRow([&](const OutputSheet::Row &cells) {
+        if (row == LXW_ROW_MAX)
+            throw Error(Message("xlsx.rows", "The sheet \"%1\" has more rows than Excel allows. Export CSV instead.")
+                            .arg(sheet.name));
         widths.resize(std::max(widths.size(), cells.size()), 9);
         for (std::size_t index = 0; index < cells.size(); ++index) {
             const OutputSheet::Cell &cell = cells[index];
             const auto column = static_cast<lxw_col_t>(index);
             double value = 0;
             std::from_chars(cell.text.data(), cell.text.data() + cell.text.size(), value);
-            const lxw_error error = isNumber(cell)
-                ? worksheet_write_number(page, row, column, value, cell.type == Type::Share ? percent : nullptr)
-                : worksheet_write_string(page, row, column, cell.text.c_str(),
-                                         cell.type == Type::Heading ? bold : nullptr);
-            if (error != LXW_NO_ERROR)
-                return error;
+            check(isNumber(cell)
+                      ? worksheet_write_number(page, row, column, value, cell.type == Type::Share ? percent : nullptr)
+                      : worksheet_write_string(page, row, column, cell.text.c_str(),
+                                               cell.type == Type::Heading ? bold : nullptr));
             widths[index] = std::max(widths[index], std::min(50.0, widthOf(cell)));
         }
-    }
+        ++row;
+    });
     for (std::size_t index = 0; index < widths.size(); ++index)
         worksheet_set_column(page, static_cast<lxw_col_t>(index), static_cast<lxw_col_t>(index), widths[index],
                              nullptr);
     // A sheet that is one table keeps its headings in sight and can be filtered.
-    if (sheet.rows.size() > 1 && sheet.rows.front().size() == widths.size()) {
+    if (row > 1 && sheet.rows.front().size() == widths.size()) {
         worksheet_freeze_panes(page, 1, 0);
-        worksheet_autofilter(page, 0, 0, static_cast<lxw_row_t>(sheet.rows.size() - 1),
-                             static_cast<lxw_col_t>(widths.size() - 1));
+        worksheet_autofilter(page, 0, 0, row - 1, static_cast<lxw_col_t>(widths.size() - 1));
     }
-    return LXW_NO_ERROR;
 }
 
 std::string xlsxBytes(const std::vector<OutputSheet> &sheets)
 {
-    for (const OutputSheet &sheet : sheets) {
-        if (sheet.rows.size() > LXW_ROW_MAX)
-            throw Error(Message("xlsx.rows", "The sheet \"%1\" has more rows than Excel allows. Export CSV instead.")
-                            .arg(sheet.name));
-    }
+    [[maybe_unused]] const PlainNumbers plainNumbers;
     const ScratchFolder scratch;
     const std::filesystem::path file = scratch.path() / "plan.xlsx";
-    lxw_workbook *book = workbook_new(toUtf8(file).c_str());
-    lxw_error error = LXW_ERROR_MEMORY_MALLOC_FAILED;
-    if (book) {
-        lxw_format *bold = workbook_add_format(book);
-        lxw_format *percent = workbook_add_format(book);
-        format_set_bold(bold);
-        format_set_num_format(percent, "0.0%");
-        error = LXW_NO_ERROR;
-        for (std::size_t index = 0; index < sheets.size() && error == LXW_NO_ERROR; ++index)
-            error = addSheet(book, sheets[index], bold, percent);
-        const lxw_error closing = workbook_close(book);
-        error = error == LXW_NO_ERROR ? closing : error;
-    }
-    if (error != LXW_NO_ERROR)
-        throw Error(Message("xlsx.write", "The workbook could not be made: %1").arg(std::string(lxw_strerror(error))));
+    lxw_workbook_options options{};
+    options.constant_memory = LXW_TRUE;
+    std::unique_ptr<lxw_workbook, decltype(&workbook_close)> book(workbook_new_opt(toUtf8(file).c_str(), &options),
+                                                                  workbook_close);
+    check(book ? LXW_NO_ERROR : LXW_ERROR_MEMORY_MALLOC_FAILED);
+    lxw_format *bold = workbook_add_format(book.get());
+    lxw_format *percent = workbook_add_format(book.get());
+    format_set_bold(bold);
+    format_set_num_format(percent, "0.0%");
+    for (const OutputSheet &sheet : sheets)
+        addSheet(book.get(), sheet, bold, percent);
+    check(workbook_close(book.release()));
     return readFile(file, 2000);
 }
 
 } // namespace
 
-std::string toCsv(const OutputSheet &sheet)
+void OutputSheet::forEachRow(const RowSink &sink) const
 {
-    std::string text = "\xEF\xBB\xBF";
-    for (const std::vector<OutputSheet::Cell> &row : sheet.rows) {
-        for (std::size_t index = 0; index < row.size(); ++index)
-            text += (index > 0 ? "," : "") + csvField(row[index]);
-        text += "\r\n";
-    }
-    return text;
+    std::ranges::for_each(rows, sink);
+    if (laterRows)
+        laterRows(sink);
+}
+
+void writeCsv(const std::filesystem::path &path, const OutputSheet &sheet)
+{
+    writeFileAtomically(path, [&](const TextSink &sink) {
+        sink("\xEF\xBB\xBF");
+        sheet.forEachRow([&](const OutputSheet::Row &row) {
+            std::string line;
+            for (std::size_t index = 0; index < row.size(); ++index)
+                line += (index > 0 ? "," : "") + csvField(row[index]);
+            sink(line + "\r\n");
+        });
+    });
 }
 
 void writeXlsx(const std::filesystem::path &path, const std::vector<OutputSheet> &sheets)

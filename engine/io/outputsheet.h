@@ -1,7 +1,8 @@
 #pragma once
 
+#include "textsink.h"
+
 #include <filesystem>
-#include <string>
 #include <vector>
 
 namespace glassplan {
@@ -17,15 +18,22 @@ struct OutputSheet
         Type type = Type::Text;
     };
 
+    using Row = std::vector<Cell>;
+    using RowSink = std::function<void(const Row &)>;
+
+    void forEachRow(const RowSink &sink) const;
+
     std::string name;
-    std::vector<std::vector<Cell>> rows;
+    std::vector<Row> rows;
+    std::function<void(const RowSink &)> laterRows = {}; // too many to hold, so they are made as they are written
 };
+
+// These replace the file in one step, or throw an Error.
 
 // UTF-8 with a byte-order mark, without which Excel guesses another encoding. Text that Excel would
 // take for a formula gets an apostrophe before it.
-std::string toCsv(const OutputSheet &sheet);
+void writeCsv(const std::filesystem::path &path, const OutputSheet &sheet);
 
-// Replaces the file in one step. Throws Error.
 void writeXlsx(const std::filesystem::path &path, const std::vector<OutputSheet> &sheets);
 
 } // namespace glassplan

@@ -16,9 +16,6 @@ namespace glassplan {
 
 namespace {
 
-constexpr const char *planFormat = "glassplan-plan";
-constexpr std::int64_t planVersion = 1;
-
 class PatternReader
 {
 public:
@@ -42,16 +39,18 @@ public:
             pattern.count = reader.requiredWhole("count");
             pattern.existing = reader.boolean("existing").value_or(false);
             pattern.generator = reader.text("generator").value_or("");
-            for (const Json &item : reader.require("panels", Json::Type::Array).items()) {
-                JsonReader panel(
-                    item,
-                    Message("place.field", "%1, %2")
+            std::size_t row = 0;
+            reader.require("panels", Json::Type::Array).forEachItem([&](const Json &item) {
+                JsonReader panel(item, [&](const std::string &key) {
+                    return Message("place.field", "%1, %2")
                         .arg(place)
-                        .arg(describe(Place{Section::Panels, pattern.placements.size(), {}}, std::string())));
-                pattern.placements.push_back({indexOf(panel, "name", m_panels), panel.requiredLength("x", m_unit),
-                                              panel.requiredLength("y", m_unit),
-                                              panel.boolean("rotated").value_or(false)});
-            }
+                        .arg(describe(Place{Section::Panels, row, key}, {}));
+                });
+                pattern.placements.append({indexOf(panel, "name", m_panels), panel.requiredLength("x", m_unit),
+                                           panel.requiredLength("y", m_unit),
+                                           panel.boolean("rotated").value_or(false)});
+                ++row;
+            });
         }
         return patterns;
     }
@@ -73,20 +72,28 @@ private:
     Index m_panels;
 };
 
+// `names` are the panels', as JSON text.
+Json placementsToJson(const Placements &placements, std::shared_ptr<const std::vector<std::string>> names, Unit unit)
+{
+    return Json::lazyArray([placements, names = std::move(names), unit](const TextSink &sink) {
+        std::string line;
+        for (const Placement &placement : placements) {
+            line.assign(R"({"name": )").append((*names)[placement.panel]);
+            line.append(R"(, "x": )").append(formatLength(placement.x, unit));
+            line.append(R"(, "y": )").append(formatLength(placement.y, unit));
+            sink(line.append(placement.rotated ? R"(, "rotated": true})" : R"(, "rotated": false})"));
+        }
+    });
+}
+
 Json patternsToJson(const std::vector<Pattern> &patterns, const Job &job)
 {
     const Unit unit = fileUnit(job);
+    const auto names = std::make_shared<std::vector<std::string>>();
+    for (const Panel &panel : job.panels)
+        names->push_back(toLine(Json::string(panel.name)));
     Json list = Json::array();
     for (const Pattern &pattern : patterns) {
-        Json panels = Json::array();
-        for (const Placement &placement : pattern.placements) {
-            Json panel = Json::object();
-            panel.add("name", Json::string(job.panels[placement.panel].name));
-            panel.add("x", Json::number(formatLength(placement.x, unit)));
-            panel.add("y", Json::number(formatLength(placement.y, unit)));
-            panel.add("rotated", Json::boolean(placement.rotated));
-            panels.append(std::move(panel));
-        }
         Json json = Json::object();
         json.add("substrate", Json::string(job.substrates[pattern.substrate].name))
             .add("count", Json::whole(pattern.count));
@@ -94,10 +101,43 @@ Json patternsToJson(const std::vector<Pattern> &patterns, const Job &job)
             json.add("existing", Json::boolean(true));
         if (!pattern.generator.empty())
             json.add("generator", Json::string(pattern.generator));
-        json.add("panels", std::move(panels));
+        json.add("panels", placementsToJson(pattern.placements, names, unit));
         list.append(std::move(json));
     }
     return list;
+}
+
+Json costOfMoreToJson(const Plan &plan)
+{
+    Json json = Json::object();
+    for (std::size_t panel = 0; panel < plan.job.panels.size(); ++panel) {
+        if (const std::optional<CostRange> range = costOfMore(plan, panel)) {
+            json.add(plan.job.panels[panel].name,
+                     std::isinf(range->least)
+                         ? Json::object().add("impossible", Json::boolean(true))
+                         : Json::object().add("least", Json::real(range->least)).add("most", Json::real(range->most)));
+        }
+    }
+    return json;
+}
+
+std::vector<std::optional<CostRange>> readCostOfMore(const Json &json, const Job &job)
+{
+    const Message place = Message::verbatim("cost_of_1000_more");
+    JsonReader byName(json, place);
+    std::vector<std::optional<CostRange>> ranges(job.panels.size());
+    for (std::size_t panel = 0; panel < ranges.size(); ++panel) {
+        const Json *found = byName.find(job.panels[panel].name, Json::Type::Object);
+        if (!found)
+            continue;
+        JsonReader range(*found, Message("place.field", "%1, %2").arg(place).arg(job.panels[panel].name));
+        const bool isImpossible = range.boolean("impossible").value_or(false);
+        const auto limit = [&](const char *key) {
+            return isImpossible ? HUGE_VAL : toDouble(range.require(key, Json::Type::Number));
+        };
+        ranges[panel] = {limit("least"), limit("most")};
+    }
+    return ranges;
 }
 
 void addExtras(Json &json, const Plan &plan)
@@ -110,6 +150,8 @@ void addExtras(Json &json, const Plan &plan)
             costs.add(plan.job.panels[panel].name, Json::real(plan.glassCostPerThousand[panel]));
         json.add("glass_cost_per_1000", std::move(costs));
     }
+    if (!plan.costOfThousandMore.empty())
+        json.add("cost_of_1000_more", costOfMoreToJson(plan));
     if (!plan.statistics.empty()) {
         Json statistics = Json::object();
         for (const Statistic &statistic : plan.statistics)
@@ -136,6 +178,8 @@ void readExtras(JsonReader &reader, const PatternReader &patterns, Unit unit, Pl
         for (const Panel &panel : plan.job.panels)
             plan.glassCostPerThousand.push_back(toDouble(costs.require(panel.name, Json::Type::Number)));
     }
+    if (const Json *json = reader.find("cost_of_1000_more", Json::Type::Object))
+        plan.costOfThousandMore = readCostOfMore(*json, plan.job);
     if (const Json *json = reader.find("statistics", Json::Type::Object)) {
         for (std::size_t index = 0; index < json->keys().size(); ++index)
             plan.statistics.push_back({json->keys()[index], toDouble(json->items()[index])});
@@ -170,7 +214,7 @@ std::vector<Message> misstatements(JsonReader &reader, const Plan &plan)
 Plan planFromJson(const Json &json)
 {
     JsonReader reader(json, [](const std::string &key) { return Message::verbatim(key.empty() ? "plan" : key); });
-    reader.checkFormat(planFormat, planVersion);
+    reader.migrateTo(planFormat());
     Plan plan;
     const Json &job = reader.require("job", Json::Type::Object);
     plan.job = jobFromJson(job);
@@ -194,8 +238,7 @@ Plan planFromJson(const Json &json)
 Json toJson(const Plan &plan)
 {
     const Totals totals = totalsOf(plan);
-    Json json = Json::object();
-    json.add("format", Json::string(planFormat)).add("version", Json::whole(planVersion));
+    Json json = planFormat().header();
     json.add("method", Json::string(plan.method)).add("substrates_used", Json::whole(totals.substrates));
     json.add("cost", Json::real(totals.cost)).add("lower_bound", Json::real(plan.lowerBound));
     json.add("proven_optimal", Json::boolean(totals.provenOptimal));
@@ -207,9 +250,9 @@ Json toJson(const Plan &plan)
 
 Plan readPlan(const std::filesystem::path &path)
 {
-    const std::string text = readFile(path, planFileMegabytes);
+    const Json json = readJsonFile(path);
     try {
-        return planFromJson(parseJson(text));
+        return planFromJson(json);
     } catch (const PlanRejected &rejected) {
         throw PlanRejected(inFile(path, rejected).messages());
     } catch (const Error &error) {
@@ -219,7 +262,7 @@ Plan readPlan(const std::filesystem::path &path)
 
 void writePlan(const std::filesystem::path &path, const Plan &plan)
 {
-    writeFileAtomically(path, toText(toJson(plan)));
+    writeJsonFile(path, toJson(plan));
 }
 
 } // namespace glassplan

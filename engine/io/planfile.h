@@ -7,8 +7,6 @@
 
 namespace glassplan {
 
-inline constexpr std::int64_t planFileMegabytes = 200;
-
 // A well-formed plan that breaks a rule of its job or misstates its totals.
 class PlanRejected : public Error
 {

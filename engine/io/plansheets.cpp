@@ -9,7 +9,7 @@ namespace glassplan {
 namespace {
 
 using Cell = OutputSheet::Cell;
-using Row = std::vector<Cell>;
+using Row = OutputSheet::Row;
 using Type = OutputSheet::Type;
 
 Cell whole(std::int64_t value)
@@ -30,11 +30,11 @@ Cell real(double value, Type type = Type::Number)
 class SheetMaker
 {
 public:
-    SheetMaker(const Plan &plan, std::span<const std::size_t> patterns, const Message::Translator &translate)
+    SheetMaker(const Plan &plan, std::span<const std::size_t> patterns, Message::Translator translate)
         : m_plan(plan)
         , m_job(plan.job)
         , m_patterns(patterns)
-        , m_translate(translate)
+        , m_translate(std::move(translate))
         , m_unit(fileUnit(plan.job))
     {
     }
@@ -125,23 +125,28 @@ public:
             say(Message("sheet.placements", "Placements")).text,
             {headings({pattern(), substrates(), substrate(), panel(), withUnit(Message("sheet.x", "x (%1)")),
                        withUnit(Message("sheet.y", "y (%1)")), width(), height(), Message("sheet.turned", "Turned")})}};
+        sheet.laterRows = [maker = *this](const OutputSheet::RowSink &sink) { maker.placementRows(sink); };
+        return sheet;
+    }
+
+    void placementRows(const OutputSheet::RowSink &sink) const
+    {
         const std::array turned{yesOrNo(false), yesOrNo(true)};
         for (const std::size_t index : m_patterns) {
             const Pattern &cut = m_plan.patterns[index];
             for (const Placement &placement : cut.placements) {
                 const Rect rect = rectOf(placement, m_job);
-                sheet.rows.push_back({numbered(index),
-                                      whole(cut.count),
-                                      {m_job.substrates[cut.substrate].name},
-                                      {m_job.panels[placement.panel].name},
-                                      length(rect.x),
-                                      length(rect.y),
-                                      length(rect.width),
-                                      length(rect.height),
-                                      turned.at(placement.rotated)});
+                sink({numbered(index),
+                      whole(cut.count),
+                      {m_job.substrates[cut.substrate].name},
+                      {m_job.panels[placement.panel].name},
+                      length(rect.x),
+                      length(rect.y),
+                      length(rect.width),
+                      length(rect.height),
+                      turned.at(placement.rotated)});
             }
         }
-        return sheet;
     }
 
     // A row for each single cut, under the number of its step on the floor sheet.
@@ -153,11 +158,16 @@ public:
                        Message("sheet.direction", "Direction"), withUnit(Message("sheet.position", "Position (%1)")),
                        withUnit(Message("sheet.from", "From (%1)")),
                        withUnit(Message("sheet.length", "Length (%1)"))})}};
+        sheet.laterRows = [maker = *this](const OutputSheet::RowSink &sink) { maker.cutRows(sink); };
+        return sheet;
+    }
+
+    void cutRows(const OutputSheet::RowSink &sink) const
+    {
         for (const std::size_t index : m_patterns) {
             const auto steps = scribeSequence(m_plan.patterns[index], m_job, remnantOf(m_plan, index));
             if (!steps) {
-                sheet.rows.push_back(
-                    {numbered(index), {}, say(Message("sheet.free", "Not guillotine: see the placements."))});
+                sink({numbered(index), {}, say(Message("sheet.free", "Not guillotine: see the placements."))});
                 continue;
             }
             for (std::size_t number = 0; number < steps->size(); ++number) {
@@ -165,12 +175,11 @@ public:
                 const Cell direction = say(step.axis == Axis::X ? Message("sheet.vertical", "vertical")
                                                                 : Message("sheet.horizontal", "horizontal"));
                 for (const Cut &cut : cutsOf(step)) {
-                    sheet.rows.push_back({numbered(index), numbered(number), stage(step), direction,
-                                          length(cut.position), length(cut.start), length(cut.length)});
+                    sink({numbered(index), numbered(number), stage(step), direction, length(cut.position),
+                          length(cut.start), length(cut.length)});
                 }
             }
         }
-        return sheet;
     }
 
 private:
@@ -210,7 +219,7 @@ private:
     const Plan &m_plan;
     const Job &m_job;
     std::span<const std::size_t> m_patterns;
-    const Message::Translator &m_translate;
+    Message::Translator m_translate;
     Unit m_unit;
 };
 

@@ -8,6 +8,7 @@
 namespace glassplan {
 
 // `patterns` says which of the plan's patterns to list. Lengths are exact, in the unit of the plan's file.
+// The plan and the list must outlive the sheets.
 
 // A row for each panel of each pattern.
 OutputSheet placementsSheet(const Plan &plan, std::span<const std::size_t> patterns,

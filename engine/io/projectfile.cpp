@@ -4,7 +4,9 @@
 #include "jobfile.h"
 #include "jsonreader.h"
 #include "messagejson.h"
+#include "optionsjson.h"
 #include "planfile.h"
+#include "textfolding.h"
 
 #include <algorithm>
 
@@ -12,83 +14,12 @@ namespace glassplan {
 
 namespace {
 
-constexpr const char *projectFormat = "glassplan-project";
-constexpr std::int64_t projectFormatVersion = 1;
-constexpr std::int64_t projectFileMegabytes = 500;
 constexpr std::array sectionNames{"job", "substrates", "panels", "rules"};
 
 std::string formatOf(const Json &json)
 {
     const Json *format = json.find("format");
     return format ? format->text() : std::string();
-}
-
-template<typename Names>
-auto oneOf(const Names &names)
-{
-    return [&names](const std::string &name) {
-        const auto found = std::find(names.begin(), names.end(), name);
-        if (found == names.end())
-            throw Error(Message("protocol.unknown", "\"%1\" is unknown.").arg(name));
-        return static_cast<std::size_t>(found - names.begin());
-    };
-}
-
-SolveOptions readOptions(const Json &json)
-{
-    JsonReader reader(json, Message::verbatim("options"));
-    const auto inRange = [&](const char *key, auto value, auto preset, double least, double most) {
-        if (const auto real = static_cast<double>(value.value_or(preset)); real < least || real > most) {
-            reader.fail(key,
-                        Message("usage.range", "It must be from %2 to %3, but is %1.")
-                            .arg(formatNumber(real, 3))
-                            .arg(formatNumber(least, 3))
-                            .arg(formatNumber(most)));
-        }
-        return static_cast<decltype(preset)>(value.value_or(preset));
-    };
-    const auto real = [&](const char *key, double &field, double least, double most) {
-        field = inRange(key, reader.real(key), field, least, most);
-    };
-    const auto whole = [&](const char *key, auto &field, double least, double most) {
-        field = inRange(key, reader.whole(key), field, least, most);
-    };
-    SolveOptions options;
-    if (const auto method = reader.parsed("method", Json::Type::String, oneOf(methodNames)))
-        options.method = methodNames.at(*method);
-    if (const auto formulation = reader.parsed("formulation", Json::Type::String, oneOf(formulationNames)))
-        options.formulation = formulationNames.at(*formulation);
-    real("time_limit", options.timeLimit, 0.001, 1e7);
-    whole("threads", options.threads, 0, 1024);
-    whole("seed", options.seed, 0, 1e18);
-    whole("population", options.ga.population, 2, 100'000);
-    real("mating_pool", options.ga.matingPool, 0.01, 1);
-    real("crossover", options.ga.crossover, 0, 1);
-    real("mutation", options.ga.mutation, 0, 1);
-    whole("generations", options.ga.generations, 0, 1e18);
-    options.plainModel = reader.boolean("plain_model").value_or(false);
-    for (const Json &generator : reader.list("without"))
-        options.without.push_back(generator.text());
-    reader.rejectOtherKeys();
-    return options;
-}
-
-Json toJson(const SolveOptions &options)
-{
-    Json json = Json::object();
-    json.add("method", Json::string(options.method)).add("time_limit", Json::real(options.timeLimit));
-    json.add("threads", Json::whole(options.threads)).add("seed", Json::whole(static_cast<std::int64_t>(options.seed)));
-    json.add("population", Json::whole(options.ga.population)).add("mating_pool", Json::real(options.ga.matingPool));
-    json.add("crossover", Json::real(options.ga.crossover)).add("mutation", Json::real(options.ga.mutation));
-    json.add("generations", Json::whole(options.ga.generations)).add("formulation", Json::string(options.formulation));
-    json.add("plain_model", Json::boolean(options.plainModel));
-    if (!options.without.empty()) {
-        Json without = Json::array();
-        for (const std::string &generator : options.without)
-            without.append(Json::string(generator));
-        json.add("without", std::move(without));
-    }
-    return json;
 }
 
 UnreadCell readUnread(const Json &json, const Job &job)
@@ -141,9 +72,85 @@ void addList(Json &json, const char *key, const std::vector<Item> &items)
         json.add(key, std::move(list));
 }
 
-Scenario readScenario(const Json &json)
+// Reads the parts of a project one by one, so that a faulty part need not take the others with it.
+class PartReader
 {
-    JsonReader reader(json, [](const std::string &key) { return Message::verbatim(key.empty() ? "scenario" : key); });
+public:
+    explicit PartReader(std::vector<Message> *leftOut)
+        : m_leftOut(leftOut)
+    {
+    }
+
+    void read(const Message &place, const std::function<void()> &readPart) const
+    {
+        try {
+            readPart();
+        } catch (const Error &error) {
+            std::vector<Message> messages;
+            for (const Message &message : error.messages())
+                messages.push_back(located(place, message));
+            if (!m_leftOut)
+                throw Error(std::move(messages));
+            m_leftOut->push_back(Message("project.left-out", "Left out: %1").arg(messages.front()));
+        }
+    }
+
+private:
+    std::vector<Message> *m_leftOut;
+};
+
+Message placeOfScenario(const Json &json, std::int64_t number)
+{
+    Message place = Message("place.scenario", "scenario %1").arg(number);
+    const Json *name = json.find("name");
+    return name ? Message("place.named", "%1 (\"%2\")").arg(place).arg(excerpt(name->text())) : place;
+}
+
+void readResults(JsonReader &reader, const PartReader &parts, const Message &place, Scenario &scenario)
+{
+    const auto part = [&](const Message &name, const std::function<void()> &readPart) {
+        parts.read(Message("place.field", "%1, %2").arg(place).arg(name), readPart);
+    };
+    Solution solution;
+    part(Message("place.plan", "its plan"), [&] {
+        if (const Json *plan = reader.find("plan", Json::Type::Object))
+            solution.plan = planFromJson(*plan);
+    });
+    const bool hasPlan = !solution.plan.patterns.empty();
+    part(Message("place.batch", "its batch plan"), [&] {
+        const Json *json = reader.find("batch", Json::Type::Object);
+        if (!json || !hasPlan)
+            return;
+        Plan batch = planFromJson(*json);
+        if (!isSameProblem(solution.plan.job, batch.job))
+            throw Error(Message("project.other-batch", "It is for another job than the plan."));
+        solution.batch = std::move(batch);
+    });
+    part(Message::verbatim("why_no_batch"),
+         [&] { solution.whyNoBatch = messagesFromJson(reader.list("why_no_batch")); });
+    part(Message("place.progress", "the curve of its search"), [&] {
+        std::vector<Progress> curve;
+        for (const Json &progress : reader.list("progress"))
+            curve.push_back(readProgress(progress));
+        solution.progress = std::move(curve);
+    });
+    if (hasPlan)
+        scenario.solution = std::make_shared<const Solution>(std::move(solution));
+
+    const std::vector<Json> *points = nullptr;
+    part(Message::verbatim("tradeoff"), [&] { points = &reader.list("tradeoff"); });
+    std::vector<Plan> tradeoff;
+    for (std::size_t index = 0; points && index < points->size(); ++index) {
+        part(Message("place.point", "point %1 of its trade-off curve").arg(static_cast<std::int64_t>(index) + 1),
+             [&] { tradeoff.push_back(planFromJson((*points)[index])); });
+    }
+    if (!tradeoff.empty())
+        scenario.tradeoff = std::make_shared<const std::vector<Plan>>(std::move(tradeoff));
+}
+
+// Throws if the name, the job or its unread cells are faulty, since nothing else makes sense without them.
+Scenario readInput(JsonReader &reader)
+{
     Scenario scenario;
     scenario.name = reader.requiredText("name");
     scenario.job = jobFromJson(reader.require("job", Json::Type::Object));
@@ -151,27 +158,25 @@ Scenario readScenario(const Json &json)
         validate(scenario.job);
     for (const Json &cell : reader.list("unread_cells"))
         scenario.unread.push_back(readUnread(cell, scenario.job));
-    if (const Json *options = reader.find("options", Json::Type::Object))
-        scenario.options = readOptions(*options);
+    return scenario;
+}
 
-    Solution solution;
-    if (const Json *batch = reader.find("batch", Json::Type::Object))
-        solution.batch = planFromJson(*batch);
-    solution.whyNoBatch = messagesFromJson(reader.list("why_no_batch"));
-    for (const Json &progress : reader.list("progress"))
-        solution.progress.push_back(readProgress(progress));
-    if (const Json *plan = reader.find("plan", Json::Type::Object)) {
-        solution.plan = planFromJson(*plan);
-        if (solution.batch && !isSameProblem(solution.plan.job, solution.batch->job))
-            reader.fail("batch", Message("project.other-batch", "It is for another job than the plan."));
-        scenario.solution = std::make_shared<const Solution>(std::move(solution));
-    }
-    std::vector<Plan> tradeoff;
-    for (const Json &plan : reader.list("tradeoff"))
-        tradeoff.push_back(planFromJson(plan));
-    if (!tradeoff.empty())
-        scenario.tradeoff = std::make_shared<const std::vector<Plan>>(std::move(tradeoff));
-    reader.rejectOtherKeys();
+std::optional<Scenario> readScenario(const Json &json, const Message &place, const PartReader &parts)
+{
+    std::optional<JsonReader> reader;
+    std::optional<Scenario> scenario;
+    parts.read(place, [&] {
+        scenario = readInput(reader.emplace(
+            json, [](const std::string &key) { return Message::verbatim(key.empty() ? "scenario" : key); }));
+    });
+    if (!reader || !scenario)
+        return std::nullopt;
+    parts.read(place, [&] {
+        if (const Json *options = reader->find("options", Json::Type::Object))
+            scenario->options = optionsFromJson(*options);
+    });
+    readResults(*reader, parts, place, *scenario);
+    parts.read(place, [&] { reader->rejectOtherKeys(); });
     return scenario;
 }
 
@@ -194,10 +199,10 @@ Json scenarioToJson(const Scenario &scenario)
     return json;
 }
 
-Scenario scenarioOfJobOrPlan(const Json &json, std::size_t bytes)
+Scenario scenarioOfJobOrPlan(const Json &json, std::uintmax_t bytes)
 {
     Scenario scenario;
-    if (formatOf(json) == "glassplan-plan") {
+    if (formatOf(json) == planFormat().name) {
         Solution solution;
         solution.plan = planFromJson(json);
         scenario.job = solution.plan.job;
@@ -208,7 +213,7 @@ Scenario scenarioOfJobOrPlan(const Json &json, std::size_t bytes)
         return scenario;
     }
     if (bytes > jobFileMegabytes * 1024 * 1024)
-        throw Error(Message("file.too-large", "The file is larger than the limit of %1 MB.").arg(jobFileMegabytes));
+        throw tooLarge(jobFileMegabytes);
     scenario.job = jobFromJson(json);
     validate(scenario.job);
     return scenario;
@@ -243,30 +248,34 @@ void validate(const Scenario &scenario)
 
 bool isProject(const Json &json)
 {
-    return formatOf(json) == projectFormat;
+    return formatOf(json) == projectFormat().name;
 }
 
-Project projectFromJson(const Json &json)
+Project projectFromJson(const Json &json, std::vector<Message> *leftOut)
 {
     JsonReader reader(json, [](const std::string &key) { return Message::verbatim(key.empty() ? "project" : key); });
-    reader.checkFormat(projectFormat, projectFormatVersion);
+    reader.migrateTo(projectFormat());
+    std::vector<Message> faults;
+    const PartReader parts(leftOut ? &faults : nullptr);
+    const Message place("place.project", "the project");
+    std::int64_t current = 0;
+    parts.read(place, [&] { current = reader.whole("current").value_or(0); });
     Project project;
-    for (const Json &scenario : reader.require("scenarios", Json::Type::Array).items()) {
-        try {
-            project.scenarios.push_back(readScenario(scenario));
-        } catch (const Error &error) {
-            const Message place = Message("place.scenario", "scenario %1").arg(std::ssize(project.scenarios) + 1);
-            std::vector<Message> messages;
-            for (const Message &message : error.messages())
-                messages.push_back(located(place, message));
-            throw Error(std::move(messages));
+    std::int64_t index = 0;
+    for (const Json &item : reader.require("scenarios", Json::Type::Array).items()) {
+        if (std::optional<Scenario> scenario = readScenario(item, placeOfScenario(item, index + 1), parts)) {
+            project.current = index <= current ? project.scenarios.size() : project.current;
+            project.scenarios.push_back(std::move(*scenario));
         }
+        ++index;
     }
+    if (project.scenarios.empty() && !faults.empty())
+        throw Error(std::move(faults));
     if (project.scenarios.empty())
         reader.fail("scenarios", Message("project.empty", "A project needs at least one scenario."));
-    project.current = static_cast<std::size_t>(
-        std::clamp<std::int64_t>(reader.whole("current").value_or(0), 0, std::ssize(project.scenarios) - 1));
-    reader.rejectOtherKeys();
+    parts.read(place, [&] { reader.rejectOtherKeys(); });
+    if (leftOut)
+        *leftOut = std::move(faults);
     return project;
 }
 
@@ -275,20 +284,24 @@ Json toJson(const Project &project)
     Json scenarios = Json::array();
     for (const Scenario &scenario : project.scenarios)
         scenarios.append(scenarioToJson(scenario));
-    Json json = Json::object();
-    json.add("format", Json::string(projectFormat)).add("version", Json::whole(projectFormatVersion));
+    Json json = projectFormat().header();
     json.add("current", Json::whole(static_cast<std::int64_t>(project.current))).add("scenarios", std::move(scenarios));
     return json;
 }
 
-Project readProject(const std::filesystem::path &path)
+Project readProject(const std::filesystem::path &path, std::vector<Message> *leftOut)
 {
-    const std::string text = readFile(path, projectFileMegabytes);
+    const Json json = readJsonFile(path);
     try {
-        const Json json = parseJson(text);
-        if (isProject(json))
-            return projectFromJson(json);
-        Project project{{scenarioOfJobOrPlan(json, text.size())}, 0};
+        if (isProject(json)) {
+            Project project = projectFromJson(json, leftOut);
+            if (leftOut && !leftOut->empty())
+                *leftOut = inFile(path, Error(*leftOut)).messages();
+            return project;
+        }
+        std::error_code hasNoSize;
+        const std::uintmax_t bytes = std::filesystem::file_size(path, hasNoSize);
+        Project project{{scenarioOfJobOrPlan(json, hasNoSize ? 0 : bytes)}, 0};
         project.scenarios.front().name = toUtf8(path.stem());
         return project;
     } catch (const Error &error) {
@@ -298,7 +311,7 @@ Project readProject(const std::filesystem::path &path)
 
 void writeProject(const std::filesystem::path &path, const Project &project)
 {
-    writeFileAtomically(path, toText(toJson(project)));
+    writeJsonFile(path, toJson(project));
 }
 
 } // namespace glassplan

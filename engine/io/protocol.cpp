@@ -49,7 +49,7 @@ Event Event::of(Kind kind, const Error &error)
     return event;
 }
 
-std::string toLine(const Event &event)
+Json toJson(const Event &event)
 {
     Json json = Json::object();
     json.add("event", Json::string(kindNames.at(static_cast<std::size_t>(event.kind))));
@@ -67,7 +67,12 @@ std::string toLine(const Event &event)
         json.add("failure", Json::string(failureNames.at(static_cast<std::size_t>(event.failure))));
         json.add("messages", toJson(event.messages));
     }
-    return toLine(json);
+    return json;
+}
+
+std::string toLine(const Event &event)
+{
+    return toLine(toJson(event));
 }
 
 Event parseEvent(std::string_view line)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "json.h"
 #include "plan.h"
 #include "progress.h"
 
@@ -28,6 +29,7 @@ struct Event
     static Event of(Kind kind, const Error &error);
 };
 
+Json toJson(const Event &event);
 std::string toLine(const Event &event); // without a line break
 // A plan in the event has passed the verifier. Throws Error.
 Event parseEvent(std::string_view line);

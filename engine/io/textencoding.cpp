@@ -92,7 +92,7 @@ std::string lettersAndDigits(std::string_view name)
     std::string kept;
     for (const char character : name) {
         if (character != '-' && character != '_' && character != ' ')
-            kept += static_cast<char>(std::tolower(static_cast<unsigned char>(character)));
+            kept += character >= 'A' && character <= 'Z' ? static_cast<char>(character - 'A' + 'a') : character;
     }
     return kept;
 }

@@ -4,14 +4,29 @@
 
 namespace glassplan {
 
+namespace {
+
+std::int64_t countInGrid(const Instance::Substrate &glass, const Instance::Panel &size, bool rotated)
+{
+    return rotated && !size.rotate
+        ? 0
+        : (glass.width / size.widthWhen(rotated)) * (glass.height / size.heightWhen(rotated));
+}
+
+} // namespace
+
+std::int64_t gridCount(const Instance &instance, std::size_t substrate, std::size_t panel)
+{
+    const Instance::Substrate &glass = instance.substrates[substrate];
+    return std::max(countInGrid(glass, instance.panels[panel], false),
+                    countInGrid(glass, instance.panels[panel], true));
+}
+
 Layout gridLayout(const Instance &instance, std::size_t substrate, std::size_t panel)
 {
     const Instance::Substrate &glass = instance.substrates[substrate];
     const Instance::Panel &size = instance.panels[panel];
-    const auto count = [&](bool rotated) {
-        return (glass.width / size.widthWhen(rotated)) * (glass.height / size.heightWhen(rotated));
-    };
-    const bool rotated = size.rotate && count(true) > count(false);
+    const bool rotated = countInGrid(glass, size, true) > countInGrid(glass, size, false);
     Layout layout{substrate, {}};
     for (Coord y = 0; y + size.heightWhen(rotated) <= glass.height; y += size.heightWhen(rotated)) {
         for (Coord x = 0; x + size.widthWhen(rotated) <= glass.width; x += size.widthWhen(rotated))
@@ -36,6 +51,7 @@ SingleSize bestSingleSize(const Instance &instance, std::size_t substrate, std::
         if (knapsack.leastValue == best.most || deadline.passed())
             break;
         KnapsackResult result = solveKnapsack(knapsack, deadline);
+        best.work += result.work;
         if (!result.layouts.empty())
             best.layout = std::move(result.layouts.front());
         if (cuts == instance.cuts) {

@@ -7,11 +7,13 @@ namespace glassplan {
 
 // All panels lie the same way, in the better of the allowed orientations. Empty if none fits.
 Layout gridLayout(const Instance &instance, std::size_t substrate, std::size_t panel);
+std::int64_t gridCount(const Instance &instance, std::size_t substrate, std::size_t panel);
 
 struct SingleSize
 {
     Layout layout;
     std::int64_t most = 0; // no layout under the rules holds more
+    std::int64_t work = 0; // roughly nanoseconds, but the same on every machine
 };
 
 // The best layout of one size that the rules allow and, of those, one with few stages. For free cuts

@@ -1,17 +1,16 @@
 #pragma once
 
-#include "draft.h"
+#include "batchplanner.h"
 
 namespace glassplan {
 
 void solveBatch(Run &run);
 void solveBatchGrid(Run &run);
 
-// The best batch plan found, which may still break the limit on patterns or on substrates.
-Draft batchDraft(Run &run);
+BatchPlanner planBatch(Run &run);
 
-// The patterns of the best batch plan. Throws an Error that says why batch cannot meet the rules.
-std::vector<Pattern> batchPatterns(Run &run);
+// Offers the batch plan if batch can meet the rules and is no worse than the run's best.
+void offerBatchIfPossible(Run &run);
 
 // Tells the observer the batch plan, or why there is none.
 void reportBatch(Run &run);

@@ -151,14 +151,19 @@ std::vector<Lot> existingLots(const Run &run)
     return lots;
 }
 
+Pattern patternOf(const Lot &lot, const Run &run)
+{
+    Pattern pattern = lot.existing ? run.existingPatterns()[*lot.existing]
+                                   : run.pattern(gathered(lot.layout, run.instance()), 0, lot.generator);
+    pattern.count = lot.count;
+    return pattern;
+}
+
 std::vector<Pattern> patternsOf(const Draft &draft, const Run &run)
 {
     std::vector<Pattern> patterns;
-    for (const Lot &lot : draft) {
-        patterns.push_back(lot.existing ? run.existingPatterns()[*lot.existing]
-                                        : run.pattern(gathered(lot.layout, run.instance()), 0, lot.generator));
-        patterns.back().count = lot.count;
-    }
+    for (const Lot &lot : draft)
+        patterns.push_back(patternOf(lot, run));
     return patterns;
 }
 

@@ -21,6 +21,7 @@ Column columnOf(const Lot &lot);
 
 // The fab's usable patterns, with a count of 0.
 std::vector<Lot> existingLots(const Run &run);
+Pattern patternOf(const Lot &lot, const Run &run);
 std::vector<Pattern> patternsOf(const Draft &draft, const Run &run);
 
 // The cost of the substrates, with a penalty for each beyond those available.

@@ -1,8 +1,6 @@
 #include "run.h"
 
 #include "existing.h"
-#include "singlesize.h"
-#include "totals.h"
 #include "validation.h"
 #include "verifier.h"
 
@@ -11,8 +9,22 @@
 #include <tbb/task_arena.h>
 
 #include <cmath>
+#include <cstdlib>
 
 namespace glassplan {
+
+namespace {
+
+// Improving on grids may take about this share of the time, as work. On a slow machine the clock ends it.
+constexpr double batchWorkPerSecond = 2.5e8;
+constexpr double shareForBatchLayouts = 0.5;
+
+bool isStrict()
+{
+    return std::getenv("GLASSPLAN_STRICT") != nullptr;
+}
+
+} // namespace
 
 Run::Run(const Job &job, SolveOptions options, Observer observer, const std::stop_token &stop)
     : m_deadline(options.timeLimit, stop)
@@ -45,22 +57,27 @@ Run Run::aside(const Job &job, double shareOfTimeLeft) const
     return {job, options, {}, m_stop};
 }
 
-const std::vector<Layout> &Run::batchLayouts()
+Run Run::withQuantity(std::size_t panel, std::int64_t quantity, double shareOfTimeLeft)
 {
-    if (!m_batchLayouts.empty())
-        return m_batchLayouts;
-    const std::size_t types = m_instance.substrates.size();
-    std::vector<SingleSize> singles(m_instance.panels.size() * types);
-    tbb::parallel_for(std::size_t(0), singles.size(), [&](std::size_t index) {
-        singles[index] = bestSingleSize(m_instance, index % types, index / types, m_deadline);
-    });
-    for (SingleSize &single : singles) {
-        if (!single.layout.slots.empty()) {
-            m_batchLayouts.push_back(std::move(single.layout));
-            m_batchLimits.push_back(single.most);
-        }
+    Job other = job();
+    other.panels[panel].quantity = quantity;
+    Run run = aside(other, shareOfTimeLeft);
+    run.m_batchLayouts = m_batchLayouts;
+    return run;
+}
+
+std::int64_t Run::workFor(double perSecond) const
+{
+    return static_cast<std::int64_t>(perSecond * std::exp2(std::round(std::log2(std::max(0.01, m_options.timeLimit)))));
+}
+
+const BatchLayouts &Run::batchLayouts()
+{
+    if (!m_batchLayouts) {
+        m_batchLayouts = std::make_shared<const BatchLayouts>(m_instance, workFor(batchWorkPerSecond),
+                                                              m_deadline.shortened(shareForBatchLayouts));
     }
-    return m_batchLayouts;
+    return *m_batchLayouts;
 }
 
 Pattern Run::pattern(const Layout &layout, std::int64_t count, std::string generator) const
@@ -69,12 +86,6 @@ Pattern Run::pattern(const Layout &layout, std::int64_t count, std::string gener
     pattern.count = count;
     pattern.generator = std::move(generator);
     return pattern;
-}
-
-Run::Rank Run::rankOf(const Plan &plan)
-{
-    const Totals totals = totalsOf(plan);
-    return {totals.cost, plan.patterns.size(), totals.surplus};
 }
 
 bool Run::offer(std::vector<Pattern> patterns)
@@ -86,12 +97,38 @@ bool Run::offer(std::vector<Pattern> patterns)
     candidate.job = job();
     candidate.patterns = std::move(patterns);
     const Rank rank = rankOf(candidate);
-    if (!(rank < m_rank) || !planFaults(candidate).empty())
+    const bool isBetter = rank < m_rank;
+    if (!isBetter || !planFaults(candidate, inParallel).empty()) {
+        if (isBetter || isStrict())
+            reportUnsoundPatterns(candidate);
         return false;
+    }
     m_plan.patterns = std::move(candidate.patterns);
     m_rank = rank;
     publish();
     return true;
+}
+
+void Run::reportUnsoundPatterns(const Plan &plan)
+{
+    for (const Pattern &pattern : plan.patterns) {
+        const std::vector<Message> faults = patternFaults(pattern, job());
+        if (faults.empty())
+            continue;
+        const Message fault
+            = Message("run.unsound-pattern", "A faulty pattern from \"%1\" was thrown away. Please report this job. %2")
+                  .arg(pattern.generator)
+                  .arg(faults.front());
+        if (isStrict())
+            throw Error(fault, Failure::Internal);
+        note(fault);
+    }
+}
+
+void Run::note(const Message &message)
+{
+    if (std::ranges::find(m_plan.notes, message.code(), &Message::code) == m_plan.notes.end())
+        m_plan.notes.push_back(message);
 }
 
 void Run::amend(const std::function<void(Plan &)> &change)
@@ -99,7 +136,7 @@ void Run::amend(const std::function<void(Plan &)> &change)
     Plan changed = m_plan;
     change(changed);
     if (!changed.patterns.empty()) {
-        if (std::vector<Message> faults = planFaults(changed); !faults.empty())
+        if (std::vector<Message> faults = planFaults(changed, inParallel); !faults.empty())
             throw Error(std::move(faults), Failure::Internal);
         m_rank = rankOf(changed);
     }
@@ -158,10 +195,15 @@ void Run::sendProgress()
 Plan Run::result()
 {
     if (!hasPlan())
-        throw noPlanInTime();
+        throw noPlanInTime(job());
     sendProgress();
     m_plan.seconds = m_deadline.elapsed();
     return m_plan;
+}
+
+void inParallel(std::size_t count, const std::function<void(std::size_t)> &action)
+{
+    tbb::parallel_for(std::size_t(0), count, action);
 }
 
 void onThreads(int threads, const std::function<void()> &work)
@@ -170,12 +212,14 @@ void onThreads(int threads, const std::function<void()> &work)
     tbb::task_arena(threads > 0 ? std::min(threads, cores) : cores).execute(work);
 }
 
-Error noPlanInTime()
+Error noPlanInTime(const Job &job)
 {
-    return Error(Message("run.not-found",
-                         "No plan that meets the rules was found in time, though one may exist. Allow more time, or "
-                         "loosen a rule."),
-                 Failure::NotFound);
+    const Message cause = withoutLimits(job) == job
+        ? Message("run.not-found", "No plan was found in time. Allow more time.")
+        : Message("run.not-found",
+                  "No plan that meets the rules was found in time, though one may exist. Allow more time, or "
+                  "loosen a rule.");
+    return Error(cause, Failure::NotFound);
 }
 
 } // namespace glassplan

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "deadline.h"
-#include "instance.h"
+#include "batchlayouts.h"
 #include "solve.h"
+#include "totals.h"
+
+#include <memory>
 
 namespace glassplan {
 
@@ -21,21 +23,26 @@ public:
     const Deadline &deadline() const { return m_deadline; }
     // A run of another job that ends when this one does, and reports to nobody.
     Run aside(const Job &job, double shareOfTimeLeft = 1) const;
+    // The same for this job with another quantity of one panel, which spares it the batch layouts.
+    Run withQuantity(std::size_t panel, std::int64_t quantity, double shareOfTimeLeft);
+    // So much work for each second of the time limit, which counts in powers of two, so that a limit that differs by
+    // the time it took to read the job changes nothing.
+    std::int64_t workFor(double perSecond) const;
 
-    // The best single-size layout of each size on each substrate that it fits.
-    const std::vector<Layout> &batchLayouts();
-    // For each of those, a number of panels that no single-size layout exceeds.
-    const std::vector<std::int64_t> &batchLimits() const { return m_batchLimits; }
+    const BatchLayouts &batchLayouts();
     // Those of the fab's patterns that suit the job.
     const std::vector<Pattern> &existingPatterns() const { return m_existingPatterns; }
 
     Pattern pattern(const Layout &layout, std::int64_t count, std::string generator) const;
 
     // Keeps the plan if it passes the verifier and is better: in cost, then patterns, then surplus.
-    // Patterns with a count of 0 are dropped.
+    // Patterns with a count of 0 are dropped. A plan may miss the job's totals, but a pattern that cannot be cut is a
+    // fault in its generator: the plan gets a note, or with GLASSPLAN_STRICT set, as in the tests, it throws.
     bool offer(std::vector<Pattern> patterns);
     // Changes the best plan in any way, such as its statistics. The result must pass the verifier.
     void amend(const std::function<void(Plan &)> &change);
+    // Adds it to the plan, unless that has a note with this code.
+    void note(const Message &message);
     // `bound` must hold for every plan of the job. It is rounded up to a cost that a plan can have.
     void raiseBound(double bound);
     // Call it as often as you like: it passes on only what a plot needs.
@@ -53,16 +60,7 @@ public:
     Plan result();
 
 private:
-    struct Rank
-    {
-        double cost = std::numeric_limits<double>::infinity();
-        std::size_t patterns = 0;
-        std::int64_t surplus = 0;
-
-        auto operator<=>(const Rank &) const = default;
-    };
-
-    static Rank rankOf(const Plan &plan);
+    void reportUnsoundPatterns(const Plan &plan);
     void publish();
     void sendProgress();
 
@@ -74,10 +72,12 @@ private:
     Instance m_instance;
     Rank m_rank;
     Progress m_progress;
-    std::vector<Layout> m_batchLayouts;
-    std::vector<std::int64_t> m_batchLimits;
+    std::shared_ptr<const BatchLayouts> m_batchLayouts;
     std::vector<Pattern> m_existingPatterns;
 };
+
+// A ForEach for the verifier.
+void inParallel(std::size_t count, const std::function<void(std::size_t)> &action);
 
 // Lets `work` use so many threads, or all cores for 0.
 void onThreads(int threads, const std::function<void()> &work);

@@ -15,7 +15,7 @@ struct Exchange
     std::span<const double> leastWorth; // for each substrate: a layout worth more would help
 };
 
-// Any of these may be left empty. They are called one at a time, and every plan has passed the verifier.
+// Any of the functions may be left empty. They are called one at a time, and every plan has passed the verifier.
 struct Observer
 {
     std::function<void(const Progress &)> progress;
@@ -25,12 +25,14 @@ struct Observer
     std::function<void(const Error &)> noBatch;
     // Called whenever the prices may have changed. It must not wait. The layouts that it returns join the pool.
     std::function<std::vector<Layout>(const Exchange &)> exchange;
+    // A batch plan with more panels in its patterns is not built; `noBatch` gets its cost.
+    std::int64_t mostBatchPlacements = unlimited;
 };
 
 // Returns the best plan found by the time limit or the stop. Throws an Error if there is none.
 Plan solve(const Job &job, const SolveOptions &options, const Observer &observer = {},
            const std::stop_token &stop = {});
 
-Error noPlanInTime();
+Error noPlanInTime(const Job &job);
 
 } // namespace glassplan

@@ -8,8 +8,6 @@
 #include "validation.h"
 #include "verifier.h"
 
-#include <cmath>
-
 namespace glassplan {
 
 namespace {
@@ -33,7 +31,7 @@ public:
         plan.job.rules.maxPatterns = std::ssize(plan.patterns);
         std::stable_sort(plan.patterns.begin(), plan.patterns.end(),
                          [](const Pattern &a, const Pattern &b) { return a.count > b.count; });
-        if (totalsOf(plan).cost >= costWithAtMost(plan.patterns.size()) || !planFaults(plan).empty())
+        if (totalsOf(plan).cost >= costWithAtMost(plan.patterns.size()) || !planFaults(plan, inParallel).empty())
             return false;
         addToCurve(m_points, stamped(plan));
         if (m_onPoint)
@@ -105,10 +103,14 @@ void traceWithExistingPatterns(Run &run, Curve &curve)
 
 void trace(Run &run, Curve &curve)
 {
+    if (isCrowded(run.instance())) {
+        solveAuto(run);
+        curve.offer(run.best().patterns);
+        return;
+    }
     Optimiser optimiser(run);
     // The curve matters more than the last substrate of its end.
-    optimiser.limitWork(
-        static_cast<std::int64_t>(4e8 * std::exp2(std::round(std::log2(std::max(0.01, run.options().timeLimit))))));
+    optimiser.limitWork(run.workFor(4e8));
     optimiser.optimise(200'000'000);
     if (!run.hasPlan())
         solveAuto(run);

@@ -30,6 +30,9 @@ inline double shareOf(const Column &column, const Instance &instance)
 // For each column, how many substrates are cut to it.
 using ColumnCounts = std::vector<std::int64_t>;
 
+// Whether the counts meet the order within the limits on surplus, substrates and patterns, in exact arithmetic.
+bool meetsLimits(const Instance &instance, std::span<const Column> columns, const ColumnCounts &counts);
+
 struct Covering
 {
     ColumnCounts counts; // checked in exact arithmetic; empty if no plan was found

@@ -52,6 +52,19 @@ double limitLess(std::int64_t limit, Wide billionths)
 
 } // namespace
 
+bool meetsLimits(const Instance &instance, std::span<const Column> columns, const ColumnCounts &counts)
+{
+    const std::vector<Wide> sums = rowSums(instance, columns, counts);
+    std::size_t row = 0;
+    for (const auto &[lower, upper] : rowLimits(instance)) {
+        const Wide sum = sums[row++];
+        if (sum < Wide(lower) * Decimal::scale || sum > Wide(upper) * Decimal::scale)
+            return false;
+    }
+    return std::ranges::all_of(counts, [](std::int64_t count) { return count >= 0; })
+        && std::ssize(counts) - std::ranges::count(counts, 0) <= instance.maxPatterns;
+}
+
 CoveringModel::CoveringModel(const Instance &instance, std::span<const Column> columns)
     : m_instance(instance)
     , m_columns(columns)
@@ -84,18 +97,10 @@ double CoveringModel::roundedUp(double bound) const
 
 double CoveringModel::costOf(const ColumnCounts &counts) const
 {
-    const std::vector<Wide> sums = rowSums(m_instance, m_columns, counts);
-    std::size_t row = 0;
-    for (const auto &[lower, upper] : rowLimits(m_instance)) {
-        const Wide sum = sums[row++];
-        if (sum < Wide(lower) * Decimal::scale || sum > Wide(upper) * Decimal::scale)
-            return infinity;
-    }
+    if (!meetsLimits(m_instance, m_columns, counts))
+        return infinity;
     long double cost = 0;
-    std::int64_t patterns = 0;
     for (std::size_t index = 0; index < counts.size(); ++index) {
-        if (counts[index] < 0 || (counts[index] > 0 && ++patterns > m_instance.maxPatterns))
-            return infinity;
         cost += static_cast<long double>(counts[index]) * m_instance.substrates[m_columns[index].substrate].cost;
         cost += counts[index] > 0 ? setupCostOf(index) : 0;
     }

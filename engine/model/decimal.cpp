@@ -142,13 +142,20 @@ Decimal parseDecimal(std::string_view text)
 
 std::string formatScaled(Wide value, std::int64_t scale, int decimals)
 {
-    Wide rest = ((value < 0 ? -value : value) * powerOfTen(decimals) + scale / 2) / scale;
     std::string text;
-    for (int place = 0; rest > 0 || place <= decimals; ++place, rest /= 10) {
-        if (place == decimals)
-            text += '.';
-        text += static_cast<char>('0' + rest % 10);
-    }
+    const auto addDigits = [&](auto rest) {
+        for (int place = 0; rest > 0 || place <= decimals; ++place, rest /= 10) {
+            if (place == decimals)
+                text += '.';
+            text += static_cast<char>('0' + rest % 10);
+        }
+    };
+    // A plan's file holds millions of lengths, and dividing 128 bits takes ten times as long.
+    const Wide rounded = ((value < 0 ? -value : value) * powerOfTen(decimals) + scale / 2) / scale;
+    if (rounded >> 64 == 0)
+        addDigits(static_cast<std::uint64_t>(rounded));
+    else
+        addDigits(rounded);
     if (value < 0)
         text += '-';
     std::reverse(text.begin(), text.end());

@@ -37,7 +37,7 @@ std::optional<Pattern> matched(const ExistingPattern &existing, const Job &job, 
             return upright(candidate) || (candidate.width == slot.height && candidate.height == slot.width);
         });
         if (panel) {
-            pattern.placements.push_back({*panel, slot.x, slot.y, !upright(job.panels[*panel])});
+            pattern.placements.append({*panel, slot.x, slot.y, !upright(job.panels[*panel])});
             continue;
         }
         const Message note

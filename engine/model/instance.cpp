@@ -72,9 +72,8 @@ Pattern toPattern(const Layout &layout, const Instance &instance, const Job &job
     const Length edge = job.substrates[layout.substrate].edge;
     Pattern pattern;
     pattern.substrate = layout.substrate;
-    pattern.placements.reserve(layout.slots.size());
     for (const Slot &slot : layout.slots)
-        pattern.placements.push_back(
+        pattern.placements.append(
             {slot.panel, edge + instance.step * slot.x, edge + instance.step * slot.y, slot.rotated});
     return pattern;
 }

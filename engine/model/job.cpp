@@ -10,6 +10,17 @@ std::int64_t neededCount(const Panel &panel)
     return static_cast<std::int64_t>((Wide(panel.quantity) * Decimal::scale + yield - 1) / yield);
 }
 
+Job withoutLimits(Job job)
+{
+    for (Substrate &substrate : job.substrates)
+        substrate.available.reset();
+    for (Panel &panel : job.panels)
+        panel.maxSurplus.reset();
+    job.rules.maxPatterns.reset();
+    job.rules.onlyExistingPatterns = false;
+    return job;
+}
+
 bool fits(const Panel &panel, const Substrate &substrate)
 {
     const Length width = substrate.width - substrate.edge * 2;

@@ -94,6 +94,9 @@ struct Job
 // ceil(quantity / yield): how many must be cut.
 std::int64_t neededCount(const Panel &panel);
 
+// Without the limits on substrates, surplus and patterns, and with new patterns allowed. Such a job always has a plan.
+Job withoutLimits(Job job);
+
 bool fits(const Panel &panel, const Substrate &substrate);
 
 std::string cutsName(Cuts cuts);

@@ -2,25 +2,15 @@
 
 #include "job.h"
 #include "message.h"
+#include "placements.h"
 
 namespace glassplan {
-
-// A panel's bottom-left corner, measured from the substrate's, edge included.
-struct Placement
-{
-    std::size_t panel = 0;
-    Length x;
-    Length y;
-    bool rotated = false;
-
-    bool operator==(const Placement &) const = default;
-};
 
 // One substrate's layout, and how many substrates the plan cuts to it.
 struct Pattern
 {
     std::size_t substrate = 0;
-    std::vector<Placement> placements;
+    Placements placements;
     std::int64_t count = 0;
     bool existing = false; // the fab has it already, so it costs no set-up
     std::string generator; // what found it
@@ -37,6 +27,15 @@ struct Statistic
     bool operator==(const Statistic &) const = default;
 };
 
+// Proven limits on a cost. Both are infinite if there is no plan to have it.
+struct CostRange
+{
+    double least = 0;
+    double most = 0;
+
+    bool operator==(const CostRange &) const = default;
+};
+
 struct Plan
 {
     Job job;
@@ -44,8 +43,10 @@ struct Plan
     std::vector<Pattern> patterns;
     double lowerBound = 0; // on the cost of any plan for the job
     double seconds = 0;
-    // For each panel, the cost of the glass that 1,000 more would take. Empty if not known.
+    // For each panel, the LP's price of 1,000. It is a slope, which need not hold for as many more. Empty if not known.
     std::vector<double> glassCostPerThousand;
+    // For each panel, by how much the optimum rises if 1,000 more are ordered. Empty if none is known.
+    std::vector<std::optional<CostRange>> costOfThousandMore;
     std::optional<Length> usedLength; // along y, with the substrates stacked in the patterns' order
     std::vector<Pattern> allPatterns; // every maximal pattern, with a count of 0, if they were listed
     std::vector<std::vector<Pattern>> alternatives; // other plans of the same cost
@@ -77,5 +78,12 @@ struct PanelCount
 
 // The sizes in a pattern, in the order's sequence.
 std::vector<PanelCount> panelCounts(const Pattern &pattern);
+
+// In all its patterns, each taken once. The time and room that a plan takes in a file grow with this.
+std::int64_t placementCount(const Plan &plan);
+
+// Whether the plan's method looks for the cost of 1,000 more, so that a table should say where it is not known.
+bool tellsCostOfMore(const Plan &plan);
+std::optional<CostRange> costOfMore(const Plan &plan, std::size_t panel);
 
 } // namespace glassplan

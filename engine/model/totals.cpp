@@ -54,6 +54,12 @@ Totals totalsOf(const Plan &plan)
     return totals;
 }
 
+Rank rankOf(const Plan &plan)
+{
+    const Totals totals = totalsOf(plan);
+    return {totals.cost, plan.patterns.size(), totals.surplus};
+}
+
 double utilisationOf(const Pattern &pattern, const Job &job)
 {
     double area = 0;

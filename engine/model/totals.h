@@ -2,6 +2,8 @@
 
 #include "plan.h"
 
+#include <limits>
+
 namespace glassplan {
 
 struct PanelTotals
@@ -29,6 +31,18 @@ struct Totals
 };
 
 Totals totalsOf(const Plan &plan);
+
+// The lower is the better plan.
+struct Rank
+{
+    double cost = std::numeric_limits<double>::infinity();
+    std::size_t patterns = 0;
+    std::int64_t surplus = 0;
+
+    auto operator<=>(const Rank &) const = default;
+};
+
+Rank rankOf(const Plan &plan);
 
 // The share of the whole substrate that the pattern's panels cover.
 double utilisationOf(const Pattern &pattern, const Job &job);

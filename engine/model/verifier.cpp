@@ -80,13 +80,16 @@ void checkMixing(const Pattern &pattern, const Job &job, Faults &faults)
     }
 }
 
-void checkPatterns(const std::vector<Pattern> &patterns, const Job &job, std::int64_t leastCount, Faults &faults)
+void checkPatterns(const std::vector<Pattern> &patterns, const Job &job, std::int64_t leastCount,
+                   const ForEach &forEach, Faults &faults)
 {
     constexpr std::int64_t mostCount = 100'000'000'000'000;
     const std::vector<Pattern> existing = usableExistingPatterns(job).patterns;
+    std::vector<Faults> ownFaults(patterns.size());
+    forEach(patterns.size(), [&](std::size_t index) { ownFaults[index] = patternFaults(patterns[index], job); });
     std::int64_t number = 0;
     for (const Pattern &pattern : patterns) {
-        Faults found = patternFaults(pattern, job);
+        Faults &found = ownFaults[static_cast<std::size_t>(number)];
         if (pattern.count < leastCount || pattern.count > mostCount)
             found.push_back(Message("verify.count", "Count: %1 is not a possible count.").arg(pattern.count));
         const bool fabHasIt = std::any_of(existing.begin(), existing.end(), [&](const Pattern &other) {
@@ -160,21 +163,27 @@ std::vector<Message> patternFaults(const Pattern &pattern, const Job &job)
     return faults;
 }
 
-std::vector<Message> planFaults(const Plan &plan)
+void oneByOne(std::size_t count, const std::function<void(std::size_t)> &action)
+{
+    for (std::size_t index = 0; index < count; ++index)
+        action(index);
+}
+
+std::vector<Message> planFaults(const Plan &plan, const ForEach &forEach)
 {
     Faults faults;
-    checkPatterns(plan.patterns, plan.job, 1, faults);
+    checkPatterns(plan.patterns, plan.job, 1, forEach, faults);
     // Totals need sound indices and counts.
     if (faults.empty())
         checkTotals(plan, faults);
-    checkPatterns(plan.allPatterns, plan.job, 0, faults);
+    checkPatterns(plan.allPatterns, plan.job, 0, forEach, faults);
     std::int64_t number = 0;
     for (const std::vector<Pattern> &patterns : plan.alternatives) {
         Plan alternative;
         alternative.job = plan.job;
         alternative.patterns = patterns;
         ++number;
-        for (const Message &fault : planFaults(alternative))
+        for (const Message &fault : planFaults(alternative, forEach))
             faults.push_back(located(Message("place.alternative", "alternative %1").arg(number), fault));
     }
     return faults;

@@ -36,8 +36,8 @@ inline void addGrid(Plan &plan, const Rect &first, std::int64_t columns = 1, std
     panels[index].quantity += columns * rows * pattern.count;
     const Length gap = plan.job.rules.gap;
     for (std::int64_t cell = 0; cell < columns * rows; ++cell) {
-        pattern.placements.push_back({index, first.x + (first.width + gap) * (cell % columns),
-                                      first.y + (first.height + gap) * (cell / columns), false});
+        pattern.placements.append({index, first.x + (first.width + gap) * (cell % columns),
+                                   first.y + (first.height + gap) * (cell / columns), false});
     }
 }
 

@@ -10,6 +10,9 @@
 
 namespace glassplan::testing {
 
+// In every test, and in the programs that it starts, a generator's faulty pattern is a failure.
+[[maybe_unused]] const bool isStrict = qputenv("GLASSPLAN_STRICT", "1");
+
 std::filesystem::path dataPath(const std::string &name)
 {
     return pathFromUtf8(GLASSPLAN_SOURCE_DIR "/tests/data/" + name);

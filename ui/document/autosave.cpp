@@ -23,10 +23,22 @@ QString originOf(const QString &file)
     return file + ".origin";
 }
 
+QString digestOf(const QString &file)
+{
+    return file + ".digest";
+}
+
+QByteArray contentOf(const QString &path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
 void removeCopy(const QString &file)
 {
     QFile::remove(file);
     QFile::remove(originOf(file));
+    QFile::remove(digestOf(file));
 }
 
 } // namespace
@@ -67,9 +79,10 @@ void Autosave::write()
     }
     if (!m_lock.isLocked() && QDir().mkpath(m_folder))
         m_lock.tryLock();
-    m_writer.start([this, project = m_document->project(), origin = m_document->path()] {
+    m_writer.start([this, project = m_document->project(), origin = m_document->file()] {
         try {
-            writeFileAtomically(toPath(originOf(m_file)), origin.toStdString());
+            writeFileAtomically(toPath(originOf(m_file)), origin.path.toStdString());
+            writeFileAtomically(toPath(digestOf(m_file)), origin.digest.toStdString());
             writeProject(toPath(m_file), project);
             QMetaObject::invokeMethod(this, &Autosave::written);
         } catch (const Error &error) {
@@ -86,23 +99,26 @@ std::vector<Autosave::Leftover> Autosave::leftovers() const
         lock.setStaleLockTime(0); // only a dead owner frees it, never its age
         if (!lock.tryLock())
             continue;
-        QFile origin(originOf(copy.filePath()));
-        found.push_back({copy.filePath(), origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : "",
-                         copy.lastModified()});
+        const SavedFile origin{QString::fromUtf8(contentOf(originOf(copy.filePath()))),
+                               contentOf(digestOf(copy.filePath()))};
+        found.push_back({copy.filePath(), origin, copy.lastModified()});
     }
     return found;
 }
 
-void Autosave::recover(const Leftover &leftover)
+std::vector<Message> Autosave::recover(const Leftover &leftover)
 {
-    m_document->reset(readProject(toPath(leftover.file)), leftover.projectPath);
+    std::vector<Message> leftOut;
+    Project project = readProject(toPath(leftover.file), &leftOut);
+    m_document->reset(std::move(project), leftOut.empty() ? leftover.origin : SavedFile());
     m_document->markModified();
-    // The old copy goes only when the new one is there.
+    // The old copy goes only when the new one is there, and has all of it.
     m_writer.waitForDone();
     write();
     m_writer.waitForDone();
-    if (QFile::exists(m_file))
+    if (QFile::exists(m_file) && leftOut.empty())
         discard(leftover);
+    return leftOut;
 }
 
 void Autosave::discard(const Leftover &leftover)

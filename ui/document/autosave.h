@@ -1,6 +1,7 @@
 #pragma once
 
 #include "projectfile.h"
+#include "savedfile.h"
 
 #include <QDateTime>
 #include <QLockFile>
@@ -21,7 +22,7 @@ public:
     struct Leftover
     {
         QString file;
-        QString projectPath; // empty if the project was never saved
+        SavedFile origin; // empty if the project was never saved
         QDateTime time;
     };
 
@@ -29,8 +30,8 @@ public:
     ~Autosave() override;
 
     std::vector<Leftover> leftovers() const; // newest first
-    // Makes it the open project, still unsaved. Throws Error.
-    void recover(const Leftover &leftover);
+    // Makes it the open project, still unsaved, and returns what had to be left out. Throws Error.
+    std::vector<Message> recover(const Leftover &leftover);
     static void discard(const Leftover &leftover);
 
 Q_SIGNALS:

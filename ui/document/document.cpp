@@ -42,26 +42,14 @@ public:
         Scenario &scenario = m_document.stored(m_id);
         std::swap(scenario, m_other);
         followRowOrder(scenario);
-        if (!m_setsPlan)
-            carryResults(m_other, scenario);
+        // The results that came after the edit are treated as a run's, unless the edit was the choice of a plan.
+        scenario = merged(scenario, {m_setsPlan ? nullptr : m_other.solution, m_other.tradeoff, true});
+        m_document.spreadBounds();
         m_document.setCurrent(m_id);
         Q_EMIT m_document.edited(m_id);
     }
 
 private:
-    // Results that came after the edit stay, unless the restored ones fit the restored job and they do not.
-    static void carryResults(const Scenario &from, Scenario &to)
-    {
-        Scenario carried = to;
-        carried.solution = from.solution;
-        carried.tradeoff = from.tradeoff;
-        followRowOrder(carried);
-        if (from.solution && (isUpToDate(carried) || !isUpToDate(to)))
-            to.solution = carried.solution;
-        if (from.tradeoff)
-            to.tradeoff = carried.tradeoff;
-    }
-
     Document &m_document;
     ScenarioId m_id;
     Scenario m_other;
@@ -98,6 +86,7 @@ public:
             m_outside.erase(found);
         }
         std::swap(m_current, m_document.m_current);
+        m_document.spreadBounds();
         Q_EMIT m_document.currentChanged();
         Q_EMIT m_document.listChanged();
     }
@@ -161,14 +150,15 @@ Project Document::project() const
     return project;
 }
 
-void Document::reset(Project project, const QString &path)
+void Document::reset(Project project, SavedFile file)
 {
     m_entries.clear();
     for (Scenario &scenario : project.scenarios)
         m_entries.push_back({newId(), std::move(scenario)});
     m_current = m_entries.at(project.current).id;
-    m_path = path;
+    m_file = std::move(file);
     m_unsaved = false;
+    spreadBounds();
     Q_EMIT currentChanged();
     Q_EMIT listChanged();
     m_undo.clear();
@@ -188,7 +178,7 @@ void Document::clear()
 void Document::save(const QString &path)
 {
     writeProject(toPath(path), project());
-    m_path = path;
+    m_file = SavedFile::asItIs(path);
     m_unsaved = false;
     m_undo.setClean();
     Q_EMIT changed();
@@ -202,7 +192,7 @@ void Document::markModified()
 
 bool Document::isBlank() const
 {
-    return count() == 1 && current().job.panels.empty() && m_path.isEmpty() && !isModified();
+    return count() == 1 && current().job.panels.empty() && path().isEmpty() && !isModified();
 }
 
 void Document::edit(const QString &text, const std::function<void(Scenario &)> &change, const QString &mergeKey)
@@ -282,12 +272,40 @@ void Document::adopt(const Plan &plan)
     });
 }
 
-void Document::setSolution(ScenarioId id, std::shared_ptr<const Solution> solution)
+void Document::addResult(ScenarioId id, const RunResult &result)
 {
-    stored(id).solution = std::move(solution);
-    followRowOrder(stored(id));
+    Scenario better = merged(scenario(id), result);
+    if (better == scenario(id))
+        return;
+    stored(id) = std::move(better);
+    spreadBounds();
     Q_EMIT resultsChanged(id);
     markModified();
+}
+
+// It can be worked out again, so it is no change to save.
+void Document::spreadBounds()
+{
+    std::vector<Scenario *> scenarios;
+    std::vector<std::pair<const void *, const void *>> before;
+    const auto resultsOf = [](const Scenario &scenario) {
+        return std::pair<const void *, const void *>(scenario.solution.get(), scenario.tradeoff.get());
+    };
+    for (Entry &entry : m_entries) {
+        scenarios.push_back(&entry.scenario);
+        before.push_back(resultsOf(entry.scenario));
+    }
+    shareBounds(scenarios);
+    for (std::size_t index = 0; index < m_entries.size(); ++index) {
+        if (resultsOf(m_entries[index].scenario) != before[index])
+            QMetaObject::invokeMethod(
+                this,
+                [this, id = m_entries[index].id] {
+                    if (indexOf(id) >= 0)
+                        Q_EMIT resultsChanged(id);
+                },
+                Qt::QueuedConnection);
+    }
 }
 
 void Document::setBatch(ScenarioId id, std::optional<Plan> batch, std::vector<Message> whyNoBatch)
@@ -296,14 +314,6 @@ void Document::setBatch(ScenarioId id, std::optional<Plan> batch, std::vector<Me
     solution = std::make_shared<const Solution>(
         Solution{solution->plan, std::move(batch), std::move(whyNoBatch), solution->progress});
     Q_EMIT resultsChanged(id);
-}
-
-void Document::setTradeoff(ScenarioId id, std::shared_ptr<const std::vector<Plan>> tradeoff)
-{
-    stored(id).tradeoff = std::move(tradeoff);
-    followRowOrder(stored(id));
-    Q_EMIT resultsChanged(id);
-    markModified();
 }
 
 std::string uniqueName(const std::string &wanted, const std::function<bool(const std::string &)> &isTaken)

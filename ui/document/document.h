@@ -1,6 +1,7 @@
 #pragma once
 
-#include "projectfile.h"
+#include "merging.h"
+#include "savedfile.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -28,11 +29,12 @@ public:
     void setCurrent(ScenarioId id);
     Project project() const;
 
-    // Replaces everything. `path` is empty unless the project came from a project file.
-    void reset(Project project, const QString &path = {});
+    // Replaces everything. `file` is empty unless the project came from a project file.
+    void reset(Project project, SavedFile file = {});
     void clear();
     void save(const QString &path); // throws Error
-    const QString &path() const { return m_path; }
+    const SavedFile &file() const { return m_file; }
+    const QString &path() const { return m_file.path; }
     bool isModified() const { return m_unsaved || !m_undo.isClean(); }
     void markModified();
     // True while there is nothing that opening a file could replace.
@@ -50,10 +52,10 @@ public:
     // Makes the plan the current scenario's, with its rules.
     void adopt(const Plan &plan);
 
-    void setSolution(ScenarioId id, std::shared_ptr<const Solution> solution);
+    // Merges it into the scenario, and lets the others have its bounds.
+    void addResult(ScenarioId id, const RunResult &result);
     // Completes the scenario's solution. It can be worked out again, so it is no change to save.
     void setBatch(ScenarioId id, std::optional<Plan> batch, std::vector<Message> whyNoBatch);
-    void setTradeoff(ScenarioId id, std::shared_ptr<const std::vector<Plan>> tradeoff);
 
 Q_SIGNALS:
     void listChanged();
@@ -75,11 +77,12 @@ private:
     Scenario &stored(ScenarioId id);
     ScenarioId newId() { return ScenarioId(++m_lastId); }
     std::vector<ScenarioId> ids() const;
+    void spreadBounds();
 
     std::vector<Entry> m_entries;
     ScenarioId m_current = ScenarioId::None;
     int m_lastId = 0;
-    QString m_path;
+    SavedFile m_file;
     bool m_unsaved = false;
     QUndoStack m_undo;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <utility>
 
 namespace glassplan {
 
@@ -58,8 +59,8 @@ struct Reordering
     {
         for (Pattern &pattern : patterns) {
             pattern.substrate = substrates.at(pattern.substrate);
-            for (Placement &placement : pattern.placements)
-                placement.panel = panels.at(placement.panel);
+            for (const Placement &placement : std::exchange(pattern.placements, {}))
+                pattern.placements.append({panels.at(placement.panel), placement.x, placement.y, placement.rotated});
         }
     }
 
@@ -77,6 +78,8 @@ void renumber(Plan &plan, const Job &model)
         reordering.apply(alternative);
     if (plan.glassCostPerThousand.size() == plan.job.panels.size())
         Reordering::place(plan.glassCostPerThousand, reordering.panels);
+    if (plan.costOfThousandMore.size() == plan.job.panels.size())
+        Reordering::place(plan.costOfThousandMore, reordering.panels);
 }
 
 } // namespace

@@ -41,19 +41,6 @@ std::shared_ptr<const Solution> withCurve(Solution solution, const std::vector<P
     return std::make_shared<const Solution>(std::move(solution));
 }
 
-bool hasBetterPlan(const Scenario &scenario, const Plan &found)
-{
-    const auto rank
-        = [](const Plan &plan) { return std::tuple(totalsOf(plan).cost, plan.patterns.size(), -plan.lowerBound); };
-    return isUpToDate(scenario) && rank(scenario.solution->plan) < rank(found);
-}
-
-// A plan that took all night must survive a press of Optimise. The other methods are run to see what they find.
-bool keepsBetterPlan(const Scenario &scenario)
-{
-    return scenario.options.method == SolveOptions().method;
-}
-
 void release(EngineRun *&engine)
 {
     if (engine) {
@@ -194,12 +181,10 @@ void Solver::handle(ScenarioId id, const Event &event)
         if (event.plan)
             run.state.batchCost = totalsOf(*event.plan).cost;
     } else if (event.plan && event.kind == Event::Kind::Point) {
-        addToCurve(run.curve, *event.plan);
-        m_document->setTradeoff(id, std::make_shared<const std::vector<Plan>>(run.curve));
+        m_document->addResult(id, {.points = std::make_shared<const std::vector<Plan>>(1, *event.plan)});
     } else if (event.plan && event.kind == Event::Kind::Plan && run.state.task == Task::Optimise) {
         run.found.plan = *event.plan;
-        if (!keepsBetterPlan(run.asked) || !hasBetterPlan(run.asked, run.found.plan))
-            m_document->setSolution(id, withCurve(run.found, run.state.progress));
+        m_document->addResult(id, {withCurve(run.found, run.state.progress)});
     } else if (event.kind == Event::Kind::Result || event.kind == Event::Kind::Error) {
         finish(id, event);
     }
@@ -217,13 +202,11 @@ void Solver::finish(ScenarioId id, const Event &event)
         run.found.plan = *event.plan;
 
     if (run.state.task == Task::Optimise && !run.found.plan.patterns.empty()) {
-        const bool cutShort = run.state.stopped || !event.plan;
-        run.state.keptEarlier = (cutShort || keepsBetterPlan(run.asked)) && hasBetterPlan(run.asked, run.found.plan);
-        m_document->setSolution(
-            id, run.state.keptEarlier ? run.asked.solution : withCurve(std::move(run.found), run.state.progress));
+        const bool hasEndedByItself = event.plan && !run.state.stopped;
+        m_document->addResult(id, {withCurve(run.found, run.state.progress), {}, hasEndedByItself});
+        run.state.keptEarlier = rankOf(m_document->scenario(id).solution->plan) < rankOf(run.found.plan);
     }
     run.found = {};
-    run.curve.clear();
     Q_EMIT stateChanged(id);
     launchWaiting();
 }
@@ -239,10 +222,8 @@ void Solver::noteEdit(ScenarioId id)
     const auto found = m_runs.find(id);
     if (found != m_runs.end() && !asksTheSame(found->second.asked, m_document->scenario(id))) {
         Run &run = found->second;
-        // An undo or an adopted plan that fits the job must not be overwritten by a run for another.
         const bool superseded = run.engine && run.state.task == Task::Optimise
-            && !isSameProblemInAnyOrder(run.asked.job, m_document->scenario(id).job)
-            && isUpToDate(m_document->scenario(id));
+            && isSuperseded(m_document->scenario(id), run.asked.job, run.asked.options.method);
         if (superseded || run.state.phase == RunState::Phase::Idle) {
             abandon(run);
             Q_EMIT stateChanged(id);

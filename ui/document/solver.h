@@ -61,7 +61,6 @@ private:
         EngineRun *engine = nullptr;
         Scenario asked; // as it was at the start
         Solution found; // without a plan until the first comes
-        std::vector<Plan> curve;
     };
 
     void launchWaiting();

@@ -79,13 +79,4 @@ void scaleQuantities(Job &job, const std::vector<std::size_t> &rows, std::int64_
     }
 }
 
-bool hasCurrentTradeoff(const Scenario &scenario)
-{
-    if (!scenario.tradeoff || scenario.tradeoff->empty() || !scenario.unread.empty())
-        return false;
-    Job job = scenario.tradeoff->front().job;
-    job.rules.maxPatterns = scenario.job.rules.maxPatterns;
-    return isSameProblem(scenario.job, std::move(job));
-}
-
 } // namespace glassplan

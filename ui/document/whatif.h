@@ -21,7 +21,4 @@ Scenario withMethod(Scenario scenario, const std::string &method);
 // Multiplies the rows' quantities by percent / 100, rounding up.
 void scaleQuantities(Job &job, const std::vector<std::size_t> &rows, std::int64_t percent);
 
-// Whether the scenario's trade-off curve is for its job as it now stands, whatever its most patterns.
-bool hasCurrentTradeoff(const Scenario &scenario);
-
 } // namespace glassplan

@@ -77,15 +77,18 @@ Picture pictureOf(Plan plan, const std::vector<std::size_t> &patterns)
     // One scale for all, so that substrates of different sizes look it.
     PatternStyle style;
     style.cuts = false;
-    std::vector<std::shared_ptr<const PatternPainter>> drawings;
+    // A pattern's painter is made only when it paints, since those of a large plan would not fit the memory together.
+    std::vector<PatternPainter> frames;
     double height = 0;
     double scale = 1e9;
     for (const std::size_t index : patterns) {
-        drawings.push_back(std::make_shared<PatternPainter>(plan.job, plan.patterns[index], remnantOf(plan, index)));
-        height = std::max(height, std::min(cellWidth * 1.4, drawings.back()->heightFor(cellWidth, style)));
+        const Pattern &pattern = plan.patterns[index];
+        frames.emplace_back(plan.job, Pattern{pattern.substrate, {pattern.placements[0]}, 1, false, {}});
+        height = std::max(height, std::min(cellWidth * 1.4, frames.back().heightFor(cellWidth, style)));
     }
-    for (const auto &drawing : drawings)
-        scale = std::min(scale, drawing->fitted(QRectF(0, 0, cellWidth, height), style).scale);
+    for (const PatternPainter &frame : frames)
+        scale = std::min(scale, frame.fitted(QRectF(0, 0, cellWidth, height), style).scale);
+    const auto shared = std::make_shared<const Plan>(plan);
     QRectF line;
     for (std::size_t slot = 0; slot < patterns.size(); ++slot) {
         if (slot % across == 0)
@@ -96,12 +99,13 @@ Picture pictureOf(Plan plan, const std::vector<std::size_t> &patterns)
             + nameText(plan.job.substrates[pattern.substrate].name);
         const QRectF area((cellWidth + gutter) * static_cast<double>(slot % across), line.top() + 34, cellWidth,
                           height);
-        flow.add([=, drawing = drawings[slot]](QPainter &painter) {
+        flow.add([=, index = patterns[slot]](QPainter &painter) {
             const Lettering lettering(11, true);
             painter.setPen(Qt::black);
             lettering.draw(painter, QRectF(area.left(), area.top() - 18, cellWidth, 16),
                            lettering.elided(caption, cellWidth));
-            drawing->paint(painter, drawing->fitted(area, style, scale), area, style);
+            const PatternPainter drawing(shared->job, shared->patterns[index], remnantOf(*shared, index));
+            drawing.paint(painter, drawing.fitted(area, style, scale), area, style);
         });
     }
     flow.skip(14);
@@ -174,13 +178,16 @@ void exportPlan(const std::filesystem::path &path, const PlanResult &result, con
         writePdf(path, planReport(result, options.pattern), options.pageLayout);
     } else if (ending == ".svg") {
         const Picture picture = pictureOf(plan, patterns);
-        write(path, toSvg(picture.size, nameText(plan.job.name), [&](QPainter &painter) { picture.paint(painter); }));
+        writeFileAtomically(path, [&](const TextSink &sink) {
+            writeSvg(
+                picture.size, nameText(plan.job.name), [&](QPainter &painter) { picture.paint(painter); }, sink);
+        });
     } else if (ending == ".png") {
         writePng(path, pictureOf(plan, patterns));
     } else if (ending == ".dxf") {
-        writeFileAtomically(path, toDxf(plan, patterns));
+        writeDxf(path, plan, patterns);
     } else if (ending == ".csv") {
-        writeFileAtomically(path, toCsv(placementsSheet(plan, patterns)));
+        writeCsv(path, placementsSheet(plan, patterns));
     } else if (ending == ".xlsx") {
         writeXlsx(path, planSheets(plan, result.batch, patterns, translateMessage));
     } else {

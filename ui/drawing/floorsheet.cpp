@@ -83,7 +83,7 @@ TextTable coordinatesTable(const Pattern &pattern, const Job &job)
                      {Words::tr("Along x"), Qt::AlignRight},
                      {Words::tr("Along y"), Qt::AlignRight}},
                     {}};
-    std::vector<Placement> sorted = pattern.placements;
+    std::vector<Placement> sorted(pattern.placements.begin(), pattern.placements.end());
     std::sort(sorted.begin(), sorted.end(),
               [](const Placement &a, const Placement &b) { return std::tie(a.y, a.x) < std::tie(b.y, b.x); });
     for (const Placement &placement : sorted) {

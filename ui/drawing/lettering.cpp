@@ -7,6 +7,9 @@ namespace glassplan {
 
 namespace {
 
+// To one of the painter's. A sixteenth of a point is half a dot at 600 to the inch.
+constexpr int fineUnits = 16;
+
 QFont unhintedFont(int size, bool bold)
 {
     QFont font;
@@ -20,6 +23,7 @@ QFont unhintedFont(int size, bool bold)
 
 Lettering::Lettering(int size, bool bold)
     : m_font(unhintedFont(size, bold))
+    , m_fineFont(unhintedFont(size * fineUnits, bold))
     , m_metrics(m_font)
 {
 }
@@ -54,8 +58,19 @@ void Lettering::draw(QPainter &painter, const QRectF &box, const QString &text, 
     double x = box.left();
     if (alignment & (Qt::AlignHCenter | Qt::AlignRight))
         x += (box.width() - width(text)) / (alignment & Qt::AlignHCenter ? 2 : 1);
-    painter.setFont(m_font);
-    painter.drawText(QPointF(x, box.center().y() + size() * 0.36), text);
+    const QPointF baseline(x, box.center().y() + size() * 0.36);
+    const QTransform transform = painter.worldTransform();
+    if (std::abs(transform.determinant()) <= 1) {
+        painter.setFont(m_font);
+        painter.drawText(baseline, text);
+        return;
+    }
+    // Qt's print engine for Windows rounds each glyph's position to the painter's units, which here are coarser than
+    // the device's dots.
+    painter.scale(1.0 / fineUnits, 1.0 / fineUnits);
+    painter.setFont(m_fineFont);
+    painter.drawText(baseline * fineUnits, text);
+    painter.setWorldTransform(transform);
 }
 
 void Lettering::draw(QPainter &painter, const QRectF &box, const QStringList &lines, Qt::Alignment alignment) const

@@ -31,6 +31,7 @@ public:
 
 private:
     QFont m_font;
+    QFont m_fineFont;
     QFontMetricsF m_metrics;
 };
 

@@ -126,7 +126,7 @@ private:
 
 std::vector<Block> blocksOf(const Pattern &pattern, const Job &job)
 {
-    std::vector<Placement> sorted = pattern.placements;
+    std::vector<Placement> sorted(pattern.placements.begin(), pattern.placements.end());
     std::sort(sorted.begin(), sorted.end(), [](const Placement &a, const Placement &b) {
         return std::tie(a.panel, a.rotated, a.y, a.x) < std::tie(b.panel, b.rotated, b.y, b.x);
     });

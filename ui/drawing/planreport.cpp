@@ -16,6 +16,9 @@ namespace glassplan {
 
 namespace {
 
+// The floor sheets of a larger plan are laid out a second time when they are painted, rather than kept.
+constexpr std::int64_t mostPlacementsOnPages = 1'000'000;
+
 QString titleOf(const Job &job)
 {
     return job.name.empty() ? Words::tr("Cutting plan") : nameText(job.name);
@@ -113,10 +116,8 @@ void addOrder(PageFlow &flow, const Plan &plan, const Totals &totals)
     addColumn(Words::tr("Surplus"), [&](std::size_t row) { return countText(totals.panels[row].surplus); });
     if (any([](const Panel &panel) { return panel.maxSurplus.has_value(); }))
         addColumn(Words::tr("Most surplus"), [&](std::size_t row) { return limitText(job.panels[row].maxSurplus); });
-    if (plan.glassCostPerThousand.size() == job.panels.size()) {
-        addColumn(costIsSubstrateCount(job) ? Words::tr("Substrates for 1,000 more") : Words::tr("Cost of 1,000 more"),
-                  [&](std::size_t row) { return costText(plan.glassCostPerThousand[row], 1); });
-    }
+    if (tellsCostOfMore(plan))
+        addColumn(costOfMoreTitle(job), [&](std::size_t row) { return costOfMoreText(plan, row); });
     flow.heading(Words::tr("Order: made against ordered"));
     flow.table(table, table.columns.size() > 9 ? 7 : 8);
 }
@@ -209,6 +210,15 @@ std::vector<Page> summaryPages(const PlanResult &result, QSizeF size)
     return flow.takePages();
 }
 
+Page laidOutLater(const std::shared_ptr<const PlanResult> &result, std::size_t pattern, QSizeF size, std::size_t page)
+{
+    return {[=](QPainter &painter) {
+        const std::vector<Page> sheet = floorSheet(result->plan, pattern, size);
+        for (const Mark &mark : sheet.at(page))
+            mark(painter);
+    }};
+}
+
 } // namespace
 
 Report planReport(PlanResult result, std::optional<std::size_t> pattern)
@@ -220,9 +230,11 @@ Report planReport(PlanResult result, std::optional<std::size_t> pattern)
                 if (pattern)
                     return floorSheet(shared->plan, *pattern, size);
                 std::vector<Page> pages = summaryPages(*shared, size);
+                const bool isLarge = placementCount(shared->plan) > mostPlacementsOnPages;
                 for (std::size_t index = 0; index < shared->plan.patterns.size(); ++index) {
-                    for (Page &page : floorSheet(shared->plan, index, size))
-                        pages.push_back(std::move(page));
+                    std::vector<Page> sheet = floorSheet(shared->plan, index, size);
+                    for (std::size_t page = 0; page < sheet.size(); ++page)
+                        pages.push_back(isLarge ? laidOutLater(shared, index, size, page) : std::move(sheet[page]));
                 }
                 return pages;
             }};

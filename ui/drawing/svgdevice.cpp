@@ -3,6 +3,7 @@
 #include "decimal.h"
 
 #include <QFontInfo>
+#include <QIODevice>
 #include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
@@ -138,12 +139,42 @@ private:
     QSizeF m_size;
 };
 
+// An exception must not pass through Qt, so the sink's waits until the end.
+class SinkDevice : public QIODevice
+{
+public:
+    explicit SinkDevice(const TextSink &sink)
+        : m_sink(sink)
+    {
+        QIODevice::open(WriteOnly);
+    }
+
+    std::exception_ptr failure() const { return m_failure; }
+
+protected:
+    qint64 readData(char *, qint64) override { return -1; }
+    qint64 writeData(const char *data, qint64 size) override
+    {
+        try {
+            m_sink({data, static_cast<std::size_t>(size)});
+            return size;
+        } catch (...) {
+            m_failure = std::current_exception();
+            return -1;
+        }
+    }
+
+private:
+    const TextSink &m_sink;
+    std::exception_ptr m_failure;
+};
+
 } // namespace
 
-QByteArray toSvg(QSizeF size, const QString &title, const std::function<void(QPainter &)> &paint)
+void writeSvg(QSizeF size, const QString &title, const std::function<void(QPainter &)> &paint, const TextSink &sink)
 {
-    QByteArray bytes;
-    QXmlStreamWriter xml(&bytes);
+    SinkDevice out(sink);
+    QXmlStreamWriter xml(&out);
     xml.writeStartDocument();
     xml.writeStartElement("svg");
     xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
@@ -158,7 +189,8 @@ QByteArray toSvg(QSizeF size, const QString &title, const std::function<void(QPa
     paint(painter);
     painter.end();
     xml.writeEndDocument();
-    return bytes;
+    if (out.failure())
+        std::rethrow_exception(out.failure());
 }
 
 } // namespace glassplan

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "textsink.h"
+
 #include <QByteArray>
 #include <QSizeF>
 #include <QString>
@@ -13,6 +15,6 @@ namespace glassplan {
 // What `paint` draws, in points, as an SVG file in which text stays text. It knows shapes, solid
 // colours and text, which is all that the painters here use. Qt's own generator is in a module that
 // the Windows build lacks.
-QByteArray toSvg(QSizeF size, const QString &title, const std::function<void(QPainter &)> &paint);
+void writeSvg(QSizeF size, const QString &title, const std::function<void(QPainter &)> &paint, const TextSink &sink);
 
 } // namespace glassplan

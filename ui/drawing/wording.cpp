@@ -149,6 +149,23 @@ QString savingText(const Plan &plan, const Plan &batch)
         .arg(costText(std::abs(saved)), share);
 }
 
+QString costOfMoreTitle(const Job &job)
+{
+    return costIsSubstrateCount(job) ? Words::tr("Substrates for 1,000 more") : Words::tr("Cost of 1,000 more");
+}
+
+QString costOfMoreText(const Plan &plan, std::size_t panel)
+{
+    const std::optional<CostRange> range = costOfMore(plan, panel);
+    if (!range)
+        return Words::tr("not known");
+    if (std::isinf(range->least))
+        return Words::tr("impossible");
+    const QString least = costText(range->least, 9);
+    //: A range of figures
+    return range->least == range->most ? least : Words::tr("%1 to %2").arg(least, costText(range->most, 9));
+}
+
 QString cutsText(Cuts cuts)
 {
     switch (cuts) {

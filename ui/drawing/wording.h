@@ -40,6 +40,9 @@ QString contentsText(const Pattern &pattern, const Job &job);
 QString headlineText(const Plan &plan); // "700 substrates in 3 patterns"
 QString verdictText(const Plan &plan); // "proven optimal" or "at most 0.2% above the optimum"
 QString savingText(const Plan &plan, const Plan &batch); // "saves 34 substrates (4.6%) against batch"
+QString costOfMoreTitle(const Job &job);
+// "250", "24 to 25", "impossible" or "not known"
+QString costOfMoreText(const Plan &plan, std::size_t panel);
 QString cutsText(Cuts cuts);
 
 struct RuleText

@@ -146,18 +146,26 @@ void ProjectFiles::load(const QStringList &paths, bool replace)
     // The question comes first, since the answer may save to the very file that is then read.
     if (replace && !files.isEmpty() && !maybeSave())
         return;
+    // Taken before the reading, so that a save in between counts as a change.
+    const SavedFile origin = replace && files.size() == 1 && isProjectFile(files.first())
+        ? SavedFile::asItIs(QFileInfo(files.first()).absoluteFilePath())
+        : SavedFile();
     Project project;
+    QStringList omissions;
     for (const QString &file : std::as_const(files)) {
         try {
-            appendScenarios(project, readProject(toPath(file)));
+            std::vector<Message> leftOut;
+            appendScenarios(project, readProject(toPath(file), &leftOut));
+            if (!leftOut.empty())
+                omissions << messageText(leftOut);
         } catch (const Error &error) {
             faults << messageText(error);
         }
     }
     const bool anyRead = !project.scenarios.empty();
     if (anyRead && replace) {
-        const bool oneProject = files.size() == 1 && isProjectFile(files.first());
-        m_document->reset(std::move(project), oneProject ? QFileInfo(files.first()).absoluteFilePath() : QString());
+        // Save must not overwrite a file with less than it holds.
+        m_document->reset(std::move(project), omissions.isEmpty() ? origin : SavedFile());
         Q_EMIT opened();
         if (QFileInfo(paths.first()).isDir() && m_document->count() > 1)
             Q_EMIT sweepOpened();
@@ -171,7 +179,15 @@ void ProjectFiles::load(const QStringList &paths, bool replace)
             applyImport(*order);
     }
     if (!faults.isEmpty())
-        showError(m_window, anyRead ? tr("Some files were not opened.") : tr("Nothing was opened."), faults.join('\n'));
+        showError(m_window, anyRead ? tr("Some files were not opened.") : tr("Nothing was opened."),
+                  (faults + omissions).join('\n'));
+    else if (!omissions.isEmpty())
+        showOmissions(omissions.join('\n'));
+}
+
+void ProjectFiles::showOmissions(const QString &omissions)
+{
+    showError(m_window, tr("All that is sound was opened, as a copy. The file itself is unchanged."), omissions);
 }
 
 void ProjectFiles::applyImport(const OrderImport &order)
@@ -186,6 +202,7 @@ void ProjectFiles::applyImport(const OrderImport &order)
         for (const auto &[panel, quantity] : order.more)
             scenario.job.panels.at(panel).quantity += quantity;
         appendPanels(scenario, order.panels);
+        scenario.unread.insert(scenario.unread.end(), order.unread.begin(), order.unread.end());
         if (!order.name.empty())
             scenario.job.name = order.name;
     });
@@ -207,8 +224,31 @@ bool ProjectFiles::saveAs()
     return !path.isEmpty() && saveTo(path);
 }
 
-bool ProjectFiles::saveTo(const QString &path)
+// Where to save instead, or nothing if the planner cancels.
+QString ProjectFiles::settleConflict()
 {
+    const QString beside = m_document->file().freePathBeside();
+    const std::unique_ptr<QMessageBox> question(plainMessageBox(
+        m_window,
+        tr("%1 has been changed in another window or by someone else.").arg(QFileInfo(m_document->path()).fileName()),
+        tr("Keep Both leaves that file as it is, and saves your work beside it as %1. Replace loses the other changes.")
+            .arg(QFileInfo(beside).fileName())));
+    QPushButton *keep = question->addButton(tr("&Keep Both"), QMessageBox::AcceptRole);
+    const QPushButton *replace = question->addButton(tr("&Replace"), QMessageBox::DestructiveRole);
+    question->addButton(QMessageBox::Cancel);
+    question->setDefaultButton(keep);
+    question->exec();
+    // The other planner may have taken that name while the question stood.
+    if (question->clickedButton() == keep)
+        return m_document->file().freePathBeside();
+    return question->clickedButton() == replace ? m_document->path() : QString();
+}
+
+bool ProjectFiles::saveTo(const QString &wanted)
+{
+    const QString path = m_document->file().hasNewerWorkAt(wanted) ? settleConflict() : wanted;
+    if (path.isEmpty())
+        return false;
     try {
         m_document->save(path);
     } catch (const Error &error) {
@@ -241,9 +281,9 @@ void ProjectFiles::offerRecovery()
         const QString time = leftover.time.toString("yyyy-MM-dd HH:mm");
         const std::unique_ptr<QMessageBox> question(plainMessageBox(
             m_window, tr("Glassplan did not close properly. Recover the unsaved work?"),
-            leftover.projectPath.isEmpty()
+            leftover.origin.path.isEmpty()
                 ? tr("It is a new project, last changed at %1.").arg(time)
-                : tr("It is %1, last changed at %2.").arg(QDir::toNativeSeparators(leftover.projectPath), time)));
+                : tr("It is %1, last changed at %2.").arg(QDir::toNativeSeparators(leftover.origin.path), time)));
         QPushButton *recover = question->addButton(tr("&Recover"), QMessageBox::AcceptRole);
         const QPushButton *discard = question->addButton(tr("&Discard"), QMessageBox::DestructiveRole);
         question->addButton(tr("Ask Next Time"), QMessageBox::RejectRole);
@@ -254,7 +294,8 @@ void ProjectFiles::offerRecovery()
         if (question->clickedButton() != recover)
             continue;
         try {
-            m_workspace->autosave.recover(leftover);
+            if (const std::vector<Message> leftOut = m_workspace->autosave.recover(leftover); !leftOut.empty())
+                showOmissions(messageText(leftOut));
         } catch (const Error &error) {
             showError(m_window, tr("The work could not be recovered."), messageText(error));
         }

@@ -48,7 +48,9 @@ Q_SIGNALS:
 private:
     void load(const QStringList &paths, bool replace);
     void applyImport(const OrderImport &order);
-    bool saveTo(const QString &path);
+    void showOmissions(const QString &omissions);
+    QString settleConflict();
+    bool saveTo(const QString &wanted);
 
     Workspace *m_workspace;
     Document *m_document;

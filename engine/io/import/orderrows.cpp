@@ -105,6 +105,11 @@ private:
         return row[m_map.columnOf(role).value_or(row.cells.size())];
     }
 
+    bool states(const OrderRow &row, ColumnRole role) const
+    {
+        return !cell(row, role).text.empty() && !isDash(cell(row, role));
+    }
+
     void read(const OrderRow &row)
     {
         if (row.number == m_map.headerRow || row.number == m_cells.unitsRow())
@@ -218,9 +223,7 @@ private:
                 fail(row, column, error.messages().front());
             }
         };
-        const auto optional = [&](ColumnRole role) {
-            return cell(row, role).text.empty() || isDash(cell(row, role)) ? std::nullopt : m_map.columnOf(role);
-        };
+        const auto optional = [&](ColumnRole role) { return states(row, role) ? m_map.columnOf(role) : std::nullopt; };
         const auto side = [&](ColumnRole role) {
             const Length length = m_cells.length(row, role);
             requirePositive(length.nanometres(), formatLength(length, m_settings.unit));
@@ -287,6 +290,8 @@ private:
         if (isNew) {
             m_order.panels.push_back(panel);
             m_order.rowOfPanel.push_back(row.number);
+            m_order.statedOfPanel.push_back({!cell(row, ColumnRole::Name).text.empty(), states(row, ColumnRole::Rotate),
+                                             states(row, ColumnRole::Yield), states(row, ColumnRole::MaxSurplus)});
             return;
         }
         Panel &earlier = m_order.panels[entry->second];

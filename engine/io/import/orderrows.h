@@ -5,6 +5,15 @@
 
 namespace glassplan {
 
+// Which of a panel's optional values its row states. The others have their defaults.
+struct StatedValues
+{
+    bool name = false;
+    bool rotate = false;
+    bool yield = false;
+    bool maxSurplus = false;
+};
+
 // What became of one row of a sheet.
 struct RowOutcome
 {
@@ -20,6 +29,7 @@ struct Order
 {
     std::vector<Panel> panels; // not to be used if there are problems
     std::vector<std::int64_t> rowOfPanel; // the number of its first row
+    std::vector<StatedValues> statedOfPanel; // by that row
     std::vector<RowOutcome> outcomes; // for the sheet's rows, as far as they were read
     std::vector<Message> notes; // all that was skipped, not used, assumed or added up
     std::vector<Message> problems;

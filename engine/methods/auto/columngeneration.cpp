@@ -16,9 +16,9 @@ constexpr std::size_t manySizes = 120;
 std::size_t layoutsPerRound(Workshop &shop)
 {
     std::size_t slots = 1;
-    for (const Layout &layout : shop.run.batchLayouts())
+    for (const Layout &layout : shop.run.batchLayouts().kept())
         slots += layout.slots.size();
-    const std::size_t average = 1 + slots / shop.run.batchLayouts().size();
+    const std::size_t average = 1 + slots / shop.run.batchLayouts().kept().size();
     return std::clamp<std::size_t>(20'000 / average, 3, 30 + shop.instance.panels.size());
 }
 
@@ -40,7 +40,9 @@ ColumnGeneration::ColumnGeneration(Workshop &shop)
 
 void ColumnGeneration::advance()
 {
-    if (!m_searches.empty())
+    if (m_shop.pool.isFull())
+        m_finished = true;
+    else if (!m_searches.empty())
         breed();
     else if (m_hintedTries > 0)
         priceWithHints();
@@ -89,13 +91,40 @@ PricingEffort ColumnGeneration::effort() const
 Priced ColumnGeneration::priceAt(const std::vector<double> &prices, PricingEffort effort)
 {
     Priced priced = price(m_shop, m_shop.instance, prices, m_shop.pool.solution().leastWorth, effort);
-    if (priced.bound) {
-        if (*priced.bound < infinity)
-            m_shop.raiseGlassBound(*priced.bound, true);
-        else
-            m_foundShortage = m_shop.instance.cuts == m_shop.run.instance().cuts;
-    }
+    if (priced.bound)
+        raiseBound(*priced.bound);
     return priced;
+}
+
+void ColumnGeneration::raiseBound(const WorthBound &bound)
+{
+    const double cost = bound.leastCostOf(m_shop.instance);
+    if (cost < infinity)
+        m_shop.raiseGlassBound(cost, true);
+    else
+        m_foundShortage = m_foundShortage || m_shop.instance.cuts == m_shop.run.instance().cuts;
+    if (m_shop.instance.cuts != Cuts::Free && (!m_bestBound || cost > m_bestBound->leastCostOf(m_shop.instance)))
+        m_bestBound = bound;
+}
+
+void ColumnGeneration::resumeFrom(const ColumnGeneration &solved, bool mayPrice)
+{
+    const Relaxation &pool = solved.m_shop.pool;
+    const std::size_t sizes = m_shop.instance.panels.size();
+    std::size_t rank = 0;
+    for (const std::size_t index : pool.cheapest(200 + 8 * sizes, infinity)) {
+        // A search for free cuts starts with guillotine ones.
+        const Relaxation::Entry &entry = pool.entries()[index];
+        if (m_shop.run.instance().cuts != Cuts::Free || meetsRules(entry.lot->layout, m_shop.instance))
+            m_shop.pool.add(entry, rank++ < 2 * sizes);
+    }
+    m_searches.clear();
+    m_centre = pool.solution().prices;
+    if (solved.m_bestBound)
+        raiseBound(*solved.m_bestBound);
+    m_finished = !m_shop.solvePool("pricing") || !mayPrice
+        || m_shop.goal() >= m_shop.roundedUp(m_shop.pool.solution().cost * (1 - 1e-12));
+    m_mayEnrich = mayPrice;
 }
 
 void ColumnGeneration::priceOnce()
@@ -117,11 +146,10 @@ void ColumnGeneration::priceOnce()
     }
     int added = 0;
     for (Layout &layout : priced.layouts) {
-        const bool isPinwheel
-            = m_shop.instance.cuts == Cuts::Free && !canBeCut(boxesOf(layout, m_shop.instance), Cuts::Guillotine);
-        added += m_shop.pool.addIfBetter(layout, isPinwheel ? "pinwheel" : "dp") ? 1 : 0;
+        const char *generator = generatorOf(layout);
+        added += m_shop.pool.addIfBetter(layout, generator) ? 1 : 0;
         if (m_isCostly)
-            m_shop.pool.add({std::move(layout), 0, "dp"});
+            m_shop.pool.add({std::move(layout), 0, generator});
     }
     m_hintedTries = tableWork > 3'000'000 && added > 0 ? 3 : 0;
     m_misses = added > 0 ? 0 : m_misses + 1;
@@ -150,8 +178,8 @@ void ColumnGeneration::priceWithHints()
     const MasterLp::Solution lp = m_shop.pool.solution();
     const PricingEffort hinted{512, m_layouts, 1, false, false, 0, 100};
     bool added = false;
-    for (Layout &layout : price(m_shop, m_shop.instance, lp.prices, lp.leastWorth, hinted).layouts)
-        added = m_shop.pool.addIfBetter(std::move(layout), "dp") || added;
+    for (const Layout &layout : price(m_shop, m_shop.instance, lp.prices, lp.leastWorth, hinted).layouts)
+        added = m_shop.pool.addIfBetter(layout, generatorOf(layout)) || added;
     m_finished = added && !m_shop.solvePool("pricing");
     if (m_shop.pool.solution().cost > lp.cost * (1 - 1e-6))
         --m_hintedTries;
@@ -181,7 +209,7 @@ void ColumnGeneration::refine()
 
 void ColumnGeneration::enrich(double reducedCost)
 {
-    if (!m_shop.mayUse("dp"))
+    if (!m_shop.mayUse("dp") || !m_mayEnrich || m_shop.pool.isFull())
         return;
     const MasterLp::Solution &lp = m_shop.pool.solution();
     PricingEffort wide = effort();
@@ -190,17 +218,26 @@ void ColumnGeneration::enrich(double reducedCost)
     wide.share = 1 - reducedCost / dearestCost(m_shop.instance);
     wide.precise = wide.needsBound = false;
     wide.branching = std::min<std::int64_t>(wide.branching, 50'000'000);
-    for (Layout &layout : price(m_shop, m_shop.instance, lp.prices, lp.leastWorth, wide).layouts)
-        m_shop.pool.add({std::move(layout), 0, "dp"});
+    for (const Layout &layout : price(m_shop, m_shop.instance, lp.prices, lp.leastWorth, wide).layouts)
+        m_shop.pool.add({layout, 0, generatorOf(layout)});
 }
 
 void ColumnGeneration::reopen()
 {
-    m_finished = !m_shop.mayUse("pinwheel");
     m_precise = false;
     m_points = 128;
     m_branching = 20'000'000;
     refine();
+    // Under free cuts every table tries pinwheels, and has nothing else to add.
+    m_mayEnrich = m_mayEnrich && m_shop.mayUse("pinwheel");
+    m_finished = m_finished || !m_mayEnrich;
+}
+
+const char *ColumnGeneration::generatorOf(const Layout &layout) const
+{
+    const bool isPinwheel
+        = m_shop.instance.cuts == Cuts::Free && !canBeCut(boxesOf(layout, m_shop.instance), Cuts::Guillotine);
+    return isPinwheel ? "pinwheel" : "dp";
 }
 
 } // namespace glassplan

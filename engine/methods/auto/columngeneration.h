@@ -23,6 +23,8 @@ public:
     void enrich(double reducedCost);
     // Carries on after the workshop has allowed free cuts.
     void reopen();
+    // Takes the best patterns and the bound of a job that differs only in its quantities.
+    void resumeFrom(const ColumnGeneration &solved, bool mayPrice);
 
     // The substrates available are proven to be too few.
     bool foundShortage() const { return m_foundShortage; }
@@ -32,6 +34,8 @@ private:
     void priceOnce();
     void priceWithHints();
     Priced priceAt(const std::vector<double> &prices, PricingEffort effort);
+    void raiseBound(const WorthBound &bound);
+    const char *generatorOf(const Layout &layout) const;
     PricingEffort effort() const;
     bool hasTailedOff() const;
     void refine();
@@ -48,6 +52,8 @@ private:
     int m_hintedTries = 0; // small tables without gain that may come before the next large one
     int m_misses = 0;
     std::vector<double> m_costs; // of the LP, since the last refinement
+    std::optional<WorthBound> m_bestBound;
+    bool m_mayEnrich = true;
     bool m_finished = false;
     bool m_foundShortage = false;
 };

@@ -1,6 +1,7 @@
 #include "diagnosis.h"
 
 #include "totals.h"
+#include "verifier.h"
 
 namespace glassplan {
 
@@ -65,16 +66,18 @@ void explainExisting(const Job &job, const Plan &plan, Messages &messages)
             Message("remedy.existing", "Only existing patterns are allowed. With new patterns there is a plan."));
 }
 
+// The plan breaks the job, and only these limits were lifted, so at least one of them has something to say.
+void explainAll(const Job &job, const Plan &plan, Messages &messages)
+{
+    messages.emplace_back(Message("remedy.together", "No single change was found to help. These together do:"));
+    for (const auto explain : {explainShortage, explainPatterns, explainSurplus, explainExisting})
+        explain(job, plan, messages);
+}
+
 void liftSurplus(Job &job)
 {
     for (Panel &panel : job.panels)
         panel.maxSurplus.reset();
-}
-
-void liftAvailability(Job &job)
-{
-    for (Substrate &substrate : job.substrates)
-        substrate.available.reset();
 }
 
 Remedy simple(std::function<void(Rules &)> lift, const Message &message)
@@ -141,43 +144,44 @@ void addUncovered(const Run &run, Messages &messages)
 
 } // namespace
 
-Error explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &solve)
+void explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &solve)
 {
     const Job &job = run.job();
     Messages messages = isProven
         ? Messages{Message("run.impossible", "It is impossible to meet all the rules of this job.")}
-        : noPlanInTime().messages();
+        : noPlanInTime(job).messages();
     const auto tryRemedy = [&](const Remedy &remedy, std::size_t left) {
         Job lifted = job;
         remedy.lift(lifted);
         Run trial = run.aside(lifted, 1 / static_cast<double>(left + 1));
         solve(trial);
-        if (trial.hasPlan())
+        if (!trial.hasPlan())
+            return;
+        Plan asItIs;
+        asItIs.job = job;
+        asItIs.patterns = trial.best().patterns;
+        if (!planFaults(asItIs).empty())
             remedy.explain(job, trial.best(), messages);
-        return trial.hasPlan();
+        else if (isProven)
+            throw Error(Message("run.false-impossible",
+                                "Glassplan found a plan that it had ruled out. Please report this job."),
+                        Failure::Internal);
+        else
+            run.offer(asItIs.patterns);
     };
+    const auto mayGoOn = [&] { return !run.hasPlan() && !run.deadline().passed(); };
     const std::vector<Remedy> remedies = remediesFor(run);
     const std::size_t before = messages.size();
-    for (std::size_t index = 0; index < remedies.size() && !run.deadline().passed(); ++index)
+    for (std::size_t index = 0; index < remedies.size() && mayGoOn(); ++index)
         tryRemedy(remedies[index], remedies.size() - index);
-    if (messages.size() == before && !run.deadline().passed()) {
-        const auto liftAll = [](Job &lifted) {
-            liftAvailability(lifted);
-            liftSurplus(lifted);
-            lifted.rules.maxPatterns.reset();
-            lifted.rules.onlyExistingPatterns = false;
-        };
-        const auto explainAll = [](const Job &original, const Plan &plan, Messages &all) {
-            all.emplace_back(Message("remedy.together", "No single change was found to help. These together do:"));
-            for (const auto explain : {explainShortage, explainPatterns, explainSurplus, explainExisting})
-                explain(original, plan, all);
-        };
-        tryRemedy({liftAll, explainAll}, 0);
-    }
+    if (messages.size() == before && mayGoOn())
+        tryRemedy({[](Job &lifted) { lifted = withoutLimits(lifted); }, explainAll}, 0);
+    if (run.hasPlan())
+        return;
     // These can be many, and a reader may see only the first lines.
     if (job.rules.onlyExistingPatterns)
         addUncovered(run, messages);
-    return Error(messages, isProven ? Failure::Impossible : Failure::NotFound);
+    throw Error(messages, isProven ? Failure::Impossible : Failure::NotFound);
 }
 
 } // namespace glassplan

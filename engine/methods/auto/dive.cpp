@@ -122,7 +122,7 @@ private:
         if (isDone(remainder))
             return nullptr;
         auto rest = std::make_unique<Relaxation>(std::move(remainder), true);
-        for (std::size_t index = 0; index < m_shop.run.batchLayouts().size(); ++index)
+        for (std::size_t index = 0; index < m_shop.run.batchLayouts().kept().size(); ++index)
             rest->add(m_shop.pool.entries()[index], true);
         const std::size_t sizes = m_shop.instance.panels.size();
         std::size_t rank = 0;

@@ -4,7 +4,7 @@
 
 namespace glassplan {
 
-bool solveWithExistingPatterns(Run &run)
+bool solveWithExistingPatterns(Run &run, int nodeLimit)
 {
     Draft draft = existingLots(run);
     std::vector<Column> columns;
@@ -17,6 +17,7 @@ bool solveWithExistingPatterns(Run &run)
         return true;
     CoveringSettings settings;
     settings.search.deadline = run.deadline().shortened(0.95);
+    settings.search.nodeLimit = nodeLimit;
     settings.onPlan = [&](const ColumnCounts &counts) {
         for (std::size_t index = 0; index < counts.size(); ++index)
             draft[index].count = counts[index];

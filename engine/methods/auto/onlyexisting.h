@@ -6,6 +6,6 @@ namespace glassplan {
 
 // With no pattern to find, the covering model over the fab's patterns is the whole problem.
 // Returns true if it is proven that there is no plan.
-bool solveWithExistingPatterns(Run &run);
+bool solveWithExistingPatterns(Run &run, int nodeLimit = std::numeric_limits<int>::max());
 
 } // namespace glassplan

@@ -91,6 +91,29 @@ void Optimiser::optimise(std::int64_t patience)
         m_fewPatterns.search(std::min(fewest.size(), static_cast<std::size_t>(m_shop.instance.maxPatterns)), 0,
                              m_shop.run.bestCost());
     }
+    search(patience);
+    if (m_shop.run.hasPlan() && m_workLimit == unlimited) {
+        recordPrices();
+        polish();
+    }
+}
+
+void Optimiser::follow(const Optimiser &solved, std::int64_t work)
+{
+    m_workLimit = m_shop.work + work;
+    m_shop.raisePatternBound(solved.m_shop.patternBound());
+    m_generation.resumeFrom(solved.m_generation, solved.m_pricingWork < work);
+    if (m_shop.pool.solution().prices.empty() || impossible())
+        return;
+    if (m_shop.instance.setupCost > 0 || m_shop.instance.maxPatterns != unlimited) {
+        m_fewPatterns.learn(solved.m_shop.best());
+        m_fewPatterns.search(solved.m_shop.best().size(), 0, m_shop.run.bestCost());
+    }
+    search(work);
+}
+
+void Optimiser::search(std::int64_t patience)
+{
     const bool isFree = m_shop.run.instance().cuts == Cuts::Free;
     if (isFree)
         m_shop.raiseGlassBound(boundForFreeCuts(m_shop.instance, m_shop.pool.solution().prices), false);
@@ -111,10 +134,6 @@ void Optimiser::optimise(std::int64_t patience)
         }
         if (m_shop.run.bestCost() < before)
             lastGain = m_shop.work;
-    }
-    if (m_shop.run.hasPlan() && m_workLimit == unlimited) {
-        recordPrices();
-        polish();
     }
 }
 

@@ -16,6 +16,8 @@ public:
     void limitWork(std::int64_t work) { m_workLimit = work; }
     // Ends at a proof, at the deadline, or after `patience` of work without a better plan.
     void optimise(std::int64_t patience);
+    // Instead of optimise(): searches for so much work, from where the search of a job with other quantities ended.
+    void follow(const Optimiser &solved, std::int64_t work);
     // A plan with the fewest patterns that it finds, whatever its glass. Raises the bound on patterns.
     Draft fewestPatterns();
     // It is proven that no plan meets the job.
@@ -35,6 +37,7 @@ private:
 
     bool countsPatterns() const;
     bool isSettled() const;
+    void search(std::int64_t patience);
     void price();
     void improve();
     void polish();

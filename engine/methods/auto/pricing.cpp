@@ -74,12 +74,8 @@ Collected collect(const Instance &instance, Wide order, const std::vector<double
 double withYield(Workshop &shop, const WholePrices &prices, std::size_t substrate, std::int64_t best)
 {
     std::int64_t single = 0;
-    const std::vector<Layout> &layouts = shop.run.batchLayouts();
-    for (std::size_t index = 0; index < layouts.size() && shop.instance.mixedYield != Decimal::whole(1); ++index) {
-        if (layouts[index].substrate == substrate)
-            single
-                = std::max(single, prices.values[layouts[index].slots.front().panel] * shop.run.batchLimits()[index]);
-    }
+    for (std::size_t panel = 0; panel < prices.values.size() && shop.instance.mixedYield != Decimal::whole(1); ++panel)
+        single = std::max(single, prices.values[panel] * shop.run.batchLayouts().most(panel, substrate));
     return std::max(shop.instance.mixedYield.toDouble() * static_cast<double>(best),
                     static_cast<double>(std::min(single, best)));
 }
@@ -153,6 +149,14 @@ double stretchedAreaBound(const Instance &instance)
 
 } // namespace
 
+double WorthBound::leastCostOf(const Instance &instance) const
+{
+    Wide order = 0;
+    for (std::size_t panel = 0; panel < prices.size(); ++panel)
+        order += Wide(prices[panel]) * instance.panels[panel].demand;
+    return collect(instance, order, mostWorth).cost;
+}
+
 Priced price(Workshop &shop, const Instance &instance, std::span<const double> prices,
              std::span<const double> leastWorth, const PricingEffort &effort)
 {
@@ -191,7 +195,7 @@ Priced price(Workshop &shop, const Instance &instance, std::span<const double> p
     priced.estimate = estimate.cost;
     priced.scale = estimate.marginalCost * whole.scale;
     if (isBounded)
-        priced.bound = collect(instance, whole.order, most).cost;
+        priced.bound = {whole.values, most};
     return priced;
 }
 

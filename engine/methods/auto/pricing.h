@@ -21,12 +21,22 @@ struct PricingEffort
     std::size_t hints = 0; // so many of the pool's best patterns lend their cuts to a thinned table
 };
 
+// At these whole prices no substrate yields more than so much, whatever the order's quantities.
+struct WorthBound
+{
+    std::vector<std::int64_t> prices;
+    std::vector<double> mostWorth;
+
+    // Infinite if the substrates cannot hold the order.
+    double leastCostOf(const Instance &instance) const;
+};
+
 struct Priced
 {
     std::vector<Layout> layouts;
     double estimate = 0; // the bound, if the layouts found were the best
     double scale = 1; // at the prices times this, the patterns found would just pay for their substrates
-    std::optional<double> bound; // infinite if the substrates cannot hold the order
+    std::optional<WorthBound> bound;
     bool exact = false; // the estimate is the bound
 };
 
@@ -43,7 +53,7 @@ bool lacksArea(const Instance &instance);
 // Each panel's share of the cheapest glass.
 std::vector<double> areaPrices(const Instance &instance);
 
-// What 1,000 more good panels of each size cost at these prices.
+// The price of 1,000 good panels of each size.
 std::vector<double> costsOfThousand(const Job &job, std::span<const double> prices);
 
 } // namespace glassplan

@@ -6,6 +6,9 @@ namespace glassplan {
 
 namespace {
 
+// About 250 MB, with the room that vectors keep to grow.
+constexpr std::int64_t mostPoolSlots = 6'000'000;
+
 std::uint64_t keyOf(const Column &column)
 {
     std::uint64_t key = 2 * column.substrate + (column.existing ? 1 : 0);
@@ -21,6 +24,11 @@ Relaxation::Relaxation(Instance instance, bool bounded)
     , m_bounded(bounded)
     , m_lp(m_instance)
 {
+}
+
+bool Relaxation::isFull() const
+{
+    return m_slots > mostPoolSlots;
 }
 
 Column Relaxation::bounded(Column column) const
@@ -47,8 +55,10 @@ std::optional<std::size_t> Relaxation::add(const Entry &entry, bool intoLp)
     if (column.counts.empty())
         return std::nullopt;
     const auto [known, isNew] = m_indexOfColumn.emplace(keyOf(column), m_entries.size());
-    if (isNew)
+    if (isNew) {
         m_entries.push_back({entry.lot, std::move(column)});
+        m_slots += std::ssize(entry.lot->layout.slots);
+    }
     if (intoLp)
         activate(known->second);
     return known->second;

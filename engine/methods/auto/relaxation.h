@@ -24,6 +24,9 @@ public:
 
     const Instance &instance() const { return m_instance; }
     const std::deque<Entry> &entries() const { return m_entries; }
+    std::int64_t slots() const { return m_slots; }
+    // Its layouts take as much memory as they may, so no more should be sought.
+    bool isFull() const;
 
     // These return the pattern's index, or nothing if it holds nothing of use.
     std::optional<std::size_t> add(Lot lot, bool intoLp = false);
@@ -50,6 +53,7 @@ private:
     Instance m_instance;
     bool m_bounded;
     std::deque<Entry> m_entries;
+    std::int64_t m_slots = 0;
     std::unordered_map<std::uint64_t, std::size_t> m_indexOfColumn;
     MasterLp m_lp;
 };

@@ -43,7 +43,7 @@ double tightness(const Recreation &task, const Instance &instance)
 // Two searches, so that a second core has work, whatever the number of threads.
 std::optional<Draft> pack(Workshop &shop, const Recreation &task, std::int64_t times)
 {
-    if (task.layouts.empty() || tightness(task, shop.instance) > 1 + 1e-12)
+    if (!shop.mayUse("recreate") || task.layouts.empty() || tightness(task, shop.instance) > 1 + 1e-12)
         return std::nullopt;
     const Random random(shop.random.next());
     std::array<Recreated, 2> results;
@@ -119,7 +119,7 @@ void squeeze(Workshop &shop, const Draft &fixed, const Draft &loose, std::int64_
     while (!singles.empty()) {
         if (fixedCost + glassCostOf(singles, remainder) < shop.leanestCost() + shop.glassStep() / 2)
             offerBoth(shop, fixed, singles);
-        if (shop.reachedGoal() || !shop.mayUse("recreate"))
+        if (shop.reachedGoal())
             return;
         Recreation task = taskFor(remainder, 1, steps);
         task.layouts = cheaper(singles, remainder, shop.random);

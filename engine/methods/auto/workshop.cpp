@@ -1,9 +1,17 @@
 #include "workshop.h"
 
 #include "batch.h"
+#include "shelves.h"
 #include "verifier.h"
 
 namespace glassplan {
+
+namespace {
+
+// With so many panels in the batch layouts the LP takes seconds, and plain rows are good.
+constexpr std::int64_t slotsForShelves = 200'000;
+
+} // namespace
 
 Workshop::Workshop(Run &run)
     : run(run)
@@ -15,12 +23,14 @@ Workshop::Workshop(Run &run)
 {
     if (instance.cuts == Cuts::Free)
         instance.cuts = Cuts::Guillotine;
-    for (const Layout &layout : run.batchLayouts())
+    for (const Layout &layout : run.batchLayouts().kept())
         pool.add({layout, 0, "batch"}, true);
     for (Lot &lot : existingLots(run))
         pool.add(std::move(lot), true);
-    if (const Draft batch = batchDraft(run); isDone(remainderAfter(batch, instance)))
-        offer(batch);
+    if (Draft shelves = pool.slots() > slotsForShelves ? packOnShelves(instance) : Draft(); !shelves.empty())
+        offer(std::move(shelves));
+    if (Draft batch = planBatch(run).draft(); isDone(remainderAfter(batch, instance)))
+        offer(std::move(batch));
     raisePatternBound(ceilDiv(std::ssize(instance.panels), instance.maxSizes));
 }
 
@@ -46,7 +56,7 @@ Draft Workshop::tidied(Draft draft)
 {
     dropSpareSubstrates(draft, instance);
     dropSparePanels(draft, instance);
-    limitSurplus(draft, instance, run.batchLayouts());
+    limitSurplus(draft, instance, run.batchLayouts().kept());
     dropSparePanels(draft, instance);
     return draft;
 }

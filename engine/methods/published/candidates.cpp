@@ -1,7 +1,5 @@
 #include "candidates.h"
 
-#include "batch.h"
-
 namespace glassplan {
 
 Candidates::Candidates(const Run &run)
@@ -37,16 +35,6 @@ std::vector<Pattern> Candidates::plan(std::span<const std::int64_t> counts) cons
         }
     }
     return patterns;
-}
-
-void offerBatchIfPossible(Run &run)
-{
-    try {
-        run.offer(batchPatterns(run));
-    } catch (const Error &error) {
-        if (error.failure() == Failure::Internal)
-            throw;
-    }
 }
 
 } // namespace glassplan

@@ -35,7 +35,4 @@ private:
     std::map<Column, std::size_t> m_indices;
 };
 
-// Offers the batch plan if batch can meet the rules, so that an early stop has a plan to keep.
-void offerBatchIfPossible(Run &run);
-
 } // namespace glassplan

@@ -1,6 +1,7 @@
 #include "enumerate.h"
 
 #include "barrelaxation.h"
+#include "batch.h"
 #include "candidates.h"
 #include "envelopefit.h"
 #include "placementmodel.h"
@@ -93,7 +94,7 @@ Candidates candidatesOf(Run &run, const Listing &listing)
     for (const Layout &layout : listing.useful)
         candidates.add(layout, "enumerate");
     if (!listing.complete) {
-        for (const Layout &layout : run.batchLayouts())
+        for (const Layout &layout : run.batchLayouts().kept())
             candidates.add(layout, "batch");
     }
     return candidates;

@@ -1,7 +1,7 @@
 #include "exact.h"
 
 #include "barrelaxation.h"
-#include "candidates.h"
+#include "batch.h"
 #include "envelopefit.h"
 #include "placementmodel.h"
 #include "stacksearch.h"

@@ -1,5 +1,6 @@
 #include "genetic.h"
 
+#include "batch.h"
 #include "candidates.h"
 #include "population.h"
 #include "suitability.h"
@@ -42,10 +43,10 @@ class Judge
 public:
     explicit Judge(Run &run)
         : m_run(run)
-        , m_fallbacks(run.batchLayouts())
+        , m_fallbacks(run.batchLayouts().kept())
     {
         // Under a limit on surplus, full patterns alone may not add up to the order.
-        for (const Layout &layout : run.batchLayouts()) {
+        for (const Layout &layout : run.batchLayouts().kept()) {
             if (run.instance().panels[layout.slots.front().panel].mostCut != unlimited)
                 m_fallbacks.push_back({layout.substrate, {layout.slots.front()}});
         }

@@ -68,7 +68,7 @@ void measureEditing(Workspace &workspace, MainWindow &window)
     drawn("show a better plan", 9, [&](int step) {
         auto better = std::make_shared<Solution>(solution);
         better->plan.seconds = step + 1;
-        document.setSolution(document.currentId(), better);
+        document.addResult(document.currentId(), {better});
     });
     auto *pages = window.findChild<QTabWidget *>("outputPages");
     drawn("change the results' tab", 12, [&](int step) { pages->setCurrentIndex((step + 1) % pages->count()); });

@@ -51,7 +51,12 @@ private Q_SLOTS:
         QTest::addColumn<Change>("change");
         const auto row = [](const char *rule, const Change &change) { QTest::newRow(rule) << change; };
         const auto moved = [](std::size_t index, Placement to) {
-            return [=](Plan &plan) { plan.patterns[0].placements[index] = to; };
+            return [=](Plan &plan) {
+                Placements changed;
+                for (const Placement &placement : plan.patterns[0].placements)
+                    changed.append(changed.size() == index ? to : placement);
+                plan.patterns[0].placements = changed;
+            };
         };
         row("Bounds", moved(1, at(1, 46, 1)));
         row("Edge", moved(1, at(1, 45, 1)));

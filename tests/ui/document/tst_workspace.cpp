@@ -180,9 +180,10 @@ private Q_SLOTS:
         // The optimum with its proof, as if the GA had found it. The GA itself proves nothing.
         Solution best = *desk.scenario().solution;
         best.plan.method = "ga-csa";
-        desk.document.setSolution(desk.document.currentId(), std::make_shared<const Solution>(best));
+        desk.document.adopt(best.plan);
         QVERIFY(desk.startEndlessRun());
-        QTRY_VERIFY_WITH_TIMEOUT(*desk.scenario().solution != best, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!desk.state().progress.empty() && desk.state().progress.back().stage == "ga",
+                                 patience);
         desk.solver.stopAll();
         QVERIFY(desk.settles());
         QVERIFY(desk.state().keptEarlier && *desk.scenario().solution == best);

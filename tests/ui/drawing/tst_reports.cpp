@@ -34,10 +34,12 @@ struct Written
 // Every piece of text that the page draws, and where.
 std::vector<Written> writtenOn(const Page &page)
 {
-    QXmlStreamReader xml(toSvg(a4, {}, [&](QPainter &painter) {
+    const auto paint = [&](QPainter &painter) {
         for (const Mark &mark : page)
             mark(painter);
-    }));
+    };
+    QXmlStreamReader xml(
+        QByteArray::fromStdString(collected([&](const TextSink &sink) { writeSvg(a4, {}, paint, sink); })));
     std::vector<Written> written;
     while (!xml.atEnd()) {
         if (xml.readNext() != QXmlStreamReader::StartElement || xml.name() != u"text")

@@ -220,6 +220,7 @@ QLayout *ImportDialog::createButtons()
     replace->setChecked(true);
     replace->setHidden(m_present.job.panels.empty());
     m_append->setHidden(m_present.job.panels.empty());
+    replace->setToolTip(tr("A panel that is in the order already keeps what the file does not state."));
     connect(m_append, &QRadioButton::toggled, this, &ImportDialog::showOutcome);
     m_rename = new QCheckBox(tr("Rename the &job"), this);
     m_rename->setObjectName("rename");
@@ -341,7 +342,7 @@ void ImportDialog::showOutcome()
         list(m_map.doubts, QStyle::SP_MessageBoxWarning);
     list(m_unreadable.empty() ? m_order.problems : m_unreadable, QStyle::SP_MessageBoxCritical);
     std::vector<Message> warnings;
-    std::vector<Message> notes = imported().notes;
+    std::vector<Message> notes = m_order.problems.empty() ? imported().notes : std::vector<Message>();
     for (const Message &note : m_order.notes)
         (castsDoubt(note) ? warnings : notes).push_back(note);
     list(warnings, QStyle::SP_MessageBoxWarning);
@@ -381,8 +382,7 @@ OrderImport ImportDialog::imported() const
 {
     const QString name = m_rename->isChecked() ? QFileInfo(m_fileName).completeBaseName() : QString();
     OrderImport result{m_order.panels, name.toStdString(), m_append->isChecked()};
-    if (result.append)
-        joinOrder(result, m_present, m_map);
+    (result.append ? joinOrder : succeedOrder)(result, m_present, m_order.statedOfPanel);
     return result;
 }
 

@@ -1,6 +1,7 @@
 #include "orderimport.h"
 
 #include "textfolding.h"
+#include "wording.h"
 
 #include <algorithm>
 #include <set>
@@ -9,13 +10,18 @@ namespace glassplan {
 
 namespace {
 
-// A value for which the sheet has no column makes no difference.
-bool isSamePanel(const Panel &present, const Panel &read, const ColumnMap &map)
+Panel withUnstatedOf(const Panel &present, Panel read, const StatedValues &stated)
 {
-    return present.width == read.width && present.height == read.height
-        && (present.rotate == read.rotate || !map.columnOf(ColumnRole::Rotate))
-        && (present.yield == read.yield || !map.columnOf(ColumnRole::Yield))
-        && (present.maxSurplus == read.maxSurplus || !map.columnOf(ColumnRole::MaxSurplus));
+    read.rotate = stated.rotate ? read.rotate : present.rotate;
+    read.yield = stated.yield ? read.yield : present.yield;
+    read.maxSurplus = stated.maxSurplus ? read.maxSurplus : present.maxSurplus;
+    return read;
+}
+
+bool isSamePanel(const Panel &present, Panel read, const StatedValues &stated)
+{
+    read.quantity = present.quantity;
+    return withUnstatedOf(present, read, stated) == present;
 }
 
 // Behind such a cell stands a former value, which goes when the planner mends the cell.
@@ -25,9 +31,99 @@ bool hasUnreadCell(const Scenario &scenario, std::size_t panel)
         scenario.unread, [&](const UnreadCell &cell) { return cell.section == Section::Panels && cell.row == panel; });
 }
 
+// For each panel that was read, the row of the present one that it stands for.
+std::vector<std::optional<std::size_t>> matchesOf(const std::vector<Panel> &read, const std::vector<Panel> &present,
+                                                  const std::vector<StatedValues> &stated)
+{
+    std::vector<std::optional<std::size_t>> matches(read.size());
+    std::vector<bool> isTaken(present.size());
+    const auto matchIfOnlyOne = [&](std::size_t index, const auto &isAlike) {
+        std::vector<std::size_t> rows;
+        for (std::size_t row = 0; row < present.size(); ++row) {
+            if (!isTaken[row] && isAlike(present[row]))
+                rows.push_back(row);
+        }
+        if (rows.size() == 1) {
+            matches[index] = rows.front();
+            isTaken[rows.front()] = true;
+        }
+    };
+    for (std::size_t index = 0; index < read.size(); ++index)
+        matchIfOnlyOne(index, [&](const Panel &panel) { return panel.name == read[index].name; });
+    for (std::size_t index = 0; index < read.size(); ++index) {
+        const auto hasSize = [&](const Panel &panel) {
+            return panel.width == read[index].width && panel.height == read[index].height;
+        };
+        if (!matches[index] && !stated[index].name)
+            matchIfOnlyOne(index, hasSize);
+    }
+    return matches;
+}
+
+// The values of a panel that an import can set, in words.
+std::vector<Message> valuesOf(const Panel &panel, Unit unit)
+{
+    return {Message::verbatim(formatSize(panel.width, panel.height, unit)),
+            Message("change.quantity", "quantity %1").arg(countText(panel.quantity).toStdString()),
+            panel.rotate ? Message("change.rotates", "may rotate") : Message("change.fixed", "may not rotate"),
+            Message("change.yield", "yield %1").arg(yieldText(panel.yield).toStdString()),
+            panel.maxSurplus
+                ? Message("change.surplus", "most surplus %1").arg(countText(*panel.maxSurplus).toStdString())
+                : Message("change.any-surplus", "any surplus")};
+}
+
+// `read` is the panel as the file alone has it.
+std::optional<Message> changeOf(const Panel &before, const Panel &read, const Panel &after, Unit unit)
+{
+    const std::vector<Message> former = valuesOf(before, unit);
+    const std::vector<Message> inFile = valuesOf(read, unit);
+    const std::vector<Message> next = valuesOf(after, unit);
+    std::optional<Message> list;
+    const auto add
+        = [&](const Message &item) { list = list ? Message("change.list", "%1; %2").arg(*list).arg(item) : item; };
+    for (std::size_t index = 0; index < next.size(); ++index) {
+        if (next[index] != former[index])
+            add(Message("change.value", "%1 → %2").arg(former[index]).arg(next[index]));
+        else if (next[index] != inFile[index])
+            add(Message("change.kept", "%1 (kept)").arg(next[index]));
+    }
+    return list ? std::optional(Message("change.panel", "\"%1\": %2").arg(excerpt(after.name)).arg(*list))
+                : std::nullopt;
+}
+
 } // namespace
 
-void joinOrder(OrderImport &order, const Scenario &scenario, const ColumnMap &map)
+void succeedOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)
+{
+    const std::vector<Panel> &present = scenario.job.panels;
+    const std::vector<std::optional<std::size_t>> matches = matchesOf(order.panels, present, stated);
+    for (std::size_t row = 0; row < present.size(); ++row) {
+        if (std::ranges::count(matches, std::optional(row)) == 0)
+            order.notes.push_back(Message("change.removed", "\"%1\" is not in the new order, and is removed.")
+                                      .arg(excerpt(present[row].name)));
+    }
+    for (std::size_t index = 0; index < order.panels.size() && !present.empty(); ++index) {
+        Panel &panel = order.panels[index];
+        const std::optional<std::size_t> row = matches[index];
+        if (!row) {
+            order.notes.push_back(Message("change.added", "\"%1\" is new.").arg(excerpt(panel.name)));
+            continue;
+        }
+        const Panel read = std::exchange(panel, withUnstatedOf(present[*row], panel, stated[index]));
+        panel.name = present[*row].name;
+        if (const std::optional<Message> change = changeOf(present[*row], read, panel, scenario.job.unit))
+            order.notes.push_back(*change);
+        for (const UnreadCell &cell : scenario.unread) {
+            const bool stays = (cell.key == "yield" && !stated[index].yield)
+                || (cell.key == "rotate" && !stated[index].rotate)
+                || (cell.key == "max_surplus" && !stated[index].maxSurplus);
+            if (cell.section == Section::Panels && cell.row == *row && stays)
+                order.unread.emplace_back(cell).row = index;
+        }
+    }
+}
+
+void joinOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)
 {
     const std::vector<Panel> &present = scenario.job.panels;
     std::map<std::string, std::size_t> indexOf;
@@ -38,11 +134,13 @@ void joinOrder(OrderImport &order, const Scenario &scenario, const ColumnMap &ma
     }
     for (const Panel &panel : order.panels)
         taken.insert(panel.name);
+    auto statedOfPanel = stated.begin();
     for (Panel &panel : std::exchange(order.panels, {})) {
+        const StatedValues &values = *statedOfPanel++;
         const std::string name = panel.name;
         if (const auto found = indexOf.find(name); found != indexOf.end()) {
             const Panel &earlier = present[found->second];
-            if (isSamePanel(earlier, panel, map) && !hasUnreadCell(scenario, found->second)) {
+            if (isSamePanel(earlier, panel, values) && !hasUnreadCell(scenario, found->second)) {
                 order.more[found->second] = panel.quantity;
                 order.notes.push_back(
                     Message("order.added-to-job",

@@ -158,10 +158,18 @@ void RulesEditor::takePatternsFromFile()
     if (paths.isEmpty())
         return;
     try {
-        const Project project = readProject(toPath(paths.first()));
-        if (const auto solution = project.scenarios.at(project.current).solution)
-            takePatterns(m_document, solution->plan);
-        else
+        std::vector<Message> leftOut;
+        const Project project = readProject(toPath(paths.first()), &leftOut);
+        const Scenario &scenario = project.scenarios.at(project.current);
+        if (scenario.solution)
+            takePatterns(m_document, scenario.solution->plan);
+        if (!leftOut.empty())
+            showError(this,
+                      scenario.solution ? tr("The patterns of %1 were taken, but parts of the file are faulty.")
+                                              .arg(QString::fromStdString(scenario.name))
+                                        : tr("No patterns were taken."),
+                      messageText(leftOut));
+        else if (!scenario.solution)
             showError(this, tr("No patterns were taken."), tr("The file, or its current scenario, has no plan."));
     } catch (const Error &error) {
         showError(this, tr("No patterns were taken."), messageText(error));

@@ -195,14 +195,11 @@ void FigureTable::showPanels(const PlanResult &result)
         content.headers.insert(lostColumn, tr("Lost by mixing"));
         content.helps.insert(lostColumn, tr("What the rule Yield when mixed takes off those made."));
     }
-    if (!plan.glassCostPerThousand.empty()) {
-        content.headers << (costIsSubstrateCount(plan.job) ? tr("Substrates for 1,000 more")
-                                                           : tr("Cost of 1,000 more"));
-        content.helps << tr("The glass cost of the product: what 1,000 more of it would add to the plan. It is 0 for a "
-                            "panel that is cut from what would be waste.");
+    if (tellsCostOfMore(plan)) {
+        content.headers << costOfMoreTitle(plan.job);
+        content.helps << tr("By how much the best plan rises if 1,000 more of this size alone are ordered. Where that "
+                            "is not proven to the last substrate, it lies in the range that is shown.");
     }
-    const std::vector<double> &costs = plan.glassCostPerThousand;
-    const int decimals = std::any_of(costs.begin(), costs.end(), [](double cost) { return cost >= 100; }) ? 1 : 3;
     const Totals mixed = totalsOf(plan);
     const Totals batch = result.batch ? totalsOf(*result.batch) : Totals();
     for (std::size_t index = 0; index < plan.job.panels.size(); ++index) {
@@ -215,8 +212,8 @@ void FigureTable::showPanels(const PlanResult &result)
                         countText(made.surplus)};
         if (mixingLoses)
             row.insert(lostColumn, countText(made.lostByMixing()));
-        if (!plan.glassCostPerThousand.empty())
-            row << QLocale(QLocale::English).toString(costs[index], 'f', decimals);
+        if (tellsCostOfMore(plan))
+            row << costOfMoreText(plan, index);
         content.rows.append(row);
     }
     m_model->setContent(std::move(content));

@@ -3,6 +3,7 @@
 #include <QMessageBox>
 #include <QPageSetupDialog>
 #include <QPrintDialog>
+#include <QPrintEngine>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
 #include <QSettings>
@@ -10,6 +11,9 @@
 namespace glassplan {
 
 namespace {
+
+// Names and values in turn. Qt has no public name for it, but qcups_p.h calls it PPK_CupsOptions.
+constexpr auto cupsOptionsKey = QPrintEngine::PrintEnginePropertyKey(0xfe00);
 
 QPageLayout rememberedLayout()
 {
@@ -23,6 +27,20 @@ QPageLayout rememberedLayout()
 }
 
 } // namespace
+
+void prepareToPaint(QPrinter &printer)
+{
+    // Qt's engine for Windows reports the vertical resolution for both axes, and stretches to the horizontal one only
+    // once a resolution is set. Choosing a printer undoes that.
+    printer.setResolution(printer.resolution());
+
+    // Qt's dialog hands a page range both to us and to CUPS, which would pick from the pages that we picked.
+    QStringList options = printer.printEngine()->property(cupsOptionsKey).toStringList();
+    if (const qsizetype at = options.indexOf("page-ranges"); at >= 0) {
+        options.remove(at, 2);
+        printer.printEngine()->setProperty(cupsOptionsKey, options);
+    }
+}
 
 Printing::Printing(QWidget *parent)
     : m_parent(parent)
@@ -84,6 +102,7 @@ void Printing::print(const Report &report)
 
 void Printing::paint(const Report &report, QPrinter &printer)
 {
+    prepareToPaint(printer);
     if (!paintReport(report, printer)) {
         QMessageBox::warning(m_parent, tr("Print"),
                              tr("The pages could not be printed. Check the printer, the paper and its margins."));

@@ -11,6 +11,9 @@ class QWidget;
 
 namespace glassplan {
 
+// Undoes two faults of Qt's print engines. Call it after any dialog, just before painting.
+void prepareToPaint(QPrinter &printer);
+
 // The print dialogs, and the paper that they share with the PDF export. The paper is remembered.
 class Printing
 {

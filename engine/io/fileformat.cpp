@@ -1,0 +1,63 @@
+#include "fileformat.h"
+
+#include "files.h"
+
+#include <fstream>
+
+namespace glassplan {
+
+namespace {
+
+// Up to this a file is read whole, which allows UTF-16 and gives an error its line.
+constexpr std::int64_t wholeFileMegabytes = 200;
+// 1,000 sizes of 20,000 to a substrate take 1,300 MB, with short names.
+constexpr std::int64_t streamedFileMegabytes = 4000;
+
+} // namespace
+
+Json FileFormat::header() const
+{
+    return Json::object().add("format", Json::string(name)).add("version", Json::whole(version()));
+}
+
+const FileFormat &jobFormat()
+{
+    static const FileFormat format{"glassplan-job", {}};
+    return format;
+}
+
+const FileFormat &planFormat()
+{
+    static const FileFormat format{"glassplan-plan", {}};
+    return format;
+}
+
+const FileFormat &projectFormat()
+{
+    static const FileFormat format{"glassplan-project", {}};
+    return format;
+}
+
+Json readJsonFile(const std::filesystem::path &path)
+{
+    std::error_code hasNoSize;
+    const auto bytes = static_cast<std::int64_t>(std::filesystem::file_size(path, hasNoSize));
+    std::ifstream stream;
+    if (!hasNoSize && bytes > wholeFileMegabytes << 20)
+        stream.open(path, std::ios::binary);
+    const std::string text = stream.is_open() ? std::string() : readFile(path, wholeFileMegabytes);
+    try {
+        if (stream.is_open() && bytes > streamedFileMegabytes << 20)
+            throw tooLarge(streamedFileMegabytes);
+        return stream.is_open() ? parseJson(stream) : parseJson(text);
+    } catch (const Error &error) {
+        throw inFile(path, error);
+    }
+}
+
+void writeJsonFile(const std::filesystem::path &path, const Json &json)
+{
+    writeFileAtomically(path, [&](const TextSink &sink) { writeText(json, sink); });
+}
+
+} // namespace glassplan

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "json.h"
+#include "options.h"
+
+namespace glassplan {
+
+// As a project's scenario holds them.
+SolveOptions optionsFromJson(const Json &json); // throws Error
+Json toJson(const SolveOptions &options);
+
+} // namespace glassplan

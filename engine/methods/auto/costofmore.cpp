@@ -1,0 +1,47 @@
+#include "costofmore.h"
+
+#include "integermodel.h"
+
+#include <cmath>
+
+namespace glassplan {
+
+namespace {
+
+constexpr std::int64_t morePanels = 1000;
+// The planner waits for this after the plan is there, so all sizes together get a fifth of a second.
+constexpr std::int64_t workForAllSizes = 200'000'000;
+// With more sizes, a share of that would not even solve the LP.
+constexpr std::size_t mostSizesForMore = 40;
+
+std::optional<CostRange> riseFor(Run &run, std::size_t panel, const LimitedSearch &search)
+{
+    const Panel &size = run.job().panels[panel];
+    if (size.quantity + morePanels > limits::quantity || run.deadline().passed())
+        return std::nullopt;
+    Run larger = run.withQuantity(panel, size.quantity + morePanels, 0.5);
+    const bool isImpossible = search(larger, workForAllSizes / std::ssize(run.job().panels));
+    if (!larger.hasPlan())
+        return isImpossible ? std::optional(CostRange{infinity, infinity}) : std::nullopt;
+    const auto difference = [step = run.instance().costStep](double one, double other) {
+        return fromBillionths(static_cast<Wide>(std::round((one - other) / step.toDouble())) * step.billionths());
+    };
+    // A plan for the larger order also meets this one, unless it then has too much surplus.
+    const double least = std::max(difference(larger.bound(), run.bestCost()), size.maxSurplus ? -infinity : 0);
+    return CostRange{least, difference(larger.bestCost(), run.bound())};
+}
+
+} // namespace
+
+void addCostOfMore(Run &run, const LimitedSearch &search)
+{
+    if (run.job().panels.size() > mostSizesForMore)
+        return;
+    std::vector<std::optional<CostRange>> rises;
+    for (std::size_t panel = 0; panel < run.job().panels.size(); ++panel)
+        rises.push_back(riseFor(run, panel, search));
+    if (std::ranges::count(rises, std::optional<CostRange>()) < std::ssize(rises))
+        run.amend([&](Plan &plan) { plan.costOfThousandMore = std::move(rises); });
+}
+
+} // namespace glassplan

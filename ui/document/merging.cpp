@@ -1,0 +1,113 @@
+#include "merging.h"
+
+#include "knownbounds.h"
+#include "roworder.h"
+#include "totals.h"
+
+namespace glassplan {
+
+namespace {
+
+void learnFrom(const Scenario &scenario, KnownBounds &known)
+{
+    if (scenario.solution)
+        known.add(scenario.solution->plan);
+    for (std::size_t index = 0; scenario.tradeoff && index < scenario.tradeoff->size(); ++index)
+        known.add((*scenario.tradeoff)[index]);
+}
+
+void applyBounds(const KnownBounds &known, Scenario &scenario)
+{
+    const auto lags = [&](const Plan &plan) { return known.boundFor(plan) != plan.lowerBound; };
+    if (scenario.solution && lags(scenario.solution->plan)) {
+        Solution solution = *scenario.solution;
+        solution.plan.lowerBound = known.boundFor(solution.plan);
+        scenario.solution = std::make_shared<const Solution>(std::move(solution));
+    }
+    if (scenario.tradeoff && std::ranges::any_of(*scenario.tradeoff, lags)) {
+        std::vector<Plan> curve = *scenario.tradeoff;
+        for (Plan &point : curve)
+            point.lowerBound = known.boundFor(point);
+        scenario.tradeoff = std::make_shared<const std::vector<Plan>>(std::move(curve));
+    }
+}
+
+// Of two that rank alike, the newer stays.
+std::shared_ptr<const Solution> betterSolution(const Scenario &scenario, const Scenario &found, bool hasEndedByItself)
+{
+    if (!scenario.solution)
+        return found.solution;
+    const Plan &earlier = scenario.solution->plan;
+    const Plan &later = found.solution->plan;
+    if (isSuperseded(scenario, later.job, later.method))
+        return scenario.solution;
+    if (earlier.method != later.method || !isSameProblem(earlier.job, later.job))
+        return found.solution;
+    const bool mayBeWorse = hasEndedByItself && later.method != SolveOptions().method;
+    const bool keepsEarlier = !mayBeWorse && rankOf(earlier) < rankOf(later);
+    const std::shared_ptr<const Solution> &kept = keepsEarlier ? scenario.solution : found.solution;
+
+    // The cost of more is a fact of the job, and comes only at the end of a run.
+    const Plan &dropped = keepsEarlier ? later : earlier;
+    if (!kept->plan.costOfThousandMore.empty() || dropped.costOfThousandMore.empty())
+        return kept;
+    Solution solution = *kept;
+    solution.plan.costOfThousandMore = dropped.costOfThousandMore;
+    return std::make_shared<const Solution>(std::move(solution));
+}
+
+std::shared_ptr<const std::vector<Plan>> betterCurve(const Scenario &scenario, const Scenario &found)
+{
+    if (!scenario.tradeoff || scenario.tradeoff->empty() || scenario.tradeoff == found.tradeoff)
+        return found.tradeoff;
+    if (!differOnlyInMostPatterns(scenario.tradeoff->front().job, found.tradeoff->front().job))
+        return hasCurrentTradeoff(scenario) ? scenario.tradeoff : found.tradeoff;
+    std::vector<Plan> curve = *scenario.tradeoff;
+    for (const Plan &point : *found.tradeoff)
+        addToCurve(curve, point);
+    return curve == *scenario.tradeoff ? scenario.tradeoff
+                                       : std::make_shared<const std::vector<Plan>>(std::move(curve));
+}
+
+} // namespace
+
+bool isSuperseded(const Scenario &scenario, const Job &job, const std::string &method)
+{
+    return isUpToDate(scenario) && (method != scenario.options.method || !isSameProblemInAnyOrder(scenario.job, job));
+}
+
+Scenario merged(const Scenario &scenario, const RunResult &result)
+{
+    Scenario found = scenario;
+    found.solution = result.solution;
+    found.tradeoff = result.points;
+    followRowOrder(found);
+    KnownBounds known;
+    learnFrom(scenario, known);
+    learnFrom(found, known);
+
+    Scenario better = scenario;
+    if (found.solution)
+        better.solution = betterSolution(scenario, found, result.hasEndedByItself);
+    if (found.tradeoff && !found.tradeoff->empty())
+        better.tradeoff = betterCurve(scenario, found);
+    applyBounds(known, better);
+    return better;
+}
+
+void shareBounds(std::span<Scenario *const> scenarios)
+{
+    KnownBounds known;
+    for (const Scenario *scenario : scenarios)
+        learnFrom(*scenario, known);
+    for (Scenario *scenario : scenarios)
+        applyBounds(known, *scenario);
+}
+
+bool hasCurrentTradeoff(const Scenario &scenario)
+{
+    return scenario.tradeoff && !scenario.tradeoff->empty() && scenario.unread.empty()
+        && differOnlyInMostPatterns(scenario.job, scenario.tradeoff->front().job);
+}
+
+} // namespace glassplan
