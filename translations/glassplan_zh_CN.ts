@@ -870,6 +870,19 @@
         <source>Its substrate is priced like one of another size. Go by glass area.</source>
         <translation>其基板与另一种尺寸同价，请以玻璃面积比较。</translation>
     </message>
+    <message>
+        <source>not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>无法实现</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <extracomment>A range of figures</extracomment>
+        <translation>%1 至 %2</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -897,6 +910,13 @@
     <message>
         <source>Batch needs a pattern for each of the %1 sizes, but the most patterns is %2.</source>
         <translation>单一切割的 %1 种尺寸各需一种排版，但排版种类上限为 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>batch.too-large</name>
+    <message>
+        <source>Batch costs %1. Its patterns hold %2 panels, too many to show.</source>
+        <translation>单一切割的成本为 %1。其排版共有 %2 片面板，数量太多，无法显示。</translation>
     </message>
 </context>
 <context>
@@ -1009,6 +1029,90 @@
     <message>
         <source>The row&apos;s unit &quot;%1&quot; is neither a length nor a number of panels.</source>
         <translation>该行的单位“%1”既不是长度单位，也不是面板的数量单位。</translation>
+    </message>
+</context>
+<context>
+    <name>change.added</name>
+    <message>
+        <source>&quot;%1&quot; is new.</source>
+        <translation>“%1”是新增的。</translation>
+    </message>
+</context>
+<context>
+    <name>change.any-surplus</name>
+    <message>
+        <source>any surplus</source>
+        <translation>不限超产</translation>
+    </message>
+</context>
+<context>
+    <name>change.fixed</name>
+    <message>
+        <source>may not rotate</source>
+        <translation>不可旋转</translation>
+    </message>
+</context>
+<context>
+    <name>change.kept</name>
+    <message>
+        <source>%1 (kept)</source>
+        <translation>%1（保留）</translation>
+    </message>
+</context>
+<context>
+    <name>change.list</name>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1；%2</translation>
+    </message>
+</context>
+<context>
+    <name>change.panel</name>
+    <message>
+        <source>&quot;%1&quot;: %2</source>
+        <translation>“%1”：%2</translation>
+    </message>
+</context>
+<context>
+    <name>change.quantity</name>
+    <message>
+        <source>quantity %1</source>
+        <translation>数量 %1</translation>
+    </message>
+</context>
+<context>
+    <name>change.removed</name>
+    <message>
+        <source>&quot;%1&quot; is not in the new order, and is removed.</source>
+        <translation>新订单中没有“%1”，将被移除。</translation>
+    </message>
+</context>
+<context>
+    <name>change.rotates</name>
+    <message>
+        <source>may rotate</source>
+        <translation>可旋转</translation>
+    </message>
+</context>
+<context>
+    <name>change.surplus</name>
+    <message>
+        <source>most surplus %1</source>
+        <translation>超产上限 %1</translation>
+    </message>
+</context>
+<context>
+    <name>change.value</name>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+</context>
+<context>
+    <name>change.yield</name>
+    <message>
+        <source>yield %1</source>
+        <translation>良率 %1</translation>
     </message>
 </context>
 <context>
@@ -1606,18 +1710,6 @@
         <translation>超出需切数的片数。</translation>
     </message>
     <message>
-        <source>Substrates for 1,000 more</source>
-        <translation>每增 1,000 片所需基板</translation>
-    </message>
-    <message>
-        <source>Cost of 1,000 more</source>
-        <translation>每增 1,000 片的成本</translation>
-    </message>
-    <message>
-        <source>The glass cost of the product: what 1,000 more of it would add to the plan. It is 0 for a panel that is cut from what would be waste.</source>
-        <translation>产品的玻璃成本：多做 1,000 片会使方案增加多少。若面板切自原本的废料，则为 0。</translation>
-    </message>
-    <message>
         <source>Patterns taken from batch</source>
         <translation>取自单一切割的排版</translation>
     </message>
@@ -1729,6 +1821,14 @@
     <message>
         <source>What the rule Yield when mixed takes off those made.</source>
         <translation>按“混切良率”从产出中扣除的片数。</translation>
+    </message>
+    <message>
+        <source>By how much the best plan rises if 1,000 more of this size alone are ordered. Where that is not proven to the last substrate, it lies in the range that is shown.</source>
+        <translation>仅此尺寸多订 1,000 片时，最优方案会增加多少。若未能精确证明，实际数字必在所示范围内。</translation>
+    </message>
+    <message>
+        <source>Patterns of plain rows</source>
+        <translation>逐行排列的排版</translation>
     </message>
 </context>
 <context>
@@ -1949,6 +2049,10 @@
     <message>
         <source>Gives the job the file&apos;s name, which the printouts show.</source>
         <translation>以文件名作为任务名称，打印时会显示。</translation>
+    </message>
+    <message>
+        <source>A panel that is in the order already keeps what the file does not state.</source>
+        <translation>订单中已有的面板，会保留文件未指定的设置。</translation>
     </message>
 </context>
 <context>
@@ -2951,6 +3055,26 @@
         <source>All that Glassplan reads</source>
         <translation>所有支持的文件</translation>
     </message>
+    <message>
+        <source>All that is sound was opened, as a copy. The file itself is unchanged.</source>
+        <translation>完好的部分已作为副本打开。原文件未被改动。</translation>
+    </message>
+    <message>
+        <source>%1 has been changed in another window or by someone else.</source>
+        <translation>%1 已在其他窗口中或被他人修改。</translation>
+    </message>
+    <message>
+        <source>Keep Both leaves that file as it is, and saves your work beside it as %1. Replace loses the other changes.</source>
+        <translation>“两者都保留”不会改动该文件，并将您的内容另存为同一文件夹中的 %1。“替换”会丢失对方的修改。</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Both</source>
+        <translation>两者都保留(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>替换(&amp;R)</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::Publisher</name>
@@ -3118,6 +3242,10 @@
     <message>
         <source>The file, or its current scenario, has no plan.</source>
         <translation>此文件或其当前的场景没有方案。</translation>
+    </message>
+    <message>
+        <source>The patterns of %1 were taken, but parts of the file are faulty.</source>
+        <translation>已取用 %1 的排版，但文件有部分内容有误。</translation>
     </message>
 </context>
 <context>
@@ -3843,6 +3971,20 @@
     </message>
 </context>
 <context>
+    <name>place.batch</name>
+    <message>
+        <source>its batch plan</source>
+        <translation>其单一切割方案</translation>
+    </message>
+</context>
+<context>
+    <name>place.byte</name>
+    <message>
+        <source>byte %1</source>
+        <translation>第 %1 个字节</translation>
+    </message>
+</context>
+<context>
     <name>place.column</name>
     <message>
         <source>column %1</source>
@@ -3899,6 +4041,34 @@
     </message>
 </context>
 <context>
+    <name>place.plan</name>
+    <message>
+        <source>its plan</source>
+        <translation>其方案</translation>
+    </message>
+</context>
+<context>
+    <name>place.point</name>
+    <message>
+        <source>point %1 of its trade-off curve</source>
+        <translation>其权衡曲线的第 %1 点</translation>
+    </message>
+</context>
+<context>
+    <name>place.progress</name>
+    <message>
+        <source>the curve of its search</source>
+        <translation>其搜索曲线</translation>
+    </message>
+</context>
+<context>
+    <name>place.project</name>
+    <message>
+        <source>the project</source>
+        <translation>项目</translation>
+    </message>
+</context>
+<context>
     <name>place.row</name>
     <message>
         <source>row %1</source>
@@ -3931,6 +4101,13 @@
     <message>
         <source>A project needs at least one scenario.</source>
         <translation>项目至少需要一个场景。</translation>
+    </message>
+</context>
+<context>
+    <name>project.left-out</name>
+    <message>
+        <source>Left out: %1</source>
+        <translation>已略过：%1</translation>
     </message>
 </context>
 <context>
@@ -4088,6 +4265,13 @@
     </message>
 </context>
 <context>
+    <name>run.crowded</name>
+    <message>
+        <source>With so many sizes and so many panels on a substrate, only rows and single-size layouts were tried.</source>
+        <translation>尺寸种类与每片基板上的面板都太多，因此只尝试了逐行排列与单一尺寸排版。</translation>
+    </message>
+</context>
+<context>
     <name>run.failed</name>
     <message>
         <source>The engine failed: %1</source>
@@ -4102,6 +4286,13 @@
     </message>
 </context>
 <context>
+    <name>run.false-impossible</name>
+    <message>
+        <source>Glassplan found a plan that it had ruled out. Please report this job.</source>
+        <translation>Glassplan 找到了其先前判定不可能的方案。请反馈此任务。</translation>
+    </message>
+</context>
+<context>
     <name>run.impossible</name>
     <message>
         <source>It is impossible to meet all the rules of this job.</source>
@@ -4113,6 +4304,17 @@
     <message>
         <source>No plan that meets the rules was found in time, though one may exist. Allow more time, or loosen a rule.</source>
         <translation>限定时间内未找到符合规则的方案，但仍可能存在。请延长时间，或放宽规则。</translation>
+    </message>
+    <message>
+        <source>No plan was found in time. Allow more time.</source>
+        <translation>限定时间内未找到方案。请延长时间。</translation>
+    </message>
+</context>
+<context>
+    <name>run.unsound-pattern</name>
+    <message>
+        <source>A faulty pattern from &quot;%1&quot; was thrown away. Please report this job. %2</source>
+        <translation>已舍弃“%1”生成的一个错误排版。请反馈此任务。%2</translation>
     </message>
 </context>
 <context>

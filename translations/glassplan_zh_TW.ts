@@ -870,6 +870,19 @@
         <source>Its substrate is priced like one of another size. Go by glass area.</source>
         <translation>其基板與另一種尺寸同價，請以玻璃面積比較。</translation>
     </message>
+    <message>
+        <source>not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>無法達成</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <extracomment>A range of figures</extracomment>
+        <translation>%1 至 %2</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -897,6 +910,13 @@
     <message>
         <source>Batch needs a pattern for each of the %1 sizes, but the most patterns is %2.</source>
         <translation>單一切割的 %1 種尺寸各需一種排版，但排版種類上限為 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>batch.too-large</name>
+    <message>
+        <source>Batch costs %1. Its patterns hold %2 panels, too many to show.</source>
+        <translation>單一切割的成本為 %1。其排版共有 %2 片面板，數量太多，無法顯示。</translation>
     </message>
 </context>
 <context>
@@ -1009,6 +1029,90 @@
     <message>
         <source>The row&apos;s unit &quot;%1&quot; is neither a length nor a number of panels.</source>
         <translation>此列的單位「%1」既不是長度單位，也不是面板的數量單位。</translation>
+    </message>
+</context>
+<context>
+    <name>change.added</name>
+    <message>
+        <source>&quot;%1&quot; is new.</source>
+        <translation>「%1」是新增的。</translation>
+    </message>
+</context>
+<context>
+    <name>change.any-surplus</name>
+    <message>
+        <source>any surplus</source>
+        <translation>不限超產</translation>
+    </message>
+</context>
+<context>
+    <name>change.fixed</name>
+    <message>
+        <source>may not rotate</source>
+        <translation>不可旋轉</translation>
+    </message>
+</context>
+<context>
+    <name>change.kept</name>
+    <message>
+        <source>%1 (kept)</source>
+        <translation>%1（保留）</translation>
+    </message>
+</context>
+<context>
+    <name>change.list</name>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1；%2</translation>
+    </message>
+</context>
+<context>
+    <name>change.panel</name>
+    <message>
+        <source>&quot;%1&quot;: %2</source>
+        <translation>「%1」：%2</translation>
+    </message>
+</context>
+<context>
+    <name>change.quantity</name>
+    <message>
+        <source>quantity %1</source>
+        <translation>數量 %1</translation>
+    </message>
+</context>
+<context>
+    <name>change.removed</name>
+    <message>
+        <source>&quot;%1&quot; is not in the new order, and is removed.</source>
+        <translation>新訂單中沒有「%1」，將予以移除。</translation>
+    </message>
+</context>
+<context>
+    <name>change.rotates</name>
+    <message>
+        <source>may rotate</source>
+        <translation>可旋轉</translation>
+    </message>
+</context>
+<context>
+    <name>change.surplus</name>
+    <message>
+        <source>most surplus %1</source>
+        <translation>超產上限 %1</translation>
+    </message>
+</context>
+<context>
+    <name>change.value</name>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+</context>
+<context>
+    <name>change.yield</name>
+    <message>
+        <source>yield %1</source>
+        <translation>良率 %1</translation>
     </message>
 </context>
 <context>
@@ -1606,18 +1710,6 @@
         <translation>超出需切數的片數。</translation>
     </message>
     <message>
-        <source>Substrates for 1,000 more</source>
-        <translation>每增 1,000 片所需基板</translation>
-    </message>
-    <message>
-        <source>Cost of 1,000 more</source>
-        <translation>每增 1,000 片的成本</translation>
-    </message>
-    <message>
-        <source>The glass cost of the product: what 1,000 more of it would add to the plan. It is 0 for a panel that is cut from what would be waste.</source>
-        <translation>產品的玻璃成本：多做 1,000 片會使計畫增加多少。若面板切自原本的廢料，則為 0。</translation>
-    </message>
-    <message>
         <source>Patterns taken from batch</source>
         <translation>取自單一切割的排版</translation>
     </message>
@@ -1729,6 +1821,14 @@
     <message>
         <source>What the rule Yield when mixed takes off those made.</source>
         <translation>依「混切良率」從產出中扣除的片數。</translation>
+    </message>
+    <message>
+        <source>By how much the best plan rises if 1,000 more of this size alone are ordered. Where that is not proven to the last substrate, it lies in the range that is shown.</source>
+        <translation>只有此尺寸多訂 1,000 片時，最佳計畫會增加多少。若未能精確證明，實際數字必在所示範圍內。</translation>
+    </message>
+    <message>
+        <source>Patterns of plain rows</source>
+        <translation>逐列排列的排版</translation>
     </message>
 </context>
 <context>
@@ -1949,6 +2049,10 @@
     <message>
         <source>Gives the job the file&apos;s name, which the printouts show.</source>
         <translation>以檔案名稱作為工作名稱，列印時會顯示。</translation>
+    </message>
+    <message>
+        <source>A panel that is in the order already keeps what the file does not state.</source>
+        <translation>訂單中已有的面板，會保留檔案未指定的設定。</translation>
     </message>
 </context>
 <context>
@@ -2951,6 +3055,26 @@
         <source>All that Glassplan reads</source>
         <translation>所有支援的檔案</translation>
     </message>
+    <message>
+        <source>All that is sound was opened, as a copy. The file itself is unchanged.</source>
+        <translation>完好的部分已以副本開啟。原檔案未被更動。</translation>
+    </message>
+    <message>
+        <source>%1 has been changed in another window or by someone else.</source>
+        <translation>%1 已在其他視窗中或被他人修改。</translation>
+    </message>
+    <message>
+        <source>Keep Both leaves that file as it is, and saves your work beside it as %1. Replace loses the other changes.</source>
+        <translation>「兩者都保留」不會更動該檔案，並將您的內容另存為同一資料夾中的 %1。「取代」會失去對方的修改。</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Both</source>
+        <translation>兩者都保留(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>取代(&amp;R)</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::Publisher</name>
@@ -3118,6 +3242,10 @@
     <message>
         <source>The file, or its current scenario, has no plan.</source>
         <translation>此檔案或其目前的情境沒有計畫。</translation>
+    </message>
+    <message>
+        <source>The patterns of %1 were taken, but parts of the file are faulty.</source>
+        <translation>已取用 %1 的排版，但檔案有部分內容有誤。</translation>
     </message>
 </context>
 <context>
@@ -3843,6 +3971,20 @@
     </message>
 </context>
 <context>
+    <name>place.batch</name>
+    <message>
+        <source>its batch plan</source>
+        <translation>其單一切割計畫</translation>
+    </message>
+</context>
+<context>
+    <name>place.byte</name>
+    <message>
+        <source>byte %1</source>
+        <translation>第 %1 個位元組</translation>
+    </message>
+</context>
+<context>
     <name>place.column</name>
     <message>
         <source>column %1</source>
@@ -3899,6 +4041,34 @@
     </message>
 </context>
 <context>
+    <name>place.plan</name>
+    <message>
+        <source>its plan</source>
+        <translation>其計畫</translation>
+    </message>
+</context>
+<context>
+    <name>place.point</name>
+    <message>
+        <source>point %1 of its trade-off curve</source>
+        <translation>其取捨曲線的第 %1 點</translation>
+    </message>
+</context>
+<context>
+    <name>place.progress</name>
+    <message>
+        <source>the curve of its search</source>
+        <translation>其搜尋曲線</translation>
+    </message>
+</context>
+<context>
+    <name>place.project</name>
+    <message>
+        <source>the project</source>
+        <translation>專案</translation>
+    </message>
+</context>
+<context>
     <name>place.row</name>
     <message>
         <source>row %1</source>
@@ -3931,6 +4101,13 @@
     <message>
         <source>A project needs at least one scenario.</source>
         <translation>專案至少需要一個情境。</translation>
+    </message>
+</context>
+<context>
+    <name>project.left-out</name>
+    <message>
+        <source>Left out: %1</source>
+        <translation>已略過：%1</translation>
     </message>
 </context>
 <context>
@@ -4088,6 +4265,13 @@
     </message>
 </context>
 <context>
+    <name>run.crowded</name>
+    <message>
+        <source>With so many sizes and so many panels on a substrate, only rows and single-size layouts were tried.</source>
+        <translation>尺寸種類與每片基板上的面板都太多，因此只嘗試了逐列排列與單一尺寸排版。</translation>
+    </message>
+</context>
+<context>
     <name>run.failed</name>
     <message>
         <source>The engine failed: %1</source>
@@ -4102,6 +4286,13 @@
     </message>
 </context>
 <context>
+    <name>run.false-impossible</name>
+    <message>
+        <source>Glassplan found a plan that it had ruled out. Please report this job.</source>
+        <translation>Glassplan 找到了它先前判定不可能的計畫。請回報此工作。</translation>
+    </message>
+</context>
+<context>
     <name>run.impossible</name>
     <message>
         <source>It is impossible to meet all the rules of this job.</source>
@@ -4113,6 +4304,17 @@
     <message>
         <source>No plan that meets the rules was found in time, though one may exist. Allow more time, or loosen a rule.</source>
         <translation>時限內找不到符合規則的計畫，但仍可能存在。請延長時間，或放寬規則。</translation>
+    </message>
+    <message>
+        <source>No plan was found in time. Allow more time.</source>
+        <translation>時限內找不到計畫。請延長時間。</translation>
+    </message>
+</context>
+<context>
+    <name>run.unsound-pattern</name>
+    <message>
+        <source>A faulty pattern from &quot;%1&quot; was thrown away. Please report this job. %2</source>
+        <translation>已捨棄「%1」產生的一個錯誤排版。請回報此工作。%2</translation>
     </message>
 </context>
 <context>

@@ -25,6 +25,7 @@ namespace {
 // About 120 MB of JSON. Only the result and the points of a curve are sent whatever their size.
 constexpr std::int64_t mostPlacementsInEvents = 2'000'000;
 constexpr double secondsToSaveOnePlacement = 5e-7;
+constexpr double mostSecondsLate = 0.3;
 
 std::atomic_bool stopAsked = false;
 bool threadLeftBehind = false;
@@ -216,6 +217,13 @@ Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision
         for (Event &event : mailbox->collect()) {
             if (event.kind == Event::Kind::Error)
                 throw Error(event.messages, event.failure);
+            // A better plan of millions of panels may come too late to be saved in time.
+            if (event.kind == Event::Kind::Plan && event.plan && !outcome.plan.patterns.empty()
+                && secondsToSave(*event.plan) - secondsToSave(outcome.plan)
+                    > giveUpAt - clock.elapsed() + mostSecondsLate) {
+                giveUpAt = 0;
+                break;
+            }
             display.show(event);
             const bool last = event.kind == Event::Kind::Result;
             record(std::move(event), outcome);

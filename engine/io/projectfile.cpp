@@ -257,7 +257,7 @@ Project projectFromJson(const Json &json, std::vector<Message> *leftOut)
     reader.migrateTo(projectFormat());
     std::vector<Message> faults;
     const PartReader parts(leftOut ? &faults : nullptr);
-    const Message place("place.project", "the project");
+    const Message place = Message("place.project", "the project");
     std::int64_t current = 0;
     parts.read(place, [&] { current = reader.whole("current").value_or(0); });
     Project project;

@@ -1,6 +1,9 @@
 #include "guillotinetable.h"
 
 #include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <cmath>
 
 namespace glassplan {
 
@@ -11,21 +14,46 @@ bool fitsNarrow(const Knapsack &knapsack)
     return areaBound(knapsack) <= std::numeric_limits<std::int32_t>::max();
 }
 
-std::size_t mostPointsOf(const Knapsack &knapsack)
+// The cells, and each axis's remainders: two bytes for each of a quarter of its pairs of points.
+std::size_t bytesFor(const Knapsack &knapsack, std::size_t xs, std::size_t ys)
 {
-    return std::min(knapsack.mostPoints, fitsNarrow(knapsack) ? Knapsack::finest : Knapsack::finest * 7 / 10);
+    return xs * ys * (fitsNarrow(knapsack) ? 4 : 8) + (xs * xs + ys * ys) / 2;
 }
 
+std::size_t unthinnedBytes(const Knapsack &knapsack)
+{
+    return bytesFor(knapsack, CutPoints(knapsack, Axis::X, knapsack.mostPoints).size(),
+                    CutPoints(knapsack, Axis::Y, knapsack.mostPoints).size());
+}
+
+std::size_t mostPointsOf(const Knapsack &knapsack)
+{
+    return isTableWithin(knapsack, knapsack.mostBytes) ? knapsack.mostPoints : pointsThatFit(knapsack);
+}
+
+// Isolated, or a thread that waits here could start one more table, and then another.
 template<typename Body>
 void forEach(std::size_t count, bool inParallel, const Body &body)
 {
     if (inParallel)
-        return tbb::parallel_for(std::size_t(0), count, body);
+        return tbb::this_task_arena::isolate([&] { tbb::parallel_for(std::size_t(0), count, body); });
     for (std::size_t index = 0; index < count; ++index)
         body(index);
 }
 
 } // namespace
+
+bool isTableWithin(const Knapsack &knapsack, std::size_t bytes)
+{
+    return bytesFor(knapsack, knapsack.mostPoints, knapsack.mostPoints) <= bytes || unthinnedBytes(knapsack) <= bytes;
+}
+
+std::size_t pointsThatFit(const Knapsack &knapsack)
+{
+    const double points
+        = std::sqrt(static_cast<double>(knapsack.mostBytes) / static_cast<double>(bytesFor(knapsack, 1, 1)));
+    return std::min(knapsack.mostPoints, static_cast<std::size_t>(points));
+}
 
 std::int64_t areaBound(const Knapsack &knapsack)
 {
@@ -40,8 +68,9 @@ std::int64_t areaBound(const Knapsack &knapsack)
 
 GuillotineTable::GuillotineTable(const Knapsack &knapsack)
     : m_knapsack(knapsack)
-    , m_xs(knapsack, Axis::X, mostPointsOf(knapsack))
-    , m_ys(knapsack, Axis::Y, mostPointsOf(knapsack))
+    , m_mostPoints(mostPointsOf(knapsack))
+    , m_xs(knapsack, Axis::X, m_mostPoints)
+    , m_ys(knapsack, Axis::Y, m_mostPoints)
     , m_xRemainders(m_xs)
     , m_yRemainders(m_ys)
 {

@@ -59,6 +59,7 @@ private:
     Step stepAt(std::size_t x, std::size_t y) const;
 
     const Knapsack &m_knapsack;
+    std::size_t m_mostPoints;
     CutPoints m_xs;
     CutPoints m_ys;
     Remainders m_xRemainders;
@@ -68,6 +69,11 @@ private:
     std::unique_ptr<Lanes<std::int64_t>[]> m_wide;
     std::unordered_map<std::size_t, Step> m_steps;
 };
+
+// Whether the table takes no more than so many bytes, with all the points that the knapsack allows.
+bool isTableWithin(const Knapsack &knapsack, std::size_t bytes);
+// The most points on each side that keep any table of the knapsack within its limits.
+std::size_t pointsThatFit(const Knapsack &knapsack);
 
 // The substrate's area times the best value for an area, rounded up.
 std::int64_t areaBound(const Knapsack &knapsack);

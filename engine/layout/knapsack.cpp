@@ -90,6 +90,8 @@ std::int64_t coarseBound(Knapsack knapsack, const Deadline &deadline)
 {
     const std::int64_t bound = freeCutsBound(knapsack);
     // Rounding each side down keeps every row of shapes within the rounded substrate.
+    if (knapsack.cuts == Cuts::Guillotine)
+        knapsack.mostPoints = pointsThatFit(knapsack);
     const auto cells = static_cast<Coord>(knapsack.mostPoints) - 4;
     const Coord xStep = ceilDiv(knapsack.width, cells);
     const Coord yStep = ceilDiv(knapsack.height, cells);

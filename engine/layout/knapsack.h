@@ -29,8 +29,9 @@ const std::vector<Kernel> &availableKernels();
 
 struct Knapsack
 {
-    // The finest table: 15,000² cells of four bytes, which is under 1 GB.
-    static constexpr std::size_t finest = 15'000;
+    static constexpr std::size_t finest = 15'000; // cut positions on a side
+    // What tables may take at one time, so that the whole engine keeps within 1 GB.
+    static constexpr std::size_t largestTableBytes = 750'000'000;
 
     std::size_t substrate = 0;
     Coord width = 0;
@@ -38,6 +39,7 @@ struct Knapsack
     std::vector<Shape> shapes; // each fits; no layout may be worth 2^62
     Cuts cuts = Cuts::Guillotine; // for free cuts, pinwheels of guillotine blocks are tried too
     std::size_t mostPoints = finest; // cut positions on each side; beyond it they are thinned
+    std::size_t mostBytes = largestTableBytes; // a larger table is thinned too
     std::array<std::vector<Coord>, 2> hints = {}; // for each axis: lengths that the thinning keeps
     std::uint64_t salt = 0; // varies the thinning
     std::int64_t leastValue = 0; // only layouts worth more are wanted

@@ -150,10 +150,23 @@ private:
     std::vector<KnapsackResult> solveAll(const std::vector<Node> &nodes, std::size_t mostLayouts)
     {
         std::vector<KnapsackResult> results(nodes.size());
+        // A large table keeps all threads busy by itself, and several at once would not fit the memory.
+        constexpr std::size_t mostTablesAtOnce = 32;
+        std::vector<std::optional<Knapsack>> large(nodes.size());
         tbb::parallel_for(std::size_t(0), nodes.size(), [&](std::size_t index) {
-            if (!m_deadline.passed())
-                results[index] = solveKnapsack(knapsackOf(nodes[index], mostLayouts), m_deadline);
+            Knapsack knapsack = knapsackOf(nodes[index], mostLayouts);
+            if (m_deadline.passed())
+                return;
+            if (knapsack.cuts == Cuts::TwoStage || knapsack.cuts == Cuts::ThreeStage
+                || isTableWithin(knapsack, knapsack.mostBytes / mostTablesAtOnce))
+                results[index] = solveKnapsack(std::move(knapsack), m_deadline);
+            else
+                large[index] = std::move(knapsack);
         });
+        for (std::size_t index = 0; index < nodes.size() && !m_deadline.passed(); ++index) {
+            if (std::optional<Knapsack> &knapsack = large[index])
+                results[index] = solveKnapsack(std::move(*knapsack), m_deadline);
+        }
         for (const KnapsackResult &result : results) {
             m_result.work += result.work + 10'000;
             m_result.cells += result.cells;
@@ -236,7 +249,7 @@ private:
     std::multimap<std::int64_t, Layout, std::greater<>> m_found;
     RuledResult m_result;
     bool m_tablesWereExact = true;
-    bool m_isLarge = false; // one table at a time, to keep within the memory limit
+    bool m_isLarge = false; // one table at a time, to keep close to the work limit
 };
 
 } // namespace

@@ -12,8 +12,9 @@ namespace {
 
 // 32 MB. A search holds about ten copies of so many, in its pool and its plans.
 constexpr std::int64_t mostKeptSlots = 1'000'000;
-// The work is counted after so many layouts, so that the threads do not decide which are improved.
-constexpr std::size_t layoutsAtOnce = 16;
+// The work is counted after so many layouts, so that the threads do not decide which are improved. Each may
+// take a table of 45 MB.
+constexpr std::size_t layoutsAtOnce = 8;
 
 // Those that hold the panel, by the cost of one panel in a grid. Those that are out of stock come last.
 std::vector<std::size_t> rankedSubstrates(const Instance &instance, std::size_t panel)

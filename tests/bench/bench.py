@@ -39,15 +39,20 @@ class Outcome:
         return f"{min(times, default=self.plan['seconds']):.2f} s" if self.plan["proven_optimal"] else "none"
 
 
-def solve(job: Path, seconds: float, *options: str) -> Outcome:
-    command = [str(PROGRAMS / "glassplan-cli"), "solve", str(job), "--time-limit", str(seconds), "--progress", "json"]
-    with tempfile.NamedTemporaryFile("w+") as memory:
-        run = subprocess.run(["/usr/bin/time", "-f", "%M", "-o", memory.name, *command, *options],
-                             capture_output=True, text=True, check=False)
+def run_cli(*arguments: object) -> tuple[str, float, int]:
+    """Returns its output, its seconds and its peak megabytes."""
+    with tempfile.NamedTemporaryFile("w+") as figures:
+        command = ["/usr/bin/time", "-f", "%e %M", "-o", figures.name, PROGRAMS / "glassplan-cli", *arguments]
+        run = subprocess.run([str(word) for word in command], capture_output=True, text=True, check=False)
         if run.returncode:
-            sys.exit(f"{job} failed: {run.stderr}{run.stdout[-500:]}")
-        megabytes = int(memory.read()) // 1024
-    events = [json.loads(line) for line in run.stdout.splitlines()]
+            sys.exit(f"{arguments} failed: {run.stderr}{run.stdout[-500:]}")
+        seconds, kilobytes = figures.read().split()
+    return run.stdout, float(seconds), int(kilobytes) // 1024
+
+
+def solve(job: Path, seconds: float, *options: str) -> Outcome:
+    output, _, megabytes = run_cli("solve", job, "--time-limit", seconds, "--progress", "json", *options)
+    events = [json.loads(line) for line in output.splitlines()]
     return Outcome(events[-1]["plan"], [event for event in events if event["event"] == "progress"], megabytes)
 
 
@@ -81,6 +86,16 @@ def measure_large() -> None:
         measure("Large orders", sorted(Path(folder).iterdir()))
 
 
+def measure_limits() -> None:
+    endings = ("pdf", "svg", "png", "dxf", "csv", "xlsx")
+    table("At the limits: seconds and peak MB", "job", "result", "solve", *endings)
+    for job in sorted(JOBS.glob("extreme-*.json")):
+        with tempfile.TemporaryDirectory() as folder:
+            runs = [run_cli("solve", job, "--out", f"{folder}/plan.json")]
+            runs += [run_cli("export", f"{folder}/plan.json", f"{folder}/out.{ending}") for ending in endings]
+        row(job.stem, runs[0][0].splitlines()[0], *(f"{seconds:.1f} s, {megabytes}" for _, seconds, megabytes in runs))
+
+
 def measure_generators(jobs: list[Path]) -> None:
     table("Cost and time to proof, within 3 s", "job", "all", *(f"without `{name}`" for name in GENERATORS),
           "patterns found by")
@@ -109,7 +124,7 @@ def run_programs(*names: str) -> None:
 
 
 def main() -> None:
-    parts = ("jobs", "large", "generators", "kernels", "window", "packingsolver")
+    parts = ("jobs", "large", "limits", "generators", "kernels", "window", "packingsolver")
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("jobs", nargs="*", type=Path, metavar="JOB", help="default: a set from tests/data/jobs")
     parser.add_argument("--only", choices=parts, action="append", help="runs only this part; may be repeated")
@@ -123,6 +138,8 @@ def main() -> None:
         measure("Cost", jobs)
     if "large" in chosen:
         measure_large()
+    if "limits" in chosen:
+        measure_limits()
     if "generators" in chosen:
         measure_generators(options.jobs or [JOBS / f"{name}.json" for name in ("lu-order5", "tv-g105", "it-g86")])
     if "kernels" in chosen:

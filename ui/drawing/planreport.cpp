@@ -17,7 +17,7 @@ namespace glassplan {
 namespace {
 
 // The floor sheets of a larger plan are laid out a second time when they are painted, rather than kept.
-constexpr std::int64_t mostPlacementsOnPages = 1'000'000;
+constexpr int mostPlacementsOnPages = 1 << 20;
 
 QString titleOf(const Job &job)
 {

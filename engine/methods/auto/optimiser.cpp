@@ -101,6 +101,8 @@ void Optimiser::optimise(std::int64_t patience)
 void Optimiser::follow(const Optimiser &solved, std::int64_t work)
 {
     m_workLimit = m_shop.work + work;
+    // On more, one turn of CBC takes many times all that work.
+    m_mostCensusPatterns = 100;
     m_shop.raisePatternBound(solved.m_shop.patternBound());
     m_generation.resumeFrom(solved.m_generation, solved.m_pricingWork < work);
     if (m_shop.pool.solution().prices.empty() || impossible())
@@ -233,7 +235,7 @@ void Optimiser::censusStep(int turn)
     if (!m_census || !m_census->isComplete()) {
         const std::int64_t limit = grown(100'000, 2 * turn, 8);
         if (turn <= 4)
-            m_census.emplace(m_shop, limit);
+            m_census.emplace(m_shop, limit, m_mostCensusPatterns);
         if (!m_census || !m_census->isComplete()) {
             m_shop.work += turn <= 4 ? limit * 20 : 0;
             m_steps.back().work += grown(10 * millisecond, 2 * turn, 30);
@@ -313,7 +315,7 @@ void Optimiser::dropPatternsByCbc()
 {
     // Where it can be had, the census fills the pool.
     if (!m_census)
-        m_census.emplace(m_shop, 100'000);
+        m_census.emplace(m_shop, 100'000, m_mostCensusPatterns);
     while (std::ssize(m_shop.best()) > m_shop.patternBound() && !m_shop.outOfTime() && dropPatternOverPool(m_shop)) { }
 }
 

@@ -63,6 +63,7 @@ private:
     std::int64_t m_earlyWork = 0; // on plans while pricing goes on
     std::int64_t m_squeezeWork = 0; // likewise
     std::int64_t m_workLimit = unlimited;
+    std::size_t m_mostCensusPatterns = mostCensusPatterns;
     double m_polishedCost = infinity;
     bool m_censusFoundNoPlan = false;
 };

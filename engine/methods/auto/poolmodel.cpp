@@ -6,8 +6,6 @@ namespace glassplan {
 
 namespace {
 
-constexpr std::size_t mostCensusPatterns = 20'000;
-
 Covering cover(Workshop &shop, const Instance &instance, Draft &lots, double cutoff, double goodEnough, int nodeLimit,
                std::vector<double> prices = {})
 {
@@ -81,14 +79,14 @@ bool dropPatternOverPool(Workshop &shop)
     return shop.best().size() < patterns;
 }
 
-Census::Census(Workshop &shop, std::int64_t workLimit)
+Census::Census(Workshop &shop, std::int64_t workLimit, std::size_t mostPatterns)
     : m_shop(shop)
 {
     Draft lots;
     for (std::size_t substrate = 0; substrate < shop.instance.substrates.size(); ++substrate) {
         std::optional<std::vector<Layout>> layouts
             = usefulLayouts(shop.instance, substrate, workLimit, shop.run.deadline());
-        if (!layouts || lots.size() + layouts->size() > mostCensusPatterns)
+        if (!layouts || lots.size() + layouts->size() > mostPatterns)
             return;
         for (Layout &layout : *layouts)
             lots.push_back({std::move(layout), 0, "census"});

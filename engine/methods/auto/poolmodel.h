@@ -29,12 +29,14 @@ Verdict cheapestOf(Workshop &shop, Draft lots, std::int64_t patterns, double cut
 // Returns true if it finds one.
 bool dropPatternOverPool(Workshop &shop);
 
+inline constexpr std::size_t mostCensusPatterns = 20'000;
+
 // Every pattern that a plan can need. Small jobs have few enough for CBC to settle the job.
 class Census
 {
 public:
-    // Adds the patterns to the pool, unless they are too many for `workLimit`.
-    Census(Workshop &shop, std::int64_t workLimit);
+    // Adds the patterns to the pool, unless they are too many for either limit.
+    Census(Workshop &shop, std::int64_t workLimit, std::size_t mostPatterns = mostCensusPatterns);
 
     bool isComplete() const { return !m_lots.empty(); }
     Verdict search(std::int64_t patterns, double cutoff, int nodeLimit)

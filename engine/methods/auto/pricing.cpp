@@ -172,6 +172,7 @@ Priced price(Workshop &shop, const Instance &instance, std::span<const double> p
             continue;
         Knapsack knapsack = whole.knapsack(instance, substrate);
         knapsack.mostPoints = effort.points;
+        knapsack.mostBytes -= shop.pool.bytes();
         if (effort.hints > 0)
             addHints(shop, effort.hints, knapsack);
         knapsack.salt = shop.random.next();

@@ -6,8 +6,10 @@ namespace glassplan {
 
 namespace {
 
-// About 250 MB, with the room that vectors keep to grow.
-constexpr std::int64_t mostPoolSlots = 6'000'000;
+// With the room that vectors keep to grow, and the copies in plans and in a round of pricing.
+constexpr std::size_t bytesOfSlot = 150;
+// This leaves 150 MB for a table.
+constexpr std::int64_t mostPoolSlots = 4'000'000;
 
 std::uint64_t keyOf(const Column &column)
 {
@@ -24,6 +26,11 @@ Relaxation::Relaxation(Instance instance, bool bounded)
     , m_bounded(bounded)
     , m_lp(m_instance)
 {
+}
+
+std::size_t Relaxation::bytes() const
+{
+    return static_cast<std::size_t>(std::min(m_slots, mostPoolSlots)) * bytesOfSlot;
 }
 
 bool Relaxation::isFull() const

@@ -25,6 +25,7 @@ public:
     const Instance &instance() const { return m_instance; }
     const std::deque<Entry> &entries() const { return m_entries; }
     std::int64_t slots() const { return m_slots; }
+    std::size_t bytes() const; // roughly
     // Its layouts take as much memory as they may, so no more should be sought.
     bool isFull() const;
 

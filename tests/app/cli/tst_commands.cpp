@@ -1,16 +1,23 @@
+#include "console.h"
 #include "files.h"
 #include "jobfile.h"
 #include "jsonreader.h"
 #include "planfile.h"
 #include "protocol.h"
+#include "supervisor.h"
 #include "testing.h"
 #include "totals.h"
 
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
 #include <csignal>
+
+#ifdef _WIN32
+#include <windows.h>
+#endif
 
 using namespace glassplan;
 using testing::jobPath;
@@ -38,6 +45,7 @@ private Q_SLOTS:
         const testing::Finished solved = runCli({"solve", jobPath("tsai3-a"), "--out", m_plan});
         QCOMPARE(solved.status, 0);
         QVERIFY(solved.out.startsWith("700 substrates in 2 patterns: proven optimal"));
+        QVERIFY2(solved.out.contains(QRegularExpression("46in .* 334\n")), qPrintable(solved.out));
         QCOMPARE(solved.err, "");
         QCOMPARE(runCli({"check", m_plan}).status, 0);
 
@@ -127,6 +135,48 @@ private Q_SLOTS:
         const testing::Finished finished = runCli({"solve", path, "--progress", "json"});
         QCOMPARE(finished.status, 1);
         QCOMPARE(eventsIn(finished.out).back().failure, Failure::Impossible);
+    }
+
+    void anInternalFaultExitsWithThree()
+    {
+        QCOMPARE(runCommand([]() -> int { throw Error(Message::verbatim("a test's fault"), Failure::Internal); }), 3);
+        QCOMPARE(runCommand([]() -> int { throw std::bad_alloc(); }), 3);
+        QCOMPARE(runCommand([]() -> int { throw 1; }), 3);
+    }
+
+    void aFailedWriteToStandardOutputIsAnError()
+    {
+#ifdef _WIN32
+        QSKIP("Windows has no device that is always full.");
+#endif
+        for (const QStringList &arguments : {QStringList{"--version"}, QStringList{"solve", jobPath("tsai3-a")},
+                                             QStringList{"solve", jobPath("tsai3-a"), "--progress", "json"},
+                                             QStringList{"compare", jobPath("tsai3-a"), "--json"}}) {
+            QProcess program;
+            program.setStandardOutputFile("/dev/full");
+            program.start(testing::programPath("glassplan-cli"), arguments);
+            QVERIFY(program.waitForFinished(60'000));
+            QCOMPARE(program.exitCode(), 2);
+            QVERIFY(program.readAllStandardError().startsWith("Cannot write to standard output: No space"));
+        }
+    }
+
+    void restoresTheConsolesCodePage()
+    {
+#ifdef _WIN32
+        constexpr UINT western = 850;
+        if (GetConsoleOutputCP() == 0)
+            AllocConsole();
+        const UINT usual = GetConsoleOutputCP();
+        QVERIFY(SetConsoleOutputCP(western));
+        prepareConsole();
+        QCOMPARE(GetConsoleOutputCP(), UINT(CP_UTF8));
+        QCOMPARE(runCommand([] { return 0; }), 0);
+        QCOMPARE(GetConsoleOutputCP(), western);
+        SetConsoleOutputCP(usual);
+#else
+        QSKIP("Only Windows has code pages.");
+#endif
     }
 
     void aStopKeepsTheBestPlan_data()

@@ -63,6 +63,7 @@ Plan soundPlan()
     plan.lowerBound = 1;
     plan.seconds = 0.25;
     plan.glassCostPerThousand = {333.25, 0.1};
+    plan.costOfThousandMore = {CostRange{333, 334}, CostRange{HUGE_VAL, HUGE_VAL}};
     plan.statistics = {{"nodes", 7}};
     plan.notes = {located(Message::verbatim("%2 <b>"), Message::verbatim("text"))};
     return plan;

@@ -1,4 +1,6 @@
 #include "files.h"
+#include "jobfile.h"
+#include "jsonreader.h"
 #include "planfile.h"
 #include "projectfile.h"
 #include "testing.h"
@@ -77,7 +79,7 @@ private Q_SLOTS:
                                      << "curent";
         QTest::newRow("method") << "\"ga-bl\", \"time"
                                 << "\"magic\", \"time"
-                                << "scenario 1: options";
+                                << "scenario 1 (\"五月\"): options";
         QTest::newRow("range") << "\"population\": 30"
                                << "\"population\": 1"
                                << "from 2 to";
@@ -99,7 +101,106 @@ private Q_SLOTS:
         QVERIFY2(error.contains(says), qPrintable(error));
     }
 
+    void opensAllThatIsSound_data()
+    {
+        QTest::addColumn<QString>("path"); // of the part that is spoilt
+        QTest::addColumn<QString>("says");
+        QTest::addColumn<QString>("left");
+        QTest::newRow("plan") << "0/plan/patterns/0/panels/0/x"
+                              << "its plan: "
+                              << "2 scenarios, ga-bl, curve";
+        QTest::newRow("batch") << "0/batch/patterns/0/panels/0/x"
+                               << "its batch plan: "
+                               << "2 scenarios, ga-bl, plan, curve";
+        QTest::newRow("point") << "0/tradeoff/0/patterns/0/panels/0/x"
+                               << "point 1 of"
+                               << "2 scenarios, ga-bl, plan, batch";
+        QTest::newRow("newer plan") << "0/plan/version"
+                                    << "newer Glassplan"
+                                    << "2 scenarios, ga-bl, curve";
+        QTest::newRow("options") << "0/options/method"
+                                 << "options"
+                                 << "2 scenarios, auto, plan, batch, curve";
+        QTest::newRow("job") << "1/job/panels"
+                             << "scenario 2"
+                             << "1 scenarios, ga-bl, plan, batch, curve";
+    }
+
+    void opensAllThatIsSound()
+    {
+        QFETCH(QString, path);
+        QFETCH(QString, says);
+        QFETCH(QString, left);
+        const Json json = spoilt(parseJson(readFile(m_sample, 1)), ("scenarios/" + path).split('/'));
+        std::vector<Message> leftOut;
+        const Project project = projectFromJson(json, &leftOut);
+        QCOMPARE(leftOut.size(), 1U);
+        QVERIFY2(QString::fromStdString(leftOut[0].toString()).contains(says), leftOut[0].toString().c_str());
+        const Scenario &first = project.scenarios.at(0);
+        QCOMPARE(QString("%1 scenarios, %2").arg(project.scenarios.size()).arg(first.options.method.c_str())
+                     + (first.solution ? ", plan" : "") + (first.solution && first.solution->batch ? ", batch" : "")
+                     + (first.tradeoff ? ", curve" : ""),
+                 left);
+        QCOMPARE(project.current, project.scenarios.size() - 1);
+    }
+
+    void refusesAProjectOfWhichNothingIsSound()
+    {
+        const Json json = spoilt(parseJson(readFile(m_sample, 1)), {"scenarios", "0", "job", "panels"});
+        std::vector<Message> leftOut;
+        QVERIFY(errorOf([&] {
+                    projectFromJson(spoilt(json, {"scenarios", "1", "name"}), &leftOut);
+                }).contains("scenario 2"));
+    }
+
+    void everyReleasedVersionOpensWhole()
+    {
+        for (std::int64_t version = 1; version <= projectFormat().version(); ++version)
+            QVERIFY(isUpToDate(
+                readProject(dataPath("projects/version-" + std::to_string(version) + ".glassplan")).scenarios[0]));
+        for (std::int64_t version = 1; version <= planFormat().version(); ++version) {
+            const std::filesystem::path path = dataPath("plans/version-" + std::to_string(version) + ".json");
+            QCOMPARE(toText(toJson(readPlan(path))), readFile(path, 1));
+        }
+    }
+
+    void migratesThroughEachLaterVersion()
+    {
+        const FileFormat format{"sample",
+                                {[](const Json &json) { return Json::object().add("second", *json.find("first")); },
+                                 [](const Json &json) { return Json::object().add("third", *json.find("second")); }}};
+        const auto read = [&](const char *text) {
+            const Json json = parseJson(text);
+            JsonReader reader(json, Message::verbatim("sample"));
+            reader.migrateTo(format);
+            const std::int64_t value = reader.requiredWhole("third");
+            reader.rejectOtherKeys();
+            return value;
+        };
+        QCOMPARE(read(R"({"first": 7})"), 7);
+        QCOMPARE(read(R"({"format": "sample", "version": 2, "second": 8})"), 8);
+        QCOMPARE(read(R"({"version": 3, "third": 9})"), 9);
+        QVERIFY(errorOf([&] { read(R"({"version": 4})"); }).contains("reads up to version 3"));
+        QCOMPARE(toLine(format.header()), R"({"format": "sample", "version": 3})");
+    }
+
 private:
+    // With the number 99999 at the end of the path.
+    static Json spoilt(const Json &json, const QStringList &path)
+    {
+        if (path.isEmpty())
+            return Json::whole(99'999);
+        const bool isObject = json.type() == Json::Type::Object;
+        Json changed = isObject ? Json::object() : Json::array();
+        for (std::size_t index = 0; index < json.items().size(); ++index) {
+            const std::string key = isObject ? json.keys()[index] : std::to_string(index);
+            const Json item
+                = key == path[0].toStdString() ? spoilt(json.items()[index], path.mid(1)) : json.items()[index];
+            isObject ? changed.add(key, item) : changed.append(item);
+        }
+        return changed;
+    }
+
     std::filesystem::path m_sample = dataPath("projects/version-1.glassplan");
 };
 

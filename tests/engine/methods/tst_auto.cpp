@@ -224,16 +224,41 @@ private Q_SLOTS:
         }
     }
 
+    void everyGeneratorCanBeLeftOut_data()
+    {
+        QTest::addColumn<QString>("job"); // one on which it finds a pattern
+        QTest::newRow("ga") << "tv-g105";
+        QTest::newRow("dp") << "tv-g105";
+        QTest::newRow("bounded") << "rule-five-patterns";
+        QTest::newRow("recreate") << "lu-18";
+        QTest::newRow("pinwheel") << "pinwheel-of-two";
+    }
+
     void everyGeneratorCanBeLeftOut()
     {
-        for (const char *generator : {"ga", "dp", "bounded", "recreate", "pinwheel"}) {
+        QFETCH(QString, job);
+        const std::string generator = QTest::currentDataTag();
+        // Work paces the search, so a number of plans and prices is the same stretch of it on any machine.
+        const auto isUsed = [&](const std::vector<std::string> &without) {
             SolveOptions options = untilProven();
-            options.without = {generator};
-            const Plan plan = solve(testing::sharedJob("tsai3-b"), options);
-            QCOMPARE(totalsOf(plan).substrates, 1567);
-            for (const Pattern &pattern : plan.patterns)
-                QVERIFY(!pattern.generator.empty() && pattern.generator != generator);
-        }
+            options.without = without;
+            std::stop_source stop;
+            int rounds = 0;
+            bool isSeen = false;
+            Observer observer;
+            observer.betterPlan = [&](const Plan &plan) {
+                isSeen = isSeen || std::ranges::count(plan.patterns, generator, &Pattern::generator) > 0;
+            };
+            observer.exchange = [&](const Exchange &) {
+                if (isSeen || ++rounds == 100)
+                    stop.request_stop();
+                return std::vector<Layout>();
+            };
+            solve(testing::sharedJob(job.toStdString()), options, observer, stop.get_token());
+            return isSeen;
+        };
+        QVERIFY(isUsed({}));
+        QVERIFY(!isUsed({generator}));
     }
 
     void aStopBeforeTheStartStillGivesAPlan()

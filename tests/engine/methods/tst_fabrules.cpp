@@ -1,4 +1,7 @@
+#include "batch.h"
+#include "diagnosis.h"
 #include "existing.h"
+#include "extremejobs.h"
 #include "jobfile.h"
 #include "solve.h"
 #include "testing.h"
@@ -30,12 +33,14 @@ std::pair<Failure, QString> refusalOf(const Job &job, const char *method = "auto
     return {Failure::Internal, "it has a plan"};
 }
 
-Failure failureWithoutTime(const Job &job)
+Failure failureWithoutTime(const Job &job, const char *method = "auto")
 {
+    SolveOptions options;
+    options.method = method;
     std::stop_source stop;
     stop.request_stop();
     try {
-        solve(job, {}, {}, stop.get_token());
+        solve(job, options, {}, stop.get_token());
     } catch (const Error &error) {
         return error.failure();
     }
@@ -150,6 +155,101 @@ private Q_SLOTS:
         const double extra = totalsOf(solved(job)).cost - totalsOf(plan).cost;
         QVERIFY(extra > 100);
         QVERIFY(std::abs(plan.glassCostPerThousand.at(5) - extra) <= 1);
+    }
+
+    void theCostOfMoreIsTrueAtAKinkAndWhereStockBinds()
+    {
+        // The first 1,100 of B lie in A's waste, so its price is 0. Past them, ten take a substrate.
+        Job job = testing::jobFromText(R"({"substrates": [{"name": "S", "width": 1000, "height": 100}], "panels": [
+            {"name": "A", "width": 900, "height": 100, "quantity": 1100}, {"name": "B", "width": 100, "height": 100, "quantity": 1000}]})");
+        const Plan plan = solved(job);
+        QCOMPARE(plan.glassCostPerThousand.at(1), 0);
+        QVERIFY((costOfMore(plan, 0) == CostRange{1000, 1000}));
+        QVERIFY((costOfMore(plan, 1) == CostRange{90, 90}));
+
+        job.substrates[0].available = 1150;
+        QVERIFY(std::isinf(costOfMore(solved(job), 1).value_or(CostRange()).least));
+        job.substrates.push_back(
+            {"dear", job.substrates[0].width, job.substrates[0].height, {}, Decimal::whole(3), {}});
+        QVERIFY((costOfMore(solved(job), 1) == CostRange{50 + 3 * 40, 50 + 3 * 40}));
+    }
+
+    void theCostOfMoreHoldsTheTrueFigureUnderAnyRules()
+    {
+        Random random(qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED") + 9U);
+        int exact = 0;
+        for (int round = 0; round < 60; ++round) {
+            Job job = testing::extremeJob(random);
+            job.rules.maxPatterns = 2;
+            const std::optional<double> optimum = testing::optimumOfTwoPatterns(job);
+            if (!optimum)
+                continue;
+            const Plan plan = solved(job);
+            const std::size_t panel = random.below(job.panels.size());
+            job.panels[panel].quantity += 1000;
+            const double rise = testing::optimumOfTwoPatterns(job).value_or(HUGE_VAL) - *optimum;
+            const CostRange range = costOfMore(plan, panel).value_or(CostRange{-HUGE_VAL, HUGE_VAL});
+            const double rounding = 1e-15 * *optimum;
+            QVERIFY2(range.least <= rise + rounding && rise - rounding <= range.most, toLine(toJson(plan.job)).c_str());
+            exact += range.least == range.most ? 1 : 0;
+        }
+        QVERIFY2(exact > 20, qPrintable(QString::number(exact)));
+    }
+
+    void advisesLooseningOnlyARuleThatTheJobHas()
+    {
+        Job job = testing::sharedJob("tsai3-a");
+        QCOMPARE(QString(noPlanInTime(job).what()), "No plan was found in time. Allow more time.");
+        job.rules.maxPatterns = 2;
+        QVERIFY(QString(noPlanInTime(job).what()).contains("loosen a rule"));
+    }
+
+    void aRemedyThatChangesNothingIsAPlan()
+    {
+        Job job = testing::sharedJob("tsai3-a");
+        job.rules.maxPatterns = 5;
+        Run run(job, {}, {}, {});
+        explainNoPlan(run, false, solveBatch);
+        QCOMPARE(run.bestCost(), 734);
+
+        Run misled(job, {}, {}, {});
+        QVERIFY(testing::errorOf([&] { explainNoPlan(misled, true, solveBatch); }).contains("Please report"));
+    }
+
+    void remediesThatOnlyWorkTogetherAreEachNamed()
+    {
+        Job job = testing::sharedJob("tsai3-a");
+        job.substrates[0].available = 10;
+        addExistingPatterns(job, solved(testing::sharedJob("tsai3-a")));
+        job.existingPatterns.pop_back();
+        job.rules.onlyExistingPatterns = true;
+        const QString text = refusalOf(job).second;
+        QVERIFY2(text.contains("These together do:\nToo few substrates") && text.contains("With new patterns"),
+                 qPrintable(text));
+    }
+
+    void batchIsNotCalledImpossibleForWantOfTime()
+    {
+        // A plain grid takes more substrates than there are, and the best layout does not.
+        Job job = testing::sharedJob("lu-order5");
+        job.substrates[0].available = 1780;
+        QCOMPARE(totalsOf(solved(job, "batch")).substrates, 1780);
+        QCOMPARE(failureWithoutTime(job, "batch"), Failure::NotFound);
+    }
+
+    void aGeneratorsFaultyPatternIsNeverDroppedInSilence()
+    {
+        const Plan sound = solved(testing::sharedJob("tsai3-a"));
+        std::vector<Pattern> faulty = sound.patterns;
+        faulty[0].placements.append(faulty[0].placements[0]);
+        Run run(sound.job, {}, {}, {});
+        QVERIFY(testing::errorOf([&] { run.offer(faulty); }).contains("Overlap"));
+
+        qunsetenv("GLASSPLAN_STRICT");
+        const bool isTaken = run.offer(faulty);
+        qputenv("GLASSPLAN_STRICT", "1");
+        QVERIFY(!isTaken && run.offer(sound.patterns));
+        QCOMPARE(run.result().notes.at(0).code(), "run.unsound-pattern");
     }
 
     void namesTheShortageAndItsRemedy()

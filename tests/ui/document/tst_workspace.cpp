@@ -189,6 +189,42 @@ private Q_SLOTS:
         QVERIFY(desk.state().keptEarlier && *desk.scenario().solution == best);
     }
 
+    void anUndoDuringARunKeepsTheRestoredPlan()
+    {
+        Desk desk("tsai3-a", m_folder.path());
+        QVERIFY(desk.solve());
+        const Solution best = *desk.scenario().solution;
+        QVERIFY(desk.startEndlessRun());
+        QTRY_COMPARE_WITH_TIMEOUT(desk.scenario().solution->plan.method, "ga-csa", patience);
+        desk.document.undoStack()->undo();
+        QVERIFY(!desk.solver.isBusy());
+        QVERIFY(*desk.scenario().solution == best);
+    }
+
+    void aStoppedTradeOffLeavesTheFullCurve()
+    {
+        Desk desk("tsai3-a", m_folder.path());
+        QVERIFY(desk.solve(Task::Tradeoff));
+        const std::vector<Plan> full = *desk.scenario().tradeoff;
+        desk.solver.start(desk.document.currentId(), Task::Tradeoff);
+        desk.solver.stopAll();
+        QVERIFY(desk.settles());
+        const auto figures = [](const Plan &plan) { return std::pair(rankOf(plan).cost, plan.lowerBound); };
+        QVERIFY(std::ranges::equal(*desk.scenario().tradeoff, full, {}, figures, figures));
+    }
+
+    void aProofReachesEveryScenarioOfTheJob()
+    {
+        Desk desk("tsai3-a", m_folder.path());
+        const ScenarioId automatic = desk.document.currentId();
+        desk.document.addScenarios("batch", {withMethod(desk.scenario(), "batch")});
+        QVERIFY(desk.solve());
+        QVERIFY(desk.scenario().solution->plan.lowerBound < 700);
+        desk.solver.start(automatic);
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.scenario().solution->plan.lowerBound, 700);
+    }
+
     void aKilledEngineLosesNothing()
     {
         Desk desk("it-g86", m_folder.path());
@@ -256,6 +292,9 @@ private Q_SLOTS:
             QCOMPARE(desk.scenario().job.panels.at(0).quantity, 4321);
             QVERIFY(desk.document.isModified() && desk.document.path().endsWith("saved.glassplan"));
             QVERIFY(desk.autosave.leftovers().empty());
+            QVERIFY(!desk.document.file().hasNewerWorkAt(desk.document.path()));
+            Desk("tsai8-1", folder).document.save(desk.document.path());
+            QVERIFY(desk.document.file().hasNewerWorkAt(desk.document.path()));
         }
         QCOMPARE(QDir(folder).entryList(QDir::Files), QStringList());
     }

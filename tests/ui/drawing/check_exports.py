@@ -2,6 +2,7 @@
 
 import csv
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -34,11 +35,22 @@ CUTS = 8  # four edge trims, and both sides of two gaps
 
 
 class Exports(unittest.TestCase):
+    environment: dict[str, str]
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        """Every export runs where the decimal sign is a comma."""
+        locales = cls.enterClassContext(tempfile.TemporaryDirectory())
+        subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", f"{locales}/de_DE.UTF-8"], check=True)
+        cls.environment = {**os.environ, "LOCPATH": locales, "LC_ALL": "de_DE.UTF-8"}
+        assert subprocess.check_output(["locale", "decimal_point"], env=cls.environment) == b",\n"
+
     def export(self, ending: str, *options: str) -> Path:
         folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         (folder / "plan.json").write_text(json.dumps(PLAN))
         out = folder / f"out.{ending}"
-        subprocess.run([CLI, "export", folder / "plan.json", out, *options], check=True, stdout=subprocess.DEVNULL)
+        subprocess.run([CLI, "export", folder / "plan.json", out, *options], check=True, stdout=subprocess.DEVNULL,
+                       env=self.environment)
         return out
 
     def test_dxf(self) -> None:
@@ -58,6 +70,19 @@ class Exports(unittest.TestCase):
         self.assertEqual(len(space.query('LINE[layer=="CUTS"]')), 2 * CUTS)
         texts = [text.dxf.text.replace("%%%", "%").replace("^ ", "^") for text in space.query('TEXT[layer=="TEXT"]')]
         self.assertLessEqual({*NAMES, "99 × 40.1 cm"}, set(texts))
+
+    def test_dxf_has_every_section(self) -> None:
+        lines = self.export("dxf").read_text(encoding="utf-8").splitlines()
+        tags = list(zip(lines[::2], lines[1::2]))
+
+        def following(name: str) -> list[str]:
+            return [tags[index + 1][1] for index, tag in enumerate(tags) if tag[1] == name]
+
+        self.assertEqual(following("SECTION"), ["HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS"])
+        self.assertEqual(following("CLASS"), ["ACDBDICTIONARYWDFLT", "ACDBPLACEHOLDER"])
+        seed, *handles = [int(value, 16) for code, value in tags if code in ("5", "105")]
+        self.assertEqual(len(handles), len(set(handles)))
+        self.assertLess(max(handles), seed)
 
     def test_xlsx(self) -> None:
         book = openpyxl.load_workbook(self.export("xlsx"))

@@ -30,6 +30,7 @@ QString generatorTitle(const std::string &generator)
         {"bounded", FigureTable::tr("Patterns fitted to the rest of the order")},
         {"recreate", FigureTable::tr("Patterns from repacking substrates")},
         {"pinwheel", FigureTable::tr("Patterns with interlocking panels")},
+        {"shelves", FigureTable::tr("Patterns of plain rows")},
         {"existing", FigureTable::tr("Patterns that the fab already has")},
         {"enumerate", FigureTable::tr("Patterns from the full list")},
         {"exact", FigureTable::tr("Patterns from the exact model")},

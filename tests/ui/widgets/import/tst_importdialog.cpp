@@ -142,6 +142,35 @@ private Q_SLOTS:
         QVERIFY((dialog.imported().more == std::map<std::size_t, std::int64_t>{{1, 6}}));
     }
 
+    void aNewOrderKeepsWhatItDoesNotState()
+    {
+        Job job = sharedJob("tsai3-a");
+        job.unit = Unit::Millimetre;
+        for (Panel &panel : job.panels)
+            panel = {panel.name, panel.width, panel.height, 1000, false, parseDecimal("0.9"), 5};
+        const Preview dialog("name,w,h,qty,yield\n42in,900,560,1200,\n40in,851,540,1000,95%\nnew,100,100,7,\n", job,
+                             {{Section::Panels, 1, "yield", "9o"}, {Section::Panels, 0, "yield", "8o"}});
+        const OrderImport order = dialog.imported();
+        job.panels[1].quantity = 1200;
+        QVERIFY(order.panels.at(0) == job.panels[1]);
+        QVERIFY(order.panels.at(1).yield == parseDecimal("0.95") && !order.panels[1].rotate);
+        QVERIFY(order.panels.at(2).rotate && !order.panels[2].maxSurplus);
+        QVERIFY((order.unread == std::vector<UnreadCell>{{Section::Panels, 0, "yield", "9o"}}));
+        QStringList shown;
+        for (const QListWidgetItem *item : dialog.findChild<QListWidget *>()->findItems("\"", Qt::MatchStartsWith))
+            shown << item->text();
+        QCOMPARE(shown.join('\n'),
+                 "\"46in\" is not in the new order, and is removed.\n"
+                 "\"42in\": quantity 1,000 → quantity 1,200; may not rotate (kept); yield 90% (kept); most surplus 5 "
+                 "(kept)\n"
+                 "\"40in\": 850 × 540 mm → 851 × 540 mm; may not rotate (kept); yield 90% → yield 95%; most surplus 5 "
+                 "(kept)\n"
+                 "\"new\" is new.");
+
+        QVERIFY(Preview("w,h,qty\n900,560,1200\n", job).imported().panels.at(0) == job.panels[1]);
+        QVERIFY(Preview("name,w,h,qty\nother,900,560,1200\n", job).imported().panels.at(0).rotate);
+    }
+
     void aJobKeepsItsNameUnlessAsked()
     {
         const std::string text = "name,w,h,qty\na,850,540,5\n";
