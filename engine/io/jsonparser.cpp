@@ -104,10 +104,12 @@ Message causeOf(const std::string &report, bool atEnd)
 class Builder : public nlohmann::json_sax<nlohmann::json>
 {
 public:
-    // The text is empty if it comes from a stream.
     explicit Builder(std::string_view text)
         : m_text(text)
-        , m_packsLists(text.empty() || text.size() > longTextBytes)
+    {
+    }
+    explicit Builder(const std::istream &stream)
+        : m_stream(&stream)
     {
     }
 
@@ -137,10 +139,9 @@ public:
     }
     bool parse_error(std::size_t position, const std::string &, const nlohmann::json::exception &error) override
     {
-        if (m_text.empty()) {
-            const std::string report = error.what();
+        if (m_stream) {
             throw Error(located(Message("place.byte", "byte %1").arg(static_cast<std::int64_t>(position)),
-                                causeOf(report, report.find("end of input") != std::string::npos)));
+                                causeOf(error.what(), m_stream->eof())));
         }
         const std::size_t offset = std::min(position - 1, m_text.size());
         const Message cause = slipAt(m_text, offset).value_or(causeOf(error.what(), position > m_text.size()));
@@ -168,7 +169,8 @@ private:
     {
         Json container = std::move(m_open.back().container);
         m_open.pop_back();
-        return put(m_packsLists && isLongListOfRecords(container) ? packed(container) : std::move(container));
+        const bool isLong = m_stream || m_text.size() > longTextBytes;
+        return put(isLong && isLongListOfRecords(container) ? packed(container) : std::move(container));
     }
 
     bool put(Json value)
@@ -186,7 +188,7 @@ private:
     }
 
     std::string_view m_text;
-    bool m_packsLists;
+    const std::istream *m_stream = nullptr; // instead of the text
     std::vector<Open> m_open;
     Json m_result;
 };
@@ -218,7 +220,7 @@ Json parseJson(std::string_view text)
 
 Json parseJson(std::istream &text)
 {
-    Builder builder({});
+    Builder builder(text);
     nlohmann::json::sax_parse(text, &builder);
     return builder.take();
 }

@@ -102,7 +102,7 @@ void Optimiser::follow(const Optimiser &solved, std::int64_t work)
 {
     m_workLimit = m_shop.work + work;
     // On more, one turn of CBC takes many times all that work.
-    m_mostCensusPatterns = 100;
+    m_mostCensusPatterns = 30;
     m_shop.raisePatternBound(solved.m_shop.patternBound());
     m_generation.resumeFrom(solved.m_generation, solved.m_pricingWork < work);
     if (m_shop.pool.solution().prices.empty() || impossible())
