@@ -2780,6 +2780,10 @@
         <source>Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns.</source>
         <translation>单击曲线上的点即可采用该方案。延长时间可能找到成本更低或排版更少的方案。</translation>
     </message>
+    <message>
+        <source>Click a point to adopt its plan. No plan with fewer patterns was found, which does not prove that there is none.</source>
+        <translation>单击某个点即可采用其方案。未找到排版更少的方案，但这不表示不存在。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::PatternBrowser</name>

@@ -2780,6 +2780,10 @@
         <source>Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns.</source>
         <translation>按一下曲線上的點即可採用該計畫。延長時間可能找到成本更低或排版更少的計畫。</translation>
     </message>
+    <message>
+        <source>Click a point to adopt its plan. No plan with fewer patterns was found, which does not prove that there is none.</source>
+        <translation>按一下某個點即可採用其計畫。未找到排版更少的計畫，但這不表示不存在。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::PatternBrowser</name>

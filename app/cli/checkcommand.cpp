@@ -17,7 +17,7 @@ int checkCommand(const QStringList &arguments)
         const Plan plan = readPlan(pathOf(line.positionalArguments().first()));
         const Totals totals = totalsOf(plan);
         printOut("The plan is valid: " + counted(totals.substrates, "substrate") + " in "
-                 + counted(std::ssize(plan.patterns), "pattern") + ", cost " + formatNumber(totals.cost, 6) + ".\n");
+                 + counted(std::ssize(plan.patterns), "pattern") + ", cost " + formatCost(totals.cost) + ".\n");
         return 0;
     } catch (const PlanRejected &rejected) {
         printMessages(rejected.messages());

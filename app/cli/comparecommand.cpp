@@ -52,7 +52,7 @@ Json comparisonToJson(const std::string &file, const Outcome &outcome)
 std::vector<std::string> columnOf(const char *title, const Plan &plan)
 {
     const Totals totals = totalsOf(plan);
-    std::vector<std::string> cells{title, std::to_string(totals.substrates), formatNumber(totals.cost),
+    std::vector<std::string> cells{title, std::to_string(totals.substrates), formatCost(totals.cost, 2),
                                    formatPercent(totals.utilisation), std::to_string(plan.patterns.size())};
     for (const PanelTotals &panel : totals.panels)
         cells.push_back(std::to_string(panel.surplus));
@@ -79,7 +79,7 @@ std::string comparisonToText(const std::string &file, const Outcome &outcome)
         const double saving = batchCost - totalsOf(outcome.plan).cost;
         text += "Mixed saves "
             + (costIsSubstrateCount(job) ? counted(std::llround(saving), "substrate")
-                                         : formatNumber(saving) + " in cost")
+                                         : formatCost(saving, 2) + " in cost")
             + " (" + formatPercent(saving / batchCost) + "). ";
     }
     for (const Message &message : outcome.whyNoBatch)

@@ -38,7 +38,7 @@ std::string rangeText(const std::optional<CostRange> &range)
 {
     if (!range || std::isinf(range->least))
         return range ? "impossible" : "not known";
-    return formatNumber(range->least, 6) + (range->least == range->most ? "" : " to " + formatNumber(range->most, 6));
+    return formatCost(range->least) + (range->least == range->most ? "" : " to " + formatCost(range->most));
 }
 
 std::string panelLines(const Plan &plan, const Totals &totals)
@@ -88,8 +88,8 @@ std::string summaryOf(const Plan &plan)
     const Totals totals = totalsOf(plan);
     std::string text = counted(totals.substrates, "substrate") + " in " + counted(std::ssize(plan.patterns), "pattern");
     if (!costIsSubstrateCount(plan.job))
-        text += ", cost " + formatNumber(totals.cost, 6);
-    text += ": " + verdictOf(plan) + "\nLower bound " + formatNumber(plan.lowerBound, 6) + ", utilisation "
+        text += ", cost " + formatCost(totals.cost);
+    text += ": " + verdictOf(plan) + "\nLower bound " + formatCost(plan.lowerBound) + ", utilisation "
         + formatPercent(totals.utilisation) + ", method " + printable(plan.method) + ", " + formatNumber(plan.seconds)
         + " s\n";
     if (plan.usedLength)

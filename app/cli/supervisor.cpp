@@ -112,8 +112,8 @@ public:
             return;
         const Progress &progress = event.progress;
         showLine(formatNumber(progress.seconds, 1) + " s  " + progress.stage + "  best "
-                 + (progress.cost ? formatNumber(*progress.cost) : "none yet") + "  bound "
-                 + formatNumber(progress.lowerBound));
+                 + (progress.cost ? formatCost(*progress.cost, 2) : "none yet") + "  bound "
+                 + formatCost(progress.lowerBound, 2));
     }
 
 private:
@@ -220,7 +220,7 @@ Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision
             // A better plan of millions of panels may come too late to be saved in time.
             if (event.kind == Event::Kind::Plan && event.plan && !outcome.plan.patterns.empty()
                 && secondsToSave(*event.plan) - secondsToSave(outcome.plan)
-                    > giveUpAt - clock.elapsed() + mostSecondsLate) {
+                    > std::max(0.0, giveUpAt - clock.elapsed()) + mostSecondsLate) {
                 giveUpAt = 0;
                 break;
             }

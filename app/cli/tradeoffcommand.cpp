@@ -18,11 +18,14 @@ std::string curveToText(const std::vector<Plan> &points)
     for (const Plan &point : points) {
         const Totals totals = totalsOf(point);
         table.push_back({std::to_string(point.patterns.size()), std::to_string(totals.substrates),
-                         formatNumber(totals.cost), formatNumber(100 * (totals.cost / cheapest - 1), 3) + "%",
+                         formatCost(totals.cost, 2), formatNumber(100 * (totals.cost / cheapest - 1), 3) + "%",
                          totals.provenOptimal ? "yes" : "no"});
     }
-    const bool mayGoOn = !totalsOf(points.front()).provenOptimal;
-    return formatTable(table) + (mayGoOn ? "More time may find cheaper plans, or ones with fewer patterns.\n" : "");
+    if (!isProvenThroughout(points))
+        return formatTable(table) + "More time may find cheaper plans, or ones with fewer patterns.\n";
+    const bool mayHaveFewer = points.front().patterns.size() > 1;
+    return formatTable(table)
+        + (mayHaveFewer ? "No plan with fewer patterns was found, which does not prove that there is none.\n" : "");
 }
 
 Json curveToJson(const std::vector<Plan> &points)

@@ -133,7 +133,7 @@ private:
         if (!result.solution)
             m_status = std::max(m_status, exitStatusOf(result.isFault ? Failure::Internal : Failure::NotFound));
         const std::string outcome
-            = result.solution ? "cost " + formatNumber(totalsOf(result.solution->plan).cost) : result.whyNone;
+            = result.solution ? "cost " + formatCost(totalsOf(result.solution->plan).cost, 2) : result.whyNone;
         printErr(printable(m_folder.scenario(index).name + " (rank " + std::to_string(rank) + "): " + outcome) + '\n');
     }
 

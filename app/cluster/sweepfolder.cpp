@@ -21,7 +21,7 @@ using Cell = OutputSheet::Cell;
 
 Cell number(double value, int decimals = 4)
 {
-    return {formatNumber(value, decimals), OutputSheet::Type::Number};
+    return {formatCost(value, decimals), OutputSheet::Type::Number};
 }
 
 std::vector<Cell> figuresOf(const Solution &solution)

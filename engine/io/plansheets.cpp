@@ -27,6 +27,11 @@ Cell real(double value, Type type = Type::Number)
     return {formatNumber(value, 6), type};
 }
 
+Cell cost(double value)
+{
+    return {formatCost(value), Type::Number};
+}
+
 class SheetMaker
 {
 public:
@@ -48,7 +53,7 @@ public:
         };
         addFact(Message("sheet.job", "Job"), {m_job.name});
         addFact(Message("sheet.method", "Method"), {m_plan.method});
-        addFact(Message("sheet.bound", "Lower bound"), real(m_plan.lowerBound));
+        addFact(Message("sheet.bound", "Lower bound"), cost(m_plan.lowerBound));
         addFact(Message("sheet.proven", "Proven optimal"), yesOrNo(totals.provenOptimal));
         addFact(Message("sheet.cut-rule", "Cut rule"), {cutsName(m_job.rules.cuts)});
         addFact(withUnit(Message("sheet.gap", "Gap (%1)")), length(m_job.rules.gap));
@@ -59,7 +64,7 @@ public:
                                        Message("sheet.patterns", "Patterns"), surplus()}));
         const auto addPlan = [&](const Message &name, const Plan &plan) {
             const Totals of = totalsOf(plan);
-            sheet.rows.push_back({say(name), whole(of.substrates), real(of.cost), real(of.glassArea),
+            sheet.rows.push_back({say(name), whole(of.substrates), cost(of.cost), real(of.glassArea),
                                   real(of.utilisation, Type::Share), whole(std::ssize(plan.patterns)),
                                   whole(of.surplus)});
         };

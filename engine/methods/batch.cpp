@@ -33,7 +33,7 @@ void reportBatch(Run &run)
         const BatchPlanner planner = planBatch(run);
         if (planner.isValid() && planner.placements() > observer.mostBatchPlacements) {
             throw Error(Message("batch.too-large", "Batch costs %1. Its patterns hold %2 panels, too many to show.")
-                            .arg(formatNumber(planner.cost(), 6))
+                            .arg(formatCost(planner.cost()))
                             .arg(planner.placements()),
                         Failure::NotFound);
         }

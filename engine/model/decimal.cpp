@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <optional>
 
 namespace glassplan {
@@ -173,6 +174,20 @@ std::string formatNumber(double value, int decimals)
     char *first = buffer.data();
     char *last = std::to_chars(first, first + buffer.size(), value, std::chars_format::fixed, decimals).ptr;
     return withoutTrailingZeros({first, last});
+}
+
+std::string formatCost(double cost, int decimals)
+{
+    constexpr int leastFigures = 5;
+    constexpr int mostFigures = 15;
+    if (!std::isnormal(cost))
+        return formatNumber(cost, 0);
+    const int wholeFigures = static_cast<int>(std::floor(std::log10(std::abs(cost)))) + 1;
+    if (wholeFigures <= 0)
+        return formatNumber(cost, std::min(9, std::max(decimals, leastFigures - wholeFigures)));
+    const int lost = std::max(0, wholeFigures - mostFigures);
+    return formatNumber(cost / std::pow(10, lost), std::clamp(mostFigures - wholeFigures, 0, decimals))
+        + std::string(static_cast<std::size_t>(lost), '0');
 }
 
 } // namespace glassplan

@@ -48,6 +48,8 @@ std::string formatScaled(Wide value, std::int64_t scale, int decimals);
 std::string formatDecimal(Decimal value);
 // For totals and shares. Never in exponent form, and the same in every locale.
 std::string formatNumber(double value, int decimals = 2);
+// The same, but a small cost keeps five figures, and a large one shows none that a double does not hold.
+std::string formatCost(double cost, int decimals = 6);
 
 constexpr std::int64_t ceilDiv(std::int64_t dividend, std::int64_t divisor)
 {

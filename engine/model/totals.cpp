@@ -107,4 +107,9 @@ void addToCurve(std::vector<Plan> &curve, const Plan &plan)
     curve.insert(std::find_if(curve.begin(), curve.end(), hasMore), plan);
 }
 
+bool isProvenThroughout(const std::vector<Plan> &curve)
+{
+    return std::ranges::all_of(curve, [](const Plan &point) { return totalsOf(point).provenOptimal; });
+}
+
 } // namespace glassplan

@@ -60,5 +60,6 @@ double roundedUp(double bound, Decimal step);
 // Keeps `curve` the plans that no other beats in both patterns and cost, by rising number of patterns.
 // Of two that tie, the newer stays.
 void addToCurve(std::vector<Plan> &curve, const Plan &plan);
+bool isProvenThroughout(const std::vector<Plan> &curve);
 
 } // namespace glassplan

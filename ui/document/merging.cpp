@@ -21,7 +21,9 @@ void applyBounds(const KnownBounds &known, Scenario &scenario)
     const auto lags = [&](const Plan &plan) { return known.boundFor(plan) != plan.lowerBound; };
     if (scenario.solution && lags(scenario.solution->plan)) {
         Solution solution = *scenario.solution;
-        solution.plan.lowerBound = known.boundFor(solution.plan);
+        const double bound = solution.plan.lowerBound = known.boundFor(solution.plan);
+        for (Progress &point : solution.progress)
+            point.lowerBound = &point == &solution.progress.back() ? bound : std::min(point.lowerBound, bound);
         scenario.solution = std::make_shared<const Solution>(std::move(solution));
     }
     if (scenario.tradeoff && std::ranges::any_of(*scenario.tradeoff, lags)) {

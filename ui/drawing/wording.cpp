@@ -28,8 +28,7 @@ QString countText(std::int64_t count)
 
 QString costText(double cost, int decimals)
 {
-    // A double has no more digits to give.
-    return grouped(formatNumber(cost, std::abs(cost) < 1e8 ? decimals : std::min(decimals, 2)));
+    return grouped(formatCost(cost, decimals));
 }
 
 QString percentText(double share)

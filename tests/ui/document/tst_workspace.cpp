@@ -223,6 +223,7 @@ private Q_SLOTS:
         desk.solver.start(automatic);
         QVERIFY(desk.settles());
         QCOMPARE(desk.scenario().solution->plan.lowerBound, 700);
+        QCOMPARE(desk.scenario().solution->progress.back().lowerBound, 700);
     }
 
     void aKilledEngineLosesNothing()

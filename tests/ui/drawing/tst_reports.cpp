@@ -128,6 +128,15 @@ private Q_SLOTS:
         QCOMPARE(costText(-123456.5), "-123,456.5");
     }
 
+    void showsTheFiguresThatACostHas()
+    {
+        QCOMPARE(costText(0.000734, 3), "0.000734");
+        QCOMPARE(costText(0.0247151, 2), "0.024715");
+        QCOMPARE(costText(1234.567, 1), "1,234.6");
+        QCOMPARE(costText(0.1 + 0.2 - 0.3), "0");
+        QCOMPARE(costText(7e8 * 999'999'999.99), "699,999,999,993,000,000");
+    }
+
     void findsBlocks()
     {
         const Plan plan = samplePlan();

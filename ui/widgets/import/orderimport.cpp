@@ -40,7 +40,7 @@ std::vector<std::optional<std::size_t>> matchesOf(const std::vector<Panel> &read
     const auto matchIfOnlyOne = [&](std::size_t index, const auto &isAlike) {
         std::vector<std::size_t> rows;
         for (std::size_t row = 0; row < present.size(); ++row) {
-            if (!isTaken[row] && isAlike(present[row]))
+            if (!isTaken[row] && isAlike(row))
                 rows.push_back(row);
         }
         if (rows.size() == 1) {
@@ -49,10 +49,17 @@ std::vector<std::optional<std::size_t>> matchesOf(const std::vector<Panel> &read
         }
     };
     for (std::size_t index = 0; index < read.size(); ++index)
-        matchIfOnlyOne(index, [&](const Panel &panel) { return panel.name == read[index].name; });
+        matchIfOnlyOne(index, [&](std::size_t row) { return present[row].name == read[index].name; });
+    std::vector<std::string> foldedNames(present.size());
+    std::ranges::transform(present, foldedNames.begin(), folded, &Panel::name);
     for (std::size_t index = 0; index < read.size(); ++index) {
-        const auto hasSize = [&](const Panel &panel) {
-            return panel.width == read[index].width && panel.height == read[index].height;
+        const std::string name = folded(read[index].name);
+        if (!matches[index])
+            matchIfOnlyOne(index, [&](std::size_t row) { return foldedNames[row] == name; });
+    }
+    for (std::size_t index = 0; index < read.size(); ++index) {
+        const auto hasSize = [&](std::size_t row) {
+            return present[row].width == read[index].width && present[row].height == read[index].height;
         };
         if (!matches[index] && !stated[index].name)
             matchIfOnlyOne(index, hasSize);

@@ -170,6 +170,9 @@ void JobTableView::fitColumns()
     for (int column = 1; column < m_model->columnCount(); ++column) {
         int width = std::max(digit * 5, headerWidth(this, column));
         QString longest = m_model->index(0, column).data(JobTableModel::HintRole).toString();
+        // The last of the columns that are worked out is a share.
+        if (column >= m_model->fieldCount() && column + 1 == m_model->columnCount())
+            longest = "100.0%";
         width = std::max(width, metrics.horizontalAdvance(longest));
         for (int row = 0; row < m_model->filledRows() && column < m_model->fieldCount(); ++row) {
             if (const QString text = m_model->index(row, column).data().toString(); text.size() >= longest.size())

@@ -247,9 +247,12 @@ void OutputPane::refreshTradeoff()
     m_tradeoff->setVisible(current);
     m_tradeoff->setCurrent(current && isUpToDate(scenario) ? &scenario.solution->plan : nullptr);
     const RunState &state = m_workspace->solver.state(m_workspace->document.currentId());
-    if (current && !totalsOf(wanted->front()).provenOptimal)
+    if (current && !isProvenThroughout(*wanted))
         m_tradeoffHint->setText(
             tr("Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns."));
+    else if (current && wanted->front().patterns.size() > 1)
+        m_tradeoffHint->setText(tr("Click a point to adopt its plan. No plan with fewer patterns was found, which does "
+                                   "not prove that there is none."));
     else if (current)
         m_tradeoffHint->setText(tr("Click a point to adopt its plan. That also sets the rule Most patterns."));
     else if (state.task == Task::Tradeoff && state.phase != RunState::Phase::Idle)

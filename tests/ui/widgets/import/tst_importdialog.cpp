@@ -168,6 +168,7 @@ private Q_SLOTS:
                  "\"new\" is new.");
 
         QVERIFY(Preview("w,h,qty\n900,560,1200\n", job).imported().panels.at(0) == job.panels[1]);
+        QVERIFY(Preview("name,w,h,qty\n42IN,900,560,1200\n", job).imported().panels.at(0) == job.panels[1]);
         QVERIFY(Preview("name,w,h,qty\nother,900,560,1200\n", job).imported().panels.at(0).rotate);
     }
 
