@@ -2,9 +2,14 @@
 
 #include "random.h"
 
+#include <set>
+
 namespace glassplan {
 
 namespace {
+
+// Each adds two points, so these make a table of about 100 MB. Layouts of tiny panels would give ten times as many.
+constexpr std::size_t mostHints = 2000;
 
 // The sums of `sides` up to `limit` in rising order, each about `spacing` or more beyond the last.
 // Gives up after `most` + 1.
@@ -49,10 +54,13 @@ CutPoints::CutPoints(const Knapsack &knapsack, Axis axis, std::size_t most)
         m_exact = false;
         const Coord spacing = ceilDiv(whole / 2 - m_shortestSide, static_cast<Coord>(half)) + 1;
         m_points = sumsOf(sides, whole / 2, spacing, half, random);
+        std::set<Coord> hinted;
         for (const Coord hint : knapsack.hints.at(static_cast<std::size_t>(axis))) {
-            if (const Coord shorter = std::min(hint, whole - hint); shorter >= m_shortestSide)
-                m_points.push_back(shorter);
+            if (const Coord shorter = std::min(hint, whole - hint);
+                shorter >= m_shortestSide && hinted.size() < mostHints)
+                hinted.insert(shorter);
         }
+        m_points.insert(m_points.end(), hinted.begin(), hinted.end());
         std::sort(m_points.begin(), m_points.end());
         m_points.erase(std::unique(m_points.begin(), m_points.end()), m_points.end());
     }

@@ -45,7 +45,8 @@ void forEach(std::size_t count, bool inParallel, const Body &body)
 
 bool isTableWithin(const Knapsack &knapsack, std::size_t bytes)
 {
-    return bytesFor(knapsack, knapsack.mostPoints, knapsack.mostPoints) <= bytes || unthinnedBytes(knapsack) <= bytes;
+    const auto most = [&](std::size_t axis) { return knapsack.mostPoints + 2 * knapsack.hints.at(axis).size(); };
+    return bytesFor(knapsack, most(0), most(1)) <= bytes || unthinnedBytes(knapsack) <= bytes;
 }
 
 std::size_t pointsThatFit(const Knapsack &knapsack)

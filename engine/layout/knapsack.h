@@ -31,7 +31,7 @@ struct Knapsack
 {
     static constexpr std::size_t finest = 15'000; // cut positions on a side
     // What tables may take at one time, so that the whole engine keeps within 1 GB.
-    static constexpr std::size_t largestTableBytes = 750'000'000;
+    static constexpr std::size_t largestTableBytes = 650'000'000;
 
     std::size_t substrate = 0;
     Coord width = 0;
@@ -40,7 +40,7 @@ struct Knapsack
     Cuts cuts = Cuts::Guillotine; // for free cuts, pinwheels of guillotine blocks are tried too
     std::size_t mostPoints = finest; // cut positions on each side; beyond it they are thinned
     std::size_t mostBytes = largestTableBytes; // a larger table is thinned too
-    std::array<std::vector<Coord>, 2> hints = {}; // for each axis: lengths that the thinning keeps
+    std::array<std::vector<Coord>, 2> hints = {}; // for each axis: lengths that the thinning keeps, best first
     std::uint64_t salt = 0; // varies the thinning
     std::int64_t leastValue = 0; // only layouts worth more are wanted
     std::size_t mostLayouts = 1;

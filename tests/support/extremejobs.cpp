@@ -139,7 +139,7 @@ void plantOrder(Job &job, Random &random)
 {
     std::vector<Row> rows = allRows(job);
     random.shuffle(rows);
-    std::ranges::stable_partition(rows, [&](const Row &row) {
+    std::stable_partition(rows.begin(), rows.end(), [&](const Row &row) {
         Length used;
         for (std::size_t panel = 0; panel < row.counts.size(); ++panel)
             used = used + job.panels[panel].width * row.counts[panel];

@@ -40,16 +40,14 @@ ColumnGeneration::ColumnGeneration(Workshop &shop)
 
 void ColumnGeneration::advance()
 {
-    if (m_shop.pool.isFull())
+    if (m_shop.pool.isFull() || (m_searches.empty() && !m_shop.mayUse("dp")))
         m_finished = true;
     else if (!m_searches.empty())
         breed();
     else if (m_hintedTries > 0)
         priceWithHints();
-    else if (m_shop.mayUse("dp"))
-        priceOnce();
     else
-        m_finished = true;
+        priceOnce();
 }
 
 double ColumnGeneration::uncertainty() const

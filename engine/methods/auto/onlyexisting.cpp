@@ -17,17 +17,22 @@ bool solveWithExistingPatterns(Run &run, int nodeLimit)
         return true;
     CoveringSettings settings;
     settings.search.deadline = run.deadline().shortened(0.95);
-    settings.search.nodeLimit = nodeLimit;
     settings.onPlan = [&](const ColumnCounts &counts) {
         for (std::size_t index = 0; index < counts.size(); ++index)
             draft[index].count = counts[index];
         run.offer(patternsOf(draft, run));
     };
     run.report("integer");
-    const double bound = solveCovering(run.instance(), columns, settings).bound;
+    // The root comes first and alone, so that a search which overruns the time limit still leaves its bound.
+    for (const int nodes : {0, nodeLimit}) {
+        settings.search.nodeLimit = nodes;
+        const double bound = run.proven() ? run.bound() : solveCovering(run.instance(), columns, settings).bound;
+        if (bound == infinity)
+            return true;
+        run.raiseBound(bound);
+    }
     if (!run.hasPlan())
-        return bound == infinity;
-    run.raiseBound(bound);
+        return false;
     if (std::int64_t work = 0; relaxation.solve(run.deadline(), work))
         run.amend(
             [&](Plan &plan) { plan.glassCostPerThousand = costsOfThousand(plan.job, relaxation.solution().prices); });

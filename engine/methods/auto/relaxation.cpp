@@ -8,8 +8,8 @@ namespace {
 
 // With the room that vectors keep to grow, and the copies in plans and in a round of pricing.
 constexpr std::size_t bytesOfSlot = 150;
-// This leaves 150 MB for a table.
-constexpr std::int64_t mostPoolSlots = 4'000'000;
+// This leaves 200 MB for a table.
+constexpr std::int64_t mostPoolSlots = 3'000'000;
 
 std::uint64_t keyOf(const Column &column)
 {

@@ -122,6 +122,11 @@ private Q_SLOTS:
         const GuillotineTable table(knapsack);
         const std::size_t cells = table.xs().size() * table.ys().size();
         QVERIFY(cells > 500'000 && 4 * cells < knapsack.mostBytes);
+
+        knapsack.mostPoints = 512;
+        for (Coord hint = 0; hint < knapsack.width; hint += 20)
+            knapsack.hints[0].push_back(hint);
+        QVERIFY(CutPoints(knapsack, Axis::X, knapsack.mostPoints).size() < 5000);
     }
 };
 
