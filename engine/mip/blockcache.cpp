@@ -29,7 +29,8 @@ Shelf &shelfFor(std::size_t size)
 
 } // namespace
 
-void *operator new(std::size_t size)
+// Inlined, it would make GCC warn of a delete that follows a malloc().
+[[gnu::noinline]] void *operator new(std::size_t size)
 {
     if (size > smallestKept / 2 && size <= largestKept) {
         size = std::bit_ceil(size);

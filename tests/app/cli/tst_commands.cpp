@@ -165,15 +165,15 @@ private Q_SLOTS:
     {
 #ifdef _WIN32
         constexpr UINT western = 850;
-        if (GetConsoleOutputCP() == 0)
-            AllocConsole();
-        const UINT usual = GetConsoleOutputCP();
+        // A console of its own, since the test may have none.
+        FreeConsole();
+        QVERIFY(AllocConsole());
         QVERIFY(SetConsoleOutputCP(western));
         prepareConsole();
         QCOMPARE(GetConsoleOutputCP(), UINT(CP_UTF8));
         QCOMPARE(runCommand([] { return 0; }), 0);
         QCOMPARE(GetConsoleOutputCP(), western);
-        SetConsoleOutputCP(usual);
+        FreeConsole();
 #else
         QSKIP("Only Windows has code pages.");
 #endif

@@ -137,6 +137,12 @@ ImportDialog::ImportDialog(std::string bytes, const QString &fileName, const Sce
     m_encodings->parentWidget()->setVisible(!fileName.isEmpty() && (m_book.encoding || !m_unreadable.empty()));
 }
 
+// The table outlives the sheets, and still asks for its rows while the dialog is hidden.
+ImportDialog::~ImportDialog()
+{
+    m_preview->clear();
+}
+
 QLayout *ImportDialog::createSourceControls()
 {
     auto *row = new QHBoxLayout;

@@ -37,6 +37,7 @@ class ImportDialog : public QDialog
 public:
     // `bytes` are a file's, or pasted text if there is no file name. Throws an Error if they hold no table.
     ImportDialog(std::string bytes, const QString &fileName, const Scenario &scenario, QWidget *parent = nullptr);
+    ~ImportDialog() override;
 
     void chooseToAppend();
     OrderImport imported() const;
