@@ -27,10 +27,10 @@ Workshop::Workshop(Run &run)
         pool.add({layout, 0, "batch"}, true);
     for (Lot &lot : existingLots(run))
         pool.add(std::move(lot), true);
-    if (Draft shelves = pool.slots() > slotsForShelves ? packOnShelves(instance) : Draft(); !shelves.empty())
-        offer(std::move(shelves));
     if (Draft batch = planBatch(run).draft(); isDone(remainderAfter(batch, instance)))
         offer(std::move(batch));
+    if (Draft shelves = pool.slots() > slotsForShelves ? packOnShelves(instance) : Draft(); !shelves.empty())
+        offer(std::move(shelves));
     raisePatternBound(ceilDiv(std::ssize(instance.panels), instance.maxSizes));
 }
 
