@@ -40,7 +40,7 @@ void addCostOfMore(Run &run, const LimitedSearch &search)
     std::vector<std::optional<CostRange>> rises;
     for (std::size_t panel = 0; panel < run.job().panels.size(); ++panel)
         rises.push_back(riseFor(run, panel, search));
-    if (std::ranges::count(rises, std::optional<CostRange>()) < std::ssize(rises))
+    if (std::ranges::any_of(rises, [](const auto &rise) { return rise.has_value(); }))
         run.amend([&](Plan &plan) { plan.costOfThousandMore = std::move(rises); });
 }
 
