@@ -9,6 +9,13 @@
 
 namespace glassplan::testing {
 
+// The property tests divide their rounds by this, since the sanitizers make the engine many times slower.
+#ifdef __SANITIZE_ADDRESS__
+inline constexpr int slowdown = 6;
+#else
+inline constexpr int slowdown = 1;
+#endif
+
 // A file below tests/data.
 std::filesystem::path dataPath(const std::string &name);
 // tests/data/jobs/NAME.json

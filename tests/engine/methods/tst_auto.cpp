@@ -9,14 +9,9 @@
 #include <QTest>
 
 using namespace glassplan;
+using testing::slowdown;
 
 namespace {
-
-#ifdef __SANITIZE_ADDRESS__
-constexpr int slowdown = 4;
-#else
-constexpr int slowdown = 1;
-#endif
 
 // Long enough for a proof on the slowest machine, so no result depends on the clock.
 SolveOptions untilProven(int threads = 0)

@@ -178,7 +178,7 @@ private Q_SLOTS:
     {
         Random random(qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED") + 9U);
         int exact = 0;
-        for (int round = 0; round < 60; ++round) {
+        for (int round = 0; round < 60 / testing::slowdown; ++round) {
             Job job = testing::extremeJob(random);
             job.rules.maxPatterns = 2;
             const std::optional<double> optimum = testing::optimumOfTwoPatterns(job);
@@ -193,7 +193,7 @@ private Q_SLOTS:
             QVERIFY2(range.least <= rise + rounding && rise - rounding <= range.most, toLine(toJson(plan.job)).c_str());
             exact += range.least == range.most ? 1 : 0;
         }
-        QVERIFY2(exact > 20, qPrintable(QString::number(exact)));
+        QVERIFY2(exact > 20 / testing::slowdown, qPrintable(QString::number(exact)));
     }
 
     void advisesLooseningOnlyARuleThatTheJobHas()

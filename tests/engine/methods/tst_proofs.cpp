@@ -14,12 +14,6 @@ using namespace glassplan::testing;
 
 namespace {
 
-#ifdef __SANITIZE_ADDRESS__
-constexpr int fewerRounds = 5;
-#else
-constexpr int fewerRounds = 1;
-#endif
-
 // What a method says of a job.
 struct Answer
 {
@@ -130,7 +124,7 @@ private Q_SLOTS:
     void noMethodClaimsMoreThanBruteForceOnHugeCounts()
     {
         Random random(qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED") + 6U);
-        const int rounds = 250 / fewerRounds;
+        const int rounds = 250 / slowdown;
         int settled = 0;
         for (int round = 0; round < rounds; ++round) {
             const Job job = extremeJob(random);
@@ -153,7 +147,7 @@ private Q_SLOTS:
     {
         Random random(qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED") + 7U);
         std::map<std::string, int> solved;
-        const int rounds = 200 / fewerRounds;
+        const int rounds = 200 / slowdown;
         for (int round = 0; round < rounds; ++round) {
             Job job = tinyJob(random, round % 4 != 0);
             if (round % 4 == 0) {
@@ -179,7 +173,7 @@ private Q_SLOTS:
     {
         Random random(qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED") + 8U);
         int points = 0;
-        for (int round = 0; round < 30 / fewerRounds; ++round) {
+        for (int round = 0; round < 30 / slowdown; ++round) {
             Job job = extremeJob(random);
             job.rules.maxPatterns.reset();
             if (!optimumOfTwoPatterns(job))
@@ -190,7 +184,7 @@ private Q_SLOTS:
                 ++points;
             }
         }
-        QVERIFY(points > 15 / fewerRounds);
+        QVERIFY(points > 15 / slowdown);
     }
 };
 
