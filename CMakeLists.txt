@@ -42,7 +42,8 @@ find_package(PkgConfig REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets PrintSupport)
 
 # A library of all the sources in a folder. Only the targets that link it see its headers, which is what keeps the
-# layers apart. In a unity build each subfolder is one translation unit, so its files' private names must differ.
+# layers apart. In a unity build each subfolder is one translation unit with all that lies below it, so its files'
+# private names must differ.
 function(glassplan_library name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_library(${name} STATIC ${sources})
@@ -52,8 +53,9 @@ function(glassplan_library name folder)
         cmake_path(GET source PARENT_PATH parent)
         cmake_path(NORMAL_PATH parent)
         string(REGEX REPLACE "/$" "" parent ${parent})
-        cmake_path(GET parent FILENAME group)
-        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+        file(RELATIVE_PATH below ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${parent})
+        string(REGEX MATCH "^[a-z]+" group "${below}")
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name}_${group})
         list(APPEND folders ${parent})
     endforeach()
     list(REMOVE_DUPLICATES folders)

@@ -2723,7 +2723,7 @@
     </message>
 </context>
 <context>
-    <name>glassplan::OutputPane</name>
+    <name>glassplan::ResultsPane</name>
     <message>
         <source>Made against ordered</source>
         <translation>产出与订单量对照</translation>

@@ -1,6 +1,6 @@
 #include "island.h"
 
-#include "letters.h"
+#include "payloads.h"
 #include "pricedsearch.h"
 #include "random.h"
 #include "run.h"
@@ -52,12 +52,12 @@ public:
         }
     }
 
-    Finds report()
+    Columns report()
     {
-        Finds finds{std::exchange(m_unreported, {}), {}};
+        Columns columns{std::exchange(m_unreported, {}), {}};
         for (const PricedSearch &search : m_searches)
-            finds.migrants.push_back(search.emigrant());
-        return finds;
+            columns.migrants.push_back(search.emigrant());
+        return columns;
     }
 
 private:
@@ -68,15 +68,15 @@ private:
     std::set<std::pair<std::size_t, std::vector<PanelCount>>> m_reported;
 };
 
-void breedUntilDismissed(Post &post, Island &island)
+void breedUntilShutdown(Communicator &world, Island &island)
 {
     for (bool answered = true;;) {
         if (std::exchange(answered, false))
-            post.send(0, Subject::Finds, written(island.report()));
-        if (const std::optional<Letter> letter = island.hasPrices() ? post.receive() : post.await()) {
-            if (letter->subject == Subject::Dismissal)
+            world.send(0, Tag::Columns, written(island.report()));
+        if (const std::optional<Envelope> envelope = island.hasPrices() ? world.receive() : world.await()) {
+            if (envelope->tag == Tag::Shutdown)
                 return;
-            island.take(readPrices(letter->content));
+            island.take(readPrices(envelope->content));
             answered = true;
         }
         if (island.hasPrices())
@@ -86,12 +86,12 @@ void breedUntilDismissed(Post &post, Island &island)
 
 } // namespace
 
-void runIsland(Post &post, const QByteArray &task)
+void runIsland(Communicator &world, const QByteArray &task)
 {
     const Scenario scenario = readScenario(task);
-    Island island(scenario, post.rank());
-    onThreads(scenario.options.threads > 0 ? scenario.options.threads : post.cores(),
-              [&] { breedUntilDismissed(post, island); });
+    Island island(scenario, world.rank());
+    onThreads(scenario.options.threads > 0 ? scenario.options.threads : world.cores(),
+              [&] { breedUntilShutdown(world, island); });
 }
 
 } // namespace glassplan

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "post.h"
+#include "communicator.h"
 
 namespace glassplan {
 
-// A rank's part in `solve`, until it is dismissed: breeds patterns at the latest prices that it has,
-// and reports its finds whenever rank 0 has answered its last report. `task` is the Island letter.
-void runIsland(Post &post, const QByteArray &task);
+// A rank's part in `solve`, until the shutdown: breeds patterns at the latest prices that it has,
+// and reports its layouts whenever rank 0 has answered its last report. `task` is the Island message's payload.
+void runIsland(Communicator &world, const QByteArray &task);
 
 } // namespace glassplan

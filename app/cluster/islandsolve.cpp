@@ -1,6 +1,6 @@
 #include "clustercommands.h"
 #include "console.h"
-#include "letters.h"
+#include "payloads.h"
 #include "planfile.h"
 #include "solvecommand.h"
 
@@ -15,8 +15,8 @@ namespace {
 
 constexpr std::size_t mostWaitingLayouts = 2000;
 
-// Where the solver and the post leave things for each other, so that neither waits for the other.
-class Harbour
+// Where the solver and the relay leave things for each other, so that neither waits for the other.
+class ExchangeBuffer
 {
 public:
     std::vector<Layout> exchange(const Exchange &news)
@@ -32,7 +32,7 @@ public:
     }
 
     // Returns the prices if they are newer than `version`, which it brings up to date.
-    Prices land(std::vector<Layout> layouts, std::int64_t &version)
+    Prices submit(std::vector<Layout> layouts, std::int64_t &version)
     {
         const std::scoped_lock lock(m_mutex);
         std::ranges::move(layouts, std::back_inserter(m_layouts));
@@ -54,22 +54,22 @@ private:
 
 // Answers each island's report with the prices, and with the migrants of the island before it in a ring.
 // A slow island simply gets fewer answers.
-void relay(Post &post, Harbour &harbour, const std::stop_token &stop)
+void relay(Communicator &world, ExchangeBuffer &buffer, const std::stop_token &stop)
 {
-    const auto islands = static_cast<std::size_t>(post.ranks() - 1);
+    const auto islands = static_cast<std::size_t>(world.ranks() - 1);
     std::vector<std::int64_t> versions(islands);
     std::vector<Migrants> migrants(islands);
     while (!stop.stop_requested()) {
-        const std::optional<Letter> letter = post.await();
-        if (!letter)
+        const std::optional<Envelope> envelope = world.await();
+        if (!envelope)
             continue;
-        const auto island = static_cast<std::size_t>(letter->sender - 1);
-        Finds finds = readFinds(letter->content);
-        Prices prices = harbour.land(std::move(finds.layouts), versions[island]);
+        const auto island = static_cast<std::size_t>(envelope->sender - 1);
+        Columns columns = readColumns(envelope->content);
+        Prices prices = buffer.submit(std::move(columns.layouts), versions[island]);
         prices.migrants = std::exchange(migrants[island], {});
         if (islands > 1)
-            migrants[(island + 1) % islands] = std::move(finds.migrants);
-        post.send(letter->sender, Subject::Prices, written(prices));
+            migrants[(island + 1) % islands] = std::move(columns.migrants);
+        world.send(envelope->sender, Tag::Prices, written(prices));
     }
 }
 
@@ -125,33 +125,33 @@ private:
 
 } // namespace
 
-int solveOnIslands(Post &post, const QStringList &arguments)
+int solveOnIslands(Communicator &world, const QStringList &arguments)
 {
     std::jthread relaying;
     const auto makeWork = [&](const Job &job, const SolveOptions &options, const std::filesystem::path &out) -> Work {
-        // Work that overruns its time limit is left behind, so it shares the harbour.
-        const auto harbour = std::make_shared<Harbour>();
-        const bool hasIslands = post.ranks() > 1 && options.method == "auto";
+        // Work that overruns its time limit is left behind, so it shares the buffer.
+        const auto buffer = std::make_shared<ExchangeBuffer>();
+        const bool hasIslands = world.ranks() > 1 && options.method == "auto";
         if (hasIslands) {
             SolveOptions forIslands;
             forIslands.seed = options.seed;
             forIslands.threads = options.threads;
             const QByteArray task = written(Scenario{"island", job, {}, forIslands, {}, {}});
-            for (int rank = 1; rank < post.ranks(); ++rank)
-                post.send(rank, Subject::Island, task);
-            relaying = std::jthread([&post, harbour](const std::stop_token &stop) { relay(post, *harbour, stop); });
-        } else if (post.ranks() > 1) {
+            for (int rank = 1; rank < world.ranks(); ++rank)
+                world.send(rank, Tag::Island, task);
+            relaying = std::jthread([&world, buffer](const std::stop_token &stop) { relay(world, *buffer, stop); });
+        } else if (world.ranks() > 1) {
             printErr("Only the method auto has islands, so rank 0 works alone.\n");
         }
         SolveOptions own = options;
         if (own.threads == 0 && hasIslands)
-            own.threads = post.cores();
-        return [=, &post](const Observer &supervisor, const PointSink &, const std::stop_token &stop) {
+            own.threads = world.cores();
+        return [=, &world](const Observer &supervisor, const PointSink &, const std::stop_token &stop) {
             const auto stamped = [&](Plan plan) {
-                plan.statistics.push_back({"ranks", static_cast<double>(post.ranks())});
-                plan.statistics.push_back({"layouts_from_islands", static_cast<double>(harbour->layoutsTaken())});
-                plan.statistics.push_back({"bytes_sent", static_cast<double>(post.bytesSent())});
-                plan.statistics.push_back({"bytes_received", static_cast<double>(post.bytesReceived())});
+                plan.statistics.push_back({"ranks", static_cast<double>(world.ranks())});
+                plan.statistics.push_back({"layouts_from_islands", static_cast<double>(buffer->layoutsTaken())});
+                plan.statistics.push_back({"bytes_sent", static_cast<double>(world.bytesSent())});
+                plan.statistics.push_back({"bytes_received", static_cast<double>(world.bytesReceived())});
                 return plan;
             };
             Saver saver(out);
@@ -165,7 +165,7 @@ int solveOnIslands(Post &post, const QStringList &arguments)
                 supervisor.betterPlan(plan);
             };
             if (hasIslands)
-                observer.exchange = [&](const Exchange &news) { return harbour->exchange(news); };
+                observer.exchange = [&](const Exchange &news) { return buffer->exchange(news); };
             return stamped(solve(job, own, observer, stop));
         };
     };

@@ -1,6 +1,6 @@
+#include "backgroundsolve.h"
 #include "clustercommands.h"
 #include "console.h"
-#include "errand.h"
 #include "island.h"
 #include "supervisor.h"
 
@@ -17,7 +17,7 @@ constexpr const char *help = R"(Usage: mpirun -n N glassplan-cluster COMMAND [op
 Runs Glassplan on several machines. Give each machine one rank, and add --bind-to none to mpirun's options.
 
 Commands:
-  solve JOB                  finds a plan, with the other ranks as islands of the genetic algorithm
+  solve JOB                  columns a plan, with the other ranks as islands of the genetic algorithm
   sweep JOB... --out FOLDER  solves many jobs or scenarios, each on one rank
 
 "glassplan-cluster COMMAND --help" lists a command's options, and --version gives the version.
@@ -25,13 +25,13 @@ Exit status: 0 a plan for every job, 1 no plan for some job, 2 bad input or usag
 written, 3 a fault in Glassplan.
 )";
 
-int dispatch(Post &post, const QStringList &arguments)
+int dispatch(Communicator &world, const QStringList &arguments)
 {
     const QString word = arguments.value(1);
     if (word == "solve")
-        return solveOnIslands(post, arguments.mid(2));
+        return solveOnIslands(world, arguments.mid(2));
     if (word == "sweep")
-        return sweep(post, arguments.mid(2));
+        return sweep(world, arguments.mid(2));
     if (word == "--version" || word == "--help" || word == "-h" || word == "help") {
         printOut(word == "--version" ? "Glassplan " GLASSPLAN_VERSION "\n" : help);
         return 0;
@@ -41,41 +41,41 @@ int dispatch(Post &post, const QStringList &arguments)
 }
 
 // Only rank 0 reads the command line and touches files.
-int lead(Post &post)
+int lead(Communicator &world)
 {
     prepareConsole();
     bool allLeft = false;
     const int status = runCommand([&] {
         // runCommand() may end the process, so the others must have left before it goes on.
-        const auto dismissal = qScopeGuard([&] { allLeft = post.dismissAll(); });
-        return dispatch(post, QCoreApplication::arguments());
+        const auto shutdown = qScopeGuard([&] { allLeft = world.shutDownAll(); });
+        return dispatch(world, QCoreApplication::arguments());
     });
     if (!allLeft) {
         printErr("A rank does not answer, so it is ended by force.\n");
-        post.abort(status);
+        world.abort(status);
     }
     return status;
 }
 
-void serve(Post &post)
+void serve(Communicator &world)
 {
-    std::optional<Errand> errand;
+    std::optional<BackgroundSolve> solving;
     for (;;) {
-        if (const std::optional<Result> result = errand ? errand->result() : std::nullopt)
-            post.send(0, Subject::Result, written(*result));
-        const std::optional<Letter> letter = post.await();
-        if (!letter)
+        if (const std::optional<Result> result = solving ? solving->result() : std::nullopt)
+            world.send(0, Tag::Result, written(*result));
+        const std::optional<Envelope> envelope = world.await();
+        if (!envelope)
             continue;
-        if (letter->subject == Subject::Task) {
-            errand.emplace(readScenario(letter->content), post.cores());
+        if (envelope->tag == Tag::Task) {
+            solving.emplace(readScenario(envelope->content), world.cores());
             continue;
         }
-        if (letter->subject == Subject::Island) {
+        if (envelope->tag == Tag::Island) {
             // mpirun passes Ctrl-C to all ranks, and kills the rest if one dies of it. Rank 0 ends the run in order.
             static_cast<void>(std::signal(SIGTERM, SIG_IGN));
-            runIsland(post, letter->content);
+            runIsland(world, envelope->content);
         }
-        post.leave();
+        world.leave();
         return;
     }
 }
@@ -84,9 +84,9 @@ void serve(Post &post)
 
 int main(int argc, char **argv)
 {
-    Post post(argc, argv);
+    Communicator world(argc, argv);
     const QCoreApplication app(argc, argv);
-    if (post.rank() == 0)
-        return lead(post);
-    serve(post);
+    if (world.rank() == 0)
+        return lead(world);
+    serve(world);
 }

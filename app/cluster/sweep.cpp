@@ -1,10 +1,11 @@
+#include "backgroundsolve.h"
 #include "clustercommands.h"
 #include "console.h"
 #include "deadline.h"
-#include "errand.h"
 #include "files.h"
 #include "jobsource.h"
 #include "ordersource.h"
+#include "projectfile.h"
 #include "sweepfolder.h"
 #include "totals.h"
 
@@ -82,8 +83,8 @@ std::vector<Scenario> scenariosOf(const CommandLine &line)
 class Dispatcher
 {
 public:
-    Dispatcher(Post &post, SweepFolder &folder, std::deque<std::size_t> waiting)
-        : m_post(post)
+    Dispatcher(Communicator &world, SweepFolder &folder, std::deque<std::size_t> waiting)
+        : m_post(world)
         , m_folder(folder)
         , m_waiting(std::move(waiting))
     {
@@ -95,8 +96,8 @@ public:
         for (int rank = 0; rank < m_post.ranks(); ++rank)
             assign(rank);
         while (!m_assigned.empty()) {
-            if (const std::optional<Letter> letter = m_post.await())
-                finish(letter->sender, readResult(letter->content));
+            if (const std::optional<Envelope> envelope = m_post.await())
+                finish(envelope->sender, readResult(envelope->content));
             if (const std::optional<Result> own = m_errand ? m_errand->result() : std::nullopt)
                 finish(0, *own);
             // The project is written whole, so a large one is written less often.
@@ -121,7 +122,7 @@ private:
         if (rank == 0)
             m_errand.emplace(scenario, m_post.cores());
         else
-            m_post.send(rank, Subject::Task, written(scenario));
+            m_post.send(rank, Tag::Task, written(scenario));
     }
 
     void finish(int rank, const Result &result)
@@ -137,11 +138,11 @@ private:
         printErr(printable(m_folder.scenario(index).name + " (rank " + std::to_string(rank) + "): " + outcome) + '\n');
     }
 
-    Post &m_post;
+    Communicator &m_post;
     SweepFolder &m_folder;
     std::deque<std::size_t> m_waiting;
     std::map<int, std::size_t> m_assigned;
-    std::optional<Errand> m_errand;
+    std::optional<BackgroundSolve> m_errand;
     Deadline m_nextSave{0, {}};
     bool m_unsaved = false;
     int m_status = 0;
@@ -149,7 +150,7 @@ private:
 
 } // namespace
 
-int sweep(Post &post, const QStringList &arguments)
+int sweep(Communicator &world, const QStringList &arguments)
 {
     CommandLine line(
         "mpirun -n N glassplan-cluster sweep JOB... --out FOLDER [options]",
@@ -172,7 +173,7 @@ int sweep(Post &post, const QStringList &arguments)
         else
             printErr(printable(name) + ": done already\n");
     }
-    const int status = Dispatcher(post, folder, std::move(waiting)).run();
+    const int status = Dispatcher(world, folder, std::move(waiting)).run();
     printOut(folder.tableAsText());
     return status;
 }

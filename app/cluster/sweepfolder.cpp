@@ -4,6 +4,7 @@
 #include "files.h"
 #include "outputsheet.h"
 #include "planfile.h"
+#include "projectfile.h"
 #include "totals.h"
 
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "letters.h"
+#include "payloads.h"
 
 #include <map>
 

@@ -20,16 +20,16 @@ BatchPlanner::BatchPlanner(const Run &run, const BatchLayouts &layouts, bool gri
     : m_run(run)
     , m_instance(run.instance())
     , m_layouts(layouts)
-    , m_existing(existingLots(run))
+    , m_existing(existingDraft(run))
     , m_sourcesOfPanel(m_instance.panels.size())
 {
-    for (const Lot &lot : m_existing) {
-        const std::vector<Slot> &slots = lot.layout.slots;
+    for (const DraftPattern &pattern : m_existing) {
+        const std::vector<Slot> &slots = pattern.layout.slots;
         const auto differs = [&](const Slot &slot) {
             return slot.panel != slots[0].panel || (gridOnly && slot.rotated != slots[0].rotated);
         };
         if (std::ranges::none_of(slots, differs))
-            add({slots[0].panel, lot.layout.substrate, std::ssize(slots), &lot});
+            add({slots[0].panel, pattern.layout.substrate, std::ssize(slots), &pattern});
     }
     for (std::size_t panel = 0; panel < m_instance.panels.size() && !run.job().rules.onlyExistingPatterns; ++panel) {
         for (std::size_t substrate = 0; substrate < m_instance.substrates.size(); ++substrate)
@@ -253,22 +253,23 @@ std::int64_t BatchPlanner::placements() const
     return std::transform_reduce(m_best.begin(), m_best.end(), std::int64_t(0), std::plus(), std::mem_fn(&Use::each));
 }
 
-Lot BatchPlanner::lotOf(const Use &use) const
+DraftPattern BatchPlanner::patternAt(const Use &use) const
 {
     const Source &source = *use.source;
-    Lot lot = source.existing ? *source.existing : Lot{m_layouts.layout(source.panel, source.substrate), 0, "batch"};
-    lot.count = use.count;
-    lot.layout.slots.resize(static_cast<std::size_t>(use.each));
+    DraftPattern pattern = source.existing ? *source.existing
+                                           : DraftPattern{m_layouts.layout(source.panel, source.substrate), 0, "batch"};
+    pattern.count = use.count;
+    pattern.layout.slots.resize(static_cast<std::size_t>(use.each));
     if (!use.isExisting())
-        lot.existing.reset();
-    return lot;
+        pattern.existing.reset();
+    return pattern;
 }
 
 Draft BatchPlanner::draft() const
 {
     Draft draft;
     for (const Use &use : m_best)
-        draft.push_back(lotOf(use));
+        draft.push_back(patternAt(use));
     return draft;
 }
 
@@ -294,10 +295,11 @@ std::vector<Pattern> BatchPlanner::patterns() const
     plan.job = m_run.job();
     for (const Use &use : m_best) {
         const Source &source = *use.source;
-        const Lot lot = lotOf(use);
+        const DraftPattern pattern = patternAt(use);
         // A grid lies gathered at the origin as it is.
         const bool isGrid = !source.existing && m_layouts.isGrid(source.panel, source.substrate);
-        plan.patterns.push_back(isGrid ? m_run.pattern(lot.layout, lot.count, lot.generator) : patternOf(lot, m_run));
+        plan.patterns.push_back(isGrid ? m_run.pattern(pattern.layout, pattern.count, pattern.generator)
+                                       : patternOf(pattern, m_run));
     }
     if (meetsRules(m_best))
         return std::move(plan.patterns);

@@ -31,7 +31,7 @@ private:
         std::size_t panel = 0;
         std::size_t substrate = 0;
         std::int64_t capacity = 0;
-        const Lot *existing = nullptr;
+        const DraftPattern *existing = nullptr;
     };
 
     // So many substrates, each with the first so many panels of the source's layout.
@@ -58,12 +58,12 @@ private:
 
     double costOf(const Uses &uses) const;
     bool meetsRules(const Uses &uses) const;
-    Lot lotOf(const Use &use) const;
+    DraftPattern patternAt(const Use &use) const;
 
     const Run &m_run;
     const Instance &m_instance;
     const BatchLayouts &m_layouts;
-    std::vector<Lot> m_existing;
+    std::vector<DraftPattern> m_existing;
     std::vector<std::vector<Source>> m_sourcesOfPanel;
     std::size_t m_sourceCount = 0;
     Uses m_best;

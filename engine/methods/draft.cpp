@@ -22,10 +22,10 @@ Wide shareOf(const Layout &layout, const Instance &instance)
     return isMixed(layout) ? instance.mixedYield.billionths() : Decimal::scale;
 }
 
-void addMade(const Lot &lot, std::int64_t count, const Instance &instance, std::vector<Wide> &made)
+void addMade(const DraftPattern &pattern, std::int64_t count, const Instance &instance, std::vector<Wide> &made)
 {
-    const Wide each = shareOf(lot.layout, instance) * count;
-    for (const Slot &slot : lot.layout.slots)
+    const Wide each = shareOf(pattern.layout, instance) * count;
+    for (const Slot &slot : pattern.layout.slots)
         made[slot.panel] += each;
 }
 
@@ -35,35 +35,37 @@ std::vector<Wide> surplusOf(const Draft &draft, const Instance &instance)
     surplus.reserve(instance.panels.size());
     for (const Instance::Panel &panel : instance.panels)
         surplus.push_back(-Wide(panel.demand) * Decimal::scale);
-    for (const Lot &lot : draft)
-        addMade(lot, lot.count, instance, surplus);
+    for (const DraftPattern &pattern : draft)
+        addMade(pattern, pattern.count, instance, surplus);
     return surplus;
 }
 
 void dropEmpty(Draft &draft)
 {
-    std::erase_if(draft, [](const Lot &lot) { return lot.count <= 0 || lot.layout.slots.empty(); });
+    std::erase_if(draft,
+                  [](const DraftPattern &pattern) { return pattern.count <= 0 || pattern.layout.slots.empty(); });
 }
 
 void joinEqual(Draft &draft)
 {
-    std::stable_partition(draft.begin(), draft.end(), [](const Lot &lot) { return lot.existing.has_value(); });
-    std::unordered_map<std::uint64_t, Lot *> first;
-    for (Lot &lot : draft) {
-        if (const auto [known, isNew] = first.emplace(fingerprintOf(lot.layout), &lot); !isNew)
-            known->second->count += std::exchange(lot.count, 0);
+    std::stable_partition(draft.begin(), draft.end(),
+                          [](const DraftPattern &pattern) { return pattern.existing.has_value(); });
+    std::unordered_map<std::uint64_t, DraftPattern *> first;
+    for (DraftPattern &pattern : draft) {
+        if (const auto [known, isNew] = first.emplace(fingerprintOf(pattern.layout), &pattern); !isNew)
+            known->second->count += std::exchange(pattern.count, 0);
     }
     dropEmpty(draft);
 }
 
-bool removeOne(Lot &lot, std::size_t panel)
+bool removeOne(DraftPattern &pattern, std::size_t panel)
 {
-    std::vector<Slot> &slots = lot.layout.slots;
+    std::vector<Slot> &slots = pattern.layout.slots;
     const auto last = std::find_if(slots.rbegin(), slots.rend(), [&](const Slot &slot) { return slot.panel == panel; });
     if (last == slots.rend())
         return false;
     slots.erase(std::next(last).base());
-    lot.existing.reset();
+    pattern.existing.reset();
     return true;
 }
 
@@ -73,27 +75,28 @@ std::int64_t countIn(const Layout &layout, std::size_t panel)
                          [&](const Slot &slot) { return slot.panel == panel; });
 }
 
-// Takes `count` of the panel out of the mixed lots or out of the others, emptying as few substrates as it can.
+// Takes `count` of the panel out of the mixed patterns or out of the others, emptying as few substrates as it can.
 void removePanels(Draft &draft, std::size_t panel, std::int64_t count, bool mixed)
 {
-    std::stable_sort(draft.begin(), draft.end(), [](const Lot &a, const Lot &b) { return a.count < b.count; });
+    std::stable_sort(draft.begin(), draft.end(),
+                     [](const DraftPattern &a, const DraftPattern &b) { return a.count < b.count; });
     for (std::size_t index = 0; index < draft.size() && count > 0; ++index) {
-        Lot &lot = draft[index];
-        const std::int64_t each = isMixed(lot.layout) == mixed ? countIn(lot.layout, panel) : 0;
+        DraftPattern &pattern = draft[index];
+        const std::int64_t each = isMixed(pattern.layout) == mixed ? countIn(pattern.layout, panel) : 0;
         if (each == 0)
             continue;
         if (!mixed) {
-            const std::int64_t whole = std::min(lot.count, count / each);
-            lot.count -= whole;
+            const std::int64_t whole = std::min(pattern.count, count / each);
+            pattern.count -= whole;
             count -= whole * each;
         }
-        while (count >= lot.count && lot.count > 0 && removeOne(lot, panel))
-            count -= lot.count;
-        if (count == 0 || lot.count == 0 || countIn(lot.layout, panel) == 0)
+        while (count >= pattern.count && pattern.count > 0 && removeOne(pattern, panel))
+            count -= pattern.count;
+        if (count == 0 || pattern.count == 0 || countIn(pattern.layout, panel) == 0)
             continue;
-        Lot part = lot;
-        part.count = count <= countIn(lot.layout, panel) ? 1 : count;
-        lot.count -= part.count;
+        DraftPattern part = pattern;
+        part.count = count <= countIn(pattern.layout, panel) ? 1 : count;
+        pattern.count -= part.count;
         for (; count > 0; count -= part.count)
             removeOne(part, panel);
         draft.push_back(std::move(part));
@@ -104,8 +107,8 @@ void removePanels(Draft &draft, std::size_t panel, std::int64_t count, bool mixe
 void hitWindow(Draft &draft, std::size_t panel, const Instance &instance, std::span<const Layout> singles)
 {
     std::array<std::int64_t, 2> cut{}; // alone and mixed
-    for (const Lot &lot : draft)
-        cut.at(isMixed(lot.layout)) += lot.count * countIn(lot.layout, panel);
+    for (const DraftPattern &pattern : draft)
+        cut.at(isMixed(pattern.layout)) += pattern.count * countIn(pattern.layout, panel);
     const Wide share = instance.mixedYield.billionths();
     const Wide least = Wide(instance.panels[panel].demand) * Decimal::scale;
     const Wide most = Wide(instance.panels[panel].mostCut) * Decimal::scale;
@@ -130,14 +133,14 @@ void hitWindow(Draft &draft, std::size_t panel, const Instance &instance, std::s
 
 } // namespace
 
-Column columnOf(const Lot &lot)
+Column columnOf(const DraftPattern &pattern)
 {
-    return {lot.layout.substrate, panelCounts(lot.layout), lot.existing.has_value()};
+    return {pattern.layout.substrate, panelCounts(pattern.layout), pattern.existing.has_value()};
 }
 
-std::vector<Lot> existingLots(const Run &run)
+Draft existingDraft(const Run &run)
 {
-    std::vector<Lot> lots;
+    Draft draft;
     for (const Pattern &pattern : run.existingPatterns()) {
         // Every side is a whole number of steps, so rounding the corners down makes no panels overlap.
         const Length edge = run.job().substrates[pattern.substrate].edge;
@@ -146,32 +149,32 @@ std::vector<Lot> existingLots(const Run &run)
         Layout layout{pattern.substrate, {}};
         for (const Placement &placement : pattern.placements)
             layout.slots.push_back({placement.panel, steps(placement.x), steps(placement.y), placement.rotated});
-        lots.push_back({std::move(layout), 0, "existing", lots.size()});
+        draft.push_back({std::move(layout), 0, "existing", draft.size()});
     }
-    return lots;
+    return draft;
 }
 
-Pattern patternOf(const Lot &lot, const Run &run)
+Pattern patternOf(const DraftPattern &pattern, const Run &run)
 {
-    Pattern pattern = lot.existing ? run.existingPatterns()[*lot.existing]
-                                   : run.pattern(gathered(lot.layout, run.instance()), 0, lot.generator);
-    pattern.count = lot.count;
-    return pattern;
+    Pattern placed = pattern.existing ? run.existingPatterns()[*pattern.existing]
+                                      : run.pattern(gathered(pattern.layout, run.instance()), 0, pattern.generator);
+    placed.count = pattern.count;
+    return placed;
 }
 
 std::vector<Pattern> patternsOf(const Draft &draft, const Run &run)
 {
     std::vector<Pattern> patterns;
-    for (const Lot &lot : draft)
-        patterns.push_back(patternOf(lot, run));
+    for (const DraftPattern &pattern : draft)
+        patterns.push_back(patternOf(pattern, run));
     return patterns;
 }
 
 double glassCostOf(const Draft &draft, const Instance &instance)
 {
     std::vector<std::int64_t> used(instance.substrates.size());
-    for (const Lot &lot : draft)
-        used[lot.layout.substrate] += lot.count;
+    for (const DraftPattern &pattern : draft)
+        used[pattern.layout.substrate] += pattern.count;
     double cost = 0;
     for (std::size_t index = 0; index < used.size(); ++index) {
         const Instance::Substrate &substrate = instance.substrates[index];
@@ -191,9 +194,9 @@ Instance remainderAfter(const Draft &draft, const Instance &instance)
             = static_cast<std::int64_t>(std::max<Wide>(0, Decimal::scale - 1 - surplus[panel]) / Decimal::scale);
         remainder.panels[panel].mostCut = unlimited;
     }
-    for (const Lot &lot : draft) {
-        std::int64_t &available = remainder.substrates[lot.layout.substrate].available;
-        available = available == unlimited ? unlimited : std::max<std::int64_t>(0, available - lot.count);
+    for (const DraftPattern &pattern : draft) {
+        std::int64_t &available = remainder.substrates[pattern.layout.substrate].available;
+        available = available == unlimited ? unlimited : std::max<std::int64_t>(0, available - pattern.count);
     }
     return remainder;
 }
@@ -219,18 +222,18 @@ std::int64_t mostUsable(const Instance &instance, std::size_t panel)
 void dropSpareSubstrates(Draft &draft, const Instance &instance)
 {
     joinEqual(draft);
-    std::stable_sort(draft.begin(), draft.end(), [&](const Lot &a, const Lot &b) {
+    std::stable_sort(draft.begin(), draft.end(), [&](const DraftPattern &a, const DraftPattern &b) {
         return std::tie(instance.substrates[b.layout.substrate].cost, a.count)
             < std::tie(instance.substrates[a.layout.substrate].cost, b.count);
     });
     std::vector<Wide> surplus = surplusOf(draft, instance);
-    for (Lot &lot : draft) {
-        Wide spare = lot.count;
-        const Wide share = shareOf(lot.layout, instance);
-        for (const PanelCount &size : panelCounts(lot.layout))
+    for (DraftPattern &pattern : draft) {
+        Wide spare = pattern.count;
+        const Wide share = shareOf(pattern.layout, instance);
+        for (const PanelCount &size : panelCounts(pattern.layout))
             spare = std::min(spare, std::max<Wide>(0, surplus[size.panel]) / (share * size.count));
-        lot.count -= static_cast<std::int64_t>(spare);
-        addMade(lot, -static_cast<std::int64_t>(spare), instance, surplus);
+        pattern.count -= static_cast<std::int64_t>(spare);
+        addMade(pattern, -static_cast<std::int64_t>(spare), instance, surplus);
     }
     dropEmpty(draft);
 }
@@ -239,12 +242,13 @@ void dropSparePanels(Draft &draft, const Instance &instance)
 {
     for (bool changed = true; changed;) {
         changed = false;
-        std::stable_sort(draft.begin(), draft.end(), [](const Lot &a, const Lot &b) { return a.count > b.count; });
+        std::stable_sort(draft.begin(), draft.end(),
+                         [](const DraftPattern &a, const DraftPattern &b) { return a.count > b.count; });
         std::vector<Wide> surplus = surplusOf(draft, instance);
-        for (Lot &lot : draft) {
-            const Wide each = shareOf(lot.layout, instance) * lot.count;
-            std::vector<Slot> &slots = lot.layout.slots;
-            for (std::size_t index = slots.size(); index-- > 0 && !lot.existing;) {
+        for (DraftPattern &pattern : draft) {
+            const Wide each = shareOf(pattern.layout, instance) * pattern.count;
+            std::vector<Slot> &slots = pattern.layout.slots;
+            for (std::size_t index = slots.size(); index-- > 0 && !pattern.existing;) {
                 if (surplus[slots[index].panel] >= each) {
                     surplus[slots[index].panel] -= each;
                     slots.erase(slots.begin() + static_cast<std::ptrdiff_t>(index));
@@ -258,7 +262,7 @@ void dropSparePanels(Draft &draft, const Instance &instance)
 
 void limitSurplus(Draft &draft, const Instance &instance, std::span<const Layout> singles)
 {
-    // A lot that loses its second size yields more of the first, so it may take several passes.
+    // A pattern that loses its second size yields more of the first, so it may take several passes.
     for (int pass = 0; pass < 4; ++pass) {
         std::vector<Wide> surplus = surplusOf(draft, instance);
         for (std::size_t panel = 0; panel < surplus.size(); ++panel) {

@@ -6,7 +6,7 @@
 namespace glassplan {
 
 // Some substrates that are all cut to one layout.
-struct Lot
+struct DraftPattern
 {
     Layout layout;
     std::int64_t count = 0;
@@ -15,13 +15,13 @@ struct Lot
 };
 
 // A plan while a method works on it.
-using Draft = std::vector<Lot>;
+using Draft = std::vector<DraftPattern>;
 
-Column columnOf(const Lot &lot);
+Column columnOf(const DraftPattern &pattern);
 
 // The fab's usable patterns, with a count of 0.
-std::vector<Lot> existingLots(const Run &run);
-Pattern patternOf(const Lot &lot, const Run &run);
+Draft existingDraft(const Run &run);
+Pattern patternOf(const DraftPattern &pattern, const Run &run);
 std::vector<Pattern> patternsOf(const Draft &draft, const Run &run);
 
 // The cost of the substrates, with a penalty for each beyond those available.
@@ -36,11 +36,11 @@ bool limitsSurplus(const Instance &instance);
 // How many of a size a mixed pattern can use at most.
 std::int64_t mostUsable(const Instance &instance, std::size_t panel);
 
-// Joins equal lots and leaves out substrates that the order can do without.
+// Joins equal patterns and leaves out substrates that the order can do without.
 void dropSpareSubstrates(Draft &draft, const Instance &instance);
 // Leaves out panels that nobody ordered, where that takes no extra pattern.
 void dropSparePanels(Draft &draft, const Instance &instance);
-// Splits lots until no size has too much surplus. `singles` has a layout of each size alone, for when
+// Splits patterns until no size has too much surplus. `singles` has a layout of each size alone, for when
 // the yield lost by mixing leaves no other way to hit the number.
 void limitSurplus(Draft &draft, const Instance &instance, std::span<const Layout> singles);
 

@@ -124,7 +124,7 @@ void trace(Run &run, Curve &curve)
         shop.offer(draft);
         for (const bool tidied : {false, true}) {
             Draft version = tidied ? shop.tidied(draft) : draft;
-            std::erase_if(version, [](const Lot &lot) { return lot.count == 0; });
+            std::erase_if(version, [](const DraftPattern &pattern) { return pattern.count == 0; });
             lastGain = curve.offer(patternsOf(version, run)) ? shop.work : lastGain;
         }
     };

@@ -12,9 +12,9 @@ namespace glassplan {
 namespace {
 
 // A decoding takes under a microsecond, too little to share out. So the population is split into
-// tribes that each breed on one thread for a whole call, and pass their best on between calls.
-constexpr std::size_t tribeCount = 4;
-constexpr std::size_t tribeSize = PricedSearch::generationSize / tribeCount;
+// subpopulations that each breed on one thread for a whole call, and pass their best on between calls.
+constexpr std::size_t subpopulationCount = 4;
+constexpr std::size_t subpopulationSize = PricedSearch::generationSize / subpopulationCount;
 constexpr std::int64_t mostGenes = 32;
 
 struct Individual
@@ -24,8 +24,8 @@ struct Individual
     std::uint64_t signature = 0; // a hash of the panel counts
 };
 
-// What the tribes share during one call.
-struct Market
+// What the subpopulations share during one call.
+struct Objective
 {
     std::span<const double> prices;
     std::vector<std::uint16_t> wanted; // the sizes with a price, by falling price for their area
@@ -39,20 +39,20 @@ std::uint8_t randomShare(Random &random)
     return static_cast<std::uint8_t>(draw < 256 ? draw : (draw < 512 ? 0 : 255));
 }
 
-std::uint16_t randomPanel(const Market &market, Random &random)
+std::uint16_t randomPanel(const Objective &objective, Random &random)
 {
-    const std::size_t count = market.wanted.size();
+    const std::size_t count = objective.wanted.size();
     const std::size_t first = random.below(count);
-    return market.wanted[std::min(first, random.below(count))];
+    return objective.wanted[std::min(first, random.below(count))];
 }
 
-BlockGene randomGene(const Market &market, Random &random)
+BlockGene randomGene(const Objective &objective, Random &random)
 {
-    return {randomPanel(market, random), randomShare(random), randomShare(random), random.chance(0.5),
+    return {randomPanel(objective, random), randomShare(random), randomShare(random), random.chance(0.5),
             random.chance(0.5)};
 }
 
-void mutate(std::span<BlockGene> genes, const Market &market, Random &random)
+void mutate(std::span<BlockGene> genes, const Objective &objective, Random &random)
 {
     // The early genes shape the layout; many late ones find no room.
     const auto at = genes.begin() + static_cast<std::ptrdiff_t>(random.below(1 + random.below(genes.size())));
@@ -67,10 +67,10 @@ void mutate(std::span<BlockGene> genes, const Market &market, Random &random)
         std::rotate(at, genes.end() - 1, genes.end());
         [[fallthrough]];
     case 3:
-        *at = randomGene(market, random);
+        *at = randomGene(objective, random);
         break;
     case 4:
-        at->panel = randomPanel(market, random);
+        at->panel = randomPanel(objective, random);
         break;
     case 5:
         at->rotated = !at->rotated;
@@ -84,53 +84,53 @@ void mutate(std::span<BlockGene> genes, const Market &market, Random &random)
     }
 }
 
-class alignas(128) Tribe
+class alignas(128) Subpopulation
 {
 public:
-    Tribe(const Instance &instance, std::size_t substrate, Random random)
+    Subpopulation(const Instance &instance, std::size_t substrate, Random random)
         : m_decoder(instance, substrate)
         , m_random(random)
     {
-        m_members.reserve(tribeSize);
+        m_members.reserve(subpopulationSize);
     }
 
     const std::vector<Individual> &members() const { return m_members; }
     const Individual &best() const { return *std::ranges::max_element(m_members, {}, &Individual::worth); }
-    void invite(const Individual &guest) { m_guests.push_back(guest); }
+    void addMigrant(const Individual &migrant) { m_migrants.push_back(migrant); }
 
-    void evolve(const Market &market, int generations, const Deadline &deadline)
+    void evolve(const Objective &objective, int generations, const Deadline &deadline)
     {
-        m_guests.insert(m_guests.begin(), m_members.begin(), m_members.end());
+        m_migrants.insert(m_migrants.begin(), m_members.begin(), m_members.end());
         m_members.clear();
-        for (Individual &guest : m_guests)
-            admit(guest, market);
-        m_guests.clear();
+        for (Individual &migrant : m_migrants)
+            admit(migrant, objective);
+        m_migrants.clear();
         for (int generation = 0; generation < generations && !deadline.passed(); ++generation) {
-            for (std::size_t birth = 0; birth < tribeSize; ++birth) {
+            for (std::size_t birth = 0; birth < subpopulationSize; ++birth) {
                 Random random = m_random.stream(m_births++);
-                const bool founding = m_births <= tribeSize || birth == 0;
-                Individual child = founding ? founder(market, random) : offspring(market, random);
-                admit(child, market);
+                const bool founding = m_births <= subpopulationSize || birth == 0;
+                Individual child = founding ? founder(objective, random) : offspring(objective, random);
+                admit(child, objective);
             }
         }
     }
 
-    Layout layoutOf(const Individual &individual, const Market &market)
+    Layout layoutOf(const Individual &individual, const Objective &objective)
     {
-        decode(individual, market);
+        decode(individual, objective);
         return m_decoder.layout();
     }
 
 private:
-    void decode(const Individual &individual, const Market &market)
+    void decode(const Individual &individual, const Objective &objective)
     {
-        m_decoder.decode(std::span(individual.genes).first(market.geneCount), market.wanted, market.prices);
+        m_decoder.decode(std::span(individual.genes).first(objective.geneCount), objective.wanted, objective.prices);
     }
 
-    static Individual founder(const Market &market, Random &random)
+    static Individual founder(const Objective &objective, Random &random)
     {
         Individual child;
-        std::generate_n(child.genes.begin(), market.geneCount, [&] { return randomGene(market, random); });
+        std::generate_n(child.genes.begin(), objective.geneCount, [&] { return randomGene(objective, random); });
         return child;
     }
 
@@ -141,38 +141,38 @@ private:
         return one.worth >= other.worth ? one : other;
     }
 
-    Individual offspring(const Market &market, Random &random) const
+    Individual offspring(const Objective &objective, Random &random) const
     {
         Individual child = parent(random);
         if (random.chance(0.3)) {
             const Individual &mate = parent(random);
-            const std::size_t from = random.below(market.geneCount);
-            std::copy_n(&mate.genes[from], 1 + random.below(market.geneCount - from), &child.genes[from]);
+            const std::size_t from = random.below(objective.geneCount);
+            std::copy_n(&mate.genes[from], 1 + random.below(objective.geneCount - from), &child.genes[from]);
         }
         do
-            mutate(std::span(child.genes).first(market.geneCount), market, random);
+            mutate(std::span(child.genes).first(objective.geneCount), objective, random);
         while (random.chance(0.4));
         return child;
     }
 
-    // No two members cut the same panels, or the best would soon fill the tribe.
-    void admit(Individual &individual, const Market &market)
+    // No two members cut the same panels, or the best would soon fill the subpopulation.
+    void admit(Individual &individual, const Objective &objective)
     {
-        decode(individual, market);
+        decode(individual, objective);
         const Tally &tally = m_decoder.tally();
         individual.worth = 0;
         individual.signature = 0;
         for (const std::size_t panel : tally.sizes()) {
-            individual.worth += market.prices[panel] * static_cast<double>(tally.count(panel));
+            individual.worth += objective.prices[panel] * static_cast<double>(tally.count(panel));
             individual.signature += Random(panel).next() * static_cast<std::uint64_t>(tally.count(panel));
         }
         if (tally.sizes().size() > 1)
-            individual.worth *= market.mixedYield;
+            individual.worth *= objective.mixedYield;
 
         const auto twin = std::ranges::find(m_members, individual.signature, &Individual::signature);
         if (twin != m_members.end())
             *twin = individual;
-        else if (m_members.size() < tribeSize)
+        else if (m_members.size() < subpopulationSize)
             m_members.push_back(individual);
         else if (Individual &worst = *std::ranges::min_element(m_members, {}, &Individual::worth);
                  individual.worth >= worst.worth)
@@ -183,32 +183,32 @@ private:
     Random m_random;
     std::uint64_t m_births = 0;
     std::vector<Individual> m_members;
-    std::vector<Individual> m_guests;
+    std::vector<Individual> m_migrants;
 };
 
 } // namespace
 
 struct PricedSearch::State
 {
-    Market marketAt(std::span<const double> prices) const
+    Objective objectiveAt(std::span<const double> prices) const
     {
-        Market market{prices, {}, instance.mixedYield.toDouble(), geneCount};
+        Objective objective{prices, {}, instance.mixedYield.toDouble(), geneCount};
         const Instance::Substrate &glass = instance.substrates[substrate];
         for (std::size_t panel = 0; panel < prices.size(); ++panel) {
             const Instance::Panel &size = instance.panels[panel];
             if (prices[panel] > 0 && size.demand > 0 && size.fitsIn(glass.width, glass.height))
-                market.wanted.push_back(static_cast<std::uint16_t>(panel));
+                objective.wanted.push_back(static_cast<std::uint16_t>(panel));
         }
-        std::ranges::stable_sort(market.wanted, std::greater(),
+        std::ranges::stable_sort(objective.wanted, std::greater(),
                                  [&](std::size_t panel) { return prices[panel] / instance.panels[panel].area(); });
-        return market;
+        return objective;
     }
 
     std::vector<const Individual *> bestFirst() const
     {
         std::vector<const Individual *> all;
-        for (const Tribe &tribe : tribes)
-            for (const Individual &member : tribe.members())
+        for (const Subpopulation &subpopulation : subpopulations)
+            for (const Individual &member : subpopulation.members())
                 all.push_back(&member);
         std::ranges::stable_sort(all, std::greater(), &Individual::worth);
         return all;
@@ -217,7 +217,7 @@ struct PricedSearch::State
     const Instance &instance;
     std::size_t substrate;
     std::size_t geneCount;
-    std::vector<Tribe> tribes;
+    std::vector<Subpopulation> subpopulations;
     std::size_t calls = 0;
 };
 
@@ -225,8 +225,9 @@ PricedSearch::PricedSearch(const Instance &instance, std::size_t substrate, std:
 {
     const std::int64_t genes = std::clamp<std::int64_t>(mostPanelsByArea(instance, substrate) + 2, 4, mostGenes);
     m_state = std::make_unique<State>(State{instance, substrate, static_cast<std::size_t>(genes), {}});
-    for (std::size_t tribe = 0; tribe < tribeCount; ++tribe)
-        m_state->tribes.emplace_back(instance, substrate, Random(seed).stream(substrate * tribeCount + tribe));
+    for (std::size_t subpopulation = 0; subpopulation < subpopulationCount; ++subpopulation)
+        m_state->subpopulations.emplace_back(instance, substrate,
+                                             Random(seed).stream(substrate * subpopulationCount + subpopulation));
 }
 
 PricedSearch::PricedSearch(PricedSearch &&other) noexcept = default;
@@ -235,14 +236,15 @@ PricedSearch::~PricedSearch() = default;
 std::vector<Layout> PricedSearch::evolve(std::span<const double> prices, int generations, double leastWorth,
                                          std::size_t most, const Deadline &deadline)
 {
-    const Market market = m_state->marketAt(prices);
-    if (market.wanted.empty())
+    const Objective objective = m_state->objectiveAt(prices);
+    if (objective.wanted.empty())
         return {};
-    std::vector<Tribe> &tribes = m_state->tribes;
-    tbb::parallel_for(std::size_t(0), tribeCount,
-                      [&](std::size_t tribe) { tribes[tribe].evolve(market, generations, deadline); });
-    if (const Tribe &sender = tribes[m_state->calls % tribeCount]; !sender.members().empty())
-        tribes[(m_state->calls + 1) % tribeCount].invite(sender.best());
+    std::vector<Subpopulation> &subpopulations = m_state->subpopulations;
+    tbb::parallel_for(std::size_t(0), subpopulationCount, [&](std::size_t subpopulation) {
+        subpopulations[subpopulation].evolve(objective, generations, deadline);
+    });
+    if (const Subpopulation &sender = subpopulations[m_state->calls % subpopulationCount]; !sender.members().empty())
+        subpopulations[(m_state->calls + 1) % subpopulationCount].addMigrant(sender.best());
     ++m_state->calls;
 
     std::vector<Layout> layouts;
@@ -251,7 +253,7 @@ std::vector<Layout> PricedSearch::evolve(std::span<const double> prices, int gen
         if (layouts.size() == most || individual->worth <= std::max(leastWorth, 0.0))
             break;
         if (seen.insert(individual->signature).second)
-            layouts.push_back(tribes.front().layoutOf(*individual, market));
+            layouts.push_back(subpopulations.front().layoutOf(*individual, objective));
     }
     return layouts;
 }
@@ -268,9 +270,9 @@ void PricedSearch::immigrate(std::span<const BlockGene> genes)
 {
     if (genes.size() != m_state->geneCount)
         return;
-    Individual guest;
-    std::ranges::copy(genes, guest.genes.begin());
-    m_state->tribes[m_state->calls % tribeCount].invite(guest);
+    Individual migrant;
+    std::ranges::copy(genes, migrant.genes.begin());
+    m_state->subpopulations[m_state->calls % subpopulationCount].addMigrant(migrant);
 }
 
 } // namespace glassplan

@@ -14,10 +14,9 @@ from pathlib import Path
 from typing import Any, Iterator, Optional
 
 import packingsolver
+from jobs import JOBS, ROOT, job_path
 from tables import row, table
 
-ROOT = Path(__file__).resolve().parents[2]
-JOBS = ROOT / "tests/data/jobs"
 PROGRAMS = ROOT / "build/bin"
 USUAL_JOBS = ("tsai3-a", "tsai8-1", "lu-order5", "tv-g85", "tv-g105", "tv-no-rotation", "it-g86", "it-g85-fine",
               "mobile-g6", "hundred-sizes", "tv-two-sizes", "three-lines", "rule-two-stage", "rule-three-stage",
@@ -68,7 +67,7 @@ def measure(title: str, jobs: list[Path]) -> None:
 
 def large_jobs() -> Iterator[tuple[str, dict[str, Any]]]:
     for name in ("tv-g105", "it-g86"):
-        job = json.loads((JOBS / f"{name}.json").read_text(encoding="utf-8"))
+        job = json.loads(job_path(name).read_text(encoding="utf-8"))
         for panel in job["panels"]:
             panel["quantity"] *= 1000
         yield f"{name}-x1000", job
@@ -126,14 +125,14 @@ def run_programs(*names: str) -> None:
 def main() -> None:
     parts = ("jobs", "large", "limits", "generators", "kernels", "window", "packingsolver")
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
-    parser.add_argument("jobs", nargs="*", type=Path, metavar="JOB", help="default: a set from tests/data/jobs")
+    parser.add_argument("jobs", nargs="*", type=Path, metavar="JOB", help="default: a set of examples and test jobs")
     parser.add_argument("--only", choices=parts, action="append", help="runs only this part; may be repeated")
     parser.add_argument("--packingsolver", type=Path, metavar="PROGRAM", help="its packingsolver_rectangleguillotine")
     options = parser.parse_args()
     if "packingsolver" in (options.only or ()) and not options.packingsolver:
         parser.error("that part needs --packingsolver")
     chosen = options.only or parts
-    jobs = options.jobs or [JOBS / f"{name}.json" for name in USUAL_JOBS]
+    jobs = options.jobs or [job_path(name) for name in USUAL_JOBS]
     if "jobs" in chosen:
         measure("Cost", jobs)
     if "large" in chosen:
@@ -141,7 +140,7 @@ def main() -> None:
     if "limits" in chosen:
         measure_limits()
     if "generators" in chosen:
-        measure_generators(options.jobs or [JOBS / f"{name}.json" for name in ("lu-order5", "tv-g105", "it-g86")])
+        measure_generators(options.jobs or [job_path(name) for name in ("lu-order5", "tv-g105", "it-g86")])
     if "kernels" in chosen:
         run_programs("bench_decoders", "bench_table")
     if "window" in chosen:

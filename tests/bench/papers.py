@@ -13,10 +13,9 @@ import time
 from pathlib import Path
 from typing import Any, Callable, Sequence
 
+from jobs import ROOT, job_path
 from tables import row, table
 
-ROOT = Path(__file__).resolve().parents[2]
-JOBS = ROOT / "tests/data/jobs"
 PROGRAMS = ROOT / "build/bin"
 
 TSAI_2009 = {"tsai3-a": 700, "tsai3-b": 1567, "tsai3-c": 1534, "tsai3-d": 1300, "tsai3-e": 1400,
@@ -65,8 +64,8 @@ def enumeration() -> None:
     table("Tsai, Hsieh and Huang (2009), in substrates", "job", "published", "`enumerate`", "proven", "`batch`",
           "saving", "maximal patterns", "CPU s")
     for name, published in TSAI_2009.items():
-        plan = solve(JOBS / f"{name}.json", "enumerate")
-        used, batch = plan["substrates_used"], solve(JOBS / f"{name}.json", "batch")["substrates_used"]
+        plan = solve(job_path(name), "enumerate")
+        used, batch = plan["substrates_used"], solve(job_path(name), "batch")["substrates_used"]
         row(name, published, used, "yes" if plan["proven_optimal"] else "no", batch, f"{1 - used / batch:.1%}",
             len(plan["all_patterns"]), f"{plan['cpu']:.2f}")
 
@@ -79,7 +78,7 @@ def spread(plans: Sequence[Plan]) -> str:
 def order_five(generations: int, seeds: int) -> None:
     table(f"Order 5 (reconstructed), in substrates: mean and range over {seeds} seeds of {generations:,} generations",
           "method", "published", "guillotine cuts", "CPU s", "free cuts", "CPU s")
-    guillotine = JOBS / "lu-order5.json"
+    guillotine = job_path("lu-order5")
     with tempfile.TemporaryDirectory() as folder:
         free = Path(folder) / "free.json"
         free.write_text(json.dumps(json.loads(guillotine.read_text(encoding="utf-8")) | {"rules": {"cuts": "free"}}))
@@ -128,9 +127,9 @@ def formulations(seconds: float) -> None:
     table(f"Used length in cm and CPU seconds, with a time limit of {seconds:g} s", "job", "published", "formulation",
           "binaries", "with help", "`--plain-model`")
     for name, published in USED_LENGTHS.items():
-        compare_formulations(name, JOBS / f"{name}.json", published, seconds)
+        compare_formulations(name, job_path(name), published, seconds)
     # Small enough for CBC to finish the plain models.
-    job = json.loads((JOBS / "huang-1.json").read_text(encoding="utf-8"))
+    job = json.loads(job_path("huang-1").read_text(encoding="utf-8"))
     with tempfile.TemporaryDirectory() as folder:
         part = Path(folder) / "part.json"
         part.write_text(json.dumps(job | {"panels": job["panels"][-5:]}))
@@ -147,7 +146,7 @@ def islands(seconds: float, seeds: int) -> None:
           "kB sent by rank 0", "kB received")
     for options in ((), ("--without", "dp")):
         for ranks, threads in ((1, 1), (2, 1), (1, 2)):
-            plans = [plan_of(*on_ranks(ranks, "solve", JOBS / "hundred-sizes.json", "--threads", threads,
+            plans = [plan_of(*on_ranks(ranks, "solve", job_path("hundred-sizes"), "--threads", threads,
                                        "--time-limit", seconds, "--seed", seed + 1, *options)) for seed in range(seeds)]
             layouts, sent, received = (statistics.mean(plan["statistics"][key] for plan in plans)
                                        for key in ("layouts_from_islands", "bytes_sent", "bytes_received"))
@@ -163,7 +162,7 @@ def sweeps(generations: int) -> None:
     for ranks in (1, 2):
         with tempfile.TemporaryDirectory() as folder:
             start = time.monotonic()
-            output_of(*on_ranks(ranks, "sweep", *(JOBS / f"{name}.json" for name in SWEEP), "--method", "ga-csa",
+            output_of(*on_ranks(ranks, "sweep", *(job_path(name) for name in SWEEP), "--method", "ga-csa",
                                 "--generations", generations, "--time-limit", LONG_ENOUGH, "--threads", 1,
                                 "--out", folder))
             row(ranks, f"{time.monotonic() - start:.1f}", (Path(folder) / "sweep.glassplan").stat().st_size // 1000)

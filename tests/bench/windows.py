@@ -12,8 +12,9 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+from jobs import job_path
+
 HERE = Path(__file__).resolve().parent
-JOBS = HERE.parent / "data" / "jobs"
 # The targets are over in moments, so speed is also taken on jobs that keep both cores busy until their proof.
 LONG_JOBS = ["it-g86", "mobile-g6"]
 LONG_SECONDS = "60"
@@ -24,7 +25,7 @@ Plan = dict[str, Any]
 def solve(engine: list[str], judge: str, job: str, seconds: str) -> Plan:
     with tempfile.TemporaryDirectory() as folder:
         out = Path(folder) / "plan.json"
-        subprocess.run([*engine, "solve", JOBS / f"{job}.json", "--time-limit", seconds, "--out", out],
+        subprocess.run([*engine, "solve", job_path(job), "--time-limit", seconds, "--out", out],
                        check=True, stdout=subprocess.DEVNULL)
         subprocess.run([judge, "check", out], check=True, stdout=subprocess.DEVNULL)
         plan: Plan = json.loads(out.read_text(encoding="utf-8"))

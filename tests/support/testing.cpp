@@ -4,6 +4,7 @@
 #include "jobfile.h"
 
 #include <QCoreApplication>
+#include <QFile>
 #include <QProcess>
 
 #include <csignal>
@@ -20,12 +21,13 @@ std::filesystem::path dataPath(const std::string &name)
 
 QString jobPath(const std::string &name)
 {
-    return QString::fromStdString(toUtf8(dataPath("jobs/" + name + ".json")));
+    const QString example = QString::fromStdString(GLASSPLAN_SOURCE_DIR "/resources/examples/" + name + ".json");
+    return QFile::exists(example) ? example : QString::fromStdString(toUtf8(dataPath("jobs/" + name + ".json")));
 }
 
 Job sharedJob(const std::string &name)
 {
-    return readJob(dataPath("jobs/" + name + ".json"));
+    return readJob(pathFromUtf8(jobPath(name).toStdString()));
 }
 
 Job jobFromText(std::string_view json)

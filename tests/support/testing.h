@@ -18,7 +18,7 @@ inline constexpr int slowdown = 1;
 
 // A file below tests/data.
 std::filesystem::path dataPath(const std::string &name);
-// tests/data/jobs/NAME.json
+// NAME.json, which is one of the examples or else in tests/data/jobs.
 QString jobPath(const std::string &name);
 Job sharedJob(const std::string &name);
 // A job from JSON text, not yet validated.

@@ -3,6 +3,7 @@
 #include "document.h"
 #include "files.h"
 #include "messagetext.h"
+#include "projectfile.h"
 
 #include <QDir>
 #include <QUuid>

@@ -2,6 +2,7 @@
 
 #include "files.h"
 #include "presets.h"
+#include "projectfile.h"
 #include "roworder.h"
 
 #include <QRegularExpression>

@@ -6,6 +6,8 @@
 #include <QObject>
 #include <QUndoStack>
 
+#include <filesystem>
+
 namespace glassplan {
 
 // Names a scenario for as long as the program runs, wherever it moves in the list.

@@ -4,6 +4,7 @@
 #include "document.h"
 #include "presets.h"
 #include "rowedits.h"
+#include "tooltip.h"
 
 #include <QCollator>
 #include <QRect>
@@ -334,16 +335,6 @@ QString rangeText(const QModelIndexList &cells, const std::function<QString(cons
         }
     }
     return text;
-}
-
-QString toolTipOf(const QString &text)
-{
-    if (text.isEmpty())
-        return text;
-    // Left to itself, Qt wraps a tooltip after two or three words.
-    const QString html = text.toHtmlEscaped().replace('\n', "<br>");
-    return text.toUtf8().size() <= 70 ? "<qt><nobr>" + html + "</nobr></qt>"
-                                      : "<qt><table width='360'><tr><td>" + html + "</td></tr></table></qt>";
 }
 
 } // namespace glassplan

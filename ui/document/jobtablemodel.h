@@ -74,7 +74,4 @@ private:
 // The rectangle around the cells, as a spreadsheet puts it on the clipboard. The first column holds names.
 QString rangeText(const QModelIndexList &cells, const std::function<QString(const QModelIndex &)> &textOf);
 
-// Plain text as a tooltip that wraps and is never taken for markup.
-QString toolTipOf(const QString &text);
-
 } // namespace glassplan

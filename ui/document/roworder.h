@@ -1,6 +1,6 @@
 #pragma once
 
-#include "projectfile.h"
+#include "scenario.h"
 
 namespace glassplan {
 

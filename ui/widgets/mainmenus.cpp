@@ -5,9 +5,9 @@
 #include "languages.h"
 #include "mainwindow.h"
 #include "ordereditor.h"
-#include "outputpane.h"
 #include "projectfiles.h"
 #include "publisher.h"
+#include "resultspane.h"
 #include "scenariobar.h"
 #include "workspace.h"
 
@@ -161,7 +161,7 @@ void MainWindow::addPlanMenu()
                        return;
                    solver->start(m_workspace->document.currentId(), Task::Tradeoff);
                    setComparing(false);
-                   m_output->showTradeoff();
+                   m_results->showTradeoff();
                });
     addCommand(menu, {"firstProblem", tr("Go to First &Problem"), Qt::Key_F8},
                [this] { showInput()->goToFirstProblem(); });
@@ -176,7 +176,7 @@ void MainWindow::addViewMenu()
     addCommand(menu, {"showAdvanced", tr("&Advanced"), Qt::CTRL | Qt::Key_3}, page(2));
     addCommand(menu, {"showResults", tr("Re&sults"), Qt::CTRL | Qt::Key_4}, [this] {
         setComparing(false);
-        m_output->showPatterns();
+        m_results->showPatterns();
     });
     addCommand(menu, {"enlarge", tr("&Enlarge the Results"), Qt::Key_F9}, [this] {
         setEnlarged(command("enlarge")->isChecked());

@@ -6,9 +6,9 @@
 #include "icons.h"
 #include "inputpane.h"
 #include "ordereditor.h"
-#include "outputpane.h"
 #include "projectfiles.h"
 #include "publisher.h"
+#include "resultspane.h"
 #include "scenariobar.h"
 #include "scenarioresults.h"
 #include "whatif.h"
@@ -96,13 +96,13 @@ QWidget *MainWindow::newCentre()
 {
     QAction *examples = newAction(this, tr("Open Example"), "open");
     examples->setMenu(m_files->newExamplesMenu());
-    m_output = new OutputPane(m_workspace, {command("optimise"), command("import"), examples}, command("tradeoff"));
+    m_results = new ResultsPane(m_workspace, {command("optimise"), command("import"), examples}, command("tradeoff"));
     auto *splitter = new QSplitter;
     splitter->setObjectName("mainSplit");
     splitter->setHandleWidth(8);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_input);
-    splitter->addWidget(m_output);
+    splitter->addWidget(m_results);
     splitter->setStretchFactor(1, 1);
     splitter->setSizes({fontMetrics().horizontalAdvance('0') * 79, 700});
     m_views->addWidget(splitter);
@@ -186,7 +186,7 @@ void MainWindow::setComparing(bool comparing)
 void MainWindow::setEnlarged(bool enlarged)
 {
     m_input->setHidden(enlarged);
-    m_output->setEnlarged(enlarged);
+    m_results->setEnlarged(enlarged);
     command("enlarge")->setChecked(enlarged);
     setComparing(false);
 }

@@ -9,7 +9,7 @@ namespace glassplan {
 
 class ComparisonView;
 class InputPane;
-class OutputPane;
+class ResultsPane;
 class ProjectFiles;
 class Publisher;
 class ScenarioBar;
@@ -73,7 +73,7 @@ private:
     Publisher *m_publisher;
     ScenarioBar *m_scenarios;
     InputPane *m_input;
-    OutputPane *m_output = nullptr;
+    ResultsPane *m_results = nullptr;
     ComparisonView *m_comparison;
     QStackedWidget *m_views;
     QTimer m_compareSoon;

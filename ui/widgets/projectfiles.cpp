@@ -6,6 +6,7 @@
 #include "jobfile.h"
 #include "messagetext.h"
 #include "orderfile.h"
+#include "projectfile.h"
 #include "rowedits.h"
 #include "workspace.h"
 

@@ -2,7 +2,7 @@
 
 #include "controls.h"
 #include "icons.h"
-#include "jobtablemodel.h"
+#include "tooltip.h"
 #include "totals.h"
 #include "wording.h"
 #include "workspace.h"

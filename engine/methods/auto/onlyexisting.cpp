@@ -6,12 +6,12 @@ namespace glassplan {
 
 bool solveWithExistingPatterns(Run &run, int nodeLimit)
 {
-    Draft draft = existingLots(run);
+    Draft draft = existingDraft(run);
     std::vector<Column> columns;
-    Relaxation relaxation(run.instance(), false);
-    for (const Lot &lot : draft) {
-        columns.push_back(columnOf(lot));
-        relaxation.add(lot, true);
+    Pool relaxation(run.instance(), false);
+    for (const DraftPattern &pattern : draft) {
+        columns.push_back(columnOf(pattern));
+        relaxation.add(pattern, true);
     }
     if (columns.empty())
         return true;

@@ -2,7 +2,7 @@
 
 #include "dive.h"
 #include "groupsearch.h"
-#include "squeeze.h"
+#include "repacking.h"
 
 #include <cmath>
 
@@ -56,7 +56,7 @@ Optimiser::Optimiser(Run &run)
 
 bool Optimiser::countsPatterns() const
 {
-    return m_shop.instance.setupCost > 0 || std::ssize(m_shop.leanest()) > m_shop.instance.maxPatterns;
+    return m_shop.instance.setupCost > 0 || std::ssize(m_shop.leastGlass()) > m_shop.instance.maxPatterns;
 }
 
 bool Optimiser::impossible() const
@@ -149,7 +149,7 @@ void Optimiser::price()
         return;
     }
     // Plans on the way cost time, so they come only when the LP has pulled well ahead of the last.
-    const double lead = m_shop.leanestCost() - m_shop.pool.solution().cost;
+    const double lead = m_shop.leastGlassCost() - m_shop.pool.solution().cost;
     const bool isBehind = lead > dearestCost(m_shop.instance) * 1.5 && lead > m_generation.uncertainty() / 4;
     if ((isBehind || countsPatterns()) && m_earlyWork * (countsPatterns() ? 1 : 4) < m_pricingWork) {
         const std::int64_t before = m_shop.work;
@@ -161,7 +161,7 @@ void Optimiser::price()
     }
     // With a few panels of each of very many sizes, moving panels about gains sooner than the LP does.
     const bool isSmallOrder
-        = m_shop.leanestCost() < dearestCost(m_shop.instance) * static_cast<double>(m_shop.instance.panels.size());
+        = m_shop.leastGlassCost() < dearestCost(m_shop.instance) * static_cast<double>(m_shop.instance.panels.size());
     while (isSmallOrder && m_squeezeWork < m_pricingWork - 300 * millisecond && !m_shop.reachedGoal()
            && !m_shop.outOfTime()) {
         const std::int64_t before = m_shop.work;
@@ -174,7 +174,7 @@ void Optimiser::improve()
 {
     const bool glassIsDone = m_shop.reachedGoal();
     const bool patternsMatter = countsPatterns() || glassIsDone || !m_shop.run.hasPlan();
-    if (!glassIsDone && m_shop.leanestCost() > m_shop.goal() + 3 * dearestCost(m_shop.instance)
+    if (!glassIsDone && m_shop.leastGlassCost() > m_shop.goal() + 3 * dearestCost(m_shop.instance)
         && m_steps.front().turns == 0)
         dive(m_shop, {0, 0, 0});
     Step *next = nullptr;
@@ -198,7 +198,7 @@ void Optimiser::improve()
 
 double Optimiser::nextTarget()
 {
-    const double highest = m_shop.leanestCost() - m_shop.glassStep();
+    const double highest = m_shop.leastGlassCost() - m_shop.glassStep();
     const double lowest = std::max(m_shop.goal(), m_shop.roundedUp(m_shop.pool.solution().cost * (1 - 1e-12)));
     return m_shop.roundedUp(lowest + std::max(0.0, highest - lowest) * m_shop.random.real() - m_shop.glassStep() / 2);
 }
@@ -226,8 +226,8 @@ void Optimiser::poolStep(int turn)
 
 void Optimiser::squeezeStep(int turn)
 {
-    if (!m_shop.leanest().empty())
-        squeezeLeanest(m_shop, grown(1000, turn / 2, 7));
+    if (!m_shop.leastGlass().empty())
+        repackLeastGlass(m_shop, grown(1000, turn / 2, 7));
 }
 
 void Optimiser::censusStep(int turn)
@@ -247,7 +247,7 @@ void Optimiser::censusStep(int turn)
 
 void Optimiser::patternStep(int turn)
 {
-    m_fewPatterns.learn(m_shop.leanest());
+    m_fewPatterns.learn(m_shop.leastGlass());
     m_fewPatterns.learn(m_shop.best());
     const auto most
         = static_cast<std::size_t>(std::min(m_shop.instance.maxPatterns, 2 * std::ssize(m_shop.instance.panels) + 2));

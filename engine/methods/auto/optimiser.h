@@ -2,7 +2,7 @@
 
 #include "columngeneration.h"
 #include "fewpatterns.h"
-#include "poolmodel.h"
+#include "restrictedmaster.h"
 
 namespace glassplan {
 

@@ -25,8 +25,8 @@ Workshop::Workshop(Run &run)
         instance.cuts = Cuts::Guillotine;
     for (const Layout &layout : run.batchLayouts().kept())
         pool.add({layout, 0, "batch"}, true);
-    for (Lot &lot : existingLots(run))
-        pool.add(std::move(lot), true);
+    for (DraftPattern &pattern : existingDraft(run))
+        pool.add(std::move(pattern), true);
     if (Draft batch = planBatch(run).draft(); isDone(remainderAfter(batch, instance)))
         offer(std::move(batch));
     if (Draft shelves = pool.slots() > slotsForShelves ? packOnShelves(instance) : Draft(); !shelves.empty())
@@ -69,10 +69,10 @@ bool Workshop::offer(Draft draft)
     dropSpareSubstrates(draft, instance);
     dropSparePanels(draft, instance);
     const double cost = glassCostOf(draft, instance);
-    const bool isLeaner = cost < m_leanestCost - glassStep() / 2;
-    if (cost < m_leanestCost + glassStep() / 2) {
-        m_leanest = draft;
-        m_leanestCost = cost;
+    const bool isLeaner = cost < m_leastGlassCost - glassStep() / 2;
+    if (cost < m_leastGlassCost + glassStep() / 2) {
+        m_leastGlass = draft;
+        m_leastGlassCost = cost;
     }
     offerToRun(m_limitsSurplus ? tidied(draft) : draft);
     return isLeaner;
@@ -80,11 +80,11 @@ bool Workshop::offer(Draft draft)
 
 void Workshop::offerToRun(const Draft &draft)
 {
-    for (const Lot &lot : draft)
-        work += 2000 + 300 * std::ssize(lot.layout.slots);
+    for (const DraftPattern &pattern : draft)
+        work += 2000 + 300 * std::ssize(pattern.layout.slots);
     if (glassCostOf(draft, instance) < run.bestCost() + glassStep() && run.offer(patternsOf(draft, run))) {
         m_best = draft;
-        std::erase_if(m_best, [](const Lot &lot) { return lot.count == 0; });
+        std::erase_if(m_best, [](const DraftPattern &pattern) { return pattern.count == 0; });
     }
 }
 

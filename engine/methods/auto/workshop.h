@@ -1,7 +1,7 @@
 #pragma once
 
+#include "pool.h"
 #include "random.h"
-#include "relaxation.h"
 #include "totals.h"
 
 namespace glassplan {
@@ -17,7 +17,7 @@ public:
     Run &run;
     // The job's, except that free cuts count as guillotine until allowFreeCuts().
     Instance instance;
-    Relaxation pool;
+    Pool pool;
     Random random;
     std::int64_t work = 0;
 
@@ -30,8 +30,8 @@ public:
     // Tidies the draft and offers it to the run. Returns true if it takes less glass than any before.
     bool offer(Draft draft);
     // The draft with the least glass; it may break the limits on patterns, surplus and substrates.
-    const Draft &leanest() const { return m_leanest; }
-    double leanestCost() const { return m_leanestCost; }
+    const Draft &leastGlass() const { return m_leastGlass; }
+    double leastGlassCost() const { return m_leastGlassCost; }
     // The draft behind the run's best plan, if there is one.
     const Draft &best() const { return m_best; }
 
@@ -43,7 +43,7 @@ public:
     double goal() const { return std::max(m_glassBound, m_searchBound); }
     double glassStep() const { return instance.glassStep.toDouble(); }
     double roundedUp(double glassCost) const { return glassplan::roundedUp(glassCost, instance.glassStep); }
-    bool reachedGoal() const { return m_leanestCost < goal() + glassStep() / 2; }
+    bool reachedGoal() const { return m_leastGlassCost < goal() + glassStep() / 2; }
 
     // Solves the pool's LP, reports it and trades layouts with the observer.
     bool solvePool(const char *stage);
@@ -53,8 +53,8 @@ private:
     void offerToRun(const Draft &draft);
 
     bool m_limitsSurplus;
-    Draft m_leanest;
-    double m_leanestCost = infinity;
+    Draft m_leastGlass;
+    double m_leastGlassCost = infinity;
     Draft m_best;
     double m_glassBound = 0;
     double m_searchBound = 0;

@@ -38,10 +38,10 @@ void refuseUnsuitable(const Run &run, Procedure procedure)
     }
 }
 
-class Judge
+class Evaluator
 {
 public:
-    explicit Judge(Run &run)
+    explicit Evaluator(Run &run)
         : m_run(run)
         , m_fallbacks(run.batchLayouts().kept())
     {
@@ -120,13 +120,13 @@ void solveGenetic(Run &run, Procedure procedure)
     for (std::size_t substrate = 0; substrate < run.instance().substrates.size(); ++substrate)
         populations.emplace_back(run.instance(), substrate, procedure, settings, run.options().seed);
 
-    Judge judge(run);
+    Evaluator evaluator(run);
     std::int64_t generations = 0;
     const std::int64_t last = settings.generations > 0 ? settings.generations : unlimited;
     for (; generations < last && !run.deadline().passed() && !run.proven(); ++generations) {
         for (Population &population : populations)
             population.breed(run.deadline());
-        judge.rate(populations);
+        evaluator.rate(populations);
         for (Population &population : populations)
             population.select();
         run.report("ga");

@@ -12,15 +12,15 @@ template<typename Sheet>
 class Search
 {
 public:
-    Search(const Instance &instance, Recreation task, Random random)
+    Search(const Instance &instance, PackingTask task, Random random)
         : m_instance(instance)
         , m_task(std::move(task))
         , m_random(random)
         , m_hasMixingRules(instance.maxSizes != unlimited || instance.oneOrientation)
     {
         Coord shortestSide = unlimited;
-        for (std::size_t panel = 0; panel < m_task.wishes.size(); ++panel) {
-            m_missing.push_back(static_cast<std::int64_t>(std::ceil(m_task.wishes[panel].amount - 1e-9)));
+        for (std::size_t panel = 0; panel < m_task.items.size(); ++panel) {
+            m_missing.push_back(static_cast<std::int64_t>(std::ceil(m_task.items[panel].amount - 1e-9)));
             if (m_missing.back() > 0)
                 shortestSide = std::min({shortestSide, instance.panels[panel].width, instance.panels[panel].height});
         }
@@ -34,7 +34,7 @@ public:
         m_isTouched.assign(m_bins.size(), false);
     }
 
-    Recreated run(const Deadline &deadline)
+    Packing run(const Deadline &deadline)
     {
         refill();
         accept();
@@ -42,7 +42,7 @@ public:
         double pieces = 1;
         for (const Bin &bin : m_bins) {
             for (const Slot &slot : bin.sheet.layout().slots) {
-                worth += m_task.wishes[slot.panel].worth;
+                worth += m_task.items[slot.panel].worth;
                 ++pieces;
             }
         }
@@ -58,7 +58,7 @@ public:
                 best = m_bins;
             }
         }
-        Recreated result{{}, m_out.empty(), m_work};
+        Packing result{{}, m_out.empty(), m_work};
         for (const Bin &bin : m_task.needsAll ? m_bins : best)
             result.layouts.push_back(bin.sheet.layout());
         return result;
@@ -172,7 +172,7 @@ private:
         const bool byDensity = !m_task.needsAll && m_random.chance(0.5);
         m_order.clear();
         for (const std::size_t panel : m_out) {
-            const double key = m_task.wishes[panel].worth / (byDensity ? m_instance.panels[panel].area() : 1);
+            const double key = m_task.items[panel].worth / (byDensity ? m_instance.panels[panel].area() : 1);
             m_order.emplace_back(-key * (1 + (byDensity ? 0.3 : 2) * spread * m_random.real()), panel);
         }
         std::sort(m_order.begin(), m_order.end());
@@ -214,9 +214,9 @@ private:
     {
         double loss = 0;
         for (const std::size_t panel : m_out) {
-            const Wish &wish = m_task.wishes[panel];
+            const Item &item = m_task.items[panel];
             loss
-                += wish.worth * (static_cast<double>(m_missing[panel]) - (std::ceil(wish.amount - 1e-9) - wish.amount));
+                += item.worth * (static_cast<double>(m_missing[panel]) - (std::ceil(item.amount - 1e-9) - item.amount));
         }
         return loss;
     }
@@ -248,7 +248,7 @@ private:
         // A panel that stays out grows in worth, until it pushes others out.
         if (m_task.needsAll) {
             for (const std::size_t panel : m_out)
-                m_task.wishes[panel].worth += 0.001 * m_scale;
+                m_task.items[panel].worth += 0.001 * m_scale;
         }
     }
 
@@ -273,7 +273,7 @@ private:
     }
 
     const Instance &m_instance;
-    Recreation m_task;
+    PackingTask m_task;
     Random m_random;
     bool m_hasMixingRules;
     double m_scale = 1; // the worth of an average panel
@@ -295,7 +295,7 @@ private:
 
 } // namespace
 
-Recreated recreate(const Instance &instance, Recreation task, Random random, const Deadline &deadline)
+Packing recreate(const Instance &instance, PackingTask task, Random random, const Deadline &deadline)
 {
     // Keeping the maximal rectangles of many panels costs more than it gains.
     const bool fewPanels = std::all_of(task.layouts.begin(), task.layouts.end(),

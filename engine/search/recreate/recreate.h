@@ -4,34 +4,34 @@
 #include "instance.h"
 #include "random.h"
 
-// Ruin and recreate on a fixed set of substrates, with no more of a size than is wished for. Each step
+// Ruin and recreate on a fixed set of substrates, with no more of a size than is wanted. Each step
 // takes a few blocks out and puts missing panels, the largest roughly first, where they fit most
 // snugly. Simulated annealing judges the step by the worth of what is missing.
 
 namespace glassplan {
 
-struct Wish
+struct Item
 {
     double amount = 0; // a fraction makes the last panel worth only that share
     double worth = 0; // of one panel
 };
 
-struct Recreation
+struct PackingTask
 {
-    std::vector<Wish> wishes; // for each panel
+    std::vector<Item> items; // for each panel
     std::vector<Layout> layouts; // to start from; they may be empty or hold too much
     std::int64_t steps = 0;
     // All or nothing: a size gains in worth for as long as it stays out, and waste is gathered.
     bool needsAll = false;
 };
 
-struct Recreated
+struct Packing
 {
     std::vector<Layout> layouts; // each meets the instance's rules, or is empty
     bool complete = false; // nothing is missing
     std::int64_t work = 0; // as in KnapsackResult
 };
 
-Recreated recreate(const Instance &instance, Recreation task, Random random, const Deadline &deadline);
+Packing recreate(const Instance &instance, PackingTask task, Random random, const Deadline &deadline);
 
 } // namespace glassplan

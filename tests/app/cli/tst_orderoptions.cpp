@@ -45,7 +45,7 @@ private Q_SLOTS:
     void readsAJobOfManyLinesFromStandardInput()
     {
         QProcess process;
-        process.setStandardInputFile(sample("jobs/tsai3-a.json"));
+        process.setStandardInputFile(jobPath("tsai3-a"));
         process.start(programPath("glassplan-cli"), {"solve", "-", "--method", "batch"});
         QVERIFY(process.waitForFinished(-1));
         QVERIFY(process.readAllStandardOutput().startsWith("734 substrates"));
@@ -115,7 +115,7 @@ private Q_SLOTS:
         add("--substrate G6 --encoding utf-8", "Line 1 has bytes that are not UTF-8.", "orders/big5.csv");
         add("--substrate G6 --columns width=B,height=B", "--columns: \"height=B\" needs the letter");
         add("--substrate G6 --columns depth=B", "--columns: \"depth\" is not one of: name, width");
-        add("--gap 3", "--gap is for an order", "jobs/tsai3-a.json");
+        add("--gap 3", "--gap is for an order", "jobs/tsai3-b.json");
     }
     void namesTheOptionOrTheRow()
     {

@@ -6,6 +6,7 @@
 #include "jobtablemodel.h"
 #include "jobtableview.h"
 #include "mainwindow.h"
+#include "projectfile.h"
 #include "projectfiles.h"
 #include "testing.h"
 #include "workspace.h"

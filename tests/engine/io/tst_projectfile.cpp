@@ -45,7 +45,7 @@ private Q_SLOTS:
 
     void opensJobsAndPlans()
     {
-        const Scenario job = readProject(dataPath("jobs/tsai3-a.json")).scenarios.at(0);
+        const Scenario job = readProject(jobPath("tsai3-a").toStdU16String()).scenarios.at(0);
         QVERIFY(job.name == "tsai3-a" && job.job == sharedJob("tsai3-a") && !job.solution);
 
         const QTemporaryDir folder;

@@ -1,5 +1,6 @@
 #include "enginerun.h"
 #include "files.h"
+#include "projectfile.h"
 #include "rowedits.h"
 #include "testing.h"
 #include "totals.h"
@@ -30,7 +31,7 @@ struct Desk : Workspace
     Desk(const std::string &job, const QString &autosaveFolder, const QString &engine = defaultEnginePath())
         : Workspace(engine, autosaveFolder)
     {
-        document.reset(readProject(dataPath("jobs/" + job + ".json")));
+        document.reset(readProject(jobPath(job).toStdU16String()));
     }
 
     const Scenario &scenario() const { return document.current(); }

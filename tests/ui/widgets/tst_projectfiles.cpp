@@ -1,5 +1,6 @@
 #include "driving.h"
 #include "enginerun.h"
+#include "projectfile.h"
 #include "projectfiles.h"
 #include "workspace.h"
 

@@ -143,7 +143,7 @@ private Q_SLOTS:
 
     void aNewProjectStartsInTheFirstCell()
     {
-        m_window->files()->open({dataFile("jobs/tsai3-a.json")});
+        m_window->files()->open({jobPath("tsai3-a")});
         find<JobTableView>("panels")->goTo(1, 2);
         m_window->files()->startNew();
         type("a\n");
@@ -152,7 +152,7 @@ private Q_SLOTS:
 
     void existingPatternsAloneRuleOutOtherGenerations()
     {
-        m_window->files()->open({dataFile("jobs/tsai3-a.json")});
+        m_window->files()->open({jobPath("tsai3-a")});
         press(Qt::Key_F5);
         QVERIFY(settles());
         m_workspace->document.edit("masks", [](Scenario &scenario) {
@@ -164,7 +164,7 @@ private Q_SLOTS:
 
     void aRefusalNamesMethodsAndRulesAsOnScreen()
     {
-        m_window->files()->open({dataFile("jobs/tsai3-a.json")});
+        m_window->files()->open({jobPath("tsai3-a")});
         m_workspace->document.edit("method", [](Scenario &scenario) { scenario.options.method = "exact"; });
         press(Qt::Key_F5);
         QTRY_VERIFY_WITH_TIMEOUT(text("notice").contains("The method “All patterns” can"), patience);
@@ -175,7 +175,7 @@ private Q_SLOTS:
 
     void aBadCellIsNamedAndStopsTheRun()
     {
-        m_window->files()->open({dataFile("jobs/tsai3-a.json")});
+        m_window->files()->open({jobPath("tsai3-a")});
         type("<b>x\t12o0\n");
         QVERIFY2(text("problems").startsWith("Panel 1 (\"<b>x\"), Width: "), qPrintable(text("problems")));
         QCOMPARE(find<QLabel>("problems")->textFormat(), Qt::PlainText);
@@ -190,7 +190,7 @@ private Q_SLOTS:
 
     void aBadFileChangesNothing()
     {
-        m_window->files()->open({dataFile("jobs/tsai3-a.json")});
+        m_window->files()->open({jobPath("tsai3-a")});
         writeFileAtomically(toPath(m_folder.filePath("cut.json")), R"({"substrates": [{"width": 18)");
         m_window->files()->open({m_folder.filePath("cut.json")});
         QVERIFY(m_window->findChild<QMessageBox *>()->text().contains("cut.json"));
@@ -253,7 +253,7 @@ private Q_SLOTS:
 
     void everyRuleReachesTheJob()
     {
-        m_window->files()->open({dataFile("jobs/tsai3-a.json")});
+        m_window->files()->open({jobPath("tsai3-a")});
         const auto enter = [&](const char *key, const char *value) {
             find<QLineEdit>(key)->selectAll();
             QTest::keyClicks(find<QLineEdit>(key), value);
@@ -285,7 +285,7 @@ private Q_SLOTS:
 
     void aClickOnTheTradeoffAdoptsItsPlan()
     {
-        m_window->files()->open({dataFile("jobs/tsai3-a.json")});
+        m_window->files()->open({jobPath("tsai3-a")});
         press(Qt::Key_F6);
         QVERIFY(settles());
         auto *plot = m_window->findChild<TradeoffPlot *>();
@@ -300,7 +300,7 @@ private Q_SLOTS:
 
     void comparesGenerationsSavesAndReopens()
     {
-        m_window->files()->open({dataFile("jobs/mmg-65-32.json")});
+        m_window->files()->open({jobPath("mmg-65-32")});
         m_workspace->document.edit("limit", [](Scenario &scenario) { scenario.options.method = "batch"; });
         whenAsked<QDialog>([](QDialog &dialog) { QTest::keyClick(&dialog, Qt::Key_Return); });
         find<QAction>("compareGenerations")->trigger();
@@ -330,8 +330,8 @@ private Q_SLOTS:
     {
         const QString folder = m_folder.filePath("sweep");
         QVERIFY(QDir().mkpath(folder));
-        for (const std::string name : {"tsai3-a.json", "tsai3-b.json"})
-            QCOMPARE(runCli({"solve", dataFile("jobs/" + name), "--out", folder + '/' + name.c_str()}).status, 0);
+        for (const std::string name : {"tsai3-a", "tsai3-b"})
+            QCOMPARE(runCli({"solve", jobPath(name), "--out", folder + '/' + name.c_str() + ".json"}).status, 0);
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(folder)});
         QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
@@ -349,7 +349,7 @@ private Q_SLOTS:
         const auto english = qScopeGuard([] { installLanguage("en"); });
         installLanguage("zh_TW");
         m_window = std::make_unique<MainWindow>(m_workspace.get());
-        m_window->files()->open({dataFile("jobs/tsai3-a.json")});
+        m_window->files()->open({jobPath("tsai3-a")});
         m_workspace->document.edit("shortage", [](Scenario &scenario) { scenario.job.substrates[0].available = 10; });
         find<QAction>("optimise")->trigger();
         QTRY_VERIFY_WITH_TIMEOUT(text("notice").contains("基板"), patience);

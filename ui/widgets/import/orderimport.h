@@ -2,7 +2,7 @@
 
 #include "message.h"
 #include "orderrows.h"
-#include "projectfile.h"
+#include "scenario.h"
 
 #include <map>
 

@@ -2,7 +2,7 @@
 
 #include "document.h"
 #include "icons.h"
-#include "jobtablemodel.h"
+#include "tooltip.h"
 
 #include <QAction>
 #include <QCheckBox>

@@ -3,8 +3,8 @@
 #include "controls.h"
 #include "document.h"
 #include "fieldedit.h"
-#include "jobtablemodel.h"
 #include "methodtitle.h"
+#include "tooltip.h"
 
 #include <QCheckBox>
 #include <QComboBox>

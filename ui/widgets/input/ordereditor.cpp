@@ -8,6 +8,7 @@
 #include "jobtableview.h"
 #include "presets.h"
 #include "rowedits.h"
+#include "tooltip.h"
 #include "whatif.h"
 #include "wording.h"
 

@@ -5,8 +5,9 @@
 #include "existing.h"
 #include "fieldedit.h"
 #include "filedialogs.h"
-#include "jobtablemodel.h"
 #include "messagetext.h"
+#include "projectfile.h"
+#include "tooltip.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,0 +1,196 @@
+#include "dive.h"
+
+#include "layoutlist.h"
+#include "pricing.h"
+#include "recreate.h"
+#include "repacking.h"
+
+#include <tbb/parallel_for.h>
+
+#include <cmath>
+
+namespace glassplan {
+
+namespace {
+
+class Dive
+{
+public:
+    Dive(Workshop &shop, const DiveEffort &effort)
+        : m_shop(shop)
+        , m_effort(effort)
+    {
+    }
+
+    void run()
+    {
+        roundDown(m_shop.pool, m_effort.noise);
+        Draft last = roundedUp(m_shop.pool);
+        std::unique_ptr<Pool> rest;
+        while (!m_shop.outOfTime()) {
+            rest = narrowed(rest ? *rest : m_shop.pool);
+            if (!rest || !solve(*rest))
+                break;
+            if (!roundDown(*rest, 0)) {
+                last = roundedUp(*rest);
+                const bool isHopeless = glassCostOf(m_fixed, m_shop.instance) + rest->solution().cost
+                    > m_shop.leastGlassCost() + m_shop.glassStep() * 0.05;
+                if (isHopeless && m_effort.pricingRounds > 0)
+                    return;
+                if (rest->solution().cost < 3 * dearestCost(m_shop.instance))
+                    squeeze(m_shop, m_fixed, last, m_effort.steps);
+                if (m_shop.reachedGoal() || !fixFullest(*rest))
+                    break;
+            }
+            last = roundedUp(*rest);
+        }
+        // Cut short, the LP's uses rounded up still make a plan.
+        m_fixed.insert(m_fixed.end(), last.begin(), last.end());
+        if (isDone(remainderAfter(m_fixed, m_shop.instance)))
+            m_shop.offer(std::move(m_fixed));
+    }
+
+private:
+    // Returns false if there was no whole substrate to fix.
+    bool roundDown(const Pool &relaxation, double noise)
+    {
+        m_taken.clear();
+        const std::size_t before = m_fixed.size();
+        for (const MasterLp::Use &use : relaxation.solution().uses) {
+            const auto whole = static_cast<std::int64_t>(use.amount + 1e-6) - (m_shop.random.chance(noise / 2) ? 1 : 0);
+            if (whole > 0)
+                fix(relaxation, use.id, whole);
+        }
+        return m_fixed.size() > before;
+    }
+
+    void fix(const Pool &relaxation, std::size_t index, std::int64_t count)
+    {
+        m_fixed.push_back(relaxation.patternAt(index, count));
+        m_taken[index] = count;
+    }
+
+    Draft roundedUp(const Pool &relaxation)
+    {
+        std::vector<MasterLp::Use> uses = relaxation.solution().uses;
+        for (MasterLp::Use &use : uses)
+            use.amount -= static_cast<double>(m_taken[use.id]);
+        std::stable_sort(uses.begin(), uses.end(), [](const auto &a, const auto &b) { return a.amount > b.amount; });
+        Draft draft;
+        for (const MasterLp::Use &use : uses) {
+            if (use.amount > 1e-9)
+                draft.push_back(relaxation.patternAt(use.id, static_cast<std::int64_t>(std::ceil(use.amount))));
+        }
+        return draft;
+    }
+
+    bool fixFullest(const Pool &rest)
+    {
+        std::vector<MasterLp::Use> uses = rest.solution().uses;
+        std::erase_if(uses, [&](const MasterLp::Use &use) {
+            return use.amount < 1e-9
+                || rest.instance().substrates[rest.entries()[use.id].column.substrate].available == 0;
+        });
+        for (MasterLp::Use &use : uses)
+            use.amount *= 1 + m_effort.noise * m_shop.random.real();
+        std::stable_sort(uses.begin(), uses.end(), [](const auto &a, const auto &b) { return a.amount > b.amount; });
+        // A long way from the end, several that do not compete for panels go at once.
+        const double substratesLeft = rest.solution().cost / dearestCost(m_shop.instance);
+        const std::size_t most
+            = m_fixed.size() + 1 + static_cast<std::size_t>(substratesLeft / (m_effort.pricingRounds > 0 ? 16 : 5));
+        Instance left = rest.instance();
+        for (const MasterLp::Use &use : uses) {
+            const Column &column = rest.entries()[use.id].column;
+            const auto isWanted = [&](const PanelCount &size) { return size.count <= left.panels[size.panel].demand; };
+            if (m_fixed.size() == most)
+                break;
+            if (&use != &uses.front()
+                && (left.substrates[column.substrate].available == 0
+                    || !std::all_of(column.counts.begin(), column.counts.end(), isWanted)))
+                continue;
+            fix(rest, use.id, 1);
+            --left.substrates[column.substrate].available;
+            for (const PanelCount &size : column.counts)
+                left.panels[size.panel].demand -= size.count;
+        }
+        return !uses.empty();
+    }
+
+    std::unique_ptr<Pool> narrowed(const Pool &wider)
+    {
+        Instance remainder = remainderAfter(m_fixed, m_shop.instance);
+        if (isDone(remainder))
+            return nullptr;
+        auto rest = std::make_unique<Pool>(std::move(remainder), true);
+        for (std::size_t index = 0; index < m_shop.run.batchLayouts().kept().size(); ++index)
+            rest->add(m_shop.pool.entries()[index], true);
+        const std::size_t sizes = m_shop.instance.panels.size();
+        std::size_t rank = 0;
+        for (const std::size_t index : wider.cheapest(200 + 8 * sizes, infinity))
+            rest->add(wider.entries()[index], rank++ < 2 * sizes);
+        m_shop.work += 400 * static_cast<std::int64_t>(rank);
+        return rest;
+    }
+
+    bool solve(Pool &rest)
+    {
+        const double fixedCost = glassCostOf(m_fixed, m_shop.instance);
+        for (int round = 0;; ++round) {
+            if (!rest.solve(m_shop.run.deadline(), m_shop.work))
+                return false;
+            // With half the slack still in hand, new patterns can wait.
+            const double slack = m_shop.leastGlassCost() - m_shop.glassStep() - m_shop.pool.solution().cost;
+            const bool isOnCourse = fixedCost + rest.solution().cost < m_shop.pool.solution().cost + slack / 4;
+            if (round == m_effort.pricingRounds || isOnCourse || !m_shop.mayUse("bounded") || !addBoundedPatterns(rest))
+                return true;
+        }
+    }
+
+    // The table's best layouts and the LP's own, cut back to what is wanted and filled up again.
+    bool addBoundedPatterns(Pool &rest)
+    {
+        const MasterLp::Solution &lp = rest.solution();
+        const Instance &instance = rest.instance();
+        std::vector<Layout> starts;
+        if (m_shop.mayUse("dp") && instance.cuts != Cuts::Free)
+            starts
+                = price(m_shop, instance, lp.prices, lp.leastWorth, {256, 24, 0.98, false, false, 2'000'000}).layouts;
+        bool added = false;
+        for (const Layout &layout : starts)
+            added = rest.addIfBetter(layout, "dp") || added;
+        m_shop.random.shuffle(starts);
+        starts.resize(std::min<std::size_t>(starts.size(), 6));
+        for (int count = 0; count < 10; ++count)
+            starts.push_back(rest.patternAt(lp.uses[m_shop.random.below(lp.uses.size())].id, 1).layout);
+
+        std::vector<Item> items;
+        for (std::size_t panel = 0; panel < instance.panels.size(); ++panel)
+            items.push_back(
+                {lp.prices[panel] > 0 ? static_cast<double>(mostUsable(instance, panel)) : 0, lp.prices[panel]});
+        const Random random(m_shop.random.next());
+        std::vector<Packing> results(starts.size());
+        tbb::parallel_for(std::size_t(0), starts.size(), [&](std::size_t index) {
+            results[index]
+                = recreate(instance, {items, {starts[index]}, 60}, random.stream(index), m_shop.run.deadline());
+        });
+        for (Packing &result : results) {
+            m_shop.work += result.work;
+            added = rest.addIfBetter(std::move(result.layouts.front()), "bounded") || added;
+        }
+        return added;
+    }
+
+    Workshop &m_shop;
+    DiveEffort m_effort;
+    Draft m_fixed;
+    std::unordered_map<std::size_t, std::int64_t> m_taken; // of each use of the present LP
+};
+
+} // namespace
+
+void dive(Workshop &shop, const DiveEffort &effort)
+{
+    Dive(shop, effort).run();
+}
+
+} // namespace glassplan

@@ -1,0 +1,192 @@
+#include "repacking.h"
+
+#include "recreate.h"
+
+#include <tbb/parallel_for.h>
+
+#include <cmath>
+
+namespace glassplan {
+
+namespace {
+
+double filledArea(const Layout &layout, const Instance &instance)
+{
+    double area = 0;
+    for (const Slot &slot : layout.slots)
+        area += instance.panels[slot.panel].area();
+    return area;
+}
+
+// All that the remainder wants, shared out over `times` equal substrates.
+PackingTask taskFor(const Instance &remainder, std::int64_t times, std::int64_t steps)
+{
+    PackingTask task{{}, {}, steps, true};
+    for (std::size_t panel = 0; panel < remainder.panels.size(); ++panel)
+        task.items.push_back(
+            {static_cast<double>(ceilDiv(mostUsable(remainder, panel), times)), remainder.panels[panel].area()});
+    return task;
+}
+
+// The share of the task's glass that its items would fill.
+double tightness(const PackingTask &task, const Instance &instance)
+{
+    double wanted = 0;
+    for (std::size_t panel = 0; panel < task.items.size(); ++panel)
+        wanted += task.items[panel].amount * instance.panels[panel].area();
+    double room = 0;
+    for (const Layout &layout : task.layouts)
+        room += instance.substrates[layout.substrate].area();
+    return wanted / room;
+}
+
+// Two searches, so that a second core has work, whatever the number of threads.
+std::optional<Draft> pack(Workshop &shop, const PackingTask &task, std::int64_t times)
+{
+    if (!shop.mayUse("recreate") || task.layouts.empty() || tightness(task, shop.instance) > 1 + 1e-12)
+        return std::nullopt;
+    const Random random(shop.random.next());
+    std::array<Packing, 2> results;
+    tbb::parallel_for(std::size_t(0), results.size(), [&](std::size_t index) {
+        results.at(index) = recreate(shop.instance, task, random.stream(index), shop.run.deadline());
+    });
+    shop.work += std::max(results[0].work, results[1].work);
+    Packing &result = results[0].complete ? results[0] : results[1];
+    if (!result.complete)
+        return std::nullopt;
+    Draft draft;
+    for (Layout &layout : result.layouts)
+        draft.push_back({std::move(layout), times, "recreate"});
+    return draft;
+}
+
+// One pattern for each substrate, fullest first, without the panels that earlier ones have supplied.
+Draft singled(const Draft &loose, const Instance &remainder)
+{
+    std::vector<std::int64_t> wanted;
+    for (std::size_t panel = 0; panel < remainder.panels.size(); ++panel)
+        wanted.push_back(mostUsable(remainder, panel));
+    Draft singles;
+    for (const DraftPattern &pattern : loose) {
+        for (std::int64_t copy = 0; copy < pattern.count; ++copy) {
+            DraftPattern single{pattern.layout, 1, pattern.generator};
+            std::erase_if(single.layout.slots, [&](const Slot &slot) { return wanted[slot.panel]-- <= 0; });
+            if (!single.layout.slots.empty())
+                singles.push_back(std::move(single));
+        }
+    }
+    std::stable_sort(singles.begin(), singles.end(), [&](const DraftPattern &a, const DraftPattern &b) {
+        return filledArea(a.layout, remainder) > filledArea(b.layout, remainder);
+    });
+    return singles;
+}
+
+// The substrates of `loose`, made cheaper: less one, or with one of another type.
+std::vector<Layout> cheaper(Draft loose, const Instance &remainder, Random &random)
+{
+    const double cost = glassCostOf(loose, remainder);
+    const std::size_t type = loose[random.chance(0.5) ? loose.size() - 1 : random.below(loose.size())].layout.substrate;
+    loose.erase(std::find_if(loose.rbegin(), loose.rend(),
+                             [&](const DraftPattern &pattern) { return pattern.layout.substrate == type; })
+                    .base()
+                - 1);
+    if (remainder.substrates.size() > 1 && loose.size() > 1 && random.chance(0.3))
+        loose.pop_back();
+    for (std::size_t tries = 2 * (remainder.substrates.size() - 1); tries > 0; --tries) {
+        loose.push_back({{random.below(remainder.substrates.size()), {}}, 1});
+        if (glassCostOf(loose, remainder) >= cost * (1 - 1e-12))
+            loose.pop_back();
+    }
+    std::vector<Layout> layouts;
+    for (DraftPattern &pattern : loose)
+        layouts.push_back(std::move(pattern.layout));
+    return layouts;
+}
+
+void offerBoth(Workshop &shop, Draft draft, const Draft &more)
+{
+    draft.insert(draft.end(), more.begin(), more.end());
+    if (isDone(remainderAfter(draft, shop.instance)))
+        shop.offer(std::move(draft));
+}
+
+} // namespace
+
+void squeeze(Workshop &shop, const Draft &fixed, const Draft &loose, std::int64_t steps)
+{
+    const Instance remainder = remainderAfter(fixed, shop.instance);
+    const double fixedCost = glassCostOf(fixed, shop.instance);
+    Draft singles = singled(loose, remainder);
+    while (!singles.empty()) {
+        if (fixedCost + glassCostOf(singles, remainder) < shop.leastGlassCost() + shop.glassStep() / 2)
+            offerBoth(shop, fixed, singles);
+        if (shop.reachedGoal())
+            return;
+        PackingTask task = taskFor(remainder, 1, steps);
+        task.layouts = cheaper(singles, remainder, shop.random);
+        const std::optional<Draft> packed = pack(shop, task, 1);
+        singles = singled(packed.value_or(Draft()), remainder);
+    }
+}
+
+void repackLeastGlass(Workshop &shop, std::int64_t steps)
+{
+    // Substrates with room to spare are the likeliest to take more.
+    Draft fixed = shop.leastGlass();
+    const MasterLp::Solution &lp = shop.pool.solution();
+    std::vector<std::pair<double, std::size_t>> candidates;
+    for (std::size_t index = 0; index < fixed.size(); ++index) {
+        const Layout &layout = fixed[index].layout;
+        const double spare
+            = 0.01 + std::max(0.0, shop.pool.reducedCost(columnOf(fixed[index])) / lp.leastWorth[layout.substrate]);
+        for (std::int64_t copy = 0; copy < std::min<std::int64_t>(fixed[index].count, 3); ++copy)
+            candidates.emplace_back(-spare * shop.random.real() / static_cast<double>(1 + copy), index);
+    }
+    std::sort(candidates.begin(), candidates.end());
+    Draft loose;
+    std::int64_t panels = 0;
+    const std::int64_t most = shop.random.between(40, 250);
+    for (const auto &[spare, index] : candidates) {
+        if (loose.size() >= 3 && panels >= most)
+            break;
+        panels += std::ssize(fixed[index].layout.slots);
+        --fixed[index].count;
+        loose.push_back({fixed[index].layout, 1, fixed[index].generator});
+    }
+    squeeze(shop, fixed, loose, steps);
+}
+
+bool mergePatterns(Workshop &shop, std::int64_t steps, int tries)
+{
+    const Draft best = shop.best();
+    std::vector<std::tuple<double, std::size_t, std::size_t>> pairs;
+    const auto without = [&](std::size_t first, std::size_t second) {
+        Draft others = best;
+        others[first].count = others[second].count = 0;
+        return others;
+    };
+    const auto taskOf = [&](std::size_t first, std::size_t second) {
+        PackingTask task = taskFor(remainderAfter(without(first, second), shop.instance),
+                                   best[first].count + best[second].count, steps);
+        task.layouts = {best[best[first].count > best[second].count ? first : second].layout};
+        return task;
+    };
+    for (std::size_t first = 0; first < best.size() && best.size() <= 60; ++first) {
+        for (std::size_t second = 0; second < first; ++second) {
+            if (best[first].layout.substrate == best[second].layout.substrate)
+                pairs.emplace_back(tightness(taskOf(first, second), shop.instance), first, second);
+        }
+    }
+    std::sort(pairs.begin(), pairs.end());
+    pairs.resize(std::min(pairs.size(), static_cast<std::size_t>(tries)));
+    for (const auto &[tight, first, second] : pairs) {
+        if (const std::optional<Draft> packed
+            = pack(shop, taskOf(first, second), best[first].count + best[second].count))
+            offerBoth(shop, without(first, second), *packed);
+        if (shop.best().size() < best.size())
+            return true;
+    }
+    return false;
+}
+
+} // namespace glassplan

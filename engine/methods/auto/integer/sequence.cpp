@@ -1,0 +1,100 @@
+#include "sequence.h"
+
+#include "recreate.h"
+
+#include <tbb/parallel_for.h>
+
+#include <cmath>
+#include <numeric>
+
+namespace glassplan {
+
+namespace {
+
+// The largest sizes and a sample of the others. Large ones are worth more than their area, so that the
+// small ones are left to fill gaps.
+std::vector<Item> sampledItems(const Instance &left, std::span<const std::size_t> largestFirst, Random &random)
+{
+    constexpr std::size_t largest = 20;
+    constexpr double others = 80;
+    std::vector<Item> items(left.panels.size());
+    for (std::size_t rank = 0; rank < largestFirst.size(); ++rank) {
+        const std::size_t panel = largestFirst[rank];
+        if (rank < largest || random.chance(others / static_cast<double>(largestFirst.size() - largest)))
+            items[panel] = {static_cast<double>(left.panels[panel].demand), std::pow(left.panels[panel].area(), 1.1)};
+    }
+    return items;
+}
+
+// Those that hold the panel and are not used up, cheapest glass first.
+std::vector<std::size_t> substratesFor(const Instance::Panel &panel, const Instance &left)
+{
+    std::vector<std::size_t> found;
+    for (std::size_t index = 0; index < left.substrates.size(); ++index) {
+        if (left.substrates[index].available > 0
+            && panel.fitsIn(left.substrates[index].width, left.substrates[index].height))
+            found.push_back(index);
+    }
+    std::stable_sort(found.begin(), found.end(), [&](std::size_t a, std::size_t b) {
+        return left.substrates[a].cost * left.substrates[b].area()
+            < left.substrates[b].cost * left.substrates[a].area();
+    });
+    return found;
+}
+
+Layout bestOfTwo(Workshop &shop, const Instance &left, const std::vector<Item> &items,
+                 const std::array<std::size_t, 2> &substrates)
+{
+    const Random random(shop.random.next());
+    std::array<Packing, 2> results;
+    std::array<double, 2> yields{};
+    tbb::parallel_for(std::size_t(0), results.size(), [&](std::size_t index) {
+        const std::size_t substrate = substrates.at(index);
+        results.at(index) = recreate(left, {items, {{substrate, {}}}, 80}, random.stream(index), shop.run.deadline());
+        for (const Slot &slot : results.at(index).layouts.front().slots)
+            yields.at(index) += items[slot.panel].worth / left.substrates[substrate].cost;
+    });
+    shop.work += std::max(results[0].work, results[1].work) + 40 * std::ssize(items);
+    return std::move(results[yields[1] > yields[0] ? 1 : 0].layouts.front());
+}
+
+std::int64_t timesUntilASizeIsDone(const Column &column, const Instance &left)
+{
+    auto times = static_cast<double>(left.substrates[column.substrate].available);
+    for (const PanelCount &size : column.counts) {
+        const double made = shareOf(column, left) * static_cast<double>(size.count);
+        times = std::min(times, static_cast<double>(left.panels[size.panel].demand) / made);
+    }
+    // Rounding down takes one more pattern, which is worth it only for a few substrates.
+    return static_cast<std::int64_t>(times >= 1 && times < 20 ? times : std::ceil(times));
+}
+
+} // namespace
+
+void packInSequence(Workshop &shop)
+{
+    Instance left = shop.instance;
+    std::vector<std::size_t> wanted(left.panels.size());
+    std::iota(wanted.begin(), wanted.end(), 0);
+    std::stable_sort(wanted.begin(), wanted.end(),
+                     [&](std::size_t a, std::size_t b) { return left.panels[a].area() > left.panels[b].area(); });
+    Draft draft;
+    while (!wanted.empty()) {
+        const std::vector<std::size_t> substrates = substratesFor(left.panels[wanted.front()], left);
+        if (substrates.empty() || shop.outOfTime())
+            return;
+        const std::vector<Item> items = sampledItems(left, wanted, shop.random);
+        const std::size_t other = substrates[shop.random.below(substrates.size())];
+        DraftPattern pattern{bestOfTwo(shop, left, items, {substrates.front(), other}), 0, "recreate"};
+        if (pattern.layout.slots.empty())
+            return;
+        shop.pool.add(pattern, true);
+        pattern.count = timesUntilASizeIsDone(columnOf(pattern), left);
+        left = remainderAfter({pattern}, left);
+        draft.push_back(std::move(pattern));
+        std::erase_if(wanted, [&](std::size_t panel) { return left.panels[panel].demand <= 0; });
+    }
+    shop.offer(std::move(draft));
+}
+
+} // namespace glassplan

@@ -1,0 +1,106 @@
+#include "fewpatterns.h"
+
+#include "restrictedmaster.h"
+
+#include <tbb/parallel_for.h>
+
+#include <cmath>
+
+namespace glassplan {
+
+FewPatterns::FewPatterns(Workshop &shop, Sink sink)
+    : m_shop(shop)
+    , m_sink(std::move(sink))
+{
+}
+
+void FewPatterns::learn(const Draft &draft)
+{
+    PatternSet set;
+    for (const DraftPattern &pattern : draft)
+        set.members.push_back({std::make_shared<const DraftPattern>(pattern), columnOf(pattern)});
+    PatternWalk walk(m_shop, {}, m_shop.random);
+    walk.evaluate(set);
+    m_shop.work += walk.work();
+    remember(set);
+}
+
+void FewPatterns::remember(const PatternSet &set)
+{
+    if (PatternSet &known = m_bestSets[set.members.size()]; set.cost <= known.cost)
+        known = set;
+}
+
+std::size_t FewPatterns::mostPromising(std::size_t most) const
+{
+    std::pair<double, std::size_t> best{infinity, most};
+    for (const auto &[patterns, set] : m_bestSets) {
+        if (patterns <= most && set.lp.feasible)
+            best = std::min(best, {set.cost, patterns});
+    }
+    return best.second;
+}
+
+// Mostly the best of this size, but also a neighbour, which the walk shrinks or grows.
+PatternSet FewPatterns::startFor(std::size_t patterns)
+{
+    auto start = m_bestSets.lower_bound(patterns);
+    const bool isKnown = start != m_bestSets.end() && start->first == patterns;
+    if (start == m_bestSets.end() || (start != m_bestSets.begin() && m_shop.random.chance(0.2)))
+        --start;
+    else if (isKnown && std::next(start) != m_bestSets.end() && m_shop.random.chance(0.3))
+        ++start;
+    return start->second;
+}
+
+void FewPatterns::search(std::size_t patterns, std::int64_t work, double cutoff)
+{
+    if (m_bestSets.empty())
+        return;
+    const double allowance = std::min(cutoff - m_shop.pool.solution().cost, 0.5 * dearestCost(m_shop.instance));
+    const std::vector<std::size_t> candidates = m_shop.pool.cheapest(3000, allowance);
+    // Two walks, so that a second core has work, whatever the number of threads.
+    const std::array starts{startFor(patterns), startFor(patterns)};
+    std::array walks{PatternWalk(m_shop, candidates, Random(m_shop.random.next())),
+                     PatternWalk(m_shop, candidates, Random(m_shop.random.next()))};
+    std::array<std::vector<PatternSet>, 2> found;
+    tbb::parallel_for(std::size_t(0), walks.size(), [&](std::size_t index) {
+        found.at(index) = walks.at(index).anneal(starts.at(index), patterns, work);
+    });
+    m_shop.work += std::max(walks[0].work(), walks[1].work());
+
+    std::vector<PatternSet> &sets = found[0];
+    sets.insert(sets.end(), found[1].begin(), found[1].end());
+    std::stable_sort(sets.begin(), sets.end(),
+                     [](const PatternSet &a, const PatternSet &b) { return a.cost < b.cost; });
+    const double margin = m_shop.glassStep() + dearestCost(m_shop.instance) * static_cast<double>(patterns) / 2;
+    for (const PatternSet &set : sets) {
+        remember(set);
+        if (set.lp.feasible && set.cost < sets.front().cost + margin
+            && m_shop.run.roundedUp(set.cost * (1 - 1e-9)) < cutoff)
+            workOut(set, cutoff);
+    }
+}
+
+void FewPatterns::workOut(const PatternSet &set, double cutoff)
+{
+    std::vector<Column> key;
+    Draft draft;
+    for (std::size_t index = 0; index < set.members.size(); ++index) {
+        key.push_back(set.members[index].column);
+        draft.push_back(*set.members[index].pattern);
+        draft.back().count = static_cast<std::int64_t>(std::ceil(set.lp.amounts[index] - 1e-9));
+        cutoff -= draft.back().existing ? 0 : m_shop.instance.setupCost;
+    }
+    std::sort(key.begin(), key.end());
+    if (!m_workedOut.insert(key).second)
+        return;
+    if (isDone(remainderAfter(draft, m_shop.instance)))
+        m_sink(draft);
+    Instance instance = m_shop.instance;
+    instance.setupCost = 0;
+    if (const Draft exact = bestCounts(m_shop, instance, draft, cutoff, 100); !exact.empty())
+        m_sink(exact);
+}
+
+} // namespace glassplan

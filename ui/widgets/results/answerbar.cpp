@@ -1,0 +1,217 @@
+#include "answerbar.h"
+
+#include "controls.h"
+#include "messagetext.h"
+#include "scenarioresults.h"
+#include "tooltip.h"
+#include "totals.h"
+#include "wording.h"
+
+#include <QBoxLayout>
+#include <QProgressBar>
+
+namespace glassplan {
+
+namespace {
+
+QString capitalised(QString text)
+{
+    return text.replace(0, 1, text.left(1).toUpper());
+}
+
+QString againstBatch(const Solution &solution)
+{
+    if (solution.batch)
+        return capitalised(savingText(solution.plan, *solution.batch));
+    if (solution.whyNoBatch.empty())
+        return {};
+    const QString why = firstLines(messageText(solution.whyNoBatch), 2).replace('\n', ' ');
+    return AnswerBar::tr("There is no batch plan to compare with. %1").arg(why);
+}
+
+// Names the size with the largest surplus, of those without a limit whose surplus is over a tenth of the need and
+// more than rounding up to whole substrates explains.
+QString surplusAdvice(const Plan &plan)
+{
+    const Totals totals = totalsOf(plan);
+    std::vector<std::int64_t> mostOnOne(plan.job.panels.size());
+    for (const Pattern &pattern : plan.patterns) {
+        for (const auto &[panel, count] : panelCounts(pattern))
+            mostOnOne[panel] = std::max(mostOnOne[panel], count);
+    }
+    QString advice;
+    std::int64_t largest = 0;
+    for (std::size_t index = 0; index < totals.panels.size(); ++index) {
+        const Panel &panel = plan.job.panels[index];
+        const PanelTotals &made = totals.panels[index];
+        if (panel.maxSurplus || made.surplus <= std::max({largest, made.needed / 10, mostOnOne[index]}))
+            continue;
+        largest = made.surplus;
+        advice = AnswerBar::tr("Large surplus of %1: %2 beyond the %3 needed. Its Most surplus can limit that.")
+                     .arg(nameText(panel.name), countText(made.surplus), countText(made.needed));
+    }
+    return advice;
+}
+
+QString stageText(const std::string &stage)
+{
+    const std::map<std::string, QString> stages{
+        {"batch", AnswerBar::tr("Laying out batch")},       {"ga", AnswerBar::tr("Breeding patterns")},
+        {"pricing", AnswerBar::tr("Raising the bound")},    {"integer", AnswerBar::tr("Choosing patterns")},
+        {"improving", AnswerBar::tr("Improving the plan")}, {"patterns", AnswerBar::tr("Saving set-ups")},
+        {"enumerating", AnswerBar::tr("Listing patterns")}, {"exact", AnswerBar::tr("Solving the model")},
+    };
+    const auto found = stages.find(stage);
+    return found == stages.end() ? AnswerBar::tr("Optimising") : found->second;
+}
+
+} // namespace
+
+AnswerBar::AnswerBar(QWidget *parent)
+    : QWidget(parent)
+    , m_answer(new QWidget)
+    , m_headline(headingLabel({}, 1.7))
+    , m_saving(plainLabel())
+    , m_verdict(plainLabel())
+    , m_status(hintLabel({}))
+    , m_progress(new QProgressBar)
+    , m_notice(new Notice)
+{
+    m_headline->setObjectName("headline");
+    m_saving->setObjectName("saving");
+    m_verdict->setObjectName("verdict");
+    m_status->setObjectName("status");
+    m_notice->setObjectName("notice");
+    m_status->setWordWrap(false);
+    m_progress->setAccessibleName(tr("Share of the time limit used"));
+    m_progress->setTextVisible(false);
+    m_progress->setFixedHeight(4);
+    m_progress->setStyleSheet("QProgressBar { border: none; background: transparent } "
+                              "QProgressBar::chunk { background: #2b6cb0 }");
+
+    auto *lines = new QVBoxLayout(m_answer);
+    lines->setContentsMargins(4, 0, 4, 0);
+    lines->setSpacing(2);
+    for (QLabel *label : {m_headline, m_saving}) {
+        label->setWordWrap(true);
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        auto *line = new QHBoxLayout;
+        line->addWidget(label, 1);
+        lines->addLayout(line);
+    }
+    lines->addWidget(m_progress);
+    arrange();
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(m_answer);
+    layout->addWidget(m_notice);
+}
+
+void AnswerBar::showScenario(const Scenario &scenario, const RunState &state)
+{
+    const bool busy = state.phase != RunState::Phase::Idle;
+    const Solution *solution = scenario.solution.get();
+    m_answer->setVisible(solution || busy);
+    m_verdict->setVisible(solution);
+    showNotice(scenario, state);
+    showProgress(scenario, state);
+    if (!solution) {
+        m_headline->setText(tr("Optimising…"));
+        m_saving->clear();
+        return;
+    }
+    const bool current = isUpToDate(scenario);
+    const Totals totals = totalsOf(solution->plan);
+    m_headline->setText(headlineText(solution->plan));
+    m_headline->setEnabled(current);
+    m_saving->setToolTip(current ? toolTipOf(messageText(solution->whyNoBatch)) : QString());
+    if (current)
+        m_saving->setText(againstBatch(*solution));
+    else if (busy || state.failure)
+        m_saving->setText(tr("This is the plan from before the change."));
+    else
+        m_saving->setText(tr("The scenario has changed. Optimise (F5) to bring the plan up to date."));
+
+    const bool proven = current && totals.provenOptimal;
+    m_verdict->setText(current ? capitalised(verdictText(solution->plan)) : tr("Out of date"));
+    m_verdict->setToolTip(toolTipOf(
+        !current ? QString()
+            : proven
+            ? tr("No plan that meets the rules costs less.")
+            : tr("No plan that meets the rules costs less than %1.").arg(costText(solution->plan.lowerBound))));
+    const QString look
+        = QStringLiteral(
+              "glassplan--AnswerBar QLabel#verdict { padding: 3px 8px; border-radius: 4px; font-weight: bold; %1 }")
+              .arg(proven        ? "background: #d5f2e3; color: #00563a"
+                       : current ? "background: #e8f1fb; color: #1c4a7a"
+                                 : "background: #fff4d6; color: #6b4400");
+    if (look != m_verdict->styleSheet())
+        m_verdict->setStyleSheet(look);
+    arrange();
+}
+
+void AnswerBar::resizeEvent(QResizeEvent *)
+{
+    arrange();
+}
+
+// The verdict stands beside the headline if there is room. Otherwise it changes places with the status.
+void AnswerBar::arrange()
+{
+    const int needed
+        = m_headline->fontMetrics().horizontalAdvance(m_headline->text()) + m_verdict->sizeHint().width() + 16;
+    const int verdictLine = needed <= width() ? 0 : 1;
+    for (const int index : {0, 1}) {
+        auto *line = static_cast<QHBoxLayout *>(m_answer->layout()->itemAt(index)->layout());
+        QLabel *label = index == verdictLine ? m_verdict : m_status;
+        if (line->indexOf(label) < 0) {
+            m_answer->layout()->itemAt(1 - index)->layout()->removeWidget(label);
+            line->addWidget(label, 0, Qt::AlignVCenter);
+        }
+    }
+}
+
+void AnswerBar::showProgress(const Scenario &scenario, const RunState &state)
+{
+    const Progress last = state.progress.empty() ? Progress() : state.progress.back();
+    const bool running = state.phase == RunState::Phase::Running;
+    m_progress->setValue(running ? std::clamp(qRound(100 * last.seconds / scenario.options.timeLimit), 1, 100) : 0);
+    if (running) {
+        m_status->setText(tr("%1… %2 s")
+                              .arg(state.task == Task::Tradeoff ? tr("Tracing the trade-off") : stageText(last.stage),
+                                   QString::number(last.seconds, 'f', 1)));
+    } else if (state.phase == RunState::Phase::Waiting) {
+        m_status->setText(tr("Waiting for other scenarios"));
+    } else if (!isUpToDate(scenario)) {
+        m_status->clear();
+    } else if (state.keptEarlier) {
+        m_status->setText(tr("Kept the earlier, better plan"));
+    } else if (state.stopped) {
+        m_status->setText(tr("Stopped: the best plan so far"));
+    } else {
+        m_status->setText(tr("Took %1 s").arg(std::max(0.01, scenario.solution->plan.seconds), 0, 'f', 2));
+    }
+}
+
+void AnswerBar::showNotice(const Scenario &scenario, const RunState &state)
+{
+    if (state.failure) {
+        m_notice->say(state.failure->failure() == Failure::NotFound ? Notice::Tone::Warning : Notice::Tone::Problem,
+                      failureText(scenario, state), 6);
+    } else if (!scenario.solution) {
+        m_notice->say(Notice::Tone::Information,
+                      state.stopped && state.task == Task::Optimise ? tr("The run was stopped before it had a plan.")
+                                                                    : QString());
+    } else if (!isUpToDate(scenario)) {
+        m_notice->hush();
+    } else {
+        const Plan &plan = scenario.solution->plan;
+        QStringList lines{state.phase == RunState::Phase::Idle ? surplusAdvice(plan) : QString(),
+                          inWindowTerms(plan.notes)};
+        lines.removeAll(QString());
+        m_notice->say(Notice::Tone::Information, lines.join('\n'), 3);
+    }
+}
+
+} // namespace glassplan

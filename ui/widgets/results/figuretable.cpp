@@ -1,0 +1,311 @@
+#include "figuretable.h"
+
+#include "controls.h"
+#include "icons.h"
+#include "jobtablemodel.h"
+#include "methodtitle.h"
+#include "report.h"
+#include "tooltip.h"
+#include "totals.h"
+#include "wording.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QScrollBar>
+
+#include <cmath>
+#include <numeric>
+
+namespace glassplan {
+
+namespace {
+
+QString generatorTitle(const std::string &generator)
+{
+    const std::map<std::string, QString> titles{
+        {"batch", FigureTable::tr("Patterns taken from batch")},
+        {"ga", FigureTable::tr("Patterns from the genetic algorithm")},
+        {"dp", FigureTable::tr("Patterns from exact pricing")},
+        {"bounded", FigureTable::tr("Patterns fitted to the rest of the order")},
+        {"recreate", FigureTable::tr("Patterns from repacking substrates")},
+        {"pinwheel", FigureTable::tr("Patterns with interlocking panels")},
+        {"shelves", FigureTable::tr("Patterns of plain rows")},
+        {"existing", FigureTable::tr("Patterns that the fab already has")},
+        {"enumerate", FigureTable::tr("Patterns from the full list")},
+        {"exact", FigureTable::tr("Patterns from the exact model")},
+        {"warm-start", FigureTable::tr("Patterns from the starting plan")},
+    };
+    const auto found = titles.find(generator);
+    return found != titles.end() ? found->second : FigureTable::tr("Patterns found by “%1”").arg(nameText(generator));
+}
+
+QString statisticTitle(const std::string &key)
+{
+    const std::map<std::string, QString> titles{
+        {"generations", FigureTable::tr("Generations bred")},
+        {"maximal_patterns", FigureTable::tr("Maximal patterns")},
+        {"model_substrates", FigureTable::tr("Substrates in the model")},
+        {"binaries", FigureTable::tr("Binary variables")},
+        {"variables", FigureTable::tr("Variables")},
+        {"constraints", FigureTable::tr("Constraints")},
+        {"used_length_bound", FigureTable::tr("Lower bound on the used length")},
+    };
+    const auto found = titles.find(key);
+    return found != titles.end() ? found->second : nameText(key);
+}
+
+} // namespace
+
+class FigureTable::Model : public QAbstractTableModel
+{
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    struct Content
+    {
+        QStringList headers;
+        QStringList helps;
+        QList<QStringList> rows;
+        bool rowsArePanels = false;
+        int boldColumn = -1;
+    };
+
+    const Content &content() const { return m_content; }
+
+    // A better plan for the same order keeps the planner's place in the table.
+    void setContent(Content content)
+    {
+        if (!content.rows.isEmpty() && content.headers == m_content.headers
+            && content.rows.size() == m_content.rows.size()) {
+            m_content = std::move(content);
+            Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+            return;
+        }
+        beginResetModel();
+        m_content = std::move(content);
+        endResetModel();
+    }
+
+    int rowCount(const QModelIndex &parent) const override { return parent.isValid() ? 0 : int(m_content.rows.size()); }
+    int columnCount(const QModelIndex &parent) const override
+    {
+        return parent.isValid() ? 0 : int(m_content.headers.size());
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
+    {
+        if (role == Qt::TextAlignmentRole)
+            return alignmentOf(section);
+        if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
+            return m_content.headers.value(section);
+        return orientation == Qt::Horizontal && role == Qt::ToolTipRole ? toolTipOf(m_content.helps.value(section))
+                                                                        : QVariant();
+    }
+
+    QVariant data(const QModelIndex &index, int role) const override
+    {
+        const QString text = m_content.rows.value(index.row()).value(index.column());
+        if (role == Qt::DisplayRole)
+            return text;
+        if (role == Qt::ToolTipRole && index.column() == 0 && m_content.rowsArePanels)
+            return toolTipOf(text);
+        if (role == Qt::TextAlignmentRole)
+            return alignmentOf(index.column());
+        if (role == Qt::DecorationRole && index.column() == 0 && m_content.rowsArePanels)
+            return panelChip(std::size_t(index.row()));
+        if (role == Qt::FontRole && index.column() == m_content.boldColumn) {
+            QFont font;
+            font.setBold(true);
+            return font;
+        }
+        return {};
+    }
+
+private:
+    static int alignmentOf(int column)
+    {
+        return int(Qt::AlignVCenter | (column == 0 ? Qt::AlignLeft : Qt::AlignRight));
+    }
+
+    Content m_content;
+};
+
+FigureTable::FigureTable(int headerLines, QWidget *parent)
+    : QTableView(parent)
+    , m_model(new Model(this))
+{
+    setModel(m_model);
+    styleTable(this, headerLines);
+    setTabKeyNavigation(false);
+    setSelectionMode(ContiguousSelection);
+    setAlternatingRowColors(true);
+    setShowGrid(false);
+    verticalHeader()->hide();
+}
+
+void FigureTable::showBatchBesideMixed(const PlanResult &result)
+{
+    const QString thisPlan = result.plan.method.starts_with("batch") ? tr("This plan") : tr("Mixed");
+    Model::Content content{{{}, tr("Batch"), thisPlan, tr("Change")},
+                           {{}, tr("One size on each substrate, under the same rules."), tr("This plan."), {}},
+                           {},
+                           false,
+                           2};
+    const Totals mixed = totalsOf(result.plan);
+    const Totals batch = result.batch ? totalsOf(*result.batch) : Totals();
+    const auto add = [&](const QString &label, auto before, auto after, auto text) {
+        const QString change = before == after ? "0" : (after > before ? "+" : "−") + text(std::abs(after - before));
+        content.rows.append({label, result.batch ? text(before) : "–", text(after), result.batch ? change : "–"});
+    };
+    add(tr("Substrates"), batch.substrates, mixed.substrates, countText);
+    if (!costIsSubstrateCount(result.plan.job))
+        add(tr("Cost"), batch.cost, mixed.cost, [](double cost) { return costText(cost, cost < 1000 ? 3 : 1); });
+    const auto asShown = [](double share) { return std::round(share * 1000) / 1000; };
+    add(tr("Glass utilisation"), asShown(batch.utilisation), asShown(mixed.utilisation), percentText);
+    //: Percentage points
+    content.rows.last().last().replace(u'%', u' ' + tr("pt"));
+    add(tr("Patterns"), result.batch ? std::ssize(result.batch->patterns) : 0, std::ssize(result.plan.patterns),
+        countText);
+    add(tr("Surplus panels"), batch.surplus, mixed.surplus, countText);
+    const std::vector<Substrate> &substrates = result.plan.job.substrates;
+    for (std::size_t type = 0; type < substrates.size() && substrates.size() > 1; ++type) {
+        add(nameText(substrates[type].name), result.batch ? batch.substratesByType[type] : 0,
+            mixed.substratesByType[type], countText);
+    }
+    m_model->setContent(std::move(content));
+    measureColumns();
+}
+
+void FigureTable::showPanels(const PlanResult &result)
+{
+    const Plan &plan = result.plan;
+    Model::Content content{
+        {tr("Panel"), tr("Ordered"), tr("Needed"), tr("Made"), tr("Surplus, batch"), tr("Surplus, mixed")},
+        {{},
+         {},
+         tr("The quantity divided by the yield."),
+         tr("What this plan cuts."),
+         tr("Panels beyond those needed."),
+         tr("Panels beyond those needed.")},
+        {},
+        true};
+    constexpr int lostColumn = 4;
+    const bool mixingLoses = plan.job.rules.mixedYield != Decimal::whole(1);
+    if (mixingLoses) {
+        content.headers.insert(lostColumn, tr("Lost by mixing"));
+        content.helps.insert(lostColumn, tr("What the rule Yield when mixed takes off those made."));
+    }
+    if (tellsCostOfMore(plan)) {
+        content.headers << costOfMoreTitle(plan.job);
+        content.helps << tr("By how much the best plan rises if 1,000 more of this size alone are ordered. Where that "
+                            "is not proven to the last substrate, it lies in the range that is shown.");
+    }
+    const Totals mixed = totalsOf(plan);
+    const Totals batch = result.batch ? totalsOf(*result.batch) : Totals();
+    for (std::size_t index = 0; index < plan.job.panels.size(); ++index) {
+        const PanelTotals &made = mixed.panels[index];
+        QStringList row{nameText(plan.job.panels[index].name),
+                        countText(plan.job.panels[index].quantity),
+                        countText(made.needed),
+                        countText(made.cut),
+                        result.batch ? countText(batch.panels[index].surplus) : "–",
+                        countText(made.surplus)};
+        if (mixingLoses)
+            row.insert(lostColumn, countText(made.lostByMixing()));
+        if (tellsCostOfMore(plan))
+            row << costOfMoreText(plan, index);
+        content.rows.append(row);
+    }
+    m_model->setContent(std::move(content));
+    measureColumns();
+}
+
+void FigureTable::showDetails(const Plan &plan)
+{
+    const Totals totals = totalsOf(plan);
+    Model::Content content{{tr("Method"), methodTitle(plan.method)}, {}, {}};
+    QList<QStringList> &rows = content.rows;
+    rows.append({tr("Cost"), costText(totals.cost)});
+    if (totals.setupCost > 0)
+        rows.append({tr("Of that, set-ups"), costText(totals.setupCost)});
+    rows.append({tr("Lower bound on the cost"), costText(plan.lowerBound)});
+    rows.append({tr("Glass area (m²)"), costText(totals.glassArea, 1)});
+    if (plan.usedLength)
+        rows.append({tr("Used length (%1)").arg(unitText(plan.job.unit)), lengthText(*plan.usedLength, plan.job.unit)});
+    std::map<std::string, std::int64_t> byGenerator;
+    for (const Pattern &pattern : plan.patterns)
+        byGenerator[pattern.generator] += 1;
+    byGenerator.erase("");
+    for (const auto &[generator, count] : byGenerator)
+        rows.append({generatorTitle(generator), countText(count)});
+    for (const Statistic &statistic : plan.statistics)
+        rows.append({statisticTitle(statistic.key), costText(statistic.value)});
+    m_model->setContent(std::move(content));
+    measureColumns();
+}
+
+void FigureTable::clear()
+{
+    m_model->setContent({});
+    measureColumns();
+}
+
+QSize FigureTable::sizeHint() const
+{
+    const int frame = 2 * frameWidth();
+    return {std::accumulate(m_widths.begin(), m_widths.end(), frame + verticalScrollBar()->sizeHint().width()),
+            horizontalHeader()->height() + frame + verticalHeader()->defaultSectionSize() * m_model->rowCount({})};
+}
+
+void FigureTable::measureColumns()
+{
+    const Model::Content &content = m_model->content();
+    const int digit = fontMetrics().horizontalAdvance('0');
+    QFont bold = font();
+    bold.setBold(true);
+    m_widths.clear();
+    for (int column = 0; column < content.headers.size(); ++column) {
+        const QFontMetrics metrics(column == content.boldColumn ? bold : font());
+        int width = headerWidth(this, column);
+        qsizetype longest = 0;
+        for (const QStringList &row : content.rows) {
+            // Measuring is slow, and a much shorter text is not wider.
+            if (row[column].size() > longest || content.rows.size() < 100)
+                width = std::max(width, metrics.horizontalAdvance(row[column]));
+            longest = std::max(longest, row[column].size());
+        }
+        if (column == 0)
+            width = content.rowsArePanels ? std::min(width, digit * 20) + 34 : std::min(width, digit * 40);
+        m_widths.push_back(width + digit + 4);
+    }
+    updateGeometry();
+    fitColumns();
+}
+
+void FigureTable::fitColumns()
+{
+    int spare = std::max(0, viewport()->width() - std::accumulate(m_widths.begin(), m_widths.end(), 0));
+    for (int column = 0, left = static_cast<int>(m_widths.size()); left > 0; ++column, --left) {
+        setColumnWidth(column, m_widths[std::size_t(column)] + spare / left);
+        spare -= spare / left;
+    }
+}
+
+void FigureTable::resizeEvent(QResizeEvent *event)
+{
+    QTableView::resizeEvent(event);
+    fitColumns();
+}
+
+void FigureTable::keyPressEvent(QKeyEvent *event)
+{
+    if (event->matches(QKeySequence::Copy))
+        QApplication::clipboard()->setText(
+            rangeText(selectedIndexes(), [](const QModelIndex &cell) { return cell.data().toString(); }));
+    else
+        QTableView::keyPressEvent(event);
+}
+
+} // namespace glassplan

@@ -1,0 +1,266 @@
+#include "resultspane.h"
+
+#include "answerbar.h"
+#include "controls.h"
+#include "convergenceplot.h"
+#include "figuretable.h"
+
+#include "patternbrowser.h"
+#include "scenarioresults.h"
+#include "totals.h"
+#include "tradeoffplot.h"
+#include "welcomepage.h"
+#include "whatif.h"
+#include "workspace.h"
+
+#include <QBoxLayout>
+
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace glassplan {
+
+namespace {
+
+enum Page { PatternsPage, PanelsPage, TradeoffPage, SearchPage };
+
+} // namespace
+
+ResultsPane::ResultsPane(Workspace *workspace, const QList<QAction *> &firstSteps, QAction *traceTradeoff,
+                         QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_answer(new AnswerBar)
+    , m_stack(new QStackedWidget)
+    , m_welcome(new WelcomePage(firstSteps))
+    , m_pages(new QTabWidget)
+    , m_patterns(new PatternBrowser)
+    , m_panels(new FigureTable(2))
+    , m_figures(new FigureTable(1))
+    , m_curves{new ConvergencePlot, new ConvergencePlot}
+    , m_tradeoff(new TradeoffPlot)
+    , m_tradeoffHint(hintLabel({}))
+    , m_details(new FigureTable(1))
+    , m_strip(new QWidget)
+{
+    setMinimumWidth(fontMetrics().horizontalAdvance('0') * 70);
+    m_stack->addWidget(m_welcome);
+    m_stack->addWidget(newResults(traceTradeoff));
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(m_answer);
+    layout->addWidget(m_stack, 1);
+
+    // A burst of better plans is drawn once.
+    m_refreshSoon.setParent(this);
+    m_refreshSoon.setObjectName("refreshSoon");
+    m_refreshSoon.setSingleShot(true);
+    m_refreshSoon.setInterval(40);
+    connect(&m_refreshSoon, &QTimer::timeout, this, &ResultsPane::refresh);
+    Document *document = &workspace->document;
+    const auto refreshSoon = [this, document](ScenarioId id) {
+        if (id == document->currentId() && !m_refreshSoon.isActive())
+            m_refreshSoon.start();
+    };
+    connect(document, &Document::currentChanged, this, &ResultsPane::refresh);
+    connect(document, &Document::edited, this, refreshSoon);
+    connect(document, &Document::resultsChanged, this, refreshSoon);
+    connect(&workspace->solver, &Solver::stateChanged, this, refreshSoon);
+    connect(&workspace->solver, &Solver::progressed, this, [this, document](ScenarioId id) {
+        if (id == document->currentId())
+            refreshCurve();
+    });
+    connect(m_patterns, &PatternBrowser::alternativeAdopted, this, [document](Plan plan) {
+        if (isUpToDate(document->current())) {
+            plan.job = document->current().job;
+            document->adopt(plan);
+        }
+    });
+    connect(m_tradeoff, &TradeoffPlot::planChosen, this, [this, document](int index) {
+        if (m_shownTradeoff && hasCurrentTradeoff(document->current()))
+            document->adopt(Plan(m_shownTradeoff->at(std::size_t(index))));
+    });
+    refresh();
+}
+
+QWidget *ResultsPane::newResults(QAction *traceTradeoff)
+{
+    m_panels->setObjectName("made");
+    m_panels->setAccessibleName(tr("Made against ordered"));
+
+    m_figures->setObjectName("figures");
+    m_figures->setAccessibleName(tr("Batch beside mixed"));
+    m_figures->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+    m_details->setObjectName("details");
+    m_details->setAccessibleName(tr("Details"));
+    m_patterns->setPlaceholder(tr("There is no plan yet."));
+    m_pages->setObjectName("outputPages");
+    m_pages->setAccessibleName(tr("Results"));
+    m_pages->addTab(m_patterns, tr("Patterns"));
+    m_pages->addTab(m_panels, tr("Surplus and glass cost"));
+    m_pages->addTab(newTradeoffPage(traceTradeoff), tr("Trade-off"));
+    m_pages->addTab(newSearchPage(), tr("Search"));
+
+    m_strip->setMinimumHeight(fontMetrics().height() * 8);
+    auto *line = new QHBoxLayout(m_strip);
+    line->setContentsMargins({});
+    line->addWidget(m_figures);
+    line->addWidget(m_curves[0], 1);
+    connect(m_pages, &QTabWidget::currentChanged, this, &ResultsPane::refreshStrip);
+
+    auto *results = new QSplitter(Qt::Vertical);
+    results->setObjectName("resultsSplit");
+    results->setChildrenCollapsible(false);
+    results->addWidget(m_pages);
+    results->addWidget(m_strip);
+    results->setStretchFactor(0, 3);
+    results->setStretchFactor(1, 1);
+    results->setSizes({400, 160});
+    return results;
+}
+
+QWidget *ResultsPane::newSearchPage()
+{
+    m_details->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    m_details->setMaximumHeight(fontMetrics().height() * 18);
+    m_curves[1]->setMinimumHeight(fontMetrics().height() * 10);
+    auto *page = new QWidget;
+    auto *layout = new QVBoxLayout(page);
+    layout->addWidget(m_curves[1], 1);
+    layout->addWidget(m_details);
+    return page;
+}
+
+QWidget *ResultsPane::newTradeoffPage(QAction *trace)
+{
+    QToolButton *button = buttonFor(trace);
+    button->setAutoRaise(false);
+    auto *line = new QHBoxLayout;
+    line->addWidget(m_tradeoffHint, 1);
+    line->addWidget(button);
+    auto *page = new QWidget;
+    auto *layout = new QVBoxLayout(page);
+    layout->addLayout(line);
+    layout->addWidget(m_tradeoff, 1);
+    return page;
+}
+
+void ResultsPane::showPatterns()
+{
+    m_pages->setCurrentIndex(PatternsPage);
+    m_pages->setFocus();
+}
+
+void ResultsPane::showTradeoff()
+{
+    m_pages->setCurrentIndex(TradeoffPage);
+}
+
+void ResultsPane::setEnlarged(bool enlarged)
+{
+    m_enlarged = enlarged;
+    refreshStrip();
+}
+
+void ResultsPane::resizeEvent(QResizeEvent *)
+{
+    refreshStrip();
+}
+
+void ResultsPane::refresh()
+{
+    const Scenario &scenario = m_workspace->document.current();
+    const RunState &state = m_workspace->solver.state(m_workspace->document.currentId());
+    m_stack->setCurrentIndex(scenario.solution || scenario.tradeoff || state.phase != RunState::Phase::Idle ? 1 : 0);
+    if (m_stack->currentWidget() == m_welcome)
+        m_welcome->showScenario(scenario);
+    m_answer->showScenario(scenario, state);
+    refreshStrip();
+    refreshPlan();
+    refreshCurve();
+    refreshTradeoff();
+}
+
+void ResultsPane::refreshStrip()
+{
+    const bool hasPlan = m_workspace->document.current().solution != nullptr;
+    const RunState &state = m_workspace->solver.state(m_workspace->document.currentId());
+    const bool optimising = state.phase != RunState::Phase::Idle && state.task == Task::Optimise;
+    const bool hasRoom = !m_enlarged && height() >= fontMetrics().height() * 33;
+    m_figures->setVisible(hasPlan);
+    m_details->setVisible(hasPlan);
+    m_strip->setVisible((hasPlan || optimising) && hasRoom && m_pages->currentIndex() != SearchPage);
+}
+
+void ResultsPane::refreshPlan()
+{
+    const Scenario &scenario = m_workspace->document.current();
+    const std::pair wanted(scenario.solution, static_cast<int>(scenario.job.unit));
+    if (std::exchange(m_shownPlan, wanted) == wanted)
+        return;
+    if (!scenario.solution) {
+        m_patterns->clear();
+        m_panels->clear();
+        m_figures->clear();
+        m_details->clear();
+        return;
+    }
+    const PlanResult result = resultOf(scenario);
+    m_patterns->setPlan(result.plan);
+    m_panels->showPanels(result);
+    m_figures->showBatchBesideMixed(result);
+    m_details->showDetails(result.plan);
+}
+
+void ResultsPane::refreshCurve()
+{
+    const Scenario &scenario = m_workspace->document.current();
+    const RunState &state = m_workspace->solver.state(m_workspace->document.currentId());
+    m_answer->showProgress(scenario, state);
+    const auto draw = [this](const Job &job, const std::vector<Progress> &history, std::optional<double> batchCost) {
+        for (ConvergencePlot *curve : m_curves)
+            curve->setRun(job, history, batchCost);
+    };
+    if (state.phase == RunState::Phase::Running && state.task == Task::Optimise) {
+        draw(scenario.job, state.progress, state.batchCost);
+    } else if (const Solution *solution = scenario.solution.get()) {
+        // A plan from a file has no history, but its cost and bound can still be set against batch.
+        const Plan &plan = solution->plan;
+        const std::vector<Progress> end{{plan.seconds, {}, totalsOf(plan).cost, plan.lowerBound, std::nullopt}};
+        draw(plan.job, solution->progress.empty() ? end : solution->progress,
+             solution->batch ? std::optional(totalsOf(*solution->batch).cost) : std::nullopt);
+    } else {
+        draw({}, {}, {});
+    }
+}
+
+void ResultsPane::refreshTradeoff()
+{
+    const Scenario &scenario = m_workspace->document.current();
+    const bool current = hasCurrentTradeoff(scenario);
+    const auto wanted = current ? scenario.tradeoff : nullptr;
+    if (std::exchange(m_shownTradeoff, wanted) != wanted)
+        m_tradeoff->setPlans(current ? *wanted : std::vector<Plan>());
+    m_tradeoff->setVisible(current);
+    m_tradeoff->setCurrent(current && isUpToDate(scenario) ? &scenario.solution->plan : nullptr);
+    const RunState &state = m_workspace->solver.state(m_workspace->document.currentId());
+    if (current && !isProvenThroughout(*wanted))
+        m_tradeoffHint->setText(
+            tr("Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns."));
+    else if (current && wanted->front().patterns.size() > 1)
+        m_tradeoffHint->setText(tr("Click a point to adopt its plan. No plan with fewer patterns was found, which does "
+                                   "not prove that there is none."));
+    else if (current)
+        m_tradeoffHint->setText(tr("Click a point to adopt its plan. That also sets the rule Most patterns."));
+    else if (state.task == Task::Tradeoff && state.phase != RunState::Phase::Idle)
+        m_tradeoffHint->setText(tr("Looking for the first point…"));
+    else if (scenario.tradeoff)
+        m_tradeoffHint->setText(tr("The scenario has changed since its curve was traced. Trace it again."));
+    else
+        m_tradeoffHint->setText(tr("Fewer patterns mean fewer set-ups but more glass. The curve shows how much."));
+}
+
+} // namespace glassplan

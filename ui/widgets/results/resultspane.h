@@ -1,0 +1,73 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+#include <array>
+#include <memory>
+
+class QLabel;
+
+class QStackedWidget;
+class QTabWidget;
+
+namespace glassplan {
+
+class AnswerBar;
+class ConvergencePlot;
+class FigureTable;
+class PatternBrowser;
+class TradeoffPlot;
+class WelcomePage;
+struct Plan;
+struct Solution;
+struct Workspace;
+
+// The current scenario's results, or how to get some.
+class ResultsPane : public QWidget
+{
+    Q_OBJECT
+
+public:
+    // `firstSteps` are offered while there is nothing to show.
+    ResultsPane(Workspace *workspace, const QList<QAction *> &firstSteps, QAction *traceTradeoff,
+                QWidget *parent = nullptr);
+
+    void showPatterns();
+    void showTradeoff();
+    // Leaves out the figures and the small curve.
+    void setEnlarged(bool enlarged);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    QWidget *newResults(QAction *traceTradeoff);
+    QWidget *newTradeoffPage(QAction *trace);
+    QWidget *newSearchPage();
+    void refresh();
+    void refreshStrip();
+    void refreshPlan();
+    void refreshCurve();
+    void refreshTradeoff();
+
+    Workspace *m_workspace;
+    AnswerBar *m_answer;
+    QStackedWidget *m_stack;
+    WelcomePage *m_welcome;
+    QTabWidget *m_pages;
+    PatternBrowser *m_patterns;
+    FigureTable *m_panels;
+    FigureTable *m_figures;
+    std::array<ConvergencePlot *, 2> m_curves; // the small one below the pages, and the large one on its own page
+    TradeoffPlot *m_tradeoff;
+    QLabel *m_tradeoffHint;
+    FigureTable *m_details;
+    QWidget *m_strip;
+    bool m_enlarged = false;
+    QTimer m_refreshSoon;
+    std::pair<std::shared_ptr<const Solution>, int> m_shownPlan; // with its unit
+    std::shared_ptr<const std::vector<Plan>> m_shownTradeoff;
+};
+
+} // namespace glassplan
