@@ -19,12 +19,11 @@ constexpr std::size_t mostWaitingLayouts = 2000;
 class ExchangeBuffer
 {
 public:
-    std::vector<Layout> exchange(const Exchange &news)
+    std::vector<Layout> exchange(const DualPrices &news)
     {
         const std::scoped_lock lock(m_mutex);
-        if (!std::ranges::equal(news.prices, m_prices.ofPanels)
-            || !std::ranges::equal(news.leastWorth, m_prices.leastWorth)) {
-            m_prices = {{news.prices.begin(), news.prices.end()}, {news.leastWorth.begin(), news.leastWorth.end()}, {}};
+        if (news != m_prices) {
+            m_prices = news;
             ++m_version;
         }
         m_layoutsTaken += std::ssize(m_layouts);
@@ -38,7 +37,7 @@ public:
         std::ranges::move(layouts, std::back_inserter(m_layouts));
         if (m_layouts.size() > mostWaitingLayouts)
             m_layouts.erase(m_layouts.begin(), m_layouts.end() - mostWaitingLayouts);
-        return std::exchange(version, m_version) == m_version ? Prices() : m_prices;
+        return std::exchange(version, m_version) == m_version ? Prices() : Prices{m_prices, {}};
     }
 
     // Only for the thread that calls exchange().
@@ -46,7 +45,7 @@ public:
 
 private:
     std::mutex m_mutex;
-    Prices m_prices;
+    DualPrices m_prices;
     std::int64_t m_version = 0;
     std::vector<Layout> m_layouts;
     std::int64_t m_layoutsTaken = 0;
@@ -165,7 +164,7 @@ int solveOnIslands(Communicator &world, const QStringList &arguments)
                 supervisor.betterPlan(plan);
             };
             if (hasIslands)
-                observer.exchange = [&](const Exchange &news) { return buffer->exchange(news); };
+                observer.exchange = [&](const DualPrices &news) { return buffer->exchange(news); };
             return stamped(solve(job, own, observer, stop));
         };
     };

@@ -12,10 +12,9 @@ namespace glassplan {
 
 using Migrants = std::vector<std::vector<BlockGene>>; // a chromosome for each substrate, or none
 
-struct Prices
+// The prices are empty if they have not changed.
+struct Prices : DualPrices
 {
-    std::vector<double> ofPanels; // empty if they have not changed
-    std::vector<double> leastWorth; // for each substrate
     Migrants migrants;
 };
 

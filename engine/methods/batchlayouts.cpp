@@ -59,7 +59,7 @@ BatchLayouts::BatchLayouts(Instance instance, std::int64_t work, const Deadline 
     for (std::size_t index = 0; index < m_entries.size(); ++index) {
         const Instance::Substrate &glass = m_instance.substrates[index % types];
         const Instance::Panel &size = m_instance.panels[index / types];
-        if (m_entries[index].count > 0 && size.rotate && !m_instance.oneOrientation)
+        if (m_entries[index].count > 0 && size.rotate && m_instance.rules.mayLieBothWays(index / types))
             m_entries[index].most
                 = static_cast<std::int64_t>(Wide(glass.width) * glass.height / (Wide(size.width) * size.height));
     }

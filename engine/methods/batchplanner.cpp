@@ -245,7 +245,7 @@ bool BatchPlanner::meetsRules(const Uses &uses) const
         columns.push_back({use.source->substrate, {{use.source->panel, use.each}}});
         counts.push_back(use.count);
     }
-    return meetsLimits(m_instance, columns, counts);
+    return MasterProblem(m_instance).allows(columns, counts);
 }
 
 std::int64_t BatchPlanner::placements() const

@@ -213,12 +213,6 @@ bool limitsSurplus(const Instance &instance)
                        [](const Instance::Panel &panel) { return panel.mostCut != unlimited; });
 }
 
-std::int64_t mostUsable(const Instance &instance, std::size_t panel)
-{
-    const std::int64_t share = instance.mixedYield.billionths();
-    return static_cast<std::int64_t>((Wide(instance.panels[panel].demand) * Decimal::scale + share - 1) / share);
-}
-
 void dropSpareSubstrates(Draft &draft, const Instance &instance)
 {
     joinEqual(draft);

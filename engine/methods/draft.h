@@ -33,9 +33,6 @@ Instance remainderAfter(const Draft &draft, const Instance &instance);
 bool isDone(const Instance &remainder);
 bool limitsSurplus(const Instance &instance);
 
-// How many of a size a mixed pattern can use at most.
-std::int64_t mostUsable(const Instance &instance, std::size_t panel);
-
 // Joins equal patterns and leaves out substrates that the order can do without.
 void dropSpareSubstrates(Draft &draft, const Instance &instance);
 // Leaves out panels that nobody ordered, where that takes no extra pattern.

@@ -8,13 +8,6 @@
 
 namespace glassplan {
 
-// What `auto` shares with searches that run elsewhere.
-struct Exchange
-{
-    std::span<const double> prices; // of each panel
-    std::span<const double> leastWorth; // for each substrate: a layout worth more would help
-};
-
 // Any of the functions may be left empty. They are called one at a time, and every plan has passed the verifier.
 struct Observer
 {
@@ -24,7 +17,7 @@ struct Observer
     std::function<void(const Plan &)> batch;
     std::function<void(const Error &)> noBatch;
     // Called whenever the prices may have changed. It must not wait. The layouts that it returns join the pool.
-    std::function<std::vector<Layout>(const Exchange &)> exchange;
+    std::function<std::vector<Layout>(const DualPrices &)> exchange;
     // A batch plan with more panels in its patterns is not built; `noBatch` gets its cost.
     std::int64_t mostBatchPlacements = unlimited;
 };

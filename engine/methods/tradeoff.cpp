@@ -148,7 +148,7 @@ void trace(Run &run, Curve &curve)
         censusWork += shop.work - before;
         if (!draft.empty())
             offer(draft);
-        if (shop.instance.cuts == run.instance().cuts)
+        if (shop.instance.rules.cuts == run.instance().rules.cuts)
             curve.raiseBound(patterns, bound);
     };
     bool isOpen = true;

@@ -129,7 +129,7 @@ private:
             IntegerModel::Variable &variable = m_lp.variables()[index];
             variable.lower = static_cast<double>(ranges[index].lower);
             variable.upper = static_cast<double>(ranges[index].upper);
-            variable.cost = m_model.instance().substrates[m_model.columns()[index].substrate].cost;
+            variable.cost = m_model.glassCostOf(index);
             if (variable.lower > 0)
                 setups += m_model.setupCostOf(index);
             else if (variable.upper > 0)

@@ -9,9 +9,9 @@ Covering solveCovering(const Instance &instance, std::span<const Column> columns
     const CoveringModel model(instance, columns);
     const double cutoff = settings.search.cutoff;
     CountRanges ranges = model.usefulRanges();
-    if (!settings.prices.empty() && cutoff < infinity) {
+    if (!settings.duals.empty() && cutoff < infinity) {
         const IntegerModel relaxed = model.withoutSetups(ranges);
-        narrowByReducedCosts(ranges, dualBound(relaxed, settings.prices), cutoff);
+        narrowByReducedCosts(ranges, dualBound(relaxed, settings.duals), cutoff);
         // At prices of nothing, this says that no column alone may cost more than the cutoff.
         if (!isWellScaled(model.withSetups(ranges)))
             narrowByReducedCosts(ranges, dualBound(relaxed, std::vector<double>(relaxed.rows.size())), cutoff);

@@ -12,37 +12,6 @@ namespace {
 constexpr std::int64_t workToStart = 1'000'000;
 constexpr std::int64_t nodesToStart = 20;
 
-// In billionths of a panel, from one substrate.
-Wide madeOf(const PanelCount &size, const Column &column, const Instance &instance)
-{
-    return Wide(column.counts.size() > 1 ? instance.mixedYield.billionths() : Decimal::scale) * size.count;
-}
-
-// What the counts make of each panel, and then take of each substrate, in billionths.
-std::vector<Wide> rowSums(const Instance &instance, std::span<const Column> columns, const ColumnCounts &counts)
-{
-    std::vector<Wide> sums(instance.panels.size() + instance.substrates.size());
-    for (std::size_t index = 0; index < columns.size(); ++index) {
-        const Column &column = columns[index];
-        for (const PanelCount &size : column.counts)
-            sums[size.panel] += madeOf(size, column, instance) * counts[index];
-        sums[instance.panels.size() + column.substrate] += Wide(counts[index]) * Decimal::scale;
-    }
-    return sums;
-}
-
-// The lower and upper limit of each of those rows.
-std::vector<std::pair<std::int64_t, std::int64_t>> rowLimits(const Instance &instance)
-{
-    std::vector<std::pair<std::int64_t, std::int64_t>> limits;
-    limits.reserve(instance.panels.size() + instance.substrates.size());
-    for (const Instance::Panel &panel : instance.panels)
-        limits.emplace_back(panel.demand, panel.mostCut);
-    for (const Instance::Substrate &substrate : instance.substrates)
-        limits.emplace_back(-unlimited, substrate.available);
-    return limits;
-}
-
 double limitLess(std::int64_t limit, Wide billionths)
 {
     if (std::abs(limit) == unlimited)
@@ -52,21 +21,9 @@ double limitLess(std::int64_t limit, Wide billionths)
 
 } // namespace
 
-bool meetsLimits(const Instance &instance, std::span<const Column> columns, const ColumnCounts &counts)
-{
-    const std::vector<Wide> sums = rowSums(instance, columns, counts);
-    std::size_t row = 0;
-    for (const auto &[lower, upper] : rowLimits(instance)) {
-        const Wide sum = sums[row++];
-        if (sum < Wide(lower) * Decimal::scale || sum > Wide(upper) * Decimal::scale)
-            return false;
-    }
-    return std::ranges::all_of(counts, [](std::int64_t count) { return count >= 0; })
-        && std::ssize(counts) - std::ranges::count(counts, 0) <= instance.maxPatterns;
-}
-
 CoveringModel::CoveringModel(const Instance &instance, std::span<const Column> columns)
     : m_instance(instance)
+    , m_master(instance)
     , m_columns(columns)
 {
 }
@@ -79,14 +36,8 @@ bool CoveringModel::countsPatterns() const
 CountRanges CoveringModel::usefulRanges() const
 {
     CountRanges ranges;
-    for (const Column &column : m_columns) {
-        Wide most = 0;
-        for (const PanelCount &size : column.counts) {
-            const Wide made = madeOf(size, column, m_instance);
-            most = std::max(most, (Wide(m_instance.panels[size.panel].demand) * Decimal::scale + made - 1) / made);
-        }
-        ranges.push_back({.upper = static_cast<std::int64_t>(most)});
-    }
+    for (const Column &column : m_columns)
+        ranges.push_back({.upper = m_master.mostUseful(column)});
     return ranges;
 }
 
@@ -97,11 +48,11 @@ double CoveringModel::roundedUp(double bound) const
 
 double CoveringModel::costOf(const ColumnCounts &counts) const
 {
-    if (!meetsLimits(m_instance, m_columns, counts))
+    if (!m_master.allows(m_columns, counts))
         return infinity;
     long double cost = 0;
     for (std::size_t index = 0; index < counts.size(); ++index) {
-        cost += static_cast<long double>(counts[index]) * m_instance.substrates[m_columns[index].substrate].cost;
+        cost += static_cast<long double>(counts[index]) * glassCostOf(index);
         cost += counts[index] > 0 ? setupCostOf(index) : 0;
     }
     return fromBillionths(static_cast<Wide>(std::round(cost * Decimal::scale / costStep().billionths()))
@@ -113,22 +64,21 @@ IntegerModel CoveringModel::withoutSetups(const CountRanges &ranges) const
     ColumnCounts origins;
     for (const CountRange &range : ranges)
         origins.push_back(range.origin);
-    const std::vector<Wide> atOrigin = rowSums(m_instance, m_columns, origins);
+    const std::vector<Wide> atOrigin = m_master.rowSums(m_columns, origins);
     IntegerModel model;
     model.costStep = costStep().toDouble();
-    for (const auto &[lower, upper] : rowLimits(m_instance)) {
+    for (const MasterProblem::Row &row : m_master.rows()) {
         const Wide sum = atOrigin[model.rows.size()];
-        model.rows.push_back({{}, limitLess(lower, sum), limitLess(upper, sum)});
+        model.rows.push_back({{}, limitLess(row.least, sum), limitLess(row.most, sum)});
     }
     for (const Column &column : m_columns) {
         const CountRange &range = ranges[model.variables.size()];
-        const std::size_t variable = model.add({static_cast<double>(range.lower - range.origin),
-                                                static_cast<double>(range.upper - range.origin),
-                                                m_instance.substrates[column.substrate].cost});
-        for (const PanelCount &size : column.counts)
-            model.rows[size.panel].terms.push_back(
-                {variable, shareOf(column, m_instance) * static_cast<double>(size.count)});
-        model.rows[m_instance.panels.size() + column.substrate].terms.push_back({variable, 1});
+        const std::size_t variable
+            = model.add({static_cast<double>(range.lower - range.origin),
+                         static_cast<double>(range.upper - range.origin), m_master.costOf(column)});
+        m_master.forEachEntry(column, [&](const MasterProblem::Entry &entry) {
+            model.rows[entry.row].terms.push_back({variable, entry.value});
+        });
     }
     return model;
 }
@@ -167,7 +117,7 @@ CoveringModel::Outcome CoveringModel::solveWithCbc(const CountRanges &ranges, co
         indices.push_back(index);
         columns.push_back(m_columns[index]);
         open.push_back(ranges[index]);
-        costAtOrigin += static_cast<double>(open.back().origin) * m_instance.substrates[columns.back().substrate].cost;
+        costAtOrigin += static_cast<double>(open.back().origin) * glassCostOf(index);
         if (!settings.search.start.empty())
             search.start.push_back(settings.search.start[index]);
     }

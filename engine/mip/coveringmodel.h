@@ -15,7 +15,7 @@ struct CountRange
 
 using CountRanges = std::vector<CountRange>;
 
-// The covering model of covering.h, in the forms that its solvers need. The instance and the columns must outlive it.
+// The master problem, in the forms that its solvers need. The instance and the columns must outlive it.
 class CoveringModel
 {
 public:
@@ -24,18 +24,18 @@ public:
     const Instance &instance() const { return m_instance; }
     std::span<const Column> columns() const { return m_columns; }
     Decimal costStep() const { return m_instance.setupCost > 0 ? m_instance.costStep : m_instance.glassStep; }
-    double setupCostOf(std::size_t column) const { return m_columns[column].existing ? 0 : m_instance.setupCost; }
+    double glassCostOf(std::size_t column) const { return m_master.costOf(m_columns[column]); }
+    double setupCostOf(std::size_t column) const { return m_master.setupCostOf(m_columns[column]); }
     // Whether it matters which columns are in use.
     bool countsPatterns() const;
 
-    // Up to the count at which a column alone meets the demand for each of its sizes.
     CountRanges usefulRanges() const;
     // The least cost that a plan can have under this bound.
     double roundedUp(double bound) const;
     // Infinite if the counts break a rule.
     double costOf(const ColumnCounts &counts) const;
 
-    // A variable for each column, and a row for each panel and each substrate.
+    // These have a variable for each column, and the master problem's rows.
     IntegerModel withoutSetups(const CountRanges &ranges) const;
     IntegerModel withSetups(const CountRanges &ranges) const;
 
@@ -50,6 +50,7 @@ public:
 
 private:
     const Instance &m_instance;
+    MasterProblem m_master;
     std::span<const Column> m_columns;
 };
 

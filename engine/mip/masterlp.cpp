@@ -12,38 +12,29 @@ constexpr std::size_t shortageId = std::numeric_limits<std::size_t>::max();
 
 } // namespace
 
-double dearestCost(const Instance &instance)
-{
-    double dearest = 0;
-    for (const Instance::Substrate &substrate : instance.substrates)
-        dearest = std::max(dearest, substrate.cost);
-    return dearest;
-}
-
 MasterLp::MasterLp(const Instance &instance)
-    : m_instance(instance)
+    : m_problem(instance)
     , m_lp(std::make_unique<ClpSimplex>())
     , m_costUnit(dearestCost(instance))
 {
     // CLP's tolerances are absolute, so large orders are scaled down.
-    for (const Instance::Panel &panel : instance.panels)
-        m_countUnit = std::max(m_countUnit, static_cast<double>(panel.demand) / 1e5);
+    for (const MasterProblem::Row &row : m_problem.rows())
+        m_countUnit = std::max(m_countUnit, static_cast<double>(row.least) / 1e5);
     m_lp->setLogLevel(0);
     m_lp->scaling(0);
     m_lp->setDualTolerance(1e-10);
     m_lp->setPrimalTolerance(1e-8);
-    m_lp->resize(static_cast<int>(instance.panels.size() + instance.substrates.size()), 0);
-    int row = 0;
-    for (const Instance::Panel &panel : instance.panels)
-        m_lp->setRowBounds(row++, static_cast<double>(panel.demand) / m_countUnit, COIN_DBL_MAX);
-    for (const Instance::Substrate &substrate : instance.substrates) {
-        if (substrate.available != unlimited) {
-            m_lp->setRowBounds(row, -COIN_DBL_MAX, static_cast<double>(substrate.available) / m_countUnit);
-            m_rows.push_back(row);
+    m_lp->resize(static_cast<int>(m_problem.rows().size()), 0);
+    for (int index = 0; const MasterProblem::Row &row : m_problem.rows()) {
+        if (row.hasLeast()) {
+            m_lp->setRowBounds(index, static_cast<double>(row.least) / m_countUnit, COIN_DBL_MAX);
+        } else if (row.hasMost()) {
+            m_lp->setRowBounds(index, -COIN_DBL_MAX, static_cast<double>(row.most) / m_countUnit);
+            m_rows.push_back(index);
             m_elements.push_back(-1);
             append(shortageFactor, shortageId);
         }
-        ++row;
+        ++index;
     }
 }
 
@@ -58,16 +49,13 @@ void MasterLp::append(double cost, std::size_t id)
 
 void MasterLp::add(std::size_t id, const Column &column)
 {
-    for (const PanelCount &size : column.counts) {
-        m_rows.push_back(static_cast<int>(size.panel));
-        m_elements.push_back(shareOf(column, m_instance) * static_cast<double>(size.count));
-    }
-    const Instance::Substrate &substrate = m_instance.substrates[column.substrate];
-    if (substrate.available != unlimited) {
-        m_rows.push_back(static_cast<int>(m_instance.panels.size() + column.substrate));
-        m_elements.push_back(1);
-    }
-    append(substrate.cost / m_costUnit, id);
+    m_problem.forEachEntry(column, [&](const MasterProblem::Entry &entry) {
+        if (const MasterProblem::Row &row = m_problem.rows()[entry.row]; row.hasLeast() || row.hasMost()) {
+            m_rows.push_back(static_cast<int>(entry.row));
+            m_elements.push_back(entry.value);
+        }
+    });
+    append(m_problem.costOf(column) / m_costUnit, id);
 }
 
 bool MasterLp::solve(const Deadline &deadline)
@@ -106,13 +94,12 @@ void MasterLp::readSolution()
         if (id != shortageId && (amount > 1e-7 || m_lp->getColumnStatus(column) == ClpSimplex::basic))
             m_solution.uses.push_back({id, amount});
     }
-    const double *dual = m_lp->dualRowSolution();
-    for (std::size_t panel = 0; panel < m_instance.panels.size(); ++panel)
-        m_solution.prices.push_back(std::max(0.0, *dual++) * m_costUnit);
-    for (const Instance::Substrate &substrate : m_instance.substrates)
-        m_solution.leastWorth.push_back(substrate.cost - std::min(0.0, *dual++) * m_costUnit);
-    for (int row = 0; row < m_lp->numberRows(); ++row)
-        m_solution.isTight.push_back(m_lp->getRowStatus(row) != ClpSimplex::basic);
+    for (int index = 0; const MasterProblem::Row &row : m_problem.rows()) {
+        const double dual = m_lp->dualRowSolution()[index] * m_costUnit;
+        m_solution.duals.push_back(row.hasLeast() ? std::max(0.0, dual) : std::min(0.0, dual));
+        m_solution.isTight.push_back(m_lp->getRowStatus(index++) != ClpSimplex::basic);
+    }
+    m_solution.prices = m_problem.pricesAt(m_solution.duals);
 }
 
 std::vector<std::size_t> MasterLp::prune(std::size_t keep)

@@ -8,13 +8,11 @@ class ClpSimplex;
 
 namespace glassplan {
 
-// What a substrate beyond those available costs a search, as a multiple of the dearest one. It keeps
-// every model feasible, and shows what is short.
+// What a substrate beyond those available costs a search, as a multiple of the dearest one.
 inline constexpr double shortageFactor = 1000;
 
-double dearestCost(const Instance &instance);
-
-// The covering model without whole numbers, set-ups or limits on surplus, kept warm in CLP between solves.
+// The master problem without whole numbers or set-ups, kept warm in CLP between solves. Of a row with two limits it
+// heeds only the lower, since surplus can be taken off a plan afterwards.
 class MasterLp
 {
 public:
@@ -31,12 +29,13 @@ public:
     struct Solution
     {
         double cost = infinity;
-        std::vector<Use> uses; // the basic columns, some perhaps with an amount of 0
-        std::vector<double> prices; // of each panel
-        std::vector<double> leastWorth; // for each substrate: a pattern worth more would lower the cost
-        std::vector<bool> isTight; // for each panel, then each substrate: its row's slack is not basic
+        std::vector<Use> uses; // These are the basic columns, and some may have an amount of 0.
+        std::vector<double> duals;
+        std::vector<bool> isTight; // For each row, its slack is not basic.
+        DualPrices prices;
     };
 
+    const MasterProblem &problem() const { return m_problem; }
     // `id` is the caller's own.
     void add(std::size_t id, const Column &column);
     // Returns false, and keeps the last solution, if the deadline cut it short.
@@ -51,7 +50,7 @@ private:
     void append(double cost, std::size_t id);
     void readSolution();
 
-    const Instance &m_instance;
+    MasterProblem m_problem;
     std::unique_ptr<ClpSimplex> m_lp;
     double m_costUnit;
     double m_countUnit = 1;

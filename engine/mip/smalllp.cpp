@@ -1,32 +1,34 @@
 #include "smalllp.h"
 
-#include "masterlp.h"
-
 #include <numeric>
 
 namespace glassplan {
 
+// Breaking a limit by one unit costs so many of the dearest substrate, which is more than any pattern can save by it.
+constexpr double breachPenalty = 10;
+
 SmallLp::SmallLp(const Instance &instance)
-    : m_instance(instance)
+    : m_problem(instance)
+    , m_limitsOfRow(m_problem.rows().size())
 {
+    const std::vector<MasterProblem::Row> &rows = m_problem.rows();
     const double dearest = dearestCost(instance);
     double pieces = 0;
-    for (const Instance::Panel &panel : instance.panels)
-        pieces += static_cast<double>(panel.demand);
+    for (const MasterProblem::Row &row : rows)
+        pieces += static_cast<double>(std::max<std::int64_t>(0, row.least));
     // Leaving a size out must cost more than any plan.
     const double worst = 2 * (dearest * pieces / instance.mixedYield.toDouble() + instance.setupCost);
-    for (std::size_t index = 0; index < instance.panels.size(); ++index) {
-        const auto demand = static_cast<double>(instance.panels[index].demand);
-        m_limits.push_back({index, true, 1, demand, worst / demand + 10 * dearest});
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        if (const auto least = static_cast<double>(rows[row].least); rows[row].hasLeast())
+            m_limits.push_back({row, 1, least, worst / least + breachPenalty * dearest});
     }
-    for (std::size_t index = 0; index < instance.panels.size(); ++index) {
-        if (const std::int64_t most = instance.panels[index].mostCut; most != unlimited)
-            m_limits.push_back({index, true, -1, static_cast<double>(most), 5 * dearest});
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        const double penalty = rows[row].kind == MasterProblem::RowKind::Stock ? breachPenalty : 5;
+        if (rows[row].hasMost())
+            m_limits.push_back({row, -1, static_cast<double>(rows[row].most), penalty * dearest});
     }
-    for (std::size_t index = 0; index < instance.substrates.size(); ++index) {
-        if (const std::int64_t available = instance.substrates[index].available; available != unlimited)
-            m_limits.push_back({index, false, -1, static_cast<double>(available), 10 * dearest});
-    }
+    for (std::size_t limit = 0; limit < m_limits.size(); ++limit)
+        m_limitsOfRow[m_limits[limit].row].push_back(limit);
 }
 
 // Each row reads: its basic variable = Σ entry × non-basic variable + value.
@@ -35,16 +37,11 @@ void SmallLp::load(std::span<const Column *const> columns)
     m_width = columns.size() + 1;
     m_tableau.assign((m_limits.size() + 1) * m_width, 0);
     for (std::size_t index = 0; index < columns.size(); ++index) {
-        const Column &column = *columns[index];
-        for (const PanelCount &size : column.counts)
-            m_tableau[size.panel * m_width + index] = shareOf(column, m_instance) * static_cast<double>(size.count);
-        for (std::size_t row = m_instance.panels.size(); row < m_limits.size(); ++row) {
-            const Limit &limit = m_limits[row];
-            m_tableau[row * m_width + index] = limit.isPanel ? -m_tableau[limit.index * m_width + index]
-                : limit.index == column.substrate            ? -1
-                                                             : 0;
-        }
-        m_tableau[m_limits.size() * m_width + index] = m_instance.substrates[column.substrate].cost;
+        m_problem.forEachEntry(*columns[index], [&](const MasterProblem::Entry &entry) {
+            for (const std::size_t limit : m_limitsOfRow[entry.row])
+                m_tableau[limit * m_width + index] = m_limits[limit].sign * entry.value;
+        });
+        m_tableau[m_limits.size() * m_width + index] = m_problem.costOf(*columns[index]);
     }
     for (std::size_t row = 0; row < m_limits.size(); ++row)
         m_tableau[row * m_width + columns.size()] = -m_limits[row].sign * m_limits[row].limit;
@@ -122,10 +119,10 @@ const SmallLp::Solution &SmallLp::solve(std::span<const Column *const> columns, 
     solution.feasible = pivots < mostPivots;
     solution.cost = solution.feasible ? m_tableau.back() : infinity;
     solution.amounts.assign(columns.size(), 0);
-    solution.prices.assign(m_instance.panels.size(), 0);
+    solution.duals.assign(m_problem.rows().size(), 0);
     const auto setPrice = [&](std::size_t limit, double reducedCost) {
-        if (limit < solution.prices.size())
-            solution.prices[limit]
+        if (m_limits[limit].sign > 0)
+            solution.duals[m_limits[limit].row]
                 = std::max(0.0, m_isBroken[limit] ? m_limits[limit].penalty - reducedCost : reducedCost);
     };
     for (std::size_t row = 0; row < m_limits.size(); ++row) {

@@ -4,7 +4,7 @@
 
 namespace glassplan {
 
-// The covering model of a handful of columns, without whole numbers or set-ups. The search for few
+// The master problem over a handful of columns, without whole numbers or set-ups. The search for few
 // patterns solves hundreds of thousands of these, and CLP takes longer to start than this dense dual
 // simplex takes to finish. No bound rests on it.
 class SmallLp
@@ -18,18 +18,17 @@ public:
         double cost = 0; // with a penalty for what is short
         bool feasible = true;
         std::vector<double> amounts; // of each column
-        std::vector<double> prices; // of each panel; not negative
+        std::vector<double> duals; // These are for the rows' lower limits, and 0 where there is none.
     };
 
     const Solution &solve(std::span<const Column *const> columns, const Deadline &deadline);
     std::int64_t work() const { return m_work; } // of all solves, as in MasterLp
 
 private:
-    // Row: sign × (what the columns make of the panel, or take of the substrate) ≥ sign × limit
+    // It says that sign × (the sum of the master's row) ≥ sign × limit.
     struct Limit
     {
-        std::size_t index;
-        bool isPanel;
+        std::size_t row;
         double sign;
         double limit;
         double penalty; // for each unit that it is broken by
@@ -38,8 +37,9 @@ private:
     void load(std::span<const Column *const> columns);
     bool pivot();
 
-    const Instance &m_instance;
+    MasterProblem m_problem;
     std::vector<Limit> m_limits;
+    std::vector<std::vector<std::size_t>> m_limitsOfRow;
     std::size_t m_width = 0;
     std::vector<double> m_tableau; // the limits' rows, then the costs; the values are in the last column
     std::vector<std::size_t> m_basic; // the variable of each row: a column, or a limit's slack after those

@@ -55,16 +55,30 @@ Instance instanceOf(const Job &job)
         instance.panels.push_back({steps(panel.width), steps(panel.height), panel.rotate && panel.width != panel.height,
                                    demand, limitOf(demand + limitOf(panel.maxSurplus))});
     }
-    instance.cuts = rules.cuts;
+    instance.rules.cuts = rules.cuts;
     if (limitOf(rules.maxSizesPerSubstrate) < std::ssize(job.panels))
-        instance.maxSizes = limitOf(rules.maxSizesPerSubstrate);
-    instance.oneOrientation = rules.oneOrientationPerSize;
+        instance.rules.maxSizes = limitOf(rules.maxSizesPerSubstrate);
+    instance.rules.oneOrientation = rules.oneOrientationPerSize;
     instance.mixedYield = rules.mixedYield;
     instance.maxPatterns = limitOf(rules.maxPatterns);
     instance.setupCost = rules.setupCost.toDouble();
     instance.glassStep = glassStep(job);
     instance.costStep = costStep(job);
     return instance;
+}
+
+std::int64_t mostUsable(const Instance &instance, std::size_t panel)
+{
+    const std::int64_t share = instance.mixedYield.billionths();
+    return static_cast<std::int64_t>((Wide(instance.panels[panel].demand) * Decimal::scale + share - 1) / share);
+}
+
+double dearestCost(const Instance &instance)
+{
+    double dearest = 0;
+    for (const Instance::Substrate &substrate : instance.substrates)
+        dearest = std::max(dearest, substrate.cost);
+    return dearest;
 }
 
 Pattern toPattern(const Layout &layout, const Instance &instance, const Job &job)
@@ -111,16 +125,12 @@ Layout gathered(Layout layout, const Instance &instance)
 
 bool meetsRules(const Layout &layout, const Instance &instance)
 {
-    if (instance.maxSizes != unlimited && std::ssize(panelCounts(layout)) > instance.maxSizes)
-        return false;
-    if (instance.oneOrientation) {
-        std::vector<unsigned> ways(instance.panels.size());
-        for (const Slot &slot : layout.slots) {
-            if ((ways[slot.panel] |= slot.rotated ? 2U : 1U) == 3U)
-                return false;
-        }
+    std::vector<Oriented> present;
+    for (const Slot &slot : layout.slots) {
+        if (instance.rules.restrictsMixing() && !instance.rules.join(present, {slot.panel, slot.rotated}))
+            return false;
     }
-    return canBeCut(boxesOf(layout, instance), instance.cuts);
+    return canBeCut(boxesOf(layout, instance), instance.rules.cuts);
 }
 
 } // namespace glassplan

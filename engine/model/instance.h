@@ -1,15 +1,12 @@
 #pragma once
 
 #include "cuttree.h"
-
-#include <limits>
+#include "patternrules.h"
 
 namespace glassplan {
 
 // A length in steps of Instance::step. Products need Wide or double.
 using Coord = std::int64_t;
-
-inline constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max() / 4;
 
 struct Slot
 {
@@ -61,9 +58,7 @@ struct Instance
 
     std::vector<Substrate> substrates;
     std::vector<Panel> panels;
-    Cuts cuts = Cuts::Guillotine;
-    std::int64_t maxSizes = unlimited; // unlimited also where the job's limit cannot bind
-    bool oneOrientation = false;
+    PatternRules rules;
     Decimal mixedYield = Decimal::whole(1);
     std::int64_t maxPatterns = unlimited;
     double setupCost = 0;
@@ -72,8 +67,21 @@ struct Instance
     Length step; // the greatest common divisor of the panels' sides
 };
 
+// What the master problem tells pricing.
+struct DualPrices
+{
+    std::vector<double> ofPanels;
+    std::vector<double> leastWorth; // For each substrate, a layout that is worth more would lower the cost.
+
+    bool operator==(const DualPrices &) const = default;
+};
+
 // The job must be valid.
 Instance instanceOf(const Job &job);
+
+// How many of a size one pattern can use at most.
+std::int64_t mostUsable(const Instance &instance, std::size_t panel);
+double dearestCost(const Instance &instance);
 
 Pattern toPattern(const Layout &layout, const Instance &instance, const Job &job);
 std::vector<Box> boxesOf(const Layout &layout, const Instance &instance);
@@ -83,7 +91,7 @@ std::vector<PanelCount> panelCounts(const Layout &layout);
 // A layout that has no edge-to-edge cuts stays as it is.
 Layout gathered(Layout layout, const Instance &instance);
 
-// For a layout without overlaps: whether it meets the rules on cuts, sizes and orientation.
+// For a layout without overlaps: whether it meets the pattern rules.
 bool meetsRules(const Layout &layout, const Instance &instance);
 
 } // namespace glassplan

@@ -163,9 +163,9 @@ void Population::decode(Chromosome &chromosome, Workbench &bench) const
 {
     const std::span<const Slot> slots = bench.decoder->decode(chromosome.genes);
     chromosome.layout.slots.assign(slots.begin(), slots.end());
-    const bool safe
-        = m_instance.cuts == Cuts::Free || (m_instance.cuts == Cuts::Guillotine && bench.decoder->knownGuillotine());
-    if (!safe && !canBeCut(boxesOf(chromosome.layout, m_instance), m_instance.cuts))
+    const bool safe = m_instance.rules.cuts == Cuts::Free
+        || (m_instance.rules.cuts == Cuts::Guillotine && bench.decoder->knownGuillotine());
+    if (!safe && !canBeCut(boxesOf(chromosome.layout, m_instance), m_instance.rules.cuts))
         chromosome.layout.slots.clear();
 }
 

@@ -162,7 +162,7 @@ private:
         const Tally &tally = m_decoder.tally();
         individual.worth = 0;
         individual.signature = 0;
-        for (const std::size_t panel : tally.sizes()) {
+        for (const auto &[panel, rotated] : tally.sizes()) {
             individual.worth += objective.prices[panel] * static_cast<double>(tally.count(panel));
             individual.signature += Random(panel).next() * static_cast<std::uint64_t>(tally.count(panel));
         }
@@ -196,7 +196,7 @@ struct PricedSearch::State
         const Instance::Substrate &glass = instance.substrates[substrate];
         for (std::size_t panel = 0; panel < prices.size(); ++panel) {
             const Instance::Panel &size = instance.panels[panel];
-            if (prices[panel] > 0 && size.demand > 0 && size.fitsIn(glass.width, glass.height))
+            if (prices[panel] > 0 && mostUsable(instance, panel) > 0 && size.fitsIn(glass.width, glass.height))
                 objective.wanted.push_back(static_cast<std::uint16_t>(panel));
         }
         std::ranges::stable_sort(objective.wanted, std::greater(),

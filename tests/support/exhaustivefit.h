@@ -36,7 +36,7 @@ public:
 
     bool fits()
     {
-        if (std::ssize(m_stack.counts) > m_instance.maxSizes)
+        if (std::ssize(m_stack.counts) > m_instance.rules.maxSizes)
             return false;
         if (m_layout.slots.size() == m_pieces.size())
             return meetsRules(m_layout, m_instance);

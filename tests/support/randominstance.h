@@ -19,9 +19,9 @@ inline Instance randomInstance(Random &random)
         const std::int64_t demand = random.chance(0.5) ? random.between(1, 6) : 1000;
         instance.panels.push_back({width, height, width != height && random.chance(0.8), demand});
     }
-    instance.cuts = static_cast<Cuts>(random.below(4));
-    instance.maxSizes = random.chance(0.3) ? random.between(1, 3) : unlimited;
-    instance.oneOrientation = random.chance(0.3);
+    instance.rules.cuts = static_cast<Cuts>(random.below(4));
+    instance.rules.maxSizes = random.chance(0.3) ? random.between(1, 3) : unlimited;
+    instance.rules.oneOrientation = random.chance(0.3);
     return instance;
 }
 

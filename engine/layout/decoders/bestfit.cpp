@@ -33,7 +33,7 @@ void BestFit::place(std::size_t index)
     std::pair leastRoom(unlimited, unlimited);
     Slot slot;
     for (const bool rotated : {false, true}) {
-        if (!(rotated ? ways.rotated : ways.upright))
+        if (!ways.allow(rotated))
             continue;
         for (const Box &box : m_free.boxes()) {
             const Coord across = box.x1 - box.x0 - panel.widthWhen(rotated);

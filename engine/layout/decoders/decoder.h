@@ -12,7 +12,7 @@ using Gene = std::uint16_t;
 enum class Procedure { CornerSpace, BottomLeft, BestFit };
 
 // Turns a chromosome into one substrate's layout, gene by gene. It skips a gene that finds no room,
-// or that the order or the rules on sizes and orientation do not allow. The rule on cuts is left to
+// or that the order or the pattern rules do not allow. The rule on cuts is left to
 // the caller. A decoder serves one thread and reuses its memory.
 class Decoder
 {

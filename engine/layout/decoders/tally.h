@@ -4,17 +4,8 @@
 
 namespace glassplan {
 
-// The orientations that a panel may take.
-struct Ways
-{
-    bool upright = false;
-    bool rotated = false;
-
-    bool any() const { return upright || rotated; }
-};
-
-// Counts the panels of a growing layout, and says what the order and the rules on sizes and
-// orientation still allow. It allocates only when it is made.
+// Counts the panels of a growing layout, and says what the order and the pattern rules still allow.
+// It allocates only when it is made.
 class Tally
 {
 public:
@@ -29,50 +20,51 @@ public:
 
     void clear()
     {
-        for (const std::size_t panel : sizes())
-            reset(panel);
+        for (const Oriented &size : sizes())
+            reset(size.panel);
         m_sizeCount = 0;
     }
 
     Ways ways(std::size_t panel) const
     {
         const Entry &entry = m_entries[panel];
-        const bool full = static_cast<std::int64_t>(m_sizeCount) >= m_instance->maxSizes && entry.count == 0;
-        return full || entry.left == 0 ? Ways() : entry.ways;
+        if (entry.left == 0)
+            return {};
+        const PatternRules &rules = m_instance->rules;
+        return rules.restrictsMixing() ? rules.waysBeside(sizes(), panel, entry.mayRotate)
+                                       : Ways{true, entry.mayRotate};
     }
 
     void add(std::size_t panel, bool rotated, std::int64_t count = 1)
     {
         Entry &entry = m_entries[panel];
-        m_sizes[m_sizeCount] = panel;
+        m_sizes[m_sizeCount] = {panel, rotated};
         m_sizeCount += entry.count == 0;
         entry.count += count;
         entry.left -= count;
-        if (m_instance->oneOrientation)
-            entry.ways = {!rotated, rotated};
     }
 
     std::int64_t count(std::size_t panel) const { return m_entries[panel].count; }
     std::int64_t left(std::size_t panel) const { return m_entries[panel].left; }
-    std::span<const std::size_t> sizes() const { return {m_sizes.data(), m_sizeCount}; }
+    std::span<const Oriented> sizes() const { return {m_sizes.data(), m_sizeCount}; }
 
 private:
     struct Entry
     {
         std::int64_t count = 0;
         std::int64_t left = 0;
-        Ways ways;
+        bool mayRotate = false;
     };
 
     void reset(std::size_t panel)
     {
         const Instance::Panel &size = m_instance->panels[panel];
-        m_entries[panel] = {0, size.demand, {true, size.rotate}};
+        m_entries[panel] = {0, size.demand, size.rotate};
     }
 
     const Instance *m_instance;
     std::vector<Entry> m_entries;
-    std::vector<std::size_t> m_sizes;
+    std::vector<Oriented> m_sizes;
     std::size_t m_sizeCount = 0;
 };
 

@@ -28,9 +28,10 @@ FittingVectors::FittingVectors(const Instance &instance, std::size_t substrate, 
         const Instance::Panel &size = instance.panels[panel];
         if (!size.fitsIn(glass.width, glass.height))
             continue;
-        m_kinds.push_back({panel, false, size.rotate && !instance.oneOrientation});
-        if (size.rotate && instance.oneOrientation)
-            m_kinds.push_back({panel, true, false});
+        const bool eitherWay = size.rotate && instance.rules.mayLieBothWays(panel);
+        m_kinds.push_back({{panel, false}, eitherWay});
+        if (size.rotate && !eitherWay)
+            m_kinds.push_back({{panel, true}, false});
     }
 }
 
@@ -81,12 +82,15 @@ std::optional<FittingVectors::Vector> FittingVectors::withOneMore(Index index, s
         return std::nullopt;
     std::vector<PanelCount> &counts = vector.counts;
     counts = m_vectors[index].counts;
-    if (counts.empty() || m_kinds[counts.back().panel].panel != m_kinds[kind].panel)
+    if (counts.empty() || counts.back().panel != kind)
         counts.push_back({kind, 0});
-    const bool enough
-        = Wide(counts.back().count) * m_instance.mixedYield.billionths() >= Wide(size.demand) * Decimal::scale;
-    if (enough || counts.back().panel != kind || std::ssize(counts) > m_instance.maxSizes)
+    if (counts.back().count >= mostUsable(m_instance, m_kinds[kind].panel))
         return std::nullopt;
+    std::vector<Oriented> present;
+    for (const PanelCount &other : counts) {
+        if (m_instance.rules.restrictsMixing() && !m_instance.rules.join(present, m_kinds[other.panel]))
+            return std::nullopt;
+    }
     ++counts.back().count;
     std::int64_t parts = 1;
     for (std::size_t at = 0; at < counts.size(); ++at) {
@@ -127,9 +131,11 @@ Fit FittingVectors::fitWithoutGuillotine(const Vector &vector) const
     for (const PanelCount &kind : vector.counts)
         panels += kind.count;
     // The smallest layout that is not guillotine is a pinwheel of four.
-    if (m_instance.cuts != Cuts::Free || panels < 4)
+    if (m_instance.rules.cuts != Cuts::Free || panels < 4)
         return {Fit::No, {}};
-    return m_openFit && !m_instance.oneOrientation ? m_openFit(panelsOf(vector)) : Fit();
+    const std::vector<PanelCount> counts = panelsOf(vector);
+    const auto liesAnyWay = [&](const PanelCount &size) { return m_instance.rules.mayLieBothWays(size.panel); };
+    return m_openFit && std::ranges::all_of(counts, liesAnyWay) ? m_openFit(counts) : Fit();
 }
 
 std::vector<PanelCount> FittingVectors::panelsOf(const Vector &vector) const

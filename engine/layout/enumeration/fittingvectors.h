@@ -7,7 +7,7 @@
 
 // Every vector of panel counts that fits one substrate. Part of a layout is a layout, so the vectors
 // are walked by rising number of panels, and one is tried only if it fits with any one panel less.
-// The vectors heed the rules on cuts, sizes and orientation, and have no more of a size than the
+// The vectors heed the pattern rules, and have no more of a size than the
 // order can use.
 
 namespace glassplan {
@@ -33,7 +33,7 @@ public:
         Deadline deadline;
     };
 
-    // The instance must outlive this. Without `openFit`, or with one orientation for each size, the open
+    // The instance must outlive this. Without `openFit`, or where a size may not lie both ways, the open
     // vectors stay undecided.
     FittingVectors(const Instance &instance, std::size_t substrate, OpenFit openFit = {});
 
@@ -52,11 +52,9 @@ public:
 private:
     using Index = Staircases::Index;
 
-    // With one orientation for each size, the two orientations are kinds of their own.
-    struct Kind
+    // Where a size may not lie both ways, its two orientations are kinds of their own.
+    struct Kind : Oriented
     {
-        std::size_t panel = 0;
-        bool rotated = false;
         bool eitherWay = false;
     };
 

@@ -24,7 +24,7 @@ std::vector<Step> undominated(std::vector<Step> &steps)
 Staircases::Staircases(const Instance &instance, std::size_t substrate)
     : m_instance(instance)
     , m_glass(instance.substrates[substrate])
-    , m_count(instance.cuts == Cuts::TwoStage ? 4 : (instance.cuts == Cuts::ThreeStage ? 6 : 1))
+    , m_count(instance.rules.cuts == Cuts::TwoStage ? 4 : (instance.rules.cuts == Cuts::ThreeStage ? 6 : 1))
     , m_sets(1)
 {
 }

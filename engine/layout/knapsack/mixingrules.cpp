@@ -25,7 +25,6 @@ struct Use
     std::array<std::int64_t, 2> value{}; // upright and rotated
 
     std::int64_t total() const { return value[0] + value[1]; }
-    bool bothWays() const { return value[0] > 0 && value[1] > 0; }
 };
 
 template<typename Predicate>
@@ -43,9 +42,10 @@ bool contains(const std::vector<std::size_t> &sizes, std::size_t panel)
 class Branching
 {
 public:
-    Branching(const Knapsack &knapsack, const MixingRules &rules, const Deadline &deadline)
+    Branching(const Knapsack &knapsack, const PatternRules &rules, std::int64_t workLimit, const Deadline &deadline)
         : m_knapsack(knapsack)
         , m_rules(rules)
+        , m_workLimit(workLimit)
         , m_deadline(deadline)
     {
         for (const Shape &shape : knapsack.shapes) {
@@ -56,12 +56,11 @@ public:
 
     RuledResult run()
     {
-        if (choicesOfSizes() * 20'000 < static_cast<double>(m_rules.workLimit)
-            && std::ssize(m_values) > m_rules.maxSizes)
+        if (choicesOfSizes() * 20'000 < static_cast<double>(m_workLimit) && std::ssize(m_values) > m_rules.maxSizes)
             openChoices({}, m_values.begin());
         else
             solveRoot();
-        while (!m_open.empty() && m_open.begin()->first > m_result.best && m_result.work < m_rules.workLimit
+        while (!m_open.empty() && m_open.begin()->first > m_result.best && m_result.work < m_workLimit
                && !m_deadline.passed())
             solveBestNodes();
 
@@ -130,17 +129,32 @@ private:
         return uses;
     }
 
+    // The first two shapes in use that may not share a substrate, if there are any.
+    std::vector<Oriented> conflictIn(const std::vector<Use> &uses) const
+    {
+        std::vector<Oriented> earlier;
+        for (const Use &use : uses) {
+            for (const Oriented shape : {Oriented{use.panel, false}, Oriented{use.panel, true}}) {
+                if (use.value[shape.rotated] == 0)
+                    continue;
+                for (const Oriented other : earlier) {
+                    if (!m_rules.mayShare(other, shape))
+                        return {other, shape};
+                }
+                earlier.push_back(shape);
+            }
+        }
+        return {};
+    }
+
     bool keepIfAllowed(const Layout &layout)
     {
         const std::vector<Use> uses = usesOf(layout);
-        std::int64_t value = 0;
-        for (const Use &use : uses) {
-            if (m_rules.oneOrientation && use.bothWays())
-                return false;
-            value += use.total();
-        }
-        if (std::ssize(uses) > m_rules.maxSizes)
+        if (std::ssize(uses) > m_rules.maxSizes || !conflictIn(uses).empty())
             return false;
+        std::int64_t value = 0;
+        for (const Use &use : uses)
+            value += use.total();
         m_result.best = std::max(m_result.best, value);
         if (value > m_knapsack.leastValue)
             m_found.emplace(value, layout);
@@ -181,17 +195,19 @@ private:
         const KnapsackResult relaxed = solveAll({root}, m_knapsack.mostLayouts).front();
         m_isLarge = relaxed.work > 50'000'000;
         expand(root, relaxed);
-        std::set<std::set<std::pair<std::size_t, bool>>> seen;
+        std::set<std::set<Oriented>> seen;
         std::vector<Node> repairs;
         for (const Layout &layout : relaxed.layouts) {
             if (keepIfAllowed(layout))
                 continue;
-            std::vector<Use> uses = usesOf(layout);
-            uses.resize(std::min(uses.size(), static_cast<std::size_t>(m_rules.maxSizes)));
-            std::set<std::pair<std::size_t, bool>> ways;
-            for (const Use &use : uses) {
+            std::vector<Oriented> present;
+            std::set<Oriented> ways;
+            for (const Use &use : usesOf(layout)) {
                 const bool mostlyRotated = use.value[1] > use.value[0];
-                ways.insert({{use.panel, mostlyRotated}, {use.panel, mostlyRotated == m_rules.oneOrientation}});
+                for (const bool rotated : {mostlyRotated, !mostlyRotated}) {
+                    if (m_rules.join(present, {use.panel, rotated}))
+                        ways.insert({use.panel, rotated});
+                }
             }
             if (seen.insert(ways).second)
                 repairs.push_back(without(root, [&](const Shape &shape) {
@@ -221,10 +237,9 @@ private:
             return;
         const std::vector<Use> uses = usesOf(result.layouts.front());
         if (std::ssize(uses) <= m_rules.maxSizes) {
-            const std::size_t panel = std::find_if(uses.begin(), uses.end(), std::mem_fn(&Use::bothWays))->panel;
-            for (const bool rotated : {false, true})
+            for (const Oriented barred : conflictIn(uses))
                 m_open.emplace(result.best, without(node, [&](const Shape &shape) {
-                                   return shape.panel == panel && shape.rotated == rotated;
+                                   return barred == Oriented{shape.panel, shape.rotated};
                                }));
             return;
         }
@@ -242,7 +257,8 @@ private:
     }
 
     const Knapsack &m_knapsack;
-    const MixingRules &m_rules;
+    const PatternRules &m_rules;
+    std::int64_t m_workLimit;
     const Deadline &m_deadline;
     Values m_values;
     std::multimap<std::int64_t, Node, std::greater<>> m_open; // by their bound
@@ -254,10 +270,11 @@ private:
 
 } // namespace
 
-RuledResult solveKnapsack(const Knapsack &knapsack, const MixingRules &rules, const Deadline &deadline)
+RuledResult solveKnapsack(const Knapsack &knapsack, const PatternRules &rules, std::int64_t workLimit,
+                          const Deadline &deadline)
 {
-    if (rules.maxSizes != unlimited || rules.oneOrientation)
-        return Branching(knapsack, rules, deadline).run();
+    if (rules.restrictsMixing())
+        return Branching(knapsack, rules, workLimit, deadline).run();
     RuledResult result{solveKnapsack(knapsack, deadline), {}};
     if (result.exact)
         result.bound = result.best;

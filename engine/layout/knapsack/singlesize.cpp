@@ -41,7 +41,7 @@ SingleSize bestSingleSize(const Instance &instance, std::size_t substrate, std::
     best.most = std::ssize(best.layout.slots);
     Knapsack knapsack{substrate, instance.substrates[substrate].width, instance.substrates[substrate].height, {}};
     addShapes(instance, substrate, panel, 1, knapsack.shapes);
-    if (instance.oneOrientation || knapsack.shapes.size() < 2)
+    if (!instance.rules.mayLieBothWays(panel) || knapsack.shapes.size() < 2)
         return best;
     best.most = freeCutsBound(knapsack);
     knapsack.mostPoints = 3000;
@@ -54,7 +54,7 @@ SingleSize bestSingleSize(const Instance &instance, std::size_t substrate, std::
         best.work += result.work;
         if (!result.layouts.empty())
             best.layout = std::move(result.layouts.front());
-        if (cuts == instance.cuts) {
+        if (cuts == instance.rules.cuts) {
             best.most = result.exact ? result.best : best.most;
             break;
         }

@@ -34,8 +34,9 @@ bool solveWithExistingPatterns(Run &run, int nodeLimit)
     if (!run.hasPlan())
         return false;
     if (std::int64_t work = 0; relaxation.solve(run.deadline(), work))
-        run.amend(
-            [&](Plan &plan) { plan.glassCostPerThousand = costsOfThousand(plan.job, relaxation.solution().prices); });
+        run.amend([&](Plan &plan) {
+            plan.glassCostPerThousand = costsOfThousand(plan.job, relaxation.solution().prices.ofPanels);
+        });
     return false;
 }
 

@@ -83,7 +83,7 @@ Draft Optimiser::fewestPatterns()
 
 void Optimiser::optimise(std::int64_t patience)
 {
-    if (m_shop.pool.solution().prices.empty())
+    if (m_shop.pool.solution().prices.ofPanels.empty())
         return;
     if (m_shop.instance.setupCost > 0 || m_shop.instance.maxPatterns != unlimited) {
         const Draft fewest = fewestPatterns();
@@ -105,7 +105,7 @@ void Optimiser::follow(const Optimiser &solved, std::int64_t work)
     m_mostCensusPatterns = 30;
     m_shop.raisePatternBound(solved.m_shop.patternBound());
     m_generation.resumeFrom(solved.m_generation, solved.m_pricingWork < work);
-    if (m_shop.pool.solution().prices.empty() || impossible())
+    if (m_shop.pool.solution().prices.ofPanels.empty() || impossible())
         return;
     if (m_shop.instance.setupCost > 0 || m_shop.instance.maxPatterns != unlimited) {
         m_fewPatterns.learn(solved.m_shop.best());
@@ -116,16 +116,16 @@ void Optimiser::follow(const Optimiser &solved, std::int64_t work)
 
 void Optimiser::search(std::int64_t patience)
 {
-    const bool isFree = m_shop.run.instance().cuts == Cuts::Free;
+    const bool isFree = m_shop.run.instance().rules.cuts == Cuts::Free;
     if (isFree)
-        m_shop.raiseGlassBound(boundForFreeCuts(m_shop.instance, m_shop.pool.solution().prices), false);
+        m_shop.raiseGlassBound(boundForFreeCuts(m_shop.instance, m_shop.pool.solution().prices.ofPanels), false);
     std::int64_t lastGain = m_shop.work;
     while (!m_shop.run.proven() && !impossible() && !m_shop.outOfTime() && m_shop.work < m_workLimit) {
         const double before = m_shop.run.bestCost();
         if (!m_generation.finished()) {
             price();
             lastGain = m_shop.work;
-        } else if (isFree && m_shop.instance.cuts != Cuts::Free
+        } else if (isFree && m_shop.instance.rules.cuts != Cuts::Free
                    && (isSettled() || m_shop.work - lastGain > patience / 2)) {
             openFreeCuts();
             lastGain = m_shop.work;
@@ -267,7 +267,7 @@ void Optimiser::patternStep(int turn)
 
 void Optimiser::openFreeCuts()
 {
-    m_shop.raiseGlassBound(boundForFreeCuts(m_shop.instance, m_shop.pool.solution().prices), false);
+    m_shop.raiseGlassBound(boundForFreeCuts(m_shop.instance, m_shop.pool.solution().prices.ofPanels), false);
     polish();
     m_shop.allowFreeCuts();
     m_generation.reopen();
@@ -328,7 +328,7 @@ void Optimiser::recordPrices()
     const MasterLp::Solution &lp = m_shop.pool.solution();
     if (lp.cost > m_shop.run.bestCost() + m_shop.glassStep())
         return;
-    m_shop.run.amend([&](Plan &plan) { plan.glassCostPerThousand = costsOfThousand(plan.job, lp.prices); });
+    m_shop.run.amend([&](Plan &plan) { plan.glassCostPerThousand = costsOfThousand(plan.job, lp.prices.ofPanels); });
 }
 
 } // namespace glassplan

@@ -21,8 +21,8 @@ Workshop::Workshop(Run &run)
     , m_limitsSurplus(limitsSurplus(instance))
     , m_glassBound(run.bound())
 {
-    if (instance.cuts == Cuts::Free)
-        instance.cuts = Cuts::Guillotine;
+    if (instance.rules.cuts == Cuts::Free)
+        instance.rules.cuts = Cuts::Guillotine;
     for (const Layout &layout : run.batchLayouts().kept())
         pool.add({layout, 0, "batch"}, true);
     for (DraftPattern &pattern : existingDraft(run))
@@ -31,7 +31,7 @@ Workshop::Workshop(Run &run)
         offer(std::move(batch));
     if (Draft shelves = pool.slots() > slotsForShelves ? packOnShelves(instance) : Draft(); !shelves.empty())
         offer(std::move(shelves));
-    raisePatternBound(ceilDiv(std::ssize(instance.panels), instance.maxSizes));
+    raisePatternBound(ceilDiv(std::ssize(instance.panels), instance.rules.maxSizes));
 }
 
 bool Workshop::outOfTime() const
@@ -48,7 +48,7 @@ bool Workshop::mayUse(const char *generator) const
 
 void Workshop::allowFreeCuts()
 {
-    instance.cuts = Cuts::Free;
+    instance.rules.cuts = Cuts::Free;
     m_searchBound = 0;
 }
 
@@ -90,7 +90,7 @@ void Workshop::offerToRun(const Draft &draft)
 
 void Workshop::raiseGlassBound(double bound, bool forThisSearch)
 {
-    double &known = forThisSearch && instance.cuts != run.instance().cuts ? m_searchBound : m_glassBound;
+    double &known = forThisSearch && instance.rules.cuts != run.instance().rules.cuts ? m_searchBound : m_glassBound;
     known = std::max(known, roundedUp(bound));
     publishBound();
 }
@@ -112,9 +112,8 @@ bool Workshop::solvePool(const char *stage)
     if (!pool.solve(run.deadline(), work))
         return false;
     if (const auto &exchange = run.observer().exchange) {
-        const Exchange offer{pool.solution().prices, pool.solution().leastWorth};
         bool isNew = false;
-        for (const Layout &layout : exchange(offer)) {
+        for (const Layout &layout : exchange(pool.solution().prices)) {
             const bool isSound = patternFaults(run.pattern(layout, 1, {}), run.job()).empty();
             isNew = (isSound && pool.addIfBetter(layout, "island")) || isNew;
         }

@@ -182,7 +182,7 @@ void addListing(Run &run, const Listing &listing)
 
 void solveEnumerate(Run &run)
 {
-    const bool freeCuts = run.instance().cuts == Cuts::Free;
+    const bool freeCuts = run.instance().rules.cuts == Cuts::Free;
     refuseRules(run, {Rule::OnlyExisting});
     if (freeCuts)
         refuseRules(run, {Rule::OneOrientation});

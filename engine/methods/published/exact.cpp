@@ -28,7 +28,7 @@ void refuseUnsuitable(const Run &run)
     refuseRules(run,
                 {Rule::Stages, Rule::MaxSizes, Rule::OneOrientation, Rule::MixedYield, Rule::MaxPatterns,
                  Rule::SetupCost, Rule::Existing, Rule::OnlyExisting});
-    if (instance.cuts != Cuts::Free) {
+    if (instance.rules.cuts != Cuts::Free) {
         throw Error(
             Message("exact.guillotine",
                     "The method exact needs free cuts, and the job has guillotine cuts. The method enumerate can "

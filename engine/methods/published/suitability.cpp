@@ -13,12 +13,12 @@ std::string spellingOf(Rule rule, const Run &run)
     const auto when = [](bool present, const std::string &key) { return present ? key : std::string(); };
     switch (rule) {
     case Rule::Stages:
-        return when(instance.cuts == Cuts::TwoStage || instance.cuts == Cuts::ThreeStage,
-                    "cuts: " + cutsName(instance.cuts));
+        return when(instance.rules.cuts == Cuts::TwoStage || instance.rules.cuts == Cuts::ThreeStage,
+                    "cuts: " + cutsName(instance.rules.cuts));
     case Rule::MaxSizes:
-        return when(instance.maxSizes != unlimited, "max_sizes_per_substrate");
+        return when(instance.rules.maxSizes != unlimited, "max_sizes_per_substrate");
     case Rule::OneOrientation:
-        return when(instance.oneOrientation, "one_orientation_per_size");
+        return when(instance.rules.oneOrientation, "one_orientation_per_size");
     case Rule::MixedYield:
         return when(instance.mixedYield != Decimal::whole(1), "mixed_yield");
     case Rule::MaxPatterns:

@@ -16,7 +16,6 @@ public:
         : m_instance(instance)
         , m_task(std::move(task))
         , m_random(random)
-        , m_hasMixingRules(instance.maxSizes != unlimited || instance.oneOrientation)
     {
         Coord shortestSide = unlimited;
         for (std::size_t panel = 0; panel < m_task.items.size(); ++panel) {
@@ -65,10 +64,8 @@ public:
     }
 
 private:
-    struct Size
+    struct Size : Oriented
     {
-        std::size_t panel;
-        bool rotated; // of the first
         int count;
     };
 
@@ -77,7 +74,7 @@ private:
         Sheet sheet;
         double area; // of the substrate
         double filled = 0;
-        std::vector<Size> sizes; // kept only under a rule on mixing
+        std::vector<Size> sizes; // It is kept only if the rules restrict mixing.
     };
 
     void load(Layout &layout, Coord shortestSide)
@@ -96,27 +93,14 @@ private:
         m_missing[panel] -= change;
         bin.filled += change * m_instance.panels[panel].area();
         m_work += 30 + static_cast<std::int64_t>(8 * bin.filled / m_instance.panels[panel].area());
-        if (!m_hasMixingRules)
+        if (!m_instance.rules.restrictsMixing())
             return;
         const auto size
             = std::find_if(bin.sizes.begin(), bin.sizes.end(), [&](const Size &other) { return other.panel == panel; });
         if (size == bin.sizes.end())
-            bin.sizes.push_back({panel, rotated, 1});
+            bin.sizes.push_back({{panel, rotated}, 1});
         else if ((size->count += change) == 0)
             bin.sizes.erase(size);
-    }
-
-    // Whether the panel may go in upright, and rotated.
-    std::array<bool, 2> waysIn(const Bin &bin, std::size_t panel) const
-    {
-        for (const Size &size : bin.sizes) {
-            if (size.panel == panel && m_instance.oneOrientation)
-                return {!size.rotated, size.rotated};
-            if (size.panel == panel)
-                return {true, m_instance.panels[panel].rotate};
-        }
-        const bool hasRoom = std::ssize(bin.sizes) < m_instance.maxSizes;
-        return {hasRoom, hasRoom && m_instance.panels[panel].rotate};
     }
 
     Bin &touch(std::size_t index)
@@ -136,13 +120,13 @@ private:
             const Bin &bin = m_bins[index];
             if (bin.area - bin.filled < size.area() * (1 - 1e-9))
                 continue;
-            const std::array<bool, 2> ways = waysIn(bin, panel);
+            const Ways ways = m_instance.rules.waysBeside(bin.sizes, panel, size.rotate);
             m_work += 3 * std::ssize(bin.sheet.openings());
             for (const Opening &opening : bin.sheet.openings()) {
                 for (const bool rotated : {false, true}) {
                     const Coord across = opening.width - size.widthWhen(rotated);
                     const Coord up = opening.height - size.heightWhen(rotated);
-                    if ((across | up) < 0 || !ways[rotated])
+                    if ((across | up) < 0 || !ways.allow(rotated))
                         continue;
                     const double fit = bySide
                         ? static_cast<double>(std::min(across, up)) + 0.1 * static_cast<double>(std::max(across, up))
@@ -275,7 +259,6 @@ private:
     const Instance &m_instance;
     PackingTask m_task;
     Random m_random;
-    bool m_hasMixingRules;
     double m_scale = 1; // the worth of an average panel
     std::int64_t m_work = 0;
     std::vector<Bin> m_bins;
@@ -300,7 +283,7 @@ Packing recreate(const Instance &instance, PackingTask task, Random random, cons
     // Keeping the maximal rectangles of many panels costs more than it gains.
     const bool fewPanels = std::all_of(task.layouts.begin(), task.layouts.end(),
                                        [](const Layout &layout) { return layout.slots.size() <= 60; });
-    if (instance.cuts == Cuts::Free && fewPanels)
+    if (instance.rules.cuts == Cuts::Free && fewPanels)
         return Search<FreeSheet>(instance, std::move(task), random).run(deadline);
     return Search<SlicedSheet>(instance, std::move(task), random).run(deadline);
 }

@@ -100,7 +100,7 @@ inline void SlicedSheet::addOpening(std::size_t index, Axis axis)
     if (std::min(width, height) < m_shortestSide)
         return;
     const int stages = block.stagesAround + block.stagesWithin + (block.length > 1 && block.axis == axis ? 0 : 1);
-    const Cuts cuts = m_instance->cuts;
+    const Cuts cuts = m_instance->rules.cuts;
     if ((cuts != Cuts::TwoStage || stages <= 2) && (cuts != Cuts::ThreeStage || stages <= 3))
         m_openings.push_back({width, height, index, axis});
 }

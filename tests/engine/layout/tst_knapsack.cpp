@@ -17,7 +17,7 @@ struct Priced
     Priced(Job source, Random &random, std::int64_t scale)
         : job(std::move(source))
         , instance(instanceOf(job))
-        , knapsack{0, instance.substrates[0].width, instance.substrates[0].height, {}, instance.cuts}
+        , knapsack{0, instance.substrates[0].width, instance.substrates[0].height, {}, instance.rules.cuts}
     {
         for (std::size_t panel = 0; panel < job.panels.size(); ++panel) {
             const double share = instance.panels[panel].area() / std::max(1.0, instance.substrates[0].area());
@@ -27,10 +27,7 @@ struct Priced
         knapsack.mostLayouts = 10;
     }
 
-    RuledResult solve() const
-    {
-        return solveKnapsack(knapsack, {instance.maxSizes, instance.oneOrientation, unlimited}, {});
-    }
+    RuledResult solve() const { return solveKnapsack(knapsack, instance.rules, unlimited, {}); }
 
     std::int64_t valueOf(const Layout &layout) const
     {
@@ -74,7 +71,7 @@ private Q_SLOTS:
             QVERIFY(priced.allPass(result.layouts));
             QVERIFY(freeCutsBound(priced.knapsack) >= optimum);
             QVERIFY(result.bound.value_or(optimum) >= optimum);
-            if (priced.instance.cuts == Cuts::Free)
+            if (priced.instance.rules.cuts == Cuts::Free)
                 continue;
             QVERIFY(result.exact);
             QCOMPARE(result.best, optimum);
@@ -88,7 +85,7 @@ private Q_SLOTS:
         int thinned = 0;
         for (int round = 0; round < 200; ++round) {
             Priced priced(testing::randomJob(random), random, 1);
-            if (priced.instance.cuts == Cuts::Free)
+            if (priced.instance.rules.cuts == Cuts::Free)
                 continue;
             const std::int64_t optimum = priced.solve().best;
             priced.knapsack.mostPoints = 16;

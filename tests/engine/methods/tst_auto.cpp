@@ -197,7 +197,7 @@ private Q_SLOTS:
                                   {}});
         std::stop_source stop;
         Observer observer;
-        observer.exchange = [&](const Exchange &) {
+        observer.exchange = [&](const DualPrices &) {
             stop.request_stop();
             return std::vector<Layout>();
         };
@@ -244,7 +244,7 @@ private Q_SLOTS:
             observer.betterPlan = [&](const Plan &plan) {
                 isSeen = isSeen || std::ranges::count(plan.patterns, generator, &Pattern::generator) > 0;
             };
-            observer.exchange = [&](const Exchange &) {
+            observer.exchange = [&](const DualPrices &) {
                 if (isSeen || ++rounds == 100)
                     stop.request_stop();
                 return std::vector<Layout>();

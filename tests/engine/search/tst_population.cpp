@@ -22,7 +22,7 @@ Instance sheetWith(Coord width, Coord height, const std::vector<std::pair<Coord,
     instance.substrates = {{width, height}};
     for (const auto &[across, up] : sizes)
         instance.panels.push_back({across, up, rotate && across != up, 100});
-    instance.cuts = Cuts::Free;
+    instance.rules.cuts = Cuts::Free;
     return instance;
 }
 
@@ -106,7 +106,7 @@ private Q_SLOTS:
         std::size_t placed = 0;
         for (int round = 0; round < 400; ++round) {
             Instance instance = testing::randomInstance(random);
-            instance.cuts = Cuts::Free;
+            instance.rules.cuts = Cuts::Free;
             std::vector<Gene> genes(60);
             for (const Procedure procedure : procedures) {
                 const auto decoder = makeDecoder(procedure, instance, 0);

@@ -80,7 +80,7 @@ private Q_SLOTS:
             Instance instance;
             instance.substrates = {{2000, 1300}};
             instance.panels = {{10, 13, true, 1'000'000}, {17, 11, true, 1'000'000}};
-            instance.cuts = cuts;
+            instance.rules.cuts = cuts;
             const std::vector<double> prices = areaPrices(instance);
             const std::vector<Layout> layouts = PricedSearch(instance, 0, 1).evolve(prices, 20, 0, 1, {});
             QVERIFY(worthOf(layouts.at(0), instance, prices) > 0.995);

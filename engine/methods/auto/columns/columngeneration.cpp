@@ -63,8 +63,8 @@ void ColumnGeneration::breed()
     constexpr int generations = 12;
     const MasterLp::Solution lp = m_shop.pool.solution();
     for (std::size_t substrate = 0; substrate < m_searches.size(); ++substrate) {
-        for (Layout &layout : m_searches[substrate].evolve(lp.prices, generations, lp.leastWorth[substrate], m_layouts,
-                                                           m_shop.run.deadline()))
+        for (Layout &layout : m_searches[substrate].evolve(
+                 lp.prices.ofPanels, generations, lp.prices.leastWorth[substrate], m_layouts, m_shop.run.deadline()))
             m_shop.pool.addIfBetter(std::move(layout), "ga");
         m_shop.work += generations * 100'000;
     }
@@ -88,7 +88,7 @@ PricingEffort ColumnGeneration::effort() const
 
 Priced ColumnGeneration::priceAt(const std::vector<double> &prices, PricingEffort effort)
 {
-    Priced priced = price(m_shop, m_shop.instance, prices, m_shop.pool.solution().leastWorth, effort);
+    Priced priced = price(m_shop, m_shop.instance, prices, m_shop.pool.solution().prices.leastWorth, effort);
     if (priced.bound)
         raiseBound(*priced.bound);
     return priced;
@@ -100,8 +100,8 @@ void ColumnGeneration::raiseBound(const WorthBound &bound)
     if (cost < infinity)
         m_shop.raiseGlassBound(cost, true);
     else
-        m_foundShortage = m_foundShortage || m_shop.instance.cuts == m_shop.run.instance().cuts;
-    if (m_shop.instance.cuts != Cuts::Free && (!m_bestBound || cost > m_bestBound->leastCostOf(m_shop.instance)))
+        m_foundShortage = m_foundShortage || m_shop.instance.rules.cuts == m_shop.run.instance().rules.cuts;
+    if (m_shop.instance.rules.cuts != Cuts::Free && (!m_bestBound || cost > m_bestBound->leastCostOf(m_shop.instance)))
         m_bestBound = bound;
 }
 
@@ -113,11 +113,11 @@ void ColumnGeneration::resumeFrom(const ColumnGeneration &solved, bool mayPrice)
     for (const std::size_t index : pool.cheapest(200 + 8 * sizes, infinity)) {
         // A search for free cuts starts with guillotine ones.
         const Pool::Entry &entry = pool.entries()[index];
-        if (m_shop.run.instance().cuts != Cuts::Free || meetsRules(entry.pattern->layout, m_shop.instance))
+        if (m_shop.run.instance().rules.cuts != Cuts::Free || meetsRules(entry.pattern->layout, m_shop.instance))
             m_shop.pool.add(entry, rank++ < 2 * sizes);
     }
     m_searches.clear();
-    m_centre = pool.solution().prices;
+    m_centre = pool.solution().prices.ofPanels;
     if (solved.m_bestBound)
         raiseBound(*solved.m_bestBound);
     m_finished = !m_shop.solvePool("pricing") || !mayPrice
@@ -132,10 +132,10 @@ void ColumnGeneration::priceOnce()
     const double smoothing = m_isCostly ? 0 : std::max(0.0, 0.8 - 0.4 * m_misses);
     std::vector<double> prices;
     for (std::size_t panel = 0; panel < m_centre.size(); ++panel)
-        prices.push_back(std::lerp(lp.prices[panel], m_centre[panel], smoothing));
+        prices.push_back(std::lerp(lp.prices.ofPanels[panel], m_centre[panel], smoothing));
     const std::int64_t before = m_shop.work;
     Priced priced = priceAt(prices, effort());
-    const std::int64_t tableWork = m_shop.instance.cuts == Cuts::Guillotine ? m_shop.work - before : 0;
+    const std::int64_t tableWork = m_shop.instance.rules.cuts == Cuts::Guillotine ? m_shop.work - before : 0;
     m_isCostly = tableWork > 30'000'000;
     if (priced.estimate > m_centreEstimate && priced.estimate < infinity) {
         m_centreEstimate = priced.estimate;
@@ -176,7 +176,8 @@ void ColumnGeneration::priceWithHints()
     const MasterLp::Solution lp = m_shop.pool.solution();
     const PricingEffort hinted{512, m_layouts, 1, false, false, 0, 100};
     bool added = false;
-    for (const Layout &layout : price(m_shop, m_shop.instance, lp.prices, lp.leastWorth, hinted).layouts)
+    for (const Layout &layout :
+         price(m_shop, m_shop.instance, lp.prices.ofPanels, lp.prices.leastWorth, hinted).layouts)
         added = m_shop.pool.addIfBetter(layout, generatorOf(layout)) || added;
     m_finished = added && !m_shop.solvePool("pricing");
     if (m_shop.pool.solution().cost > lp.cost * (1 - 1e-6))
@@ -194,8 +195,8 @@ bool ColumnGeneration::hasTailedOff() const
 
 void ColumnGeneration::refine()
 {
-    const bool hasMixingRules = m_shop.instance.maxSizes != unlimited || m_shop.instance.oneOrientation;
-    const bool isFree = m_shop.instance.cuts == Cuts::Free;
+    const bool hasMixingRules = m_shop.instance.rules.restrictsMixing();
+    const bool isFree = m_shop.instance.rules.cuts == Cuts::Free;
     m_finished = m_points >= (isFree ? 1024 : Knapsack::finest)
         && (!hasMixingRules || isFree || m_branching > 100'000'000'000);
     m_points = m_points >= 4096 ? Knapsack::finest : 2 * m_points;
@@ -216,7 +217,7 @@ void ColumnGeneration::enrich(double reducedCost)
     wide.share = 1 - reducedCost / dearestCost(m_shop.instance);
     wide.precise = wide.needsBound = false;
     wide.branching = std::min<std::int64_t>(wide.branching, 50'000'000);
-    for (const Layout &layout : price(m_shop, m_shop.instance, lp.prices, lp.leastWorth, wide).layouts)
+    for (const Layout &layout : price(m_shop, m_shop.instance, lp.prices.ofPanels, lp.prices.leastWorth, wide).layouts)
         m_shop.pool.add({layout, 0, generatorOf(layout)});
 }
 
@@ -234,7 +235,7 @@ void ColumnGeneration::reopen()
 const char *ColumnGeneration::generatorOf(const Layout &layout) const
 {
     const bool isPinwheel
-        = m_shop.instance.cuts == Cuts::Free && !canBeCut(boxesOf(layout, m_shop.instance), Cuts::Guillotine);
+        = m_shop.instance.rules.cuts == Cuts::Free && !canBeCut(boxesOf(layout, m_shop.instance), Cuts::Guillotine);
     return isPinwheel ? "pinwheel" : "dp";
 }
 

@@ -27,8 +27,11 @@ struct WholePrices
 
     Knapsack knapsack(const Instance &instance, std::size_t substrate) const
     {
-        Knapsack knapsack{
-            substrate, instance.substrates[substrate].width, instance.substrates[substrate].height, {}, instance.cuts};
+        Knapsack knapsack{substrate,
+                          instance.substrates[substrate].width,
+                          instance.substrates[substrate].height,
+                          {},
+                          instance.rules.cuts};
         for (std::size_t panel = 0; panel < values.size(); ++panel)
             addShapes(instance, substrate, panel, values[panel], knapsack.shapes);
         return knapsack;
@@ -179,10 +182,9 @@ Priced price(Workshop &shop, const Instance &instance, std::span<const double> p
         knapsack.mostLayouts = effort.layouts;
         const double least = effort.share * leastWorth[substrate] / instance.mixedYield.toDouble() * whole.scale;
         knapsack.leastValue = static_cast<std::int64_t>(std::min(least, 0x1p60));
-        RuledResult result
-            = solveKnapsack(knapsack, {instance.maxSizes, instance.oneOrientation, effort.branching}, deadline);
+        RuledResult result = solveKnapsack(knapsack, instance.rules, effort.branching, deadline);
         shop.work += result.work;
-        if (!result.bound && effort.needsBound && instance.cuts != Cuts::Free) {
+        if (!result.bound && effort.needsBound && instance.rules.cuts != Cuts::Free) {
             result.bound = coarseBound(knapsack, deadline);
             shop.work += result.work;
         }

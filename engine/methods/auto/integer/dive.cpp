@@ -152,9 +152,10 @@ private:
         const MasterLp::Solution &lp = rest.solution();
         const Instance &instance = rest.instance();
         std::vector<Layout> starts;
-        if (m_shop.mayUse("dp") && instance.cuts != Cuts::Free)
-            starts
-                = price(m_shop, instance, lp.prices, lp.leastWorth, {256, 24, 0.98, false, false, 2'000'000}).layouts;
+        if (m_shop.mayUse("dp") && instance.rules.cuts != Cuts::Free)
+            starts = price(m_shop, instance, lp.prices.ofPanels, lp.prices.leastWorth,
+                           {256, 24, 0.98, false, false, 2'000'000})
+                         .layouts;
         bool added = false;
         for (const Layout &layout : starts)
             added = rest.addIfBetter(layout, "dp") || added;
@@ -165,8 +166,8 @@ private:
 
         std::vector<Item> items;
         for (std::size_t panel = 0; panel < instance.panels.size(); ++panel)
-            items.push_back(
-                {lp.prices[panel] > 0 ? static_cast<double>(mostUsable(instance, panel)) : 0, lp.prices[panel]});
+            items.push_back({lp.prices.ofPanels[panel] > 0 ? static_cast<double>(mostUsable(instance, panel)) : 0,
+                             lp.prices.ofPanels[panel]});
         const Random random(m_shop.random.next());
         std::vector<Packing> results(starts.size());
         tbb::parallel_for(std::size_t(0), starts.size(), [&](std::size_t index) {

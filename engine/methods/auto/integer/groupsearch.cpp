@@ -57,6 +57,7 @@ class GroupSearch
 public:
     GroupSearch(Workshop &shop, double target, std::size_t listSize)
         : m_shop(shop)
+        , m_master(shop.pool.master())
         , m_lp(shop.pool.solution())
         , m_budget(target - m_lp.cost + 1e-6 * shop.glassStep() + 1e-13 * target)
         , m_listSize(listSize)
@@ -82,17 +83,17 @@ public:
     }
 
 private:
-    // In the tight rows.
+    // Whether this one of the tight rows is at its lower limit, so that slack raises its sum.
+    bool isAtLeast(std::size_t tight) const { return m_master.rows()[m_rows[tight]].hasLeast(); }
+
+    // The column's entries in the tight rows.
     Vector vectorOf(const Column &column) const
     {
         Vector vector(m_rows.size());
-        const auto set = [&](std::size_t row, std::int64_t value) {
-            if (const auto at = std::lower_bound(m_rows.begin(), m_rows.end(), row); at != m_rows.end() && *at == row)
-                vector[static_cast<std::size_t>(at - m_rows.begin())] = static_cast<long double>(value);
-        };
-        for (const PanelCount &size : column.counts)
-            set(size.panel, size.count);
-        set(m_shop.instance.panels.size() + column.substrate, 1);
+        m_master.forEachEntry(column, [&](const MasterProblem::Entry &entry) {
+            if (const auto at = std::ranges::lower_bound(m_rows, entry.row); at != m_rows.end() && *at == entry.row)
+                vector[static_cast<std::size_t>(at - m_rows.begin())] = entry.value;
+        });
         return vector;
     }
 
@@ -106,14 +107,10 @@ private:
 
     bool prepare()
     {
-        const Instance &instance = m_shop.instance;
         for (std::size_t row = 0; row < m_lp.isTight.size(); ++row) {
-            if (m_lp.isTight[row]) {
+            if (const MasterProblem::Row &limits = m_master.rows()[row]; m_lp.isTight[row]) {
                 m_rows.push_back(row);
-                const bool isPanel = row < instance.panels.size();
-                m_wanted.push_back(
-                    static_cast<long double>(isPanel ? instance.panels[row].demand
-                                                     : instance.substrates[row - instance.panels.size()].available));
+                m_wanted.push_back(static_cast<long double>(limits.hasLeast() ? limits.least : limits.most));
             }
         }
         if (m_rows.size() != m_lp.uses.size())
@@ -163,16 +160,16 @@ private:
 
     const Choices &slackChoices()
     {
-        const std::size_t panels = m_shop.instance.panels.size();
         const Choices *all = &m_lists.emplace_back(1);
         for (std::size_t row = 0; row < m_rows.size(); ++row) {
-            const bool isPanel = m_rows[row] < panels;
-            const double cost = isPanel
-                ? m_lp.prices[m_rows[row]]
-                : m_lp.leastWorth[m_rows[row] - panels] - m_shop.instance.substrates[m_rows[row] - panels].cost;
             Choices multiples(1);
             addMultiples(multiples,
-                         {isPanel ? -m_rowAngles[row] : m_rowAngles[row], cost, nullptr, nullptr, row, 1, true}, 100);
+                         {.angle = isAtLeast(row) ? -m_rowAngles[row] : m_rowAngles[row],
+                          .cost = std::abs(m_lp.duals[m_rows[row]]),
+                          .index = row,
+                          .times = 1,
+                          .isSlack = true},
+                         100);
             all = &sums(*all, keepCheapest(std::move(multiples), m_listSize),
                         m_listSize * (row + 1) / m_rows.size() + 1);
         }
@@ -264,7 +261,7 @@ private:
             unfold(*choice.first, wanted, patterns);
             unfold(*choice.second, wanted, patterns);
         } else if (choice.isSlack) {
-            wanted[choice.index] += m_rows[choice.index] < m_shop.instance.panels.size() ? choice.times : -choice.times;
+            wanted[choice.index] += isAtLeast(choice.index) ? choice.times : -choice.times;
         } else if (choice.times > 0) {
             const Vector column = vectorOf(m_shop.pool.entries()[choice.index].column);
             for (std::size_t row = 0; row < wanted.size(); ++row)
@@ -302,6 +299,7 @@ private:
     static constexpr std::uint64_t tolerance = std::uint64_t(1) << 24;
 
     Workshop &m_shop;
+    const MasterProblem &m_master;
     const MasterLp::Solution &m_lp;
     double m_budget;
     std::size_t m_listSize;

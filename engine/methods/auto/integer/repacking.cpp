@@ -137,8 +137,8 @@ void repackLeastGlass(Workshop &shop, std::int64_t steps)
     std::vector<std::pair<double, std::size_t>> candidates;
     for (std::size_t index = 0; index < fixed.size(); ++index) {
         const Layout &layout = fixed[index].layout;
-        const double spare
-            = 0.01 + std::max(0.0, shop.pool.reducedCost(columnOf(fixed[index])) / lp.leastWorth[layout.substrate]);
+        const double spare = 0.01
+            + std::max(0.0, shop.pool.reducedCost(columnOf(fixed[index])) / lp.prices.leastWorth[layout.substrate]);
         for (std::int64_t copy = 0; copy < std::min<std::int64_t>(fixed[index].count, 3); ++copy)
             candidates.emplace_back(-spare * shop.random.real() / static_cast<double>(1 + copy), index);
     }

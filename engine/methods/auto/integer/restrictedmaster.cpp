@@ -56,10 +56,7 @@ void solveOverPool(Workshop &shop, std::size_t patterns, int nodeLimit)
 
 Verdict cheapestOf(Workshop &shop, Draft columns, std::int64_t patterns, double cutoff, int nodeLimit)
 {
-    const MasterLp::Solution &lp = shop.pool.solution();
-    std::vector<double> prices = lp.prices;
-    for (std::size_t substrate = 0; substrate < lp.leastWorth.size(); ++substrate)
-        prices.push_back(shop.instance.substrates[substrate].cost - lp.leastWorth[substrate]);
+    std::vector<double> prices = shop.pool.solution().duals;
     Instance instance = shop.instance;
     instance.maxPatterns = patterns;
     const double goodEnough = shop.run.bound() + shop.run.costStep() / 2;
@@ -105,7 +102,7 @@ bool Census::solve(int nodeLimit)
         = search(m_shop.instance.maxPatterns, m_shop.run.bestCost() - m_shop.run.costStep() / 2, nodeLimit);
     if (!draft.empty())
         m_shop.offer(draft);
-    if (m_shop.instance.cuts != m_shop.run.instance().cuts) {
+    if (m_shop.instance.rules.cuts != m_shop.run.instance().rules.cuts) {
         if (m_shop.instance.setupCost == 0 && m_shop.instance.maxPatterns == unlimited && bound < infinity)
             m_shop.raiseGlassBound(bound, true);
         return false;

@@ -23,7 +23,7 @@ public:
             };
             const bool rotated = fitsWhen(true) && (!fitsWhen(false) || panel.width < panel.height);
             if (fitsWhen(rotated))
-                m_sizes.push_back({index, rotated, panel.widthWhen(rotated), panel.heightWhen(rotated)});
+                m_sizes.push_back({{index, rotated}, panel.widthWhen(rotated), panel.heightWhen(rotated)});
         }
         std::ranges::stable_sort(m_sizes, std::greater(), &Size::height);
     }
@@ -49,12 +49,12 @@ public:
     std::int64_t lay(std::int64_t times, std::int64_t most, Draft *draft) const
     {
         std::int64_t patterns = 0;
-        std::int64_t sizesOnPattern = 0;
+        std::vector<Oriented> present;
         Coord x = m_glass.width;
         Coord bottom = 0;
         Coord top = m_glass.height;
         for (const Size &size : m_sizes) {
-            ++sizesOnPattern;
+            bool mayJoin = !m_instance.rules.restrictsMixing() || m_instance.rules.join(present, size);
             for (std::int64_t left = ceilDiv(mostUsable(m_instance, size.panel), times);
                  left > 0 && patterns <= most;) {
                 if (x + size.width > m_glass.width) {
@@ -62,9 +62,10 @@ public:
                     bottom = top;
                     top += size.height;
                 }
-                if (top > m_glass.height || sizesOnPattern > m_instance.maxSizes) {
+                if (top > m_glass.height || !mayJoin) {
                     ++patterns;
-                    sizesOnPattern = 1;
+                    present = {size};
+                    mayJoin = true;
                     x = bottom = 0;
                     top = size.height;
                     if (draft)
@@ -81,10 +82,8 @@ public:
     }
 
 private:
-    struct Size
+    struct Size : Oriented
     {
-        std::size_t panel = 0;
-        bool rotated = false;
         Coord width = 0;
         Coord height = 0;
     };

@@ -39,7 +39,7 @@ PatternWalk::PatternWalk(const Workshop &shop, std::span<const std::size_t> cand
     , m_worths(areaPrices(shop.instance))
 {
     for (std::size_t panel = 0; panel < m_worths.size(); ++panel)
-        m_worths[panel] = std::lerp(m_worths[panel], shop.pool.solution().prices[panel], 0.7);
+        m_worths[panel] = std::lerp(m_worths[panel], shop.pool.solution().prices.ofPanels[panel], 0.7);
 }
 
 void PatternWalk::evaluate(PatternSet &set)
@@ -105,7 +105,7 @@ void PatternWalk::addFromPool(PatternSet &set)
             skew * skew * static_cast<double>(m_candidates.size()))]];
         double worth = 0;
         for (const PanelCount &size : entry.column.counts)
-            worth += std::min(set.lp.prices[size.panel], 20 * m_worths[size.panel]) * static_cast<double>(size.count);
+            worth += std::min(set.lp.duals[size.panel], 20 * m_worths[size.panel]) * static_cast<double>(size.count);
         worth *= shareOf(entry.column, m_instance) / m_instance.substrates[entry.column.substrate].cost;
         if (worth > bestWorth) {
             bestWorth = worth;

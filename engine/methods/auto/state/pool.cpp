@@ -42,10 +42,8 @@ Column Pool::bounded(Column column) const
 {
     if (!m_bounded)
         return column;
-    const bool losesYield = m_instance.mixedYield != Decimal::whole(1);
     for (PanelCount &size : column.counts)
-        size.count = std::min(size.count,
-                              losesYield ? mostUsable(m_instance, size.panel) : m_instance.panels[size.panel].demand);
+        size.count = std::min(size.count, mostUsable(m_instance, size.panel));
     std::erase_if(column.counts, [](const PanelCount &size) { return size.count == 0; });
     return column;
 }
@@ -93,13 +91,13 @@ double Pool::reducedCost(const Column &column) const
     const MasterLp::Solution &lp = solution();
     double worth = 0;
     for (const PanelCount &size : column.counts)
-        worth += lp.prices[size.panel] * static_cast<double>(size.count);
-    return lp.leastWorth[column.substrate] - worth * shareOf(column, m_instance);
+        worth += lp.prices.ofPanels[size.panel] * static_cast<double>(size.count);
+    return lp.prices.leastWorth[column.substrate] - worth * shareOf(column, m_instance);
 }
 
 bool Pool::lowersCost(const Column &column) const
 {
-    return reducedCost(column) < -1e-10 * solution().leastWorth[column.substrate];
+    return reducedCost(column) < -1e-10 * solution().prices.leastWorth[column.substrate];
 }
 
 bool Pool::solve(const Deadline &deadline, std::int64_t &work)
@@ -107,7 +105,7 @@ bool Pool::solve(const Deadline &deadline, std::int64_t &work)
     const std::size_t batch = m_instance.panels.size() + 30;
     for (bool solved = false;; solved = true) {
         std::vector<std::pair<double, std::size_t>> better;
-        for (std::size_t index = 0; index < m_entries.size() && !solution().prices.empty(); ++index) {
+        for (std::size_t index = 0; index < m_entries.size() && !solution().prices.ofPanels.empty(); ++index) {
             const Entry &entry = m_entries[index];
             work += 5 + std::ssize(entry.column.counts);
             if (!entry.inLp && lowersCost(entry.column))

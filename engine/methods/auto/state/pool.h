@@ -23,6 +23,7 @@ public:
     Pool(Instance instance, bool bounded);
 
     const Instance &instance() const { return m_instance; }
+    const MasterProblem &master() const { return m_lp.problem(); }
     const std::deque<Entry> &entries() const { return m_entries; }
     std::int64_t slots() const { return m_slots; }
     std::size_t bytes() const; // roughly
