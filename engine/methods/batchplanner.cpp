@@ -256,8 +256,9 @@ std::int64_t BatchPlanner::placements() const
 DraftPattern BatchPlanner::patternAt(const Use &use) const
 {
     const Source &source = *use.source;
-    DraftPattern pattern = source.existing ? *source.existing
-                                           : DraftPattern{m_layouts.layout(source.panel, source.substrate), 0, "batch"};
+    DraftPattern pattern = source.existing
+        ? *source.existing
+        : DraftPattern{m_layouts.layout(source.panel, source.substrate), 0, Generator::Batch};
     pattern.count = use.count;
     pattern.layout.slots.resize(static_cast<std::size_t>(use.each));
     if (!use.isExisting())

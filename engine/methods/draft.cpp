@@ -124,7 +124,7 @@ void hitWindow(Draft &draft, std::size_t panel, const Instance &instance, std::s
     if (alone > cut[0]) {
         const Layout &single = *std::find_if(singles.begin(), singles.end(),
                                              [&](const Layout &layout) { return layout.slots.front().panel == panel; });
-        draft.push_back({single, ceilDiv(alone - cut[0], std::ssize(single.slots)), "batch"});
+        draft.push_back({single, ceilDiv(alone - cut[0], std::ssize(single.slots)), Generator::Batch});
         cut[0] += draft.back().count * std::ssize(single.slots);
     }
     removePanels(draft, panel, cut[0] - alone, false);
@@ -132,6 +132,12 @@ void hitWindow(Draft &draft, std::size_t panel, const Instance &instance, std::s
 }
 
 } // namespace
+
+Draft joined(Draft draft, const Draft &more)
+{
+    draft.insert(draft.end(), more.begin(), more.end());
+    return draft;
+}
 
 Column columnOf(const DraftPattern &pattern)
 {
@@ -149,7 +155,7 @@ Draft existingDraft(const Run &run)
         Layout layout{pattern.substrate, {}};
         for (const Placement &placement : pattern.placements)
             layout.slots.push_back({placement.panel, steps(placement.x), steps(placement.y), placement.rotated});
-        draft.push_back({std::move(layout), 0, "existing", draft.size()});
+        draft.push_back({std::move(layout), 0, Generator::Existing, draft.size()});
     }
     return draft;
 }
@@ -201,10 +207,9 @@ Instance remainderAfter(const Draft &draft, const Instance &instance)
     return remainder;
 }
 
-bool isDone(const Instance &remainder)
+bool meetsOrder(const Draft &draft, const Instance &instance)
 {
-    return std::all_of(remainder.panels.begin(), remainder.panels.end(),
-                       [](const Instance::Panel &panel) { return panel.demand == 0; });
+    return std::ranges::all_of(surplusOf(draft, instance), [](Wide surplus) { return surplus >= 0; });
 }
 
 bool limitsSurplus(const Instance &instance)

@@ -10,13 +10,14 @@ struct DraftPattern
 {
     Layout layout;
     std::int64_t count = 0;
-    const char *generator = "";
+    Generator generator = Generator::Batch;
     std::optional<std::size_t> existing = {}; // which of the fab's usable patterns it is
 };
 
 // A plan while a method works on it.
 using Draft = std::vector<DraftPattern>;
 
+Draft joined(Draft draft, const Draft &more);
 Column columnOf(const DraftPattern &pattern);
 
 // The fab's usable patterns, with a count of 0.
@@ -24,13 +25,18 @@ Draft existingDraft(const Run &run);
 Pattern patternOf(const DraftPattern &pattern, const Run &run);
 std::vector<Pattern> patternsOf(const Draft &draft, const Run &run);
 
+inline double glassStepOf(const Instance &instance)
+{
+    return instance.glassStep.toDouble();
+}
+
 // The cost of the substrates, with a penalty for each beyond those available.
 double glassCostOf(const Draft &draft, const Instance &instance);
 
 // What is left to do after the draft: the same instance with less demand and fewer substrates available.
 Instance remainderAfter(const Draft &draft, const Instance &instance);
 
-bool isDone(const Instance &remainder);
+bool meetsOrder(const Draft &draft, const Instance &instance);
 bool limitsSurplus(const Instance &instance);
 
 // Joins equal patterns and leaves out substrates that the order can do without.

@@ -80,29 +80,41 @@ const BatchLayouts &Run::batchLayouts()
     return *m_batchLayouts;
 }
 
-Pattern Run::pattern(const Layout &layout, std::int64_t count, std::string generator) const
+Pattern Run::pattern(const Layout &layout, std::int64_t count, Generator generator) const
 {
     Pattern pattern = toPattern(layout, m_instance, job());
     pattern.count = count;
-    pattern.generator = std::move(generator);
+    pattern.generator = generatorName(generator);
     return pattern;
+}
+
+Plan Run::planOf(std::vector<Pattern> patterns) const
+{
+    std::erase_if(patterns, [](const Pattern &pattern) { return pattern.count == 0; });
+    std::ranges::stable_sort(patterns, std::greater(), &Pattern::count);
+    Plan plan;
+    plan.job = job();
+    plan.method = m_options.method;
+    plan.patterns = std::move(patterns);
+    return plan;
+}
+
+bool Run::passesVerifier(const Plan &plan)
+{
+    const bool passes = planFaults(plan, inParallel).empty();
+    if (!passes)
+        reportUnsoundPatterns(plan);
+    return passes;
 }
 
 bool Run::offer(std::vector<Pattern> patterns)
 {
-    std::erase_if(patterns, [](const Pattern &pattern) { return pattern.count == 0; });
-    std::stable_sort(patterns.begin(), patterns.end(),
-                     [](const Pattern &a, const Pattern &b) { return a.count > b.count; });
-    Plan candidate;
-    candidate.job = job();
-    candidate.patterns = std::move(patterns);
+    Plan candidate = planOf(std::move(patterns));
     const Rank rank = rankOf(candidate);
-    const bool isBetter = rank < m_rank;
-    if (!isBetter || !planFaults(candidate, inParallel).empty()) {
-        if (isBetter || isStrict())
-            reportUnsoundPatterns(candidate);
+    if (rank >= m_rank && isStrict())
+        reportUnsoundPatterns(candidate);
+    if (rank >= m_rank || !passesVerifier(candidate))
         return false;
-    }
     m_plan.patterns = std::move(candidate.patterns);
     m_rank = rank;
     publish();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "batchlayouts.h"
+#include "generator.h"
 #include "solve.h"
 #include "totals.h"
 
@@ -33,11 +34,14 @@ public:
     // Those of the fab's patterns that suit the job.
     const std::vector<Pattern> &existingPatterns() const { return m_existingPatterns; }
 
-    Pattern pattern(const Layout &layout, std::int64_t count, std::string generator) const;
+    Pattern pattern(const Layout &layout, std::int64_t count, Generator generator) const;
 
+    // The plan of these patterns, most used first, without those of count 0. It is not verified.
+    Plan planOf(std::vector<Pattern> patterns) const;
+    // A plan may miss the job's totals, but a pattern that cannot be cut is a fault in its generator. The run's plan
+    // then gets a note, or with GLASSPLAN_STRICT set, as in the tests, this throws.
+    bool passesVerifier(const Plan &plan);
     // Keeps the plan if it passes the verifier and is better: in cost, then patterns, then surplus.
-    // Patterns with a count of 0 are dropped. A plan may miss the job's totals, but a pattern that cannot be cut is a
-    // fault in its generator: the plan gets a note, or with GLASSPLAN_STRICT set, as in the tests, it throws.
     bool offer(std::vector<Pattern> patterns);
     // Changes the best plan in any way, such as its statistics. The result must pass the verifier.
     void amend(const std::function<void(Plan &)> &change);

@@ -1,5 +1,6 @@
 #include "existing.h"
 
+#include "generator.h"
 #include "verifier.h"
 
 #include <algorithm>
@@ -29,7 +30,7 @@ std::optional<Pattern> matched(const ExistingPattern &existing, const Job &job, 
                             .arg(formatSize(existing.width, existing.height, job.unit)));
         return std::nullopt;
     }
-    Pattern pattern{*substrate, {}, 0, true, "existing"};
+    Pattern pattern{*substrate, {}, 0, true, generatorName(Generator::Existing)};
     for (const ExistingPattern::Slot &slot : existing.panels) {
         const auto upright
             = [&](const Panel &panel) { return panel.width == slot.width && panel.height == slot.height; };

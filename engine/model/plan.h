@@ -13,7 +13,7 @@ struct Pattern
     Placements placements;
     std::int64_t count = 0;
     bool existing = false; // the fab has it already, so it costs no set-up
-    std::string generator; // what found it
+    std::string generator; // It is a Generator's name, or whatever a file says.
 
     bool operator==(const Pattern &) const = default;
 };

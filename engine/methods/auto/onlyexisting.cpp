@@ -1,6 +1,7 @@
 #include "onlyexisting.h"
 
-#include "pricing.h"
+#include "costofmore.h"
+#include "pool.h"
 
 namespace glassplan {
 
@@ -8,10 +9,10 @@ bool solveWithExistingPatterns(Run &run, int nodeLimit)
 {
     Draft draft = existingDraft(run);
     std::vector<Column> columns;
-    Pool relaxation(run.instance(), false);
+    Pool pool(run.instance(), false);
     for (const DraftPattern &pattern : draft) {
         columns.push_back(columnOf(pattern));
-        relaxation.add(pattern, true);
+        pool.add(pattern, true);
     }
     if (columns.empty())
         return true;
@@ -33,10 +34,8 @@ bool solveWithExistingPatterns(Run &run, int nodeLimit)
     }
     if (!run.hasPlan())
         return false;
-    if (std::int64_t work = 0; relaxation.solve(run.deadline(), work))
-        run.amend([&](Plan &plan) {
-            plan.glassCostPerThousand = costsOfThousand(plan.job, relaxation.solution().prices.ofPanels);
-        });
+    if (WorkBudget budget(run); pool.solve(budget))
+        addPrices(run, pool.solution().prices);
     return false;
 }
 

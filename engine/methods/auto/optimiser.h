@@ -1,7 +1,10 @@
 #pragma once
 
 #include "columngeneration.h"
+#include "curve.h"
+#include "dive.h"
 #include "fewpatterns.h"
+#include "repacking.h"
 #include "restrictedmaster.h"
 
 namespace glassplan {
@@ -23,7 +26,9 @@ public:
     // It is proven that no plan meets the job.
     bool impossible() const;
 
-    Workshop &shop() { return m_shop; }
+    // Goes on for the trade-off curve. `offer` returns true if the draft improves it.
+    void trace(Curve &curve);
+    const Bounds &bounds() const { return m_bounds; }
 
 private:
     struct Step
@@ -54,18 +59,31 @@ private:
     void censusStep(int turn);
     void patternStep(int turn);
 
-    Workshop m_shop;
+    void dive(const DiveEffort &effort);
+    void solveGroup(double target, std::size_t listSize);
+    void list(std::int64_t workLimit);
+    RestrictedSolution cheapestOf(Draft patterns, std::int64_t mostPatterns, double cutoff, int nodeLimit);
+    double glassBound() const { return m_bounds.glass(m_instance.rules.cuts); }
+
+    Run &m_run;
+    SearchSpace m_space;
+    const Instance &m_instance = m_space.instance;
+    Random m_random;
+    WorkBudget m_budget;
+    Pool m_pool;
+    Bounds m_bounds;
+    Incumbent m_incumbent;
+    Repacking m_repacking;
     ColumnGeneration m_generation;
     FewPatterns m_fewPatterns;
-    std::optional<Census> m_census;
+    std::optional<Draft> m_allPatterns;
     std::vector<Step> m_steps;
     std::int64_t m_pricingWork = 0;
     std::int64_t m_earlyWork = 0; // on plans while pricing goes on
     std::int64_t m_squeezeWork = 0; // likewise
     std::int64_t m_workLimit = unlimited;
-    std::size_t m_mostCensusPatterns = mostCensusPatterns;
+    std::size_t m_mostListedPatterns = 20'000;
     double m_polishedCost = infinity;
-    bool m_censusFoundNoPlan = false;
 };
 
 // How long to search on without a better plan. It grows with the order's sizes, and with the time limit

@@ -9,7 +9,7 @@ Candidates::Candidates(const Run &run)
         m_columns.push_back({pattern.substrate, panelCounts(pattern), true});
 }
 
-std::size_t Candidates::add(const Layout &layout, const std::string &generator)
+std::size_t Candidates::add(const Layout &layout, Generator generator)
 {
     const auto [at, isNew] = m_indices.try_emplace({layout.substrate, panelCounts(layout)}, m_columns.size());
     if (isNew) {

@@ -16,7 +16,7 @@ public:
     explicit Candidates(const Run &run);
 
     // Returns the layout's column. The layout must outlive this.
-    std::size_t add(const Layout &layout, const std::string &generator);
+    std::size_t add(const Layout &layout, Generator generator);
 
     const std::vector<Column> &columns() const { return m_columns; }
     // The plan with so many substrates for each column.
@@ -26,7 +26,7 @@ private:
     struct Source
     {
         const Layout *layout = nullptr;
-        std::string generator;
+        Generator generator;
     };
 
     const Run &m_run;

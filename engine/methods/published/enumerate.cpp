@@ -92,10 +92,10 @@ Candidates candidatesOf(Run &run, const Listing &listing)
 {
     Candidates candidates(run);
     for (const Layout &layout : listing.useful)
-        candidates.add(layout, "enumerate");
+        candidates.add(layout, Generator::Enumerate);
     if (!listing.complete) {
         for (const Layout &layout : run.batchLayouts().kept())
-            candidates.add(layout, "batch");
+            candidates.add(layout, Generator::Batch);
     }
     return candidates;
 }
@@ -173,7 +173,7 @@ void addListing(Run &run, const Listing &listing)
             return;
         }
         for (const Layout &layout : listing.maximal)
-            plan.allPatterns.push_back(run.pattern(layout, 0, "enumerate"));
+            plan.allPatterns.push_back(run.pattern(layout, 0, Generator::Enumerate));
         plan.statistics = {{"maximal_patterns", static_cast<double>(listing.maximal.size())}};
     });
 }

@@ -136,7 +136,7 @@ private:
     }
 
     // Substrates with the same panels share a pattern, and the last pattern has the remnant.
-    std::vector<Pattern> patternsOf(const std::vector<Slot> &slots, Coord length, const char *generator) const
+    std::vector<Pattern> patternsOf(const std::vector<Slot> &slots, Coord length, Generator generator) const
     {
         std::vector<Layout> layouts(static_cast<std::size_t>(substratesFor(length)));
         for (const Slot &slot : slots) {
@@ -155,7 +155,7 @@ private:
     }
 
     // True if the stack is shorter than the best so far.
-    bool accept(const std::optional<std::vector<Slot>> &slots, const char *generator = "warm-start")
+    bool accept(const std::optional<std::vector<Slot>> &slots, Generator generator = Generator::WarmStart)
     {
         const Coord length = slots ? lengthOf(*slots, m_instance) : unlimited;
         if (length >= m_bestLength)
@@ -224,7 +224,8 @@ private:
         settings.deadline = m_run.deadline();
         settings.cuts = false;
         settings.heuristics = false;
-        settings.onSolution = [&](const std::vector<double> &values) { accept(placement.slotsOf(values), "exact"); };
+        settings.onSolution
+            = [&](const std::vector<double> &values) { accept(placement.slotsOf(values), Generator::Exact); };
         m_run.report("exact");
         const MipResult result = solveModel(model, settings);
         if (!result.values.empty())

@@ -61,11 +61,11 @@ public:
             for (Chromosome &member : population.members()) {
                 member.fitness = infinity;
                 if (!member.layout.slots.empty())
-                    entrants.emplace_back(&member, candidates.add(member.layout, "ga"));
+                    entrants.emplace_back(&member, candidates.add(member.layout, Generator::Genetic));
             }
         }
         for (const Layout &layout : m_fallbacks)
-            candidates.add(layout, "batch");
+            candidates.add(layout, Generator::Batch);
 
         Covering covering = solve(candidates.columns());
         if (covering.counts.empty())

@@ -1,8 +1,10 @@
 #include "figuretable.h"
 
 #include "controls.h"
+#include "generator.h"
 #include "icons.h"
 #include "jobtablemodel.h"
+#include "messagetext.h"
 #include "methodtitle.h"
 #include "report.h"
 #include "tooltip.h"
@@ -24,21 +26,9 @@ namespace {
 
 QString generatorTitle(const std::string &generator)
 {
-    const std::map<std::string, QString> titles{
-        {"batch", FigureTable::tr("Patterns taken from batch")},
-        {"ga", FigureTable::tr("Patterns from the genetic algorithm")},
-        {"dp", FigureTable::tr("Patterns from exact pricing")},
-        {"bounded", FigureTable::tr("Patterns fitted to the rest of the order")},
-        {"recreate", FigureTable::tr("Patterns from repacking substrates")},
-        {"pinwheel", FigureTable::tr("Patterns with interlocking panels")},
-        {"shelves", FigureTable::tr("Patterns of plain rows")},
-        {"existing", FigureTable::tr("Patterns that the fab already has")},
-        {"enumerate", FigureTable::tr("Patterns from the full list")},
-        {"exact", FigureTable::tr("Patterns from the exact model")},
-        {"warm-start", FigureTable::tr("Patterns from the starting plan")},
-    };
-    const auto found = titles.find(generator);
-    return found != titles.end() ? found->second : FigureTable::tr("Patterns found by “%1”").arg(nameText(generator));
+    const auto found = std::ranges::find(generators(), generator, &GeneratorInfo::name);
+    return found != generators().end() ? messageText(found->title)
+                                       : FigureTable::tr("Patterns found by “%1”").arg(nameText(generator));
 }
 
 QString statisticTitle(const std::string &key)

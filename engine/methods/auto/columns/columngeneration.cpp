@@ -1,7 +1,6 @@
 #include "columngeneration.h"
 
-#include "knapsack.h"
-#include "sequence.h"
+#include "verifier.h"
 
 #include <cmath>
 #include <utility>
@@ -10,41 +9,60 @@ namespace glassplan {
 
 namespace {
 
-constexpr std::size_t manySizes = 120;
-
 // Enough to give the LP a choice, without filling the memory when patterns are large.
-std::size_t layoutsPerRound(Workshop &shop)
+std::size_t layoutsPerRound(const SearchSpace &space)
 {
     std::size_t slots = 1;
-    for (const Layout &layout : shop.run.batchLayouts().kept())
+    for (const Layout &layout : space.batch.kept())
         slots += layout.slots.size();
-    const std::size_t average = 1 + slots / shop.run.batchLayouts().kept().size();
-    return std::clamp<std::size_t>(20'000 / average, 3, 30 + shop.instance.panels.size());
+    const std::size_t average = 1 + slots / space.batch.kept().size();
+    return std::clamp<std::size_t>(20'000 / average, 3, 30 + space.instance.panels.size());
 }
 
 } // namespace
 
-ColumnGeneration::ColumnGeneration(Workshop &shop)
-    : m_shop(shop)
-    , m_points(256)
-    , m_layouts(layoutsPerRound(shop))
-    , m_centre(areaPrices(shop.instance))
+ColumnGeneration::ColumnGeneration(Run &run, const SearchSpace &space, Pool &pool, Bounds &bounds, WorkBudget &budget,
+                                   Random &random)
+    : m_run(run)
+    , m_space(space)
+    , m_pool(pool)
+    , m_bounds(bounds)
+    , m_budget(budget)
+    , m_random(random)
+    , m_layouts(layoutsPerRound(space))
+    , m_centre(areaPrices(m_instance))
 {
-    for (std::size_t substrate = 0; substrate < shop.instance.substrates.size() && shop.mayUse("ga"); ++substrate)
-        m_searches.emplace_back(shop.instance, substrate, shop.random.next());
-    m_foundShortage = lacksArea(shop.instance);
-    if (shop.instance.panels.size() > manySizes && shop.mayUse("recreate") && !m_foundShortage)
-        packInSequence(shop);
-    m_finished = !shop.solvePool("batch");
+    for (std::size_t substrate = 0; substrate < m_instance.substrates.size() && space.mayUse(Generator::Genetic);
+         ++substrate)
+        m_searches.emplace_back(m_instance, substrate, random.next());
+}
+
+bool ColumnGeneration::solveMaster(const char *stage)
+{
+    if (!m_pool.solve(m_budget))
+        return false;
+    if (const auto &exchange = m_run.observer().exchange) {
+        bool isNew = false;
+        for (const Layout &layout : exchange(m_pool.solution().prices)) {
+            const bool isSound = patternFaults(m_run.pattern(layout, 1, Generator::Island), m_run.job()).empty();
+            isNew = (isSound && m_pool.addIfBetter(layout, Generator::Island)) || isNew;
+        }
+        if (isNew && !m_pool.solve(m_budget))
+            return false;
+    }
+    // While substrates are short, the LP's cost is mostly penalty.
+    const double cost = m_pool.solution().cost;
+    m_run.report(stage, m_run.hasPlan() && cost <= m_run.bestCost() ? std::optional(cost) : std::nullopt);
+    return true;
 }
 
 void ColumnGeneration::advance()
 {
-    if (m_shop.pool.isFull() || (m_searches.empty() && !m_shop.mayUse("dp")))
+    if (m_pool.isFull() || (m_searches.empty() && !m_space.mayUse(Generator::Table)))
         m_finished = true;
     else if (!m_searches.empty())
         breed();
-    else if (m_hintedTries > 0)
+    else if (m_hintedTriesLeft > 0)
         priceWithHints();
     else
         priceOnce();
@@ -52,7 +70,7 @@ void ColumnGeneration::advance()
 
 double ColumnGeneration::uncertainty() const
 {
-    const double cost = m_shop.pool.solution().cost;
+    const double cost = m_pool.solution().cost;
     if (m_finished)
         return 0;
     return m_searches.empty() ? cost * 0.1 / static_cast<double>(m_points) : cost * 0.01;
@@ -61,108 +79,105 @@ double ColumnGeneration::uncertainty() const
 void ColumnGeneration::breed()
 {
     constexpr int generations = 12;
-    const MasterLp::Solution lp = m_shop.pool.solution();
+    const MasterLp::Solution lp = m_pool.solution();
     for (std::size_t substrate = 0; substrate < m_searches.size(); ++substrate) {
         for (Layout &layout : m_searches[substrate].evolve(
-                 lp.prices.ofPanels, generations, lp.prices.leastWorth[substrate], m_layouts, m_shop.run.deadline()))
-            m_shop.pool.addIfBetter(std::move(layout), "ga");
-        m_shop.work += generations * 100'000;
+                 lp.prices.ofPanels, generations, lp.prices.leastWorth[substrate], m_layouts, m_budget.deadline()))
+            m_pool.addIfBetter(std::move(layout), Generator::Genetic);
+        m_budget.spend(generations * 100'000);
     }
-    m_finished = !m_shop.solvePool("ga");
-    m_costs.push_back(m_shop.pool.solution().cost);
+    m_finished = !solveMaster("ga");
+    m_costsSinceRefining.push_back(m_pool.solution().cost);
     // Alone, it goes on for as long as it gains anything at all.
-    const bool isAlone = !m_shop.mayUse("dp");
+    const bool isAlone = !m_space.mayUse(Generator::Table);
     const std::size_t window = isAlone ? 200 : 2;
-    if (m_costs.size() > window
-        && m_costs.back() >= m_costs[m_costs.size() - 1 - window] * (isAlone ? 1 - 1e-9 : 0.99)) {
+    if (m_costsSinceRefining.size() > window
+        && m_costsSinceRefining.back()
+            >= m_costsSinceRefining[m_costsSinceRefining.size() - 1 - window] * (isAlone ? 1 - 1e-9 : 0.99)) {
         m_searches.clear();
-        m_costs.clear();
+        m_costsSinceRefining.clear();
     }
 }
 
 PricingEffort ColumnGeneration::effort() const
 {
-    return {m_points,  m_isCostly ? 4 * m_layouts : m_layouts, 0.97,
-            m_precise, m_points >= Knapsack::finest,           m_branching};
+    return {.points = m_points,
+            .layouts = m_lastTableWasCostly ? 4 * m_layouts : m_layouts,
+            .share = 0.97,
+            .precise = m_precise,
+            .needsBound = m_points >= Knapsack::finest,
+            .branching = m_branching};
 }
 
-Priced ColumnGeneration::priceAt(const std::vector<double> &prices, PricingEffort effort)
+Priced ColumnGeneration::priceAt(const DualPrices &prices, PricingEffort effort)
 {
-    Priced priced = price(m_shop, m_shop.instance, prices, m_shop.pool.solution().prices.leastWorth, effort);
-    if (priced.bound)
-        raiseBound(*priced.bound);
+    effort.mostBytes = m_pool.spareBytes();
+    Priced priced = price(m_instance, prices, effort, m_random, m_budget.deadline());
+    m_budget.spend(priced.work);
     return priced;
 }
 
-void ColumnGeneration::raiseBound(const WorthBound &bound)
+void ColumnGeneration::raiseBound(const Worths &most)
 {
-    const double cost = bound.leastCostOf(m_shop.instance);
-    if (cost < infinity)
-        m_shop.raiseGlassBound(cost, true);
-    else
-        m_foundShortage = m_foundShortage || m_shop.instance.rules.cuts == m_shop.run.instance().rules.cuts;
-    if (m_shop.instance.rules.cuts != Cuts::Free && (!m_bestBound || cost > m_bestBound->leastCostOf(m_shop.instance)))
-        m_bestBound = bound;
+    const double cost = farleyBound(most, m_space).cost;
+    m_bounds.raiseGlass(cost, m_instance.rules.cuts);
+    // Another job's search starts without free cuts, so only such a bound is kept for it.
+    if (m_instance.rules.cuts != Cuts::Free && (!m_bestBound || cost > farleyBound(*m_bestBound, m_space).cost))
+        m_bestBound = most;
 }
 
 void ColumnGeneration::resumeFrom(const ColumnGeneration &solved, bool mayPrice)
 {
-    const Pool &pool = solved.m_shop.pool;
-    const std::size_t sizes = m_shop.instance.panels.size();
-    std::size_t rank = 0;
-    for (const std::size_t index : pool.cheapest(200 + 8 * sizes, infinity)) {
-        // A search for free cuts starts with guillotine ones.
-        const Pool::Entry &entry = pool.entries()[index];
-        if (m_shop.run.instance().rules.cuts != Cuts::Free || meetsRules(entry.pattern->layout, m_shop.instance))
-            m_shop.pool.add(entry, rank++ < 2 * sizes);
-    }
+    const bool isFree = m_run.instance().rules.cuts == Cuts::Free;
+    m_pool.addBestOf(solved.m_pool, [&](const Layout &layout) { return !isFree || meetsRules(layout, m_instance); });
     m_searches.clear();
-    m_centre = pool.solution().prices.ofPanels;
+    m_centre = solved.m_pool.solution().prices.ofPanels;
     if (solved.m_bestBound)
         raiseBound(*solved.m_bestBound);
-    m_finished = !m_shop.solvePool("pricing") || !mayPrice
-        || m_shop.goal() >= m_shop.roundedUp(m_shop.pool.solution().cost * (1 - 1e-12));
+    m_finished
+        = !solveMaster("pricing") || !mayPrice || m_bounds.glass(m_instance.rules.cuts) >= m_pool.roundedUpCost();
     m_mayEnrich = mayPrice;
 }
 
 void ColumnGeneration::priceOnce()
 {
-    const MasterLp::Solution lp = m_shop.pool.solution();
+    const MasterLp::Solution lp = m_pool.solution();
     // Smoothing takes more tables to settle, which costly ones cannot afford.
-    const double smoothing = m_isCostly ? 0 : std::max(0.0, 0.8 - 0.4 * m_misses);
-    std::vector<double> prices;
-    for (std::size_t panel = 0; panel < m_centre.size(); ++panel)
-        prices.push_back(std::lerp(lp.prices.ofPanels[panel], m_centre[panel], smoothing));
-    const std::int64_t before = m_shop.work;
+    const double smoothing = m_lastTableWasCostly ? 0 : std::max(0.0, 0.8 - 0.4 * m_roundsWithoutGain);
+    const DualPrices prices{blended(lp.prices.ofPanels, m_centre, smoothing), lp.prices.leastWorth};
     Priced priced = priceAt(prices, effort());
-    const std::int64_t tableWork = m_shop.instance.rules.cuts == Cuts::Guillotine ? m_shop.work - before : 0;
-    m_isCostly = tableWork > 30'000'000;
-    if (priced.estimate > m_centreEstimate && priced.estimate < infinity) {
-        m_centreEstimate = priced.estimate;
-        std::transform(prices.begin(), prices.end(), m_centre.begin(),
-                       [&](double price) { return price * priced.scale; });
+    if (priced.most)
+        raiseBound(*priced.most);
+    const std::int64_t tableWork = m_instance.rules.cuts == Cuts::Guillotine ? priced.work : 0;
+    m_lastTableWasCostly = tableWork > 30'000'000;
+    // The centre is scaled so that the patterns found would just pay for their substrates.
+    if (const FarleyBound estimate = farleyBound(priced.best, m_space);
+        estimate.cost > m_centreEstimate && estimate.cost < infinity) {
+        m_centreEstimate = estimate.cost;
+        const double scale = estimate.marginalCost * priced.scale;
+        std::ranges::transform(prices.ofPanels, m_centre.begin(), [&](double price) { return price * scale; });
     }
     int added = 0;
     for (Layout &layout : priced.layouts) {
-        const char *generator = generatorOf(layout);
-        added += m_shop.pool.addIfBetter(layout, generator) ? 1 : 0;
-        if (m_isCostly)
-            m_shop.pool.add({std::move(layout), 0, generator});
+        Generator generator = generatorOf(layout);
+        added += m_pool.addIfBetter(layout, generator) ? 1 : 0;
+        if (m_lastTableWasCostly)
+            m_pool.add({std::move(layout), 0, generator});
     }
-    m_hintedTries = tableWork > 3'000'000 && added > 0 ? 3 : 0;
-    m_misses = added > 0 ? 0 : m_misses + 1;
-    if (m_foundShortage || (added > 0 && !m_shop.solvePool("pricing"))) {
+    m_hintedTriesLeft = tableWork > 3'000'000 && added > 0 ? 3 : 0;
+    m_roundsWithoutGain = added > 0 ? 0 : m_roundsWithoutGain + 1;
+    if (m_bounds.isImpossible() || (added > 0 && !solveMaster("pricing"))) {
         m_finished = true;
         return;
     }
-    const double cost = m_shop.pool.solution().cost;
-    m_costs.push_back(cost);
+    const double cost = m_pool.solution().cost;
+    m_costsSinceRefining.push_back(cost);
 
     const bool isDry = added == 0 && smoothing == 0;
     if (priced.exact) {
         // The integer steps need a converged LP more than the bound does.
-        const bool boundIsFinal = m_shop.goal() >= m_shop.roundedUp(cost * (1 - 1e-12));
-        if (boundIsFinal && (isDry || cost - m_centreEstimate < 0.01 * m_shop.glassStep()))
+        const bool boundIsFinal = m_bounds.glass(m_instance.rules.cuts) >= m_pool.roundedUpCost();
+        if (boundIsFinal && (isDry || cost - m_centreEstimate < 0.01 * glassStepOf(m_instance)))
             m_finished = true;
         else if (isDry)
             m_finished = std::exchange(m_precise, true);
@@ -173,52 +188,55 @@ void ColumnGeneration::priceOnce()
 
 void ColumnGeneration::priceWithHints()
 {
-    const MasterLp::Solution lp = m_shop.pool.solution();
-    const PricingEffort hinted{512, m_layouts, 1, false, false, 0, 100};
+    const MasterLp::Solution lp = m_pool.solution();
+    PricingEffort hinted{.points = 512, .layouts = m_layouts};
+    for (const std::size_t index : m_pool.cheapest(100, infinity))
+        hinted.hints.push_back(&m_pool.entries()[index].pattern->layout);
     bool added = false;
-    for (const Layout &layout :
-         price(m_shop, m_shop.instance, lp.prices.ofPanels, lp.prices.leastWorth, hinted).layouts)
-        added = m_shop.pool.addIfBetter(layout, generatorOf(layout)) || added;
-    m_finished = added && !m_shop.solvePool("pricing");
-    if (m_shop.pool.solution().cost > lp.cost * (1 - 1e-6))
-        --m_hintedTries;
+    for (const Layout &layout : priceAt(lp.prices, hinted).layouts)
+        added = m_pool.addIfBetter(layout, generatorOf(layout)) || added;
+    m_finished = added && !solveMaster("pricing");
+    if (m_pool.solution().cost > lp.cost * (1 - 1e-6))
+        --m_hintedTriesLeft;
 }
 
 bool ColumnGeneration::hasTailedOff() const
 {
-    const double unit = m_costs.back() / static_cast<double>(m_points);
+    const double unit = m_costsSinceRefining.back() / static_cast<double>(m_points);
     constexpr std::size_t window = 6;
-    return m_costs.size() > 1
-        && (m_costs.back() - m_centreEstimate < 0.03 * unit
-            || (m_costs.size() > window && m_costs[m_costs.size() - 1 - window] - m_costs.back() < 0.01 * unit));
+    return m_costsSinceRefining.size() > 1
+        && (m_costsSinceRefining.back() - m_centreEstimate < 0.03 * unit
+            || (m_costsSinceRefining.size() > window
+                && m_costsSinceRefining[m_costsSinceRefining.size() - 1 - window] - m_costsSinceRefining.back()
+                    < 0.01 * unit));
 }
 
 void ColumnGeneration::refine()
 {
-    const bool hasMixingRules = m_shop.instance.rules.restrictsMixing();
-    const bool isFree = m_shop.instance.rules.cuts == Cuts::Free;
+    const bool hasMixingRules = m_instance.rules.restrictsMixing();
+    const bool isFree = m_instance.rules.cuts == Cuts::Free;
     m_finished = m_points >= (isFree ? 1024 : Knapsack::finest)
         && (!hasMixingRules || isFree || m_branching > 100'000'000'000);
     m_points = m_points >= 4096 ? Knapsack::finest : 2 * m_points;
     m_branching *= 3;
     m_centreEstimate = 0;
-    m_misses = 0;
-    m_costs.clear();
+    m_roundsWithoutGain = 0;
+    m_costsSinceRefining.clear();
 }
 
 void ColumnGeneration::enrich(double reducedCost)
 {
-    if (!m_shop.mayUse("dp") || !m_mayEnrich || m_shop.pool.isFull())
+    if (!m_space.mayUse(Generator::Table) || !m_mayEnrich || m_pool.isFull())
         return;
-    const MasterLp::Solution &lp = m_shop.pool.solution();
+    const MasterLp::Solution &lp = m_pool.solution();
     PricingEffort wide = effort();
     wide.points = std::min<std::size_t>(wide.points, 1024);
     wide.layouts *= 5;
-    wide.share = 1 - reducedCost / dearestCost(m_shop.instance);
+    wide.share = 1 - reducedCost / dearestCost(m_instance);
     wide.precise = wide.needsBound = false;
     wide.branching = std::min<std::int64_t>(wide.branching, 50'000'000);
-    for (const Layout &layout : price(m_shop, m_shop.instance, lp.prices.ofPanels, lp.prices.leastWorth, wide).layouts)
-        m_shop.pool.add({layout, 0, generatorOf(layout)});
+    for (const Layout &layout : priceAt(lp.prices, wide).layouts)
+        m_pool.add({layout, 0, generatorOf(layout)});
 }
 
 void ColumnGeneration::reopen()
@@ -228,15 +246,15 @@ void ColumnGeneration::reopen()
     m_branching = 20'000'000;
     refine();
     // Under free cuts every table tries pinwheels, and has nothing else to add.
-    m_mayEnrich = m_mayEnrich && m_shop.mayUse("pinwheel");
+    m_mayEnrich = m_mayEnrich && m_space.mayUse(Generator::Pinwheel);
     m_finished = m_finished || !m_mayEnrich;
 }
 
-const char *ColumnGeneration::generatorOf(const Layout &layout) const
+Generator ColumnGeneration::generatorOf(const Layout &layout) const
 {
     const bool isPinwheel
-        = m_shop.instance.rules.cuts == Cuts::Free && !canBeCut(boxesOf(layout, m_shop.instance), Cuts::Guillotine);
-    return isPinwheel ? "pinwheel" : "dp";
+        = m_instance.rules.cuts == Cuts::Free && !canBeCut(boxesOf(layout, m_instance), Cuts::Guillotine);
+    return isPinwheel ? Generator::Pinwheel : Generator::Table;
 }
 
 } // namespace glassplan

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "bounds.h"
+#include "farleybound.h"
+#include "pool.h"
 #include "pricedsearch.h"
-#include "pricing.h"
 
 // Fills the pool until its LP is the LP over all patterns. The genetic algorithm goes first, then
 // tables of rising fineness, each until it has little left to give. The LP's prices swing wildly, so
@@ -12,8 +14,13 @@ namespace glassplan {
 class ColumnGeneration
 {
 public:
-    explicit ColumnGeneration(Workshop &shop);
+    // The arguments must outlive it. It uses the run only to report, and to trade layouts with the observer.
+    ColumnGeneration(Run &run, const SearchSpace &space, Pool &pool, Bounds &bounds, WorkBudget &budget,
+                     Random &random);
 
+    void start() { m_finished = !solveMaster("batch"); }
+    // Solves the pool's LP and reports it. Returns false if the deadline cut it short.
+    bool solveMaster(const char *stage);
     // One round of new patterns and one LP.
     void advance();
     bool finished() const { return m_finished; }
@@ -21,41 +28,43 @@ public:
     double uncertainty() const;
     // Adds patterns that are almost as good as the LP's, for the integer plan to choose from.
     void enrich(double reducedCost);
-    // Carries on after the workshop has allowed free cuts.
+    // Carries on after the search space has been opened to free cuts.
     void reopen();
     // Takes the best patterns and the bound of a job that differs only in its quantities.
     void resumeFrom(const ColumnGeneration &solved, bool mayPrice);
-
-    // The substrates available are proven to be too few.
-    bool foundShortage() const { return m_foundShortage; }
 
 private:
     void breed();
     void priceOnce();
     void priceWithHints();
-    Priced priceAt(const std::vector<double> &prices, PricingEffort effort);
-    void raiseBound(const WorthBound &bound);
-    const char *generatorOf(const Layout &layout) const;
+    Priced priceAt(const DualPrices &prices, PricingEffort effort);
+    void raiseBound(const Worths &most);
+    Generator generatorOf(const Layout &layout) const;
     PricingEffort effort() const;
     bool hasTailedOff() const;
     void refine();
 
-    Workshop &m_shop;
-    std::vector<PricedSearch> m_searches; // for each substrate, until the genetic algorithm stalls
-    std::size_t m_points;
+    Run &m_run;
+    const SearchSpace &m_space;
+    const Instance &m_instance = m_space.instance;
+    Pool &m_pool;
+    Bounds &m_bounds;
+    WorkBudget &m_budget;
+    Random &m_random;
+    std::vector<PricedSearch> m_searches; // Each substrate has one, until the genetic algorithm stalls.
+    std::size_t m_points = 256;
     std::size_t m_layouts;
     std::int64_t m_branching = 20'000'000;
     bool m_precise = false;
     std::vector<double> m_centre;
     double m_centreEstimate = 0;
-    bool m_isCostly = false; // the last table was
-    int m_hintedTries = 0; // small tables without gain that may come before the next large one
-    int m_misses = 0;
-    std::vector<double> m_costs; // of the LP, since the last refinement
-    std::optional<WorthBound> m_bestBound;
+    bool m_lastTableWasCostly = false;
+    int m_hintedTriesLeft = 0;
+    int m_roundsWithoutGain = 0;
+    std::vector<double> m_costsSinceRefining;
+    std::optional<Worths> m_bestBound;
     bool m_mayEnrich = true;
     bool m_finished = false;
-    bool m_foundShortage = false;
 };
 
 } // namespace glassplan

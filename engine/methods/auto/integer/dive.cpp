@@ -1,9 +1,6 @@
 #include "dive.h"
 
-#include "layoutlist.h"
 #include "pricing.h"
-#include "recreate.h"
-#include "repacking.h"
 
 #include <tbb/parallel_for.h>
 
@@ -16,38 +13,39 @@ namespace {
 class Dive
 {
 public:
-    Dive(Workshop &shop, const DiveEffort &effort)
-        : m_shop(shop)
-        , m_effort(effort)
+    Dive(const DiveEffort &effort, const SearchSpace &space, const Pool &pool, WorkBudget &budget, Random &random)
+        : m_effort(effort)
+        , m_space(space)
+        , m_pool(pool)
+        , m_budget(budget)
+        , m_random(random)
     {
     }
 
-    void run()
+    void run(Repacking &repacking, Incumbent &incumbent)
     {
-        roundDown(m_shop.pool, m_effort.noise);
-        Draft last = roundedUp(m_shop.pool);
+        roundDown(m_pool, m_effort.noise);
+        Draft last = roundedUp(m_pool);
         std::unique_ptr<Pool> rest;
-        while (!m_shop.outOfTime()) {
-            rest = narrowed(rest ? *rest : m_shop.pool);
-            if (!rest || !solve(*rest))
+        while (!m_budget.outOfTime()) {
+            rest = narrowed(rest ? *rest : m_pool);
+            if (!rest || !solve(*rest, incumbent.leastGlassCost()))
                 break;
             if (!roundDown(*rest, 0)) {
                 last = roundedUp(*rest);
-                const bool isHopeless = glassCostOf(m_fixed, m_shop.instance) + rest->solution().cost
-                    > m_shop.leastGlassCost() + m_shop.glassStep() * 0.05;
+                const bool isHopeless = glassCostOf(m_fixed, m_instance) + rest->solution().cost
+                    > incumbent.leastGlassCost() + glassStepOf(m_instance) * 0.05;
                 if (isHopeless && m_effort.pricingRounds > 0)
                     return;
-                if (rest->solution().cost < 3 * dearestCost(m_shop.instance))
-                    squeeze(m_shop, m_fixed, last, m_effort.steps);
-                if (m_shop.reachedGoal() || !fixFullest(*rest))
+                if (rest->solution().cost < 3 * dearestCost(m_instance))
+                    repacking.saveGlass(m_fixed, last, m_effort.steps);
+                if (repacking.hasMetBound() || !fixFullest(*rest))
                     break;
             }
             last = roundedUp(*rest);
         }
         // Cut short, the LP's uses rounded up still make a plan.
-        m_fixed.insert(m_fixed.end(), last.begin(), last.end());
-        if (isDone(remainderAfter(m_fixed, m_shop.instance)))
-            m_shop.offer(std::move(m_fixed));
+        incumbent.offer(joined(m_fixed, last));
     }
 
 private:
@@ -57,7 +55,7 @@ private:
         m_taken.clear();
         const std::size_t before = m_fixed.size();
         for (const MasterLp::Use &use : relaxation.solution().uses) {
-            const auto whole = static_cast<std::int64_t>(use.amount + 1e-6) - (m_shop.random.chance(noise / 2) ? 1 : 0);
+            const auto whole = static_cast<std::int64_t>(use.amount + 1e-6) - (m_random.chance(noise / 2) ? 1 : 0);
             if (whole > 0)
                 fix(relaxation, use.id, whole);
         }
@@ -92,10 +90,10 @@ private:
                 || rest.instance().substrates[rest.entries()[use.id].column.substrate].available == 0;
         });
         for (MasterLp::Use &use : uses)
-            use.amount *= 1 + m_effort.noise * m_shop.random.real();
+            use.amount *= 1 + m_effort.noise * m_random.real();
         std::stable_sort(uses.begin(), uses.end(), [](const auto &a, const auto &b) { return a.amount > b.amount; });
         // A long way from the end, several that do not compete for panels go at once.
-        const double substratesLeft = rest.solution().cost / dearestCost(m_shop.instance);
+        const double substratesLeft = rest.solution().cost / dearestCost(m_instance);
         const std::size_t most
             = m_fixed.size() + 1 + static_cast<std::size_t>(substratesLeft / (m_effort.pricingRounds > 0 ? 16 : 5));
         Instance left = rest.instance();
@@ -118,30 +116,26 @@ private:
 
     std::unique_ptr<Pool> narrowed(const Pool &wider)
     {
-        Instance remainder = remainderAfter(m_fixed, m_shop.instance);
-        if (isDone(remainder))
+        if (meetsOrder(m_fixed, m_instance))
             return nullptr;
-        auto rest = std::make_unique<Pool>(std::move(remainder), true);
-        for (std::size_t index = 0; index < m_shop.run.batchLayouts().kept().size(); ++index)
-            rest->add(m_shop.pool.entries()[index], true);
-        const std::size_t sizes = m_shop.instance.panels.size();
-        std::size_t rank = 0;
-        for (const std::size_t index : wider.cheapest(200 + 8 * sizes, infinity))
-            rest->add(wider.entries()[index], rank++ < 2 * sizes);
-        m_shop.work += 400 * static_cast<std::int64_t>(rank);
+        auto rest = std::make_unique<Pool>(remainderAfter(m_fixed, m_instance), true);
+        for (std::size_t index = 0; index < m_space.batch.kept().size(); ++index)
+            rest->add(m_pool.entries()[index], true);
+        m_budget.spend(400 * static_cast<std::int64_t>(rest->addBestOf(wider)));
         return rest;
     }
 
-    bool solve(Pool &rest)
+    bool solve(Pool &rest, double costToBeat)
     {
-        const double fixedCost = glassCostOf(m_fixed, m_shop.instance);
+        const double fixedCost = glassCostOf(m_fixed, m_instance);
         for (int round = 0;; ++round) {
-            if (!rest.solve(m_shop.run.deadline(), m_shop.work))
+            if (!rest.solve(m_budget))
                 return false;
             // With half the slack still in hand, new patterns can wait.
-            const double slack = m_shop.leastGlassCost() - m_shop.glassStep() - m_shop.pool.solution().cost;
-            const bool isOnCourse = fixedCost + rest.solution().cost < m_shop.pool.solution().cost + slack / 4;
-            if (round == m_effort.pricingRounds || isOnCourse || !m_shop.mayUse("bounded") || !addBoundedPatterns(rest))
+            const double slack = costToBeat - glassStepOf(m_instance) - m_pool.solution().cost;
+            const bool isOnCourse = fixedCost + rest.solution().cost < m_pool.solution().cost + slack / 4;
+            if (round == m_effort.pricingRounds || isOnCourse || !m_space.mayUse(Generator::Bounded)
+                || !addBoundedPatterns(rest))
                 return true;
         }
     }
@@ -152,46 +146,54 @@ private:
         const MasterLp::Solution &lp = rest.solution();
         const Instance &instance = rest.instance();
         std::vector<Layout> starts;
-        if (m_shop.mayUse("dp") && instance.rules.cuts != Cuts::Free)
-            starts = price(m_shop, instance, lp.prices.ofPanels, lp.prices.leastWorth,
-                           {256, 24, 0.98, false, false, 2'000'000})
-                         .layouts;
+        if (m_space.mayUse(Generator::Table) && instance.rules.cuts != Cuts::Free) {
+            const PricingEffort effort{
+                .points = 256, .layouts = 24, .share = 0.98, .branching = 2'000'000, .mostBytes = m_pool.spareBytes()};
+            Priced priced = price(instance, lp.prices, effort, m_random, m_budget.deadline());
+            m_budget.spend(priced.work);
+            starts = std::move(priced.layouts);
+        }
         bool added = false;
         for (const Layout &layout : starts)
-            added = rest.addIfBetter(layout, "dp") || added;
-        m_shop.random.shuffle(starts);
+            added = rest.addIfBetter(layout, Generator::Table) || added;
+        m_random.shuffle(starts);
         starts.resize(std::min<std::size_t>(starts.size(), 6));
         for (int count = 0; count < 10; ++count)
-            starts.push_back(rest.patternAt(lp.uses[m_shop.random.below(lp.uses.size())].id, 1).layout);
+            starts.push_back(rest.patternAt(lp.uses[m_random.below(lp.uses.size())].id, 1).layout);
 
         std::vector<Item> items;
         for (std::size_t panel = 0; panel < instance.panels.size(); ++panel)
             items.push_back({lp.prices.ofPanels[panel] > 0 ? static_cast<double>(mostUsable(instance, panel)) : 0,
                              lp.prices.ofPanels[panel]});
-        const Random random(m_shop.random.next());
+        const Random random(m_random.next());
         std::vector<Packing> results(starts.size());
         tbb::parallel_for(std::size_t(0), starts.size(), [&](std::size_t index) {
             results[index]
-                = recreate(instance, {items, {starts[index]}, 60}, random.stream(index), m_shop.run.deadline());
+                = recreate(instance, {items, {starts[index]}, 60}, random.stream(index), m_budget.deadline());
         });
         for (Packing &result : results) {
-            m_shop.work += result.work;
-            added = rest.addIfBetter(std::move(result.layouts.front()), "bounded") || added;
+            m_budget.spend(result.work);
+            added = rest.addIfBetter(std::move(result.layouts.front()), Generator::Bounded) || added;
         }
         return added;
     }
 
-    Workshop &m_shop;
     DiveEffort m_effort;
+    const SearchSpace &m_space;
+    const Instance &m_instance = m_space.instance;
+    const Pool &m_pool;
+    WorkBudget &m_budget;
+    Random &m_random;
     Draft m_fixed;
     std::unordered_map<std::size_t, std::int64_t> m_taken; // of each use of the present LP
 };
 
 } // namespace
 
-void dive(Workshop &shop, const DiveEffort &effort)
+void dive(const DiveEffort &effort, const SearchSpace &space, const Pool &pool, Repacking &repacking,
+          Incumbent &incumbent, WorkBudget &budget, Random &random)
 {
-    Dive(shop, effort).run();
+    Dive(effort, space, pool, budget, random).run(repacking, incumbent);
 }
 
 } // namespace glassplan

@@ -55,31 +55,31 @@ using Choices = std::vector<Choice>;
 class GroupSearch
 {
 public:
-    GroupSearch(Workshop &shop, double target, std::size_t listSize)
-        : m_shop(shop)
-        , m_master(shop.pool.master())
-        , m_lp(shop.pool.solution())
-        , m_budget(target - m_lp.cost + 1e-6 * shop.glassStep() + 1e-13 * target)
+    GroupSearch(const Pool &pool, double target, std::size_t listSize, WorkBudget &budget, Random &random)
+        : m_pool(pool)
+        , m_budget(budget)
+        , m_random(random)
+        , m_allowance(target - m_lp.cost + 1e-6 * glassStepOf(m_instance) + 1e-13 * target)
         , m_listSize(listSize)
     {
     }
 
-    void run()
+    std::vector<Draft> run()
     {
-        if (m_budget < 0 || !prepare())
-            return;
+        if (m_allowance < 0 || !prepare())
+            return {};
         // withSlack[k] and plain[k] hold choices of k patterns.
         std::vector<const Choices *> withSlack{&slackChoices()};
         std::vector<const Choices *> plain{&m_lists.emplace_back(1), &patternChoices()};
-        for (std::size_t patterns = 0; patterns <= 6 && !m_shop.outOfTime(); ++patterns) {
+        for (std::size_t patterns = 0; patterns <= 6 && m_found.empty() && !m_budget.outOfTime(); ++patterns) {
             const std::size_t left = patterns / 2;
             if (left == withSlack.size())
                 withSlack.push_back(&sums(*withSlack.back(), *plain[1], m_listSize));
             if (patterns - left == plain.size())
                 plain.push_back(&sums(*plain.back(), *plain[1], m_listSize));
-            if (meet(*withSlack[left], *plain[patterns - left]))
-                return;
+            meet(*withSlack[left], *plain[patterns - left]);
         }
+        return std::move(m_found);
     }
 
 private:
@@ -118,7 +118,7 @@ private:
         // Only the remainder after rounding down matters, and it keeps the numbers small.
         Matrix transposed;
         for (const MasterLp::Use &use : m_lp.uses) {
-            transposed.push_back(vectorOf(m_shop.pool.entries()[use.id].column));
+            transposed.push_back(vectorOf(m_pool.entries()[use.id].column));
             for (std::size_t row = 0; row < m_rows.size(); ++row)
                 m_wanted[row] -= std::floor(use.amount) * transposed.back()[row];
         }
@@ -128,7 +128,7 @@ private:
         m_inverse = std::move(*inverse);
         Vector weights;
         for (std::size_t use = 0; use < m_rows.size(); ++use)
-            weights.push_back(static_cast<long double>(m_shop.random.between(1, 200)));
+            weights.push_back(static_cast<long double>(m_random.between(1, 200)));
         for (const Vector &row : m_inverse) {
             const long double turns = std::inner_product(row.begin(), row.end(), weights.begin(), 0.0L);
             m_rowAngles.push_back(static_cast<std::uint64_t>((turns - std::floor(turns)) * 0x1p63L) * 2);
@@ -139,9 +139,9 @@ private:
     void addMultiples(Choices &choices, Choice one, std::int32_t most) const
     {
         // A little cost on every unit puts small multiples first where the true cost is nothing.
-        one.cost = std::max(0.0, one.cost) + 1e-9 * m_shop.glassStep();
+        one.cost = std::max(0.0, one.cost) + 1e-9 * glassStepOf(m_instance);
         for (Choice multiple = one;
-             multiple.times <= most && multiple.cost <= m_budget && multiple.angle + tolerance > 2 * tolerance;
+             multiple.times <= most && multiple.cost <= m_allowance && multiple.angle + tolerance > 2 * tolerance;
              ++multiple.times) {
             choices.push_back(multiple);
             multiple.angle += one.angle;
@@ -154,7 +154,7 @@ private:
         std::stable_sort(choices.begin(), choices.end(),
                          [](const Choice &a, const Choice &b) { return a.cost < b.cost; });
         choices.resize(std::min(choices.size(), most));
-        m_shop.work += 100 * std::ssize(choices);
+        m_budget.spend(100 * std::ssize(choices));
         return m_lists.emplace_back(std::move(choices));
     }
 
@@ -179,14 +179,14 @@ private:
     const Choices &patternChoices()
     {
         Choices choices;
-        const std::vector<std::size_t> indices = m_shop.pool.cheapest(2000, m_budget);
+        const std::vector<std::size_t> indices = m_pool.cheapest(2000, m_allowance);
         const auto most = static_cast<std::int32_t>(
-            std::clamp(m_lp.cost / dearestCost(m_shop.instance) / static_cast<double>(4 * m_rows.size()), 1.0, 200.0));
+            std::clamp(m_lp.cost / dearestCost(m_instance) / static_cast<double>(4 * m_rows.size()), 1.0, 200.0));
         for (std::size_t rank = m_lp.uses.size(); rank < indices.size(); ++rank) {
-            const Column &column = m_shop.pool.entries()[indices[rank]].column;
-            addMultiples(
-                choices,
-                {angleOf(vectorOf(column)), m_shop.pool.reducedCost(column), nullptr, nullptr, indices[rank], 1}, most);
+            const Column &column = m_pool.entries()[indices[rank]].column;
+            addMultiples(choices,
+                         {angleOf(vectorOf(column)), m_pool.reducedCost(column), nullptr, nullptr, indices[rank], 1},
+                         most);
         }
         return keepCheapest(std::move(choices), m_listSize);
     }
@@ -209,8 +209,8 @@ private:
             forEachFirst(limit, [&](const Choice &, std::size_t partners) { count += partners; });
             return count;
         };
-        double low = 1e-10 * m_shop.glassStep();
-        double high = m_budget;
+        double low = 1e-10 * glassStepOf(m_instance);
+        double high = m_allowance;
         for (int halving = countUpTo(high) > most ? 14 : 0; halving > 0; --halving) {
             const double middle = std::sqrt(low * high);
             (countUpTo(middle) > most ? high : low) = middle;
@@ -224,7 +224,7 @@ private:
         return keepCheapest(std::move(choices), most);
     }
 
-    bool meet(const Choices &lefts, const Choices &rights)
+    void meet(const Choices &lefts, const Choices &rights)
     {
         // Shifted, so that a match around the zero of the circle is not lost.
         constexpr std::uint64_t shift = 0x9E3779B97F4A7C15;
@@ -233,26 +233,24 @@ private:
         for (const Choice &right : rights)
             byAngle.emplace_back(right.angle + shift, byAngle.size());
         std::sort(byAngle.begin(), byAngle.end());
-        m_shop.work += 100 * std::ssize(lefts) + 100 * std::ssize(rights);
+        m_budget.spend(100 * std::ssize(lefts) + 100 * std::ssize(rights));
         const std::uint64_t target = angleOf(m_wanted) + shift;
         std::size_t looks = 0;
         int tries = 0;
-        int found = 0;
         for (const Choice &left : lefts) {
             const std::uint64_t wanted = target - left.angle;
             auto match
                 = std::lower_bound(byAngle.begin(), byAngle.end(), std::pair(wanted - tolerance, std::size_t(0)));
             for (; match != byAngle.end() && match->first <= wanted + tolerance; ++match) {
                 const Choice &right = rights[match->second];
-                if (++looks > 50 * m_listSize || tries > 3000 || found >= 8)
-                    return found > 0;
-                if (left.cost + right.cost <= m_budget) {
+                if (++looks > 50 * m_listSize || tries > 3000 || m_found.size() >= 8)
+                    return;
+                if (left.cost + right.cost <= m_allowance) {
                     ++tries;
-                    found += tryPlan({0, 0, &left, &right}) ? 1 : 0;
+                    tryPlan({.first = &left, .second = &right});
                 }
             }
         }
-        return found > 0;
     }
 
     void unfold(const Choice &choice, Vector &wanted, std::vector<const Choice *> &patterns) const
@@ -263,19 +261,19 @@ private:
         } else if (choice.isSlack) {
             wanted[choice.index] += isAtLeast(choice.index) ? choice.times : -choice.times;
         } else if (choice.times > 0) {
-            const Vector column = vectorOf(m_shop.pool.entries()[choice.index].column);
+            const Vector column = vectorOf(m_pool.entries()[choice.index].column);
             for (std::size_t row = 0; row < wanted.size(); ++row)
                 wanted[row] -= choice.times * column[row];
             patterns.push_back(&choice);
         }
     }
 
-    bool tryPlan(const Choice &choice)
+    void tryPlan(const Choice &choice)
     {
         Vector wanted = m_wanted;
         std::vector<const Choice *> patterns;
         unfold(choice, wanted, patterns);
-        m_shop.work += 500 + 50 * std::ssize(wanted);
+        m_budget.spend(500 + 50 * std::ssize(wanted));
         std::vector<std::int64_t> counts;
         for (std::size_t use = 0; use < m_lp.uses.size(); ++use) {
             long double change = 0;
@@ -283,40 +281,44 @@ private:
                 change += m_inverse[row][use] * wanted[row];
             counts.push_back(std::llround(change) + static_cast<std::int64_t>(m_lp.uses[use].amount));
             if (std::abs(change - std::round(change)) > 1e-9L || counts.back() < 0)
-                return false;
+                return;
         }
         Draft draft;
         for (std::size_t use = 0; use < counts.size(); ++use)
-            draft.push_back(m_shop.pool.patternAt(m_lp.uses[use].id, counts[use]));
+            draft.push_back(m_pool.patternAt(m_lp.uses[use].id, counts[use]));
         for (const Choice *pattern : patterns)
-            draft.push_back(m_shop.pool.patternAt(pattern->index, pattern->times));
-        if (!isDone(remainderAfter(draft, m_shop.instance)))
-            return false;
-        m_shop.offer(std::move(draft));
-        return true;
+            draft.push_back(m_pool.patternAt(pattern->index, pattern->times));
+        if (meetsOrder(draft, m_instance))
+            m_found.push_back(std::move(draft));
     }
 
     static constexpr std::uint64_t tolerance = std::uint64_t(1) << 24;
 
-    Workshop &m_shop;
-    const MasterProblem &m_master;
-    const MasterLp::Solution &m_lp;
-    double m_budget;
+    const Pool &m_pool;
+    const Instance &m_instance = m_pool.instance();
+    const MasterProblem &m_master = m_pool.master();
+    const MasterLp::Solution &m_lp = m_pool.solution();
+    WorkBudget &m_budget;
+    Random &m_random;
+    double m_allowance; // A plan may cost so much more than the LP.
     std::size_t m_listSize;
     std::vector<std::size_t> m_rows; // the tight ones
     Vector m_wanted;
     Matrix m_inverse; // of B, transposed
     std::vector<std::uint64_t> m_rowAngles;
     std::deque<Choices> m_lists;
+    std::vector<Draft> m_found;
 };
 
 } // namespace
 
-void searchGroup(Workshop &shop, double target, std::size_t listSize)
+std::vector<Draft> searchGroup(const Pool &pool, double target, std::size_t listSize, WorkBudget &budget,
+                               Random &random)
 {
     // A share of a panel has no place in the group, and a large basis has too large a group.
-    if (shop.instance.mixedYield == Decimal::whole(1) && shop.pool.solution().uses.size() <= 60)
-        GroupSearch(shop, target, listSize).run();
+    if (pool.instance().mixedYield != Decimal::whole(1) || pool.solution().uses.size() > 60)
+        return {};
+    return GroupSearch(pool, target, listSize, budget, random).run();
 }
 
 } // namespace glassplan

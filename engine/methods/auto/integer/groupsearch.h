@@ -1,6 +1,7 @@
 #pragma once
 
-#include "workshop.h"
+#include "pool.h"
+#include "random.h"
 
 // Whole numbers with few patterns, for large orders (Gomory's group problem).
 //
@@ -15,7 +16,9 @@
 
 namespace glassplan {
 
-// Offers the workshop plans whose glass costs `target` or less. `listSize` limits the effort.
-void searchGroup(Workshop &shop, double target, std::size_t listSize);
+// Returns a few drafts whose glass costs `target` or less, or none. The pool must be solved. `listSize` limits the
+// effort.
+std::vector<Draft> searchGroup(const Pool &pool, double target, std::size_t listSize, WorkBudget &budget,
+                               Random &random);
 
 } // namespace glassplan

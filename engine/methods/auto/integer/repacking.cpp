@@ -1,7 +1,5 @@
 #include "repacking.h"
 
-#include "recreate.h"
-
 #include <tbb/parallel_for.h>
 
 #include <cmath>
@@ -38,26 +36,6 @@ double tightness(const PackingTask &task, const Instance &instance)
     for (const Layout &layout : task.layouts)
         room += instance.substrates[layout.substrate].area();
     return wanted / room;
-}
-
-// Two searches, so that a second core has work, whatever the number of threads.
-std::optional<Draft> pack(Workshop &shop, const PackingTask &task, std::int64_t times)
-{
-    if (!shop.mayUse("recreate") || task.layouts.empty() || tightness(task, shop.instance) > 1 + 1e-12)
-        return std::nullopt;
-    const Random random(shop.random.next());
-    std::array<Packing, 2> results;
-    tbb::parallel_for(std::size_t(0), results.size(), [&](std::size_t index) {
-        results.at(index) = recreate(shop.instance, task, random.stream(index), shop.run.deadline());
-    });
-    shop.work += std::max(results[0].work, results[1].work);
-    Packing &result = results[0].complete ? results[0] : results[1];
-    if (!result.complete)
-        return std::nullopt;
-    Draft draft;
-    for (Layout &layout : result.layouts)
-        draft.push_back({std::move(layout), times, "recreate"});
-    return draft;
 }
 
 // One pattern for each substrate, fullest first, without the panels that earlier ones have supplied.
@@ -103,49 +81,71 @@ std::vector<Layout> cheaper(Draft loose, const Instance &remainder, Random &rand
     return layouts;
 }
 
-void offerBoth(Workshop &shop, Draft draft, const Draft &more)
-{
-    draft.insert(draft.end(), more.begin(), more.end());
-    if (isDone(remainderAfter(draft, shop.instance)))
-        shop.offer(std::move(draft));
-}
-
 } // namespace
 
-void squeeze(Workshop &shop, const Draft &fixed, const Draft &loose, std::int64_t steps)
+Repacking::Repacking(const SearchSpace &space, const Bounds &bounds, Incumbent &incumbent, WorkBudget &budget,
+                     Random &random)
+    : m_space(space)
+    , m_bounds(bounds)
+    , m_incumbent(incumbent)
+    , m_budget(budget)
+    , m_random(random)
 {
-    const Instance remainder = remainderAfter(fixed, shop.instance);
-    const double fixedCost = glassCostOf(fixed, shop.instance);
+}
+
+// Two searches, so that a second core has work, whatever the number of threads.
+Draft Repacking::pack(const PackingTask &task, std::int64_t times)
+{
+    if (!m_space.mayUse(Generator::Recreate) || task.layouts.empty() || tightness(task, m_instance) > 1 + 1e-12)
+        return {};
+    const Random random(m_random.next());
+    std::array<Packing, 2> results;
+    tbb::parallel_for(std::size_t(0), results.size(), [&](std::size_t index) {
+        results.at(index) = recreate(m_instance, task, random.stream(index), m_budget.deadline());
+    });
+    m_budget.spend(std::max(results[0].work, results[1].work));
+    Packing &result = results[0].complete ? results[0] : results[1];
+    if (!result.complete)
+        return {};
+    Draft draft;
+    for (Layout &layout : result.layouts)
+        draft.push_back({std::move(layout), times, Generator::Recreate});
+    return draft;
+}
+
+void Repacking::saveGlass(const Draft &fixed, const Draft &loose, std::int64_t steps)
+{
+    const Instance remainder = remainderAfter(fixed, m_instance);
+    const double fixedCost = glassCostOf(fixed, m_instance);
     Draft singles = singled(loose, remainder);
     while (!singles.empty()) {
-        if (fixedCost + glassCostOf(singles, remainder) < shop.leastGlassCost() + shop.glassStep() / 2)
-            offerBoth(shop, fixed, singles);
-        if (shop.reachedGoal())
+        if (fixedCost + glassCostOf(singles, remainder) < m_incumbent.leastGlassCost() + glassStepOf(m_instance) / 2)
+            m_incumbent.offer(joined(fixed, singles));
+        if (hasMetBound())
             return;
         PackingTask task = taskFor(remainder, 1, steps);
-        task.layouts = cheaper(singles, remainder, shop.random);
-        const std::optional<Draft> packed = pack(shop, task, 1);
-        singles = singled(packed.value_or(Draft()), remainder);
+        task.layouts = cheaper(singles, remainder, m_random);
+        singles = singled(pack(task, 1), remainder);
     }
 }
 
-void repackLeastGlass(Workshop &shop, std::int64_t steps)
+void Repacking::saveGlass(const Pool &pool, std::int64_t steps)
 {
     // Substrates with room to spare are the likeliest to take more.
-    Draft fixed = shop.leastGlass();
-    const MasterLp::Solution &lp = shop.pool.solution();
+    Draft fixed = m_incumbent.leastGlass();
+    const MasterLp::Solution &lp = pool.solution();
     std::vector<std::pair<double, std::size_t>> candidates;
     for (std::size_t index = 0; index < fixed.size(); ++index) {
         const Layout &layout = fixed[index].layout;
-        const double spare = 0.01
-            + std::max(0.0, shop.pool.reducedCost(columnOf(fixed[index])) / lp.prices.leastWorth[layout.substrate]);
+        const double spare
+            = 0.01 + std::max(0.0, pool.reducedCost(columnOf(fixed[index])) / lp.prices.leastWorth[layout.substrate]);
         for (std::int64_t copy = 0; copy < std::min<std::int64_t>(fixed[index].count, 3); ++copy)
-            candidates.emplace_back(-spare * shop.random.real() / static_cast<double>(1 + copy), index);
+            candidates.emplace_back(-spare * m_random.real() / static_cast<double>(1 + copy), index);
     }
     std::sort(candidates.begin(), candidates.end());
     Draft loose;
     std::int64_t panels = 0;
-    const std::int64_t most = shop.random.between(40, 250);
+    const std::int64_t most = m_random.between(40, 250);
     for (const auto &[spare, index] : candidates) {
         if (loose.size() >= 3 && panels >= most)
             break;
@@ -153,12 +153,12 @@ void repackLeastGlass(Workshop &shop, std::int64_t steps)
         --fixed[index].count;
         loose.push_back({fixed[index].layout, 1, fixed[index].generator});
     }
-    squeeze(shop, fixed, loose, steps);
+    saveGlass(fixed, loose, steps);
 }
 
-bool mergePatterns(Workshop &shop, std::int64_t steps, int tries)
+bool Repacking::mergePatterns(std::int64_t steps, std::size_t tries)
 {
-    const Draft best = shop.best();
+    const Draft best = m_incumbent.best();
     std::vector<std::tuple<double, std::size_t, std::size_t>> pairs;
     const auto without = [&](std::size_t first, std::size_t second) {
         Draft others = best;
@@ -166,7 +166,7 @@ bool mergePatterns(Workshop &shop, std::int64_t steps, int tries)
         return others;
     };
     const auto taskOf = [&](std::size_t first, std::size_t second) {
-        PackingTask task = taskFor(remainderAfter(without(first, second), shop.instance),
+        PackingTask task = taskFor(remainderAfter(without(first, second), m_instance),
                                    best[first].count + best[second].count, steps);
         task.layouts = {best[best[first].count > best[second].count ? first : second].layout};
         return task;
@@ -174,16 +174,15 @@ bool mergePatterns(Workshop &shop, std::int64_t steps, int tries)
     for (std::size_t first = 0; first < best.size() && best.size() <= 60; ++first) {
         for (std::size_t second = 0; second < first; ++second) {
             if (best[first].layout.substrate == best[second].layout.substrate)
-                pairs.emplace_back(tightness(taskOf(first, second), shop.instance), first, second);
+                pairs.emplace_back(tightness(taskOf(first, second), m_instance), first, second);
         }
     }
     std::sort(pairs.begin(), pairs.end());
-    pairs.resize(std::min(pairs.size(), static_cast<std::size_t>(tries)));
+    pairs.resize(std::min(pairs.size(), tries));
     for (const auto &[tight, first, second] : pairs) {
-        if (const std::optional<Draft> packed
-            = pack(shop, taskOf(first, second), best[first].count + best[second].count))
-            offerBoth(shop, without(first, second), *packed);
-        if (shop.best().size() < best.size())
+        if (const Draft packed = pack(taskOf(first, second), best[first].count + best[second].count); !packed.empty())
+            m_incumbent.offer(joined(without(first, second), packed));
+        if (m_incumbent.best().size() < best.size())
             return true;
     }
     return false;

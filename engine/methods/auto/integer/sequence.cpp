@@ -42,19 +42,18 @@ std::vector<std::size_t> substratesFor(const Instance::Panel &panel, const Insta
     return found;
 }
 
-Layout bestOfTwo(Workshop &shop, const Instance &left, const std::vector<Item> &items,
-                 const std::array<std::size_t, 2> &substrates)
+Layout bestOfTwo(const Instance &left, const std::vector<Item> &items, const std::array<std::size_t, 2> &substrates,
+                 WorkBudget &budget, const Random &random)
 {
-    const Random random(shop.random.next());
     std::array<Packing, 2> results;
     std::array<double, 2> yields{};
     tbb::parallel_for(std::size_t(0), results.size(), [&](std::size_t index) {
         const std::size_t substrate = substrates.at(index);
-        results.at(index) = recreate(left, {items, {{substrate, {}}}, 80}, random.stream(index), shop.run.deadline());
+        results.at(index) = recreate(left, {items, {{substrate, {}}}, 80}, random.stream(index), budget.deadline());
         for (const Slot &slot : results.at(index).layouts.front().slots)
             yields.at(index) += items[slot.panel].worth / left.substrates[substrate].cost;
     });
-    shop.work += std::max(results[0].work, results[1].work) + 40 * std::ssize(items);
+    budget.spend(std::max(results[0].work, results[1].work) + 40 * std::ssize(items));
     return std::move(results[yields[1] > yields[0] ? 1 : 0].layouts.front());
 }
 
@@ -71,9 +70,9 @@ std::int64_t timesUntilASizeIsDone(const Column &column, const Instance &left)
 
 } // namespace
 
-void packInSequence(Workshop &shop)
+Draft packInSequence(const Instance &instance, WorkBudget &budget, Random &random)
 {
-    Instance left = shop.instance;
+    Instance left = instance;
     std::vector<std::size_t> wanted(left.panels.size());
     std::iota(wanted.begin(), wanted.end(), 0);
     std::stable_sort(wanted.begin(), wanted.end(),
@@ -81,20 +80,20 @@ void packInSequence(Workshop &shop)
     Draft draft;
     while (!wanted.empty()) {
         const std::vector<std::size_t> substrates = substratesFor(left.panels[wanted.front()], left);
-        if (substrates.empty() || shop.outOfTime())
-            return;
-        const std::vector<Item> items = sampledItems(left, wanted, shop.random);
-        const std::size_t other = substrates[shop.random.below(substrates.size())];
-        DraftPattern pattern{bestOfTwo(shop, left, items, {substrates.front(), other}), 0, "recreate"};
+        if (substrates.empty() || budget.outOfTime())
+            break;
+        const std::vector<Item> items = sampledItems(left, wanted, random);
+        const std::size_t other = substrates[random.below(substrates.size())];
+        DraftPattern pattern{bestOfTwo(left, items, {substrates.front(), other}, budget, Random(random.next())), 0,
+                             Generator::Recreate};
         if (pattern.layout.slots.empty())
-            return;
-        shop.pool.add(pattern, true);
+            break;
         pattern.count = timesUntilASizeIsDone(columnOf(pattern), left);
         left = remainderAfter({pattern}, left);
         draft.push_back(std::move(pattern));
         std::erase_if(wanted, [&](std::size_t panel) { return left.panels[panel].demand <= 0; });
     }
-    shop.offer(std::move(draft));
+    return draft;
 }
 
 } // namespace glassplan

@@ -69,7 +69,7 @@ public:
                     x = bottom = 0;
                     top = size.height;
                     if (draft)
-                        draft->push_back({{m_substrate, {}}, times, "shelves"});
+                        draft->push_back({{m_substrate, {}}, times, Generator::Shelves});
                 }
                 const std::int64_t count = std::min(left, (m_glass.width - x) / size.width);
                 for (std::int64_t index = 0; draft && index < count; ++index)

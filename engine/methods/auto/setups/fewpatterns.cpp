@@ -8,8 +8,13 @@
 
 namespace glassplan {
 
-FewPatterns::FewPatterns(Workshop &shop, Sink sink)
-    : m_shop(shop)
+FewPatterns::FewPatterns(const SearchSpace &space, const Pool &pool, const Bounds &bounds, WorkBudget &budget,
+                         Random &random, Sink sink)
+    : m_space(space)
+    , m_pool(pool)
+    , m_bounds(bounds)
+    , m_budget(budget)
+    , m_random(random)
     , m_sink(std::move(sink))
 {
 }
@@ -19,9 +24,9 @@ void FewPatterns::learn(const Draft &draft)
     PatternSet set;
     for (const DraftPattern &pattern : draft)
         set.members.push_back({std::make_shared<const DraftPattern>(pattern), columnOf(pattern)});
-    PatternWalk walk(m_shop, {}, m_shop.random);
+    PatternWalk walk(m_space, m_pool, {}, m_budget, m_random);
     walk.evaluate(set);
-    m_shop.work += walk.work();
+    m_budget.spend(walk.work());
     remember(set);
 }
 
@@ -46,9 +51,9 @@ PatternSet FewPatterns::startFor(std::size_t patterns)
 {
     auto start = m_bestSets.lower_bound(patterns);
     const bool isKnown = start != m_bestSets.end() && start->first == patterns;
-    if (start == m_bestSets.end() || (start != m_bestSets.begin() && m_shop.random.chance(0.2)))
+    if (start == m_bestSets.end() || (start != m_bestSets.begin() && m_random.chance(0.2)))
         --start;
-    else if (isKnown && std::next(start) != m_bestSets.end() && m_shop.random.chance(0.3))
+    else if (isKnown && std::next(start) != m_bestSets.end() && m_random.chance(0.3))
         ++start;
     return start->second;
 }
@@ -57,27 +62,27 @@ void FewPatterns::search(std::size_t patterns, std::int64_t work, double cutoff)
 {
     if (m_bestSets.empty())
         return;
-    const double allowance = std::min(cutoff - m_shop.pool.solution().cost, 0.5 * dearestCost(m_shop.instance));
-    const std::vector<std::size_t> candidates = m_shop.pool.cheapest(3000, allowance);
+    const double allowance = std::min(cutoff - m_pool.solution().cost, 0.5 * dearestCost(m_instance));
+    const std::vector<std::size_t> candidates = m_pool.cheapest(3000, allowance);
     // Two walks, so that a second core has work, whatever the number of threads.
     const std::array starts{startFor(patterns), startFor(patterns)};
-    std::array walks{PatternWalk(m_shop, candidates, Random(m_shop.random.next())),
-                     PatternWalk(m_shop, candidates, Random(m_shop.random.next()))};
+    std::array walks{PatternWalk(m_space, m_pool, candidates, m_budget, Random(m_random.next())),
+                     PatternWalk(m_space, m_pool, candidates, m_budget, Random(m_random.next()))};
     std::array<std::vector<PatternSet>, 2> found;
     tbb::parallel_for(std::size_t(0), walks.size(), [&](std::size_t index) {
         found.at(index) = walks.at(index).anneal(starts.at(index), patterns, work);
     });
-    m_shop.work += std::max(walks[0].work(), walks[1].work());
+    m_budget.spend(std::max(walks[0].work(), walks[1].work()));
 
     std::vector<PatternSet> &sets = found[0];
     sets.insert(sets.end(), found[1].begin(), found[1].end());
     std::stable_sort(sets.begin(), sets.end(),
                      [](const PatternSet &a, const PatternSet &b) { return a.cost < b.cost; });
-    const double margin = m_shop.glassStep() + dearestCost(m_shop.instance) * static_cast<double>(patterns) / 2;
+    const double margin = glassStepOf(m_instance) + dearestCost(m_instance) * static_cast<double>(patterns) / 2;
     for (const PatternSet &set : sets) {
         remember(set);
         if (set.lp.feasible && set.cost < sets.front().cost + margin
-            && m_shop.run.roundedUp(set.cost * (1 - 1e-9)) < cutoff)
+            && roundedUp(set.cost * (1 - 1e-9), m_instance.costStep) < cutoff)
             workOut(set, cutoff);
     }
 }
@@ -90,16 +95,17 @@ void FewPatterns::workOut(const PatternSet &set, double cutoff)
         key.push_back(set.members[index].column);
         draft.push_back(*set.members[index].pattern);
         draft.back().count = static_cast<std::int64_t>(std::ceil(set.lp.amounts[index] - 1e-9));
-        cutoff -= draft.back().existing ? 0 : m_shop.instance.setupCost;
+        cutoff -= draft.back().existing ? 0 : m_instance.setupCost;
     }
     std::sort(key.begin(), key.end());
     if (!m_workedOut.insert(key).second)
         return;
-    if (isDone(remainderAfter(draft, m_shop.instance)))
+    if (meetsOrder(draft, m_instance))
         m_sink(draft);
-    Instance instance = m_shop.instance;
+    Instance instance = m_instance;
     instance.setupCost = 0;
-    if (const Draft exact = bestCounts(m_shop, instance, draft, cutoff, 100); !exact.empty())
+    const double goodEnough = m_bounds.glass(m_instance.rules.cuts) + glassStepOf(m_instance) / 2;
+    if (const Draft exact = solveRestricted(instance, draft, {cutoff, goodEnough, 100}, m_budget).draft; !exact.empty())
         m_sink(exact);
 }
 

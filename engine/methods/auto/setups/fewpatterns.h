@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bounds.h"
 #include "patternwalk.h"
 
 #include <map>
@@ -15,7 +16,8 @@ public:
     using Sink = std::function<void(const Draft &)>;
 
     // Every plan that it works out goes to `sink`.
-    FewPatterns(Workshop &shop, Sink sink);
+    FewPatterns(const SearchSpace &space, const Pool &pool, const Bounds &bounds, WorkBudget &budget, Random &random,
+                Sink sink);
 
     // Takes the draft's patterns as a start.
     void learn(const Draft &draft);
@@ -29,7 +31,12 @@ private:
     void remember(const PatternSet &set);
     void workOut(const PatternSet &set, double cutoff);
 
-    Workshop &m_shop;
+    const SearchSpace &m_space;
+    const Instance &m_instance = m_space.instance;
+    const Pool &m_pool;
+    const Bounds &m_bounds;
+    WorkBudget &m_budget;
+    Random &m_random;
     Sink m_sink;
     std::map<std::size_t, PatternSet> m_bestSets; // by their number of patterns
     std::set<std::vector<Column>> m_workedOut;

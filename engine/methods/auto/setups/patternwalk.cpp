@@ -1,6 +1,6 @@
 #include "patternwalk.h"
 
-#include "pricing.h"
+#include "farleybound.h"
 #include "recreate.h"
 
 #include <cmath>
@@ -30,16 +30,16 @@ void keepIfGood(std::vector<PatternSet> &best, const PatternSet &set)
 
 } // namespace
 
-PatternWalk::PatternWalk(const Workshop &shop, std::span<const std::size_t> candidates, Random random)
-    : m_shop(shop)
-    , m_instance(shop.instance)
+PatternWalk::PatternWalk(const SearchSpace &space, const Pool &pool, std::span<const std::size_t> candidates,
+                         const WorkBudget &budget, Random random)
+    : m_space(space)
+    , m_pool(pool)
     , m_candidates(candidates)
+    , m_budget(budget)
     , m_random(random)
-    , m_lp(shop.instance)
-    , m_worths(areaPrices(shop.instance))
+    , m_lp(m_instance)
+    , m_worths(blended(areaPrices(m_instance), pool.solution().prices.ofPanels, 0.7))
 {
-    for (std::size_t panel = 0; panel < m_worths.size(); ++panel)
-        m_worths[panel] = std::lerp(m_worths[panel], shop.pool.solution().prices.ofPanels[panel], 0.7);
 }
 
 void PatternWalk::evaluate(PatternSet &set)
@@ -48,7 +48,7 @@ void PatternWalk::evaluate(PatternSet &set)
     columns.reserve(set.members.size());
     for (const Pool::Entry &member : set.members)
         columns.push_back(&member.column);
-    set.lp = m_lp.solve(columns, m_shop.run.deadline());
+    set.lp = m_lp.solve(columns, m_budget.deadline());
     set.cost = set.lp.cost;
     for (std::size_t index = set.members.size(); index-- > 0 && set.cost < infinity;) {
         if (set.lp.amounts[index] < 1e-9) {
@@ -72,7 +72,7 @@ void PatternWalk::shrink(PatternSet &set, std::size_t patterns)
         std::iota(order.begin(), order.end(), 0);
         std::stable_sort(order.begin(), order.end(),
                          [&](std::size_t a, std::size_t b) { return set.lp.amounts[a] < set.lp.amounts[b]; });
-        if (set.members.size() > patterns + 40 || m_shop.run.deadline().passed()) {
+        if (set.members.size() > patterns + 40 || m_budget.deadline().passed()) {
             // Far from the goal, the least used go in bulk.
             order.resize((set.members.size() - patterns + 1) / 2);
             std::sort(order.rbegin(), order.rend());
@@ -101,7 +101,7 @@ void PatternWalk::addFromPool(PatternSet &set)
     double bestWorth = -1;
     for (std::size_t tries = std::size_t(1) << m_random.below(7); tries > 0; --tries) {
         const double skew = m_random.real();
-        const Pool::Entry &entry = m_shop.pool.entries()[m_candidates[static_cast<std::size_t>(
+        const Pool::Entry &entry = m_pool.entries()[m_candidates[static_cast<std::size_t>(
             skew * skew * static_cast<double>(m_candidates.size()))]];
         double worth = 0;
         for (const PanelCount &size : entry.column.counts)
@@ -128,9 +128,10 @@ Pool::Entry PatternWalk::packed(const Layout &start, std::vector<double> &wanted
             item = {1, 3 * item.worth};
         task.items.push_back(item);
     }
-    Packing result = recreate(m_instance, std::move(task), Random(m_random.next()), m_shop.run.deadline());
+    Packing result = recreate(m_instance, std::move(task), Random(m_random.next()), m_budget.deadline());
     m_work += result.work;
-    auto pattern = std::make_shared<const DraftPattern>(DraftPattern{std::move(result.layouts.front()), 0, "bounded"});
+    auto pattern
+        = std::make_shared<const DraftPattern>(DraftPattern{std::move(result.layouts.front()), 0, Generator::Bounded});
     Column column = columnOf(*pattern);
     for (const PanelCount &size : column.counts)
         wanted[size.panel] -= times * shareOf(column, m_instance) * static_cast<double>(size.count);
@@ -149,7 +150,7 @@ void PatternWalk::rebuild(PatternSet &set, std::size_t patterns)
         set.lp.amounts.erase(set.lp.amounts.begin() + static_cast<std::ptrdiff_t>(index));
     }
     if (set.members.size() + starts.size() < patterns)
-        starts.push_back(m_shop.pool.entries()[m_candidates[m_random.below(m_candidates.size())]].pattern->layout);
+        starts.push_back(m_pool.entries()[m_candidates[m_random.below(m_candidates.size())]].pattern->layout);
 
     std::vector<double> wanted;
     for (const Instance::Panel &panel : m_instance.panels)
@@ -184,7 +185,7 @@ void PatternWalk::rebuild(PatternSet &set, std::size_t patterns)
 void PatternWalk::change(PatternSet &set, std::size_t patterns)
 {
     // Making patterns costs more than trying the pool's, so each gets about half of the work.
-    if (m_shop.mayUse("bounded") && m_work < 2 * m_lp.work() + 20'000) {
+    if (m_space.mayUse(Generator::Bounded) && m_work < 2 * m_lp.work() + 20'000) {
         rebuild(set, patterns);
         evaluate(set);
     } else {
@@ -204,9 +205,9 @@ std::vector<PatternSet> PatternWalk::anneal(PatternSet set, std::size_t patterns
     const std::int64_t start = this->work();
     shrink(set, patterns);
     std::vector<PatternSet> best{set};
-    const double leastCost = m_shop.pool.solution().cost;
+    const double leastCost = m_pool.solution().cost;
     const double heat = std::pow(10.0, -2 * m_random.real());
-    while (this->work() - start < work && !m_shop.outOfTime()) {
+    while (this->work() - start < work && !m_budget.outOfTime()) {
         PatternSet next = set;
         change(next, patterns);
         const double excess = std::clamp(best.front().lp.cost - leastCost, 1e-4 * leastCost, 0.2 * leastCost);

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "pool.h"
+#include "random.h"
+#include "searchspace.h"
 #include "smalllp.h"
-#include "workshop.h"
 
 // Simulated annealing over sets of a few patterns, each judged by its own small LP. The pool's
 // patterns waste least, but a few patterns must also hold the sizes in the order's proportions. So
@@ -17,12 +19,13 @@ struct PatternSet
     double cost = infinity; // with set-ups
 };
 
-// It only reads the workshop, so several can run at once.
+// It changes nothing that it is given, so several can run at once.
 class PatternWalk
 {
 public:
     // `candidates` are indices into the pool.
-    PatternWalk(const Workshop &shop, std::span<const std::size_t> candidates, Random random);
+    PatternWalk(const SearchSpace &space, const Pool &pool, std::span<const std::size_t> candidates,
+                const WorkBudget &budget, Random random);
 
     // Solves the set's LP and drops the members that it does not use.
     void evaluate(PatternSet &set);
@@ -39,9 +42,11 @@ private:
     void rebuild(PatternSet &set, std::size_t patterns);
     Pool::Entry packed(const Layout &start, std::vector<double> &wanted, double times, bool mustCover);
 
-    const Workshop &m_shop;
-    const Instance &m_instance;
+    const SearchSpace &m_space;
+    const Instance &m_instance = m_space.instance;
+    const Pool &m_pool;
     std::span<const std::size_t> m_candidates;
+    const WorkBudget &m_budget;
     Random m_random;
     SmallLp m_lp;
     std::vector<double> m_worths; // of each panel, for packing

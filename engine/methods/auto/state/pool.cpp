@@ -1,5 +1,6 @@
 #include "pool.h"
 
+#include "knapsack.h"
 #include "random.h"
 
 namespace glassplan {
@@ -28,9 +29,9 @@ Pool::Pool(Instance instance, bool bounded)
 {
 }
 
-std::size_t Pool::bytes() const
+std::size_t Pool::spareBytes() const
 {
-    return static_cast<std::size_t>(std::min(m_slots, mostPoolSlots)) * bytesOfSlot;
+    return Knapsack::largestTableBytes - static_cast<std::size_t>(std::min(m_slots, mostPoolSlots)) * bytesOfSlot;
 }
 
 bool Pool::isFull() const
@@ -69,7 +70,18 @@ std::optional<std::size_t> Pool::add(const Entry &entry, bool intoLp)
     return known->second;
 }
 
-bool Pool::addIfBetter(Layout layout, const char *generator)
+std::size_t Pool::addBestOf(const Pool &other, const std::function<bool(const Layout &)> &accept)
+{
+    const std::size_t sizes = m_instance.panels.size();
+    std::size_t count = 0;
+    for (const std::size_t index : other.cheapest(200 + 8 * sizes, infinity)) {
+        if (const Entry &entry = other.m_entries[index]; !accept || accept(entry.pattern->layout))
+            add(entry, count++ < 2 * sizes);
+    }
+    return count;
+}
+
+bool Pool::addIfBetter(Layout layout, Generator generator)
 {
     const Column column = bounded({layout.substrate, panelCounts(layout)});
     if (!lowersCost(column) || m_indexOfColumn.contains(keyOf(column)))
@@ -86,6 +98,11 @@ void Pool::activate(std::size_t index)
     entry.inLp = true;
 }
 
+double Pool::roundedUpCost() const
+{
+    return roundedUp(solution().cost * (1 - 1e-12), m_instance.glassStep);
+}
+
 double Pool::reducedCost(const Column &column) const
 {
     const MasterLp::Solution &lp = solution();
@@ -100,14 +117,14 @@ bool Pool::lowersCost(const Column &column) const
     return reducedCost(column) < -1e-10 * solution().prices.leastWorth[column.substrate];
 }
 
-bool Pool::solve(const Deadline &deadline, std::int64_t &work)
+bool Pool::solve(WorkBudget &budget)
 {
     const std::size_t batch = m_instance.panels.size() + 30;
     for (bool solved = false;; solved = true) {
         std::vector<std::pair<double, std::size_t>> better;
         for (std::size_t index = 0; index < m_entries.size() && !solution().prices.ofPanels.empty(); ++index) {
             const Entry &entry = m_entries[index];
-            work += 5 + std::ssize(entry.column.counts);
+            budget.spend(5 + std::ssize(entry.column.counts));
             if (!entry.inLp && lowersCost(entry.column))
                 better.emplace_back(reducedCost(entry.column), index);
         }
@@ -117,8 +134,8 @@ bool Pool::solve(const Deadline &deadline, std::int64_t &work)
         better.resize(std::min(better.size(), batch));
         for (const auto &column : better)
             activate(column.second);
-        const bool finished = m_lp.solve(deadline);
-        work += m_lp.lastWork();
+        const bool finished = m_lp.solve(budget.deadline());
+        budget.spend(m_lp.lastWork());
         if (!finished)
             return false;
     }
@@ -144,6 +161,14 @@ std::vector<std::size_t> Pool::cheapest(std::size_t most, double limit) const
     for (std::size_t rank = 0; rank < others.size() && indices.size() < most; ++rank)
         indices.push_back(others[rank].second);
     return indices;
+}
+
+Draft Pool::cheapestPatterns(std::size_t most, double limit) const
+{
+    Draft patterns;
+    for (const std::size_t index : cheapest(most, limit))
+        patterns.push_back(patternAt(index, 0));
+    return patterns;
 }
 
 DraftPattern Pool::patternAt(std::size_t index, std::int64_t count) const

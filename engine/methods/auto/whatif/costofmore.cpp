@@ -33,6 +33,14 @@ std::optional<CostRange> riseFor(Run &run, std::size_t panel, const LimitedSearc
 
 } // namespace
 
+void addPrices(Run &run, const DualPrices &prices)
+{
+    std::vector<double> costs;
+    for (const Panel &panel : run.job().panels)
+        costs.push_back(std::round(1e7 * prices.ofPanels[costs.size()] / panel.yield.toDouble()) / 1e4);
+    run.amend([&](Plan &plan) { plan.glassCostPerThousand = costs; });
+}
+
 void addCostOfMore(Run &run, const LimitedSearch &search)
 {
     if (run.job().panels.size() > mostSizesForMore)

@@ -12,6 +12,9 @@
 
 namespace glassplan {
 
+// Adds the LP's price of 1,000 good panels of each size to the run's plan.
+void addPrices(Run &run, const DualPrices &prices);
+
 // Searches for about so much work. Returns true if it proves that there is no plan.
 using LimitedSearch = std::function<bool(Run &run, std::int64_t work)>;
 

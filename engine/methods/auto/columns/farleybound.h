@@ -1,0 +1,32 @@
+#pragma once
+
+#include "integermodel.h"
+#include "pricing.h"
+#include "searchspace.h"
+
+// Farley's bound, with several substrates. At any prices p ≥ 0, the order is worth Σ p_i demand_i, and no substrate of
+// type s yields more than its best pattern V_s. So a plan's glass costs at least as much as the cheapest way to collect
+// the order's worth in amounts of V_s.
+
+namespace glassplan {
+
+struct FarleyBound
+{
+    double cost = infinity; // It is infinite if the substrates cannot hold the order.
+    double marginalCost = 0; // The last unit of worth costs this.
+};
+
+// It is a bound if no layout is worth more than `worths` says, and otherwise an estimate of one.
+FarleyBound farleyBound(const Worths &worths, const SearchSpace &space);
+
+// A bound that holds however the glass is cut, from these prices and others of its own.
+double boundForFreeCuts(const Instance &instance, std::span<const double> prices);
+
+// The substrates available have less area than the order.
+bool lacksArea(const Instance &instance);
+
+// Each panel's share of the cheapest glass.
+std::vector<double> areaPrices(const Instance &instance);
+std::vector<double> blended(std::vector<double> prices, std::span<const double> others, double weightOfOthers);
+
+} // namespace glassplan

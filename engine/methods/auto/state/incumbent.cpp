@@ -1,0 +1,50 @@
+#include "incumbent.h"
+
+namespace glassplan {
+
+Incumbent::Incumbent(Run &run, const SearchSpace &space, WorkBudget &budget)
+    : m_run(run)
+    , m_space(space)
+    , m_budget(budget)
+{
+}
+
+Draft Incumbent::tidied(Draft draft) const
+{
+    const Instance &instance = m_space.instance;
+    dropSpareSubstrates(draft, instance);
+    dropSparePanels(draft, instance);
+    limitSurplus(draft, instance, m_space.batch.kept());
+    dropSparePanels(draft, instance);
+    return draft;
+}
+
+void Incumbent::offer(Draft draft)
+{
+    const Instance &instance = m_space.instance;
+    if (!meetsOrder(draft, instance))
+        return;
+    // Tidying may spoil a draft that was made to meet the limits on surplus as it stands.
+    if (limitsSurplus(instance))
+        offerToRun(draft);
+    dropSpareSubstrates(draft, instance);
+    dropSparePanels(draft, instance);
+    if (const double cost = glassCostOf(draft, instance); cost < m_leastGlassCost + glassStepOf(instance) / 2) {
+        m_leastGlass = draft;
+        m_leastGlassCost = cost;
+    }
+    offerToRun(limitsSurplus(instance) ? tidied(draft) : draft);
+}
+
+void Incumbent::offerToRun(const Draft &draft)
+{
+    for (const DraftPattern &pattern : draft)
+        m_budget.spend(2000 + 300 * std::ssize(pattern.layout.slots));
+    if (glassCostOf(draft, m_space.instance) < m_run.bestCost() + glassStepOf(m_space.instance)
+        && m_run.offer(patternsOf(draft, m_run))) {
+        m_best = draft;
+        std::erase_if(m_best, [](const DraftPattern &pattern) { return pattern.count == 0; });
+    }
+}
+
+} // namespace glassplan

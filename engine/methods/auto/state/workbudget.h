@@ -1,0 +1,27 @@
+#pragma once
+
+#include "run.h"
+
+namespace glassplan {
+
+// Counts the work done, roughly in nanoseconds but alike on every machine. The search is paced by it, not by the clock.
+class WorkBudget
+{
+public:
+    explicit WorkBudget(const Run &run)
+        : m_run(run)
+    {
+    }
+
+    void spend(std::int64_t work) { m_spent += work; }
+    std::int64_t spent() const { return m_spent; }
+
+    const Deadline &deadline() const { return m_run.deadline(); }
+    bool outOfTime() const { return deadline().shortened(m_run.hasPlan() ? 1 : 0.75).passed(); }
+
+private:
+    const Run &m_run;
+    std::int64_t m_spent = 0;
+};
+
+} // namespace glassplan
