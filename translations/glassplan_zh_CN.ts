@@ -111,62 +111,6 @@
         <translation>超出需切数的片数上限。留空表示不限。</translation>
     </message>
     <message>
-        <source>Gap</source>
-        <translation>间距</translation>
-    </message>
-    <message>
-        <source>The least distance between two panels: the scribe street. None is needed at the edge.</source>
-        <translation>两片面板之间的最小距离，即切割道。靠留边的一侧不需要间距。</translation>
-    </message>
-    <message>
-        <source>Most sizes on a substrate</source>
-        <translation>每片基板的尺寸种类上限</translation>
-    </message>
-    <message>
-        <source>How many different panels may share one substrate. 1 is batch production. Leave it empty for no limit.</source>
-        <translation>一片基板上可混切几种面板。1 即为单一切割。留空表示不限。</translation>
-    </message>
-    <message>
-        <source>One orientation for each size</source>
-        <translation>同尺寸同方向</translation>
-    </message>
-    <message>
-        <source>On one substrate, all panels of a size lie the same way.</source>
-        <translation>同一片基板上，相同尺寸的面板方向一致。</translation>
-    </message>
-    <message>
-        <source>Yield when mixed</source>
-        <translation>混切良率</translation>
-    </message>
-    <message>
-        <source>Mixing sizes costs yield. At 95%, each panel from a substrate with several sizes counts as 0.95 of a panel.</source>
-        <translation>混切会损失良率。设为 95% 时，混切基板上的每片面板以 0.95 片计。</translation>
-    </message>
-    <message>
-        <source>Most patterns</source>
-        <translation>排版种类上限</translation>
-    </message>
-    <message>
-        <source>How many different patterns, and so set-ups, the plan may have. Leave it empty for no limit.</source>
-        <translation>方案最多可有几种排版，也就是换型几次。留空表示不限。</translation>
-    </message>
-    <message>
-        <source>Set-up cost of a pattern</source>
-        <translation>每种排版的换型成本</translation>
-    </message>
-    <message>
-        <source>What each new pattern costs, in the same unit as a substrate&apos;s cost. A pattern is then used only if it saves more glass than that.</source>
-        <translation>每添加一种排版的成本，单位与基板成本相同。只有省下的玻璃多于此成本时，才会使用该排版。</translation>
-    </message>
-    <message>
-        <source>Allow no other patterns</source>
-        <translation>不使用其他排版</translation>
-    </message>
-    <message>
-        <source>Plans the order on the existing patterns alone, so that no new mask is needed.</source>
-        <translation>只用现有排版规划订单，不需要新的掩模版。</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
@@ -259,45 +203,6 @@
     <message>
         <source>Give the results the whole window, and back</source>
         <translation>让结果占满窗口，再按一次还原</translation>
-    </message>
-</context>
-<context>
-    <name>Method</name>
-    <message>
-        <source>Automatic</source>
-        <translation>自动</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>单一切割</translation>
-    </message>
-    <message>
-        <source>Batch in a grid</source>
-        <translation>网格单一切割</translation>
-    </message>
-    <message>
-        <source>Genetic, corner space</source>
-        <translation>遗传算法，角落空间</translation>
-    </message>
-    <message>
-        <source>Genetic, bottom-left</source>
-        <translation>遗传算法，左下优先</translation>
-    </message>
-    <message>
-        <source>Genetic, best-fit</source>
-        <translation>遗传算法，最佳适配</translation>
-    </message>
-    <message>
-        <source>All patterns</source>
-        <translation>所有排版</translation>
-    </message>
-    <message>
-        <source>Exact model</source>
-        <translation>精确模型</translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation>“%1”</translation>
     </message>
 </context>
 <context>
@@ -448,30 +353,6 @@
     <message>
         <source>Pattern %1</source>
         <translation>排版 %1</translation>
-    </message>
-    <message>
-        <source>PDF printout</source>
-        <translation>PDF 报表</translation>
-    </message>
-    <message>
-        <source>Excel workbook</source>
-        <translation>Excel 工作簿</translation>
-    </message>
-    <message>
-        <source>DXF drawing</source>
-        <translation>DXF 图纸</translation>
-    </message>
-    <message>
-        <source>SVG picture</source>
-        <translation>SVG 图片</translation>
-    </message>
-    <message>
-        <source>PNG picture</source>
-        <translation>PNG 图片</translation>
-    </message>
-    <message>
-        <source>CSV list of placements</source>
-        <translation>CSV 面板位置列表</translation>
     </message>
     <message>
         <source>Each</source>
@@ -818,41 +699,8 @@
         <translation>一刀切</translation>
     </message>
     <message>
-        <source>Cuts</source>
-        <comment>the rule</comment>
-        <translation>切割方式</translation>
-    </message>
-    <message>
-        <source>Gap between panels</source>
-        <translation>面板间距</translation>
-    </message>
-    <message>
-        <source>Most sizes on a substrate</source>
-        <translation>每片基板的尺寸种类上限</translation>
-    </message>
-    <message>
-        <source>One orientation for each size</source>
-        <translation>同尺寸同方向</translation>
-    </message>
-    <message>
-        <source>Yield when mixed</source>
-        <translation>混切良率</translation>
-    </message>
-    <message>
-        <source>Most patterns</source>
-        <translation>排版种类上限</translation>
-    </message>
-    <message>
-        <source>Set-up cost of a pattern</source>
-        <translation>每种排版的换型成本</translation>
-    </message>
-    <message>
         <source>Existing patterns</source>
         <translation>现有排版</translation>
-    </message>
-    <message>
-        <source>Only existing patterns</source>
-        <translation>仅使用现有排版</translation>
     </message>
     <message>
         <source>%1 ms</source>
@@ -1167,29 +1015,29 @@
 <context>
     <name>enumerate.impossible</name>
     <message>
-        <source>No choice among all possible patterns meets the order within the substrates available, the most patterns and the most surplus. The method auto names the cause.</source>
-        <translation>在可用基板数、排版种类上限和超产上限之内，任何排版组合都无法满足订单。auto 方法可指出原因。</translation>
+        <source>No choice among all possible patterns meets the order within the substrates available, the most patterns and the most surplus. The method %1 names the cause.</source>
+        <translation>在可用基板数、排版种类上限和超产上限之内，任何排版组合都无法满足订单。%1方法可指出原因。</translation>
     </message>
 </context>
 <context>
     <name>enumerate.incomplete</name>
     <message>
-        <source>Not every pattern could be listed. The method enumerate suits about ten panels a substrate or fewer. Allow more time, or use the method auto.</source>
-        <translation>未能列出全部排版。enumerate 方法适用于每片基板约十片面板以内的情况。请延长时间，或改用 auto 方法。</translation>
+        <source>Not every pattern could be listed. The method %1 suits about ten panels a substrate or fewer. Allow more time, or use the method %2.</source>
+        <translation>未能列出全部排版。%1方法适用于每片基板约十片面板以内的情况。请延长时间，或改用%2方法。</translation>
     </message>
 </context>
 <context>
     <name>enumerate.too-many</name>
     <message>
-        <source>More than %1 mixes of panels fit a substrate. The method enumerate suits about ten panels a substrate or fewer, of a few sizes. Use the method auto.</source>
-        <translation>一片基板可容纳的面板组合超过 %1 种。enumerate 方法适用于尺寸种类少、每片基板约十片面板以内的情况。请改用 auto 方法。</translation>
+        <source>More than %1 mixes of panels fit a substrate. The method %2 suits about ten panels a substrate or fewer, of a few sizes. Use the method %3.</source>
+        <translation>一片基板可容纳的面板组合超过 %1 种。%2方法适用于尺寸种类少、每片基板约十片面板以内的情况。请改用%3方法。</translation>
     </message>
 </context>
 <context>
     <name>exact.guillotine</name>
     <message>
-        <source>The method exact needs free cuts, and the job has guillotine cuts. The method enumerate can honour them.</source>
-        <translation>exact 方法需要自由切割，但该任务采用一刀切。enumerate 方法可遵守此规则。</translation>
+        <source>The method %1 needs free cuts, and the job has guillotine cuts. The method %2 can honour them.</source>
+        <translation>%1方法需要自由切割，但该任务采用一刀切。%2方法可遵守此规则。</translation>
     </message>
 </context>
 <context>
@@ -1202,15 +1050,15 @@
 <context>
     <name>exact.substrates</name>
     <message>
-        <source>The method exact takes one kind of substrate, and the job has %1. Use the method auto.</source>
-        <translation>exact 方法只支持一种基板，但该任务有 %1 种。请改用 auto 方法。</translation>
+        <source>The method %2 takes one kind of substrate, and the job has %1. Use the method %3.</source>
+        <translation>%2方法只支持一种基板，但该任务有 %1 种。请改用%3方法。</translation>
     </message>
 </context>
 <context>
     <name>exact.too-many</name>
     <message>
-        <source>The method exact places each panel singly, and takes at most %1. The order has %2. Use the method auto.</source>
-        <translation>exact 方法逐片排放面板，最多 %1 片，但订单有 %2 片。请改用 auto 方法。</translation>
+        <source>The method %3 places each panel singly, and takes at most %1. The order has %2. Use the method %4.</source>
+        <translation>%3方法逐片排放面板，最多 %1 片，但订单有 %2 片。请改用%4方法。</translation>
     </message>
 </context>
 <context>
@@ -1244,8 +1092,8 @@
 <context>
     <name>export.ending</name>
     <message>
-        <source>The name must end in .pdf, .svg, .png, .dxf, .csv or .xlsx.</source>
-        <translation>文件名必须以 .pdf、.svg、.png、.dxf、.csv 或 .xlsx 结尾。</translation>
+        <source>The name must end in one of: %1.</source>
+        <translation>文件名必须以下列之一结尾：%1。</translation>
     </message>
 </context>
 <context>
@@ -1340,10 +1188,88 @@
     </message>
 </context>
 <context>
+    <name>format</name>
+    <message>
+        <source>PDF printout</source>
+        <translation>PDF 报表</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>DXF drawing</source>
+        <translation>DXF 图纸</translation>
+    </message>
+    <message>
+        <source>SVG picture</source>
+        <translation>SVG 图片</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 图片</translation>
+    </message>
+    <message>
+        <source>CSV list of placements</source>
+        <translation>CSV 面板位置列表</translation>
+    </message>
+</context>
+<context>
     <name>ga.too-many-genes</name>
     <message>
-        <source>A population of %1 is too large for this job, whose chromosomes have %2 genes. Make it at most %3, or use the method auto.</source>
-        <translation>该任务的染色体有 %2 个基因，种群规模 %1 过大。请设为不超过 %3，或改用 auto 方法。</translation>
+        <source>A population of %1 is too large for this job, whose chromosomes have %2 genes. Make it at most %3, or use the method %4.</source>
+        <translation>该任务的染色体有 %2 个基因，种群规模 %1 过大。请设为不超过 %3，或改用%4方法。</translation>
+    </message>
+</context>
+<context>
+    <name>generator</name>
+    <message>
+        <source>Patterns from the genetic algorithm</source>
+        <translation>遗传算法找到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the exact layout search</source>
+        <translation>精确排版搜索得到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns fitted to the rest of the order</source>
+        <translation>按剩余订单生成的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from repacking substrates</source>
+        <translation>重排基板找到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns with interlocking panels</source>
+        <translation>面板交错排列的排版</translation>
+    </message>
+    <message>
+        <source>Patterns of plain rows</source>
+        <translation>逐行排列的排版</translation>
+    </message>
+    <message>
+        <source>Patterns taken from batch</source>
+        <translation>取自单一切割的排版</translation>
+    </message>
+    <message>
+        <source>Patterns that the fab already has</source>
+        <translation>厂内现有的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the full list</source>
+        <translation>取自完整列表的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from other computers</source>
+        <translation>来自其他计算机的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the exact model</source>
+        <translation>精确模型找到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the starting plan</source>
+        <translation>取自初始方案的排版</translation>
     </message>
 </context>
 <context>
@@ -1710,18 +1636,6 @@
         <translation>超出需切数的片数。</translation>
     </message>
     <message>
-        <source>Patterns taken from batch</source>
-        <translation>取自单一切割的排版</translation>
-    </message>
-    <message>
-        <source>Patterns from the genetic algorithm</source>
-        <translation>遗传算法找到的排版</translation>
-    </message>
-    <message>
-        <source>Patterns from exact pricing</source>
-        <translation>精确定价找到的排版</translation>
-    </message>
-    <message>
         <source>Patterns found by “%1”</source>
         <translation>由“%1”找到的排版</translation>
     </message>
@@ -1778,36 +1692,8 @@
         <translation>使用长度（%1）</translation>
     </message>
     <message>
-        <source>Patterns fitted to the rest of the order</source>
-        <translation>按剩余订单生成的排版</translation>
-    </message>
-    <message>
-        <source>Patterns from repacking substrates</source>
-        <translation>重排基板找到的排版</translation>
-    </message>
-    <message>
-        <source>Patterns with interlocking panels</source>
-        <translation>面板交错排列的排版</translation>
-    </message>
-    <message>
-        <source>Patterns that the fab already has</source>
-        <translation>厂内现有的排版</translation>
-    </message>
-    <message>
-        <source>Patterns from the full list</source>
-        <translation>取自完整列表的排版</translation>
-    </message>
-    <message>
-        <source>Patterns from the exact model</source>
-        <translation>精确模型找到的排版</translation>
-    </message>
-    <message>
         <source>Made</source>
         <translation>产出数</translation>
-    </message>
-    <message>
-        <source>Patterns from the starting plan</source>
-        <translation>取自初始方案的排版</translation>
     </message>
     <message>
         <source>pt</source>
@@ -1825,10 +1711,6 @@
     <message>
         <source>By how much the best plan rises if 1,000 more of this size alone are ordered. Where that is not proven to the last substrate, it lies in the range that is shown.</source>
         <translation>仅此尺寸多订 1,000 片时，最优方案会增加多少。若未能精确证明，实际数字必在所示范围内。</translation>
-    </message>
-    <message>
-        <source>Patterns of plain rows</source>
-        <translation>逐行排列的排版</translation>
     </message>
 </context>
 <context>
@@ -2465,140 +2347,16 @@
         <translation>更改设置</translation>
     </message>
     <message>
-        <source>The best choice: it knows every rule, and proves its plan optimal or says how far off it can be.</source>
-        <translation>建议选项：支持所有规则，并会证明方案为最优解，或说明最多相差多少。</translation>
-    </message>
-    <message>
-        <source>One size on each substrate, in the layout that holds most.</source>
-        <translation>每片基板只切一种尺寸，采用片数最多的排法。</translation>
-    </message>
-    <message>
-        <source>One size on each substrate, all lying the same way.</source>
-        <translation>每片基板只切一种尺寸，方向全部相同。</translation>
-    </message>
-    <message>
-        <source>The published genetic algorithm, placing panels by the corner space algorithm.</source>
-        <translation>文献中的遗传算法，以角落空间算法放置面板。</translation>
-    </message>
-    <message>
-        <source>The same genetic algorithm, placing each panel as low and as far left as it goes.</source>
-        <translation>相同的遗传算法，每片面板尽量靠下、靠左放置。</translation>
-    </message>
-    <message>
-        <source>Lists every maximal pattern, then finds the best plan and its alternatives. For a few large panels.</source>
-        <translation>列出所有极大排版，再找出最优方案及同等的其他方案。适用于少数几种大尺寸面板。</translation>
-    </message>
-    <message>
         <source>Exact model</source>
         <translation>精确模型</translation>
-    </message>
-    <message>
-        <source>A published model that places every single panel. For orders of a dozen pieces or so.</source>
-        <translation>文献中逐片放置面板的模型。适用于十来片的订单。</translation>
     </message>
     <message>
         <source>Search</source>
         <translation>搜索</translation>
     </message>
     <message>
-        <source>Method</source>
-        <translation>方法</translation>
-    </message>
-    <message>
-        <source>Time limit (s)</source>
-        <translation>时间上限（秒）</translation>
-    </message>
-    <message>
-        <source>The longest that a run may take. A proof ends it early.</source>
-        <translation>一次求解最长可用的时间。证明为最优解后会提早结束。</translation>
-    </message>
-    <message>
-        <source>Threads</source>
-        <translation>线程</translation>
-    </message>
-    <message>
-        <source>How many processor cores a run may use.</source>
-        <translation>一次求解可使用的处理器核心数。</translation>
-    </message>
-    <message>
-        <source>all cores</source>
-        <translation>所有核心</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>随机种子</translation>
-    </message>
-    <message>
-        <source>A run that ends before its time limit gives the same plan for the same seed.</source>
-        <translation>在时间上限前结束的求解，种子相同就会得到相同的方案。</translation>
-    </message>
-    <message>
         <source>Genetic algorithm</source>
         <translation>遗传算法</translation>
-    </message>
-    <message>
-        <source>Population</source>
-        <translation>种群大小</translation>
-    </message>
-    <message>
-        <source>How many chromosomes a generation has.</source>
-        <translation>每一代的染色体数。</translation>
-    </message>
-    <message>
-        <source>Mating pool</source>
-        <translation>交配池</translation>
-    </message>
-    <message>
-        <source>The share of the population that breeds.</source>
-        <translation>种群中参与繁殖的比例。</translation>
-    </message>
-    <message>
-        <source>Crossover</source>
-        <translation>交叉率</translation>
-    </message>
-    <message>
-        <source>The probability that two parents exchange genes.</source>
-        <translation>两个父代交换基因的概率。</translation>
-    </message>
-    <message>
-        <source>Mutation</source>
-        <translation>变异率</translation>
-    </message>
-    <message>
-        <source>The probability that a child mutates.</source>
-        <translation>子代发生变异的概率。</translation>
-    </message>
-    <message>
-        <source>Generations</source>
-        <translation>进化代数</translation>
-    </message>
-    <message>
-        <source>The run ends after so many generations of the population.</source>
-        <translation>种群进化到此代数后即结束。</translation>
-    </message>
-    <message>
-        <source>no limit</source>
-        <translation>不限</translation>
-    </message>
-    <message>
-        <source>The four published ways to say that panels do not overlap. All have the same optimum; they differ in size and speed.</source>
-        <translation>文献中表示面板互不重叠的四种写法。最优解相同，但模型大小与速度不同。</translation>
-    </message>
-    <message>
-        <source>Plain model, as published</source>
-        <translation>文献中的原始模型</translation>
-    </message>
-    <message>
-        <source>Leaves out the warm start, the symmetry breaking and the extra bounds. Much slower.</source>
-        <translation>不使用热启动、对称性破除和额外的界，速度慢得多。</translation>
-    </message>
-    <message>
-        <source>Formulation</source>
-        <translation>模型形式</translation>
-    </message>
-    <message>
-        <source>The same genetic algorithm, placing each panel in the free rectangle that it fits most snugly.</source>
-        <translation>相同的遗传算法，将每片面板放入最贴合的空矩形。</translation>
     </message>
 </context>
 <context>
@@ -2721,68 +2479,9 @@
         <source>%1 was given the edge and the cost per square metre of %2. Type its own if they differ.</source>
         <translation>%1 沿用了 %2 的留边和每平方米成本；若有不同，请直接输入。</translation>
     </message>
-</context>
-<context>
-    <name>glassplan::ResultsPane</name>
     <message>
-        <source>Made against ordered</source>
-        <translation>产出与订单量对照</translation>
-    </message>
-    <message>
-        <source>Batch beside mixed</source>
-        <translation>单一切割与混合切割比较</translation>
-    </message>
-    <message>
-        <source>Details</source>
-        <translation>详细信息</translation>
-    </message>
-    <message>
-        <source>There is no plan yet.</source>
-        <translation>还没有方案。</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>结果</translation>
-    </message>
-    <message>
-        <source>Patterns</source>
-        <translation>排版</translation>
-    </message>
-    <message>
-        <source>Surplus and glass cost</source>
-        <translation>超产与玻璃成本</translation>
-    </message>
-    <message>
-        <source>Trade-off</source>
-        <translation>权衡曲线</translation>
-    </message>
-    <message>
-        <source>Click a point to adopt its plan. That also sets the rule Most patterns.</source>
-        <translation>单击曲线上的点即可采用该方案，同时会设置“排版种类上限”。</translation>
-    </message>
-    <message>
-        <source>The scenario has changed since its curve was traced. Trace it again.</source>
-        <translation>计算曲线后，场景已有更改。请重新计算。</translation>
-    </message>
-    <message>
-        <source>Fewer patterns mean fewer set-ups but more glass. The curve shows how much.</source>
-        <translation>排版越少，换型越少，但玻璃用得越多。曲线会显示多用多少。</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>搜索过程</translation>
-    </message>
-    <message>
-        <source>Looking for the first point…</source>
-        <translation>正在寻找第一个点…</translation>
-    </message>
-    <message>
-        <source>Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns.</source>
-        <translation>单击曲线上的点即可采用该方案。延长时间可能找到成本更低或排版更少的方案。</translation>
-    </message>
-    <message>
-        <source>Click a point to adopt its plan. No plan with fewer patterns was found, which does not prove that there is none.</source>
-        <translation>单击某个点即可采用其方案。未找到排版更少的方案，但这不表示不存在。</translation>
+        <source>Gap</source>
+        <translation>间距</translation>
     </message>
 </context>
 <context>
@@ -3133,6 +2832,69 @@
     <message>
         <source>Job file (*.json)</source>
         <translation>任务文件 (*.json)</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ResultsPane</name>
+    <message>
+        <source>Made against ordered</source>
+        <translation>产出与订单量对照</translation>
+    </message>
+    <message>
+        <source>Batch beside mixed</source>
+        <translation>单一切割与混合切割比较</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详细信息</translation>
+    </message>
+    <message>
+        <source>There is no plan yet.</source>
+        <translation>还没有方案。</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排版</translation>
+    </message>
+    <message>
+        <source>Surplus and glass cost</source>
+        <translation>超产与玻璃成本</translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>权衡曲线</translation>
+    </message>
+    <message>
+        <source>Click a point to adopt its plan. That also sets the rule Most patterns.</source>
+        <translation>单击曲线上的点即可采用该方案，同时会设置“排版种类上限”。</translation>
+    </message>
+    <message>
+        <source>The scenario has changed since its curve was traced. Trace it again.</source>
+        <translation>计算曲线后，场景已有更改。请重新计算。</translation>
+    </message>
+    <message>
+        <source>Fewer patterns mean fewer set-ups but more glass. The curve shows how much.</source>
+        <translation>排版越少，换型越少，但玻璃用得越多。曲线会显示多用多少。</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索过程</translation>
+    </message>
+    <message>
+        <source>Looking for the first point…</source>
+        <translation>正在寻找第一个点…</translation>
+    </message>
+    <message>
+        <source>Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns.</source>
+        <translation>单击曲线上的点即可采用该方案。延长时间可能找到成本更低或排版更少的方案。</translation>
+    </message>
+    <message>
+        <source>Click a point to adopt its plan. No plan with fewer patterns was found, which does not prove that there is none.</source>
+        <translation>单击某个点即可采用其方案。未找到排版更少的方案，但这不表示不存在。</translation>
     </message>
 </context>
 <context>
@@ -3625,10 +3387,84 @@
     </message>
 </context>
 <context>
+    <name>method</name>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>The best choice: it knows every rule, and proves its plan optimal or says how far off it can be.</source>
+        <translation>建议选项：支持所有规则，并会证明方案为最优解，或说明最多相差多少。</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>单一切割</translation>
+    </message>
+    <message>
+        <source>One size on each substrate, in the layout that holds most.</source>
+        <translation>每片基板只切一种尺寸，采用片数最多的排法。</translation>
+    </message>
+    <message>
+        <source>Batch in a grid</source>
+        <translation>网格单一切割</translation>
+    </message>
+    <message>
+        <source>One size on each substrate, all lying the same way.</source>
+        <translation>每片基板只切一种尺寸，方向全部相同。</translation>
+    </message>
+    <message>
+        <source>Genetic, corner space</source>
+        <translation>遗传算法，角落空间</translation>
+    </message>
+    <message>
+        <source>The published genetic algorithm, placing panels by the corner space algorithm.</source>
+        <translation>文献中的遗传算法，以角落空间算法放置面板。</translation>
+    </message>
+    <message>
+        <source>Genetic, bottom-left</source>
+        <translation>遗传算法，左下优先</translation>
+    </message>
+    <message>
+        <source>The same genetic algorithm, placing each panel as low and as far left as it goes.</source>
+        <translation>相同的遗传算法，每片面板尽量靠下、靠左放置。</translation>
+    </message>
+    <message>
+        <source>Genetic, best-fit</source>
+        <translation>遗传算法，最佳适配</translation>
+    </message>
+    <message>
+        <source>The same genetic algorithm, placing each panel in the free rectangle that it fits most snugly.</source>
+        <translation>相同的遗传算法，将每片面板放入最贴合的空矩形。</translation>
+    </message>
+    <message>
+        <source>All patterns</source>
+        <translation>所有排版</translation>
+    </message>
+    <message>
+        <source>Lists every maximal pattern, then finds the best plan and its alternatives. For a few large panels.</source>
+        <translation>列出所有极大排版，再找出最优方案及同等的其他方案。适用于少数几种大尺寸面板。</translation>
+    </message>
+    <message>
+        <source>Exact model</source>
+        <translation>精确模型</translation>
+    </message>
+    <message>
+        <source>A published model that places every single panel. For orders of a dozen pieces or so.</source>
+        <translation>文献中逐片放置面板的模型。适用于十来片的订单。</translation>
+    </message>
+</context>
+<context>
+    <name>method.quoted</name>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+</context>
+<context>
     <name>method.rule</name>
     <message>
-        <source>The method %1 cannot honour &quot;%2&quot;. The method auto can.</source>
-        <translation>%1 方法无法遵守“%2”，auto 方法可以。</translation>
+        <source>The method %1 cannot honour &quot;%2&quot;. The method %3 can.</source>
+        <translation>%1 方法无法遵守“%2”，%3方法可以。</translation>
     </message>
 </context>
 <context>
@@ -3636,13 +3472,6 @@
     <message>
         <source>The method %1 takes at most %2 panels on a substrate, and &quot;%3&quot; has the area for %4. Use the method %5.</source>
         <translation>%1 方法每片基板最多处理 %2 片面板，而“%3”的面积可容纳 %4 片。请改用 %5 方法。</translation>
-    </message>
-</context>
-<context>
-    <name>method.unknown</name>
-    <message>
-        <source>&quot;%1&quot; is not a method. The methods are: %2.</source>
-        <translation>没有“%1”这一方法。可用的方法有：%2。</translation>
     </message>
 </context>
 <context>
@@ -3671,6 +3500,105 @@
     <message>
         <source>%1 is too large.</source>
         <translation>%1 太大。</translation>
+    </message>
+</context>
+<context>
+    <name>option</name>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>How the plan is sought.</source>
+        <translation>搜索方案的方式。</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>时间上限（秒）</translation>
+    </message>
+    <message>
+        <source>The longest that a run may take. A proof ends it early.</source>
+        <translation>一次求解最长可用的时间。证明为最优解后会提早结束。</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>线程</translation>
+    </message>
+    <message>
+        <source>How many processor cores a run may use.</source>
+        <translation>一次求解可使用的处理器核心数。</translation>
+    </message>
+    <message>
+        <source>all cores</source>
+        <translation>所有核心</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>A run that ends before its time limit gives the same plan for the same seed.</source>
+        <translation>在时间上限前结束的求解，种子相同就会得到相同的方案。</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>种群大小</translation>
+    </message>
+    <message>
+        <source>How many chromosomes a generation has.</source>
+        <translation>每一代的染色体数。</translation>
+    </message>
+    <message>
+        <source>Mating pool</source>
+        <translation>交配池</translation>
+    </message>
+    <message>
+        <source>The share of the population that breeds.</source>
+        <translation>种群中参与繁殖的比例。</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>交叉率</translation>
+    </message>
+    <message>
+        <source>The probability that two parents exchange genes.</source>
+        <translation>两个父代交换基因的概率。</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>变异率</translation>
+    </message>
+    <message>
+        <source>The probability that a child mutates.</source>
+        <translation>子代发生变异的概率。</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>进化代数</translation>
+    </message>
+    <message>
+        <source>The run ends after so many generations of the population.</source>
+        <translation>种群进化到此代数后即结束。</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Formulation</source>
+        <translation>模型形式</translation>
+    </message>
+    <message>
+        <source>The four published ways to say that panels do not overlap. All have the same optimum; they differ in size and speed.</source>
+        <translation>文献中表示面板互不重叠的四种写法。最优解相同，但模型大小与速度不同。</translation>
+    </message>
+    <message>
+        <source>Plain model, as published</source>
+        <translation>文献中的原始模型</translation>
+    </message>
+    <message>
+        <source>Leaves out the warm start, the symmetry breaking and the extra bounds. Much slower.</source>
+        <translation>不使用热启动、对称性破除和额外的界，速度慢得多。</translation>
     </message>
 </context>
 <context>
@@ -3968,6 +3896,13 @@
     </message>
 </context>
 <context>
+    <name>order.unused-column</name>
+    <message>
+        <source>It is not used.</source>
+        <translation>未使用。</translation>
+    </message>
+</context>
+<context>
     <name>place.alternative</name>
     <message>
         <source>alternative %1</source>
@@ -4136,13 +4071,6 @@
     </message>
 </context>
 <context>
-    <name>protocol.unknown</name>
-    <message>
-        <source>&quot;%1&quot; is unknown.</source>
-        <translation>无法识别“%1”。</translation>
-    </message>
-</context>
-<context>
     <name>remedy.available</name>
     <message>
         <source>Too few substrates are available: there are %2 of &quot;%1&quot;. With %3 there is a plan.</source>
@@ -4266,6 +4194,73 @@
     <message>
         <source>yield</source>
         <translation>良率</translation>
+    </message>
+</context>
+<context>
+    <name>rule</name>
+    <message>
+        <source>Existing patterns</source>
+        <translation>现有排版</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>切割方式</translation>
+    </message>
+    <message>
+        <source>Gap between panels</source>
+        <translation>面板间距</translation>
+    </message>
+    <message>
+        <source>The least distance between two panels: the scribe street. None is needed at the edge.</source>
+        <translation>两片面板之间的最小距离，即切割道。靠留边的一侧不需要间距。</translation>
+    </message>
+    <message>
+        <source>Most sizes on a substrate</source>
+        <translation>每片基板的尺寸种类上限</translation>
+    </message>
+    <message>
+        <source>How many different panels may share one substrate. 1 is batch production. Leave it empty for no limit.</source>
+        <translation>一片基板上可混切几种面板。1 即为单一切割。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>One orientation for each size</source>
+        <translation>同尺寸同方向</translation>
+    </message>
+    <message>
+        <source>On one substrate, all panels of a size lie the same way.</source>
+        <translation>同一片基板上，相同尺寸的面板方向一致。</translation>
+    </message>
+    <message>
+        <source>Yield when mixed</source>
+        <translation>混切良率</translation>
+    </message>
+    <message>
+        <source>Mixing sizes costs yield. At 95%, each panel from a substrate with several sizes counts as 0.95 of a panel.</source>
+        <translation>混切会损失良率。设为 95% 时，混切基板上的每片面板以 0.95 片计。</translation>
+    </message>
+    <message>
+        <source>Most patterns</source>
+        <translation>排版种类上限</translation>
+    </message>
+    <message>
+        <source>How many different patterns, and so set-ups, the plan may have. Leave it empty for no limit.</source>
+        <translation>方案最多可有几种排版，也就是换型几次。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Set-up cost of a pattern</source>
+        <translation>每种排版的换型成本</translation>
+    </message>
+    <message>
+        <source>What each new pattern costs, in the same unit as a substrate&apos;s cost. A pattern is then used only if it saves more glass than that.</source>
+        <translation>每添加一种排版的成本，单位与基板成本相同。只有省下的玻璃多于此成本时，才会使用该排版。</translation>
+    </message>
+    <message>
+        <source>Only existing patterns</source>
+        <translation>仅使用现有排版</translation>
+    </message>
+    <message>
+        <source>Plans the order on the existing patterns alone, so that no new mask is needed.</source>
+        <translation>只用现有排版规划订单，不需要新的掩模版。</translation>
     </message>
 </context>
 <context>
@@ -4723,8 +4718,8 @@
 <context>
     <name>tradeoff.method</name>
     <message>
-        <source>The trade-off curve needs the method auto.</source>
-        <translation>权衡曲线需要使用 auto 方法。</translation>
+        <source>The trade-off curve needs the method %1.</source>
+        <translation>权衡曲线需要使用%1方法。</translation>
     </message>
 </context>
 <context>

@@ -111,62 +111,6 @@
         <translation>超出需切數的片數上限。留空表示不限。</translation>
     </message>
     <message>
-        <source>Gap</source>
-        <translation>間距</translation>
-    </message>
-    <message>
-        <source>The least distance between two panels: the scribe street. None is needed at the edge.</source>
-        <translation>兩片面板之間的最小距離，即切割道。靠留邊的一側不需要間距。</translation>
-    </message>
-    <message>
-        <source>Most sizes on a substrate</source>
-        <translation>每片基板的尺寸種類上限</translation>
-    </message>
-    <message>
-        <source>How many different panels may share one substrate. 1 is batch production. Leave it empty for no limit.</source>
-        <translation>一片基板上可混切幾種面板。1 即為單一切割。留空表示不限。</translation>
-    </message>
-    <message>
-        <source>One orientation for each size</source>
-        <translation>同尺寸同方向</translation>
-    </message>
-    <message>
-        <source>On one substrate, all panels of a size lie the same way.</source>
-        <translation>同一片基板上，相同尺寸的面板方向一致。</translation>
-    </message>
-    <message>
-        <source>Yield when mixed</source>
-        <translation>混切良率</translation>
-    </message>
-    <message>
-        <source>Mixing sizes costs yield. At 95%, each panel from a substrate with several sizes counts as 0.95 of a panel.</source>
-        <translation>混切會損失良率。設為 95% 時，混切基板上的每片面板以 0.95 片計。</translation>
-    </message>
-    <message>
-        <source>Most patterns</source>
-        <translation>排版種類上限</translation>
-    </message>
-    <message>
-        <source>How many different patterns, and so set-ups, the plan may have. Leave it empty for no limit.</source>
-        <translation>計畫最多可有幾種排版，也就是換線幾次。留空表示不限。</translation>
-    </message>
-    <message>
-        <source>Set-up cost of a pattern</source>
-        <translation>每種排版的換線成本</translation>
-    </message>
-    <message>
-        <source>What each new pattern costs, in the same unit as a substrate&apos;s cost. A pattern is then used only if it saves more glass than that.</source>
-        <translation>每新增一種排版的成本，單位與基板成本相同。只有省下的玻璃多於此成本時，才會使用該排版。</translation>
-    </message>
-    <message>
-        <source>Allow no other patterns</source>
-        <translation>不使用其他排版</translation>
-    </message>
-    <message>
-        <source>Plans the order on the existing patterns alone, so that no new mask is needed.</source>
-        <translation>只用既有排版規劃訂單，不需要新的光罩。</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
@@ -259,45 +203,6 @@
     <message>
         <source>Give the results the whole window, and back</source>
         <translation>讓結果占滿視窗，再按一次還原</translation>
-    </message>
-</context>
-<context>
-    <name>Method</name>
-    <message>
-        <source>Automatic</source>
-        <translation>自動</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>單一切割</translation>
-    </message>
-    <message>
-        <source>Batch in a grid</source>
-        <translation>格狀單一切割</translation>
-    </message>
-    <message>
-        <source>Genetic, corner space</source>
-        <translation>基因演算法，角落空間</translation>
-    </message>
-    <message>
-        <source>Genetic, bottom-left</source>
-        <translation>基因演算法，左下優先</translation>
-    </message>
-    <message>
-        <source>Genetic, best-fit</source>
-        <translation>基因演算法，最佳適配</translation>
-    </message>
-    <message>
-        <source>All patterns</source>
-        <translation>所有排版</translation>
-    </message>
-    <message>
-        <source>Exact model</source>
-        <translation>精確模型</translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation>「%1」</translation>
     </message>
 </context>
 <context>
@@ -448,30 +353,6 @@
     <message>
         <source>Pattern %1</source>
         <translation>排版 %1</translation>
-    </message>
-    <message>
-        <source>PDF printout</source>
-        <translation>PDF 報表</translation>
-    </message>
-    <message>
-        <source>Excel workbook</source>
-        <translation>Excel 活頁簿</translation>
-    </message>
-    <message>
-        <source>DXF drawing</source>
-        <translation>DXF 圖檔</translation>
-    </message>
-    <message>
-        <source>SVG picture</source>
-        <translation>SVG 圖片</translation>
-    </message>
-    <message>
-        <source>PNG picture</source>
-        <translation>PNG 圖片</translation>
-    </message>
-    <message>
-        <source>CSV list of placements</source>
-        <translation>CSV 面板位置清單</translation>
     </message>
     <message>
         <source>Each</source>
@@ -818,41 +699,8 @@
         <translation>一刀切</translation>
     </message>
     <message>
-        <source>Cuts</source>
-        <comment>the rule</comment>
-        <translation>切割方式</translation>
-    </message>
-    <message>
-        <source>Gap between panels</source>
-        <translation>面板間距</translation>
-    </message>
-    <message>
-        <source>Most sizes on a substrate</source>
-        <translation>每片基板的尺寸種類上限</translation>
-    </message>
-    <message>
-        <source>One orientation for each size</source>
-        <translation>同尺寸同方向</translation>
-    </message>
-    <message>
-        <source>Yield when mixed</source>
-        <translation>混切良率</translation>
-    </message>
-    <message>
-        <source>Most patterns</source>
-        <translation>排版種類上限</translation>
-    </message>
-    <message>
-        <source>Set-up cost of a pattern</source>
-        <translation>每種排版的換線成本</translation>
-    </message>
-    <message>
         <source>Existing patterns</source>
         <translation>既有排版</translation>
-    </message>
-    <message>
-        <source>Only existing patterns</source>
-        <translation>僅使用既有排版</translation>
     </message>
     <message>
         <source>%1 ms</source>
@@ -1167,29 +1015,29 @@
 <context>
     <name>enumerate.impossible</name>
     <message>
-        <source>No choice among all possible patterns meets the order within the substrates available, the most patterns and the most surplus. The method auto names the cause.</source>
-        <translation>在可用基板數、排版種類上限與超產上限之內，任何排版組合都無法滿足訂單。auto 方法可指出原因。</translation>
+        <source>No choice among all possible patterns meets the order within the substrates available, the most patterns and the most surplus. The method %1 names the cause.</source>
+        <translation>在可用基板數、排版種類上限與超產上限之內，任何排版組合都無法滿足訂單。%1方法可指出原因。</translation>
     </message>
 </context>
 <context>
     <name>enumerate.incomplete</name>
     <message>
-        <source>Not every pattern could be listed. The method enumerate suits about ten panels a substrate or fewer. Allow more time, or use the method auto.</source>
-        <translation>無法列出所有排版。enumerate 方法適用於每片基板約十片面板以內的情況。請延長時間，或改用 auto 方法。</translation>
+        <source>Not every pattern could be listed. The method %1 suits about ten panels a substrate or fewer. Allow more time, or use the method %2.</source>
+        <translation>無法列出所有排版。%1方法適用於每片基板約十片面板以內的情況。請延長時間，或改用%2方法。</translation>
     </message>
 </context>
 <context>
     <name>enumerate.too-many</name>
     <message>
-        <source>More than %1 mixes of panels fit a substrate. The method enumerate suits about ten panels a substrate or fewer, of a few sizes. Use the method auto.</source>
-        <translation>一片基板可容納的面板組合超過 %1 種。enumerate 方法適用於尺寸種類少、每片基板約十片面板以內的情況。請改用 auto 方法。</translation>
+        <source>More than %1 mixes of panels fit a substrate. The method %2 suits about ten panels a substrate or fewer, of a few sizes. Use the method %3.</source>
+        <translation>一片基板可容納的面板組合超過 %1 種。%2方法適用於尺寸種類少、每片基板約十片面板以內的情況。請改用%3方法。</translation>
     </message>
 </context>
 <context>
     <name>exact.guillotine</name>
     <message>
-        <source>The method exact needs free cuts, and the job has guillotine cuts. The method enumerate can honour them.</source>
-        <translation>exact 方法需要自由切割，但此工作採用一刀切。enumerate 方法可遵守此規則。</translation>
+        <source>The method %1 needs free cuts, and the job has guillotine cuts. The method %2 can honour them.</source>
+        <translation>%1方法需要自由切割，但此工作採用一刀切。%2方法可遵守此規則。</translation>
     </message>
 </context>
 <context>
@@ -1202,15 +1050,15 @@
 <context>
     <name>exact.substrates</name>
     <message>
-        <source>The method exact takes one kind of substrate, and the job has %1. Use the method auto.</source>
-        <translation>exact 方法只接受一種基板，但此工作有 %1 種。請改用 auto 方法。</translation>
+        <source>The method %2 takes one kind of substrate, and the job has %1. Use the method %3.</source>
+        <translation>%2方法只接受一種基板，但此工作有 %1 種。請改用%3方法。</translation>
     </message>
 </context>
 <context>
     <name>exact.too-many</name>
     <message>
-        <source>The method exact places each panel singly, and takes at most %1. The order has %2. Use the method auto.</source>
-        <translation>exact 方法逐片排放面板，最多 %1 片，但訂單有 %2 片。請改用 auto 方法。</translation>
+        <source>The method %3 places each panel singly, and takes at most %1. The order has %2. Use the method %4.</source>
+        <translation>%3方法逐片排放面板，最多 %1 片，但訂單有 %2 片。請改用%4方法。</translation>
     </message>
 </context>
 <context>
@@ -1244,8 +1092,8 @@
 <context>
     <name>export.ending</name>
     <message>
-        <source>The name must end in .pdf, .svg, .png, .dxf, .csv or .xlsx.</source>
-        <translation>檔名必須以 .pdf、.svg、.png、.dxf、.csv 或 .xlsx 結尾。</translation>
+        <source>The name must end in one of: %1.</source>
+        <translation>檔名必須以下列其中之一結尾：%1。</translation>
     </message>
 </context>
 <context>
@@ -1340,10 +1188,88 @@
     </message>
 </context>
 <context>
+    <name>format</name>
+    <message>
+        <source>PDF printout</source>
+        <translation>PDF 報表</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 活頁簿</translation>
+    </message>
+    <message>
+        <source>DXF drawing</source>
+        <translation>DXF 圖檔</translation>
+    </message>
+    <message>
+        <source>SVG picture</source>
+        <translation>SVG 圖片</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 圖片</translation>
+    </message>
+    <message>
+        <source>CSV list of placements</source>
+        <translation>CSV 面板位置清單</translation>
+    </message>
+</context>
+<context>
     <name>ga.too-many-genes</name>
     <message>
-        <source>A population of %1 is too large for this job, whose chromosomes have %2 genes. Make it at most %3, or use the method auto.</source>
-        <translation>此工作的染色體有 %2 個基因，族群大小 %1 過大。請設為 %3 以下，或改用 auto 方法。</translation>
+        <source>A population of %1 is too large for this job, whose chromosomes have %2 genes. Make it at most %3, or use the method %4.</source>
+        <translation>此工作的染色體有 %2 個基因，族群大小 %1 過大。請設為 %3 以下，或改用%4方法。</translation>
+    </message>
+</context>
+<context>
+    <name>generator</name>
+    <message>
+        <source>Patterns from the genetic algorithm</source>
+        <translation>基因演算法找到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the exact layout search</source>
+        <translation>精確排版搜尋得到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns fitted to the rest of the order</source>
+        <translation>依剩餘訂單產生的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from repacking substrates</source>
+        <translation>重排基板找到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns with interlocking panels</source>
+        <translation>面板交錯排列的排版</translation>
+    </message>
+    <message>
+        <source>Patterns of plain rows</source>
+        <translation>逐列排列的排版</translation>
+    </message>
+    <message>
+        <source>Patterns taken from batch</source>
+        <translation>取自單一切割的排版</translation>
+    </message>
+    <message>
+        <source>Patterns that the fab already has</source>
+        <translation>廠內既有的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the full list</source>
+        <translation>取自完整清單的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from other computers</source>
+        <translation>來自其他電腦的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the exact model</source>
+        <translation>精確模型找到的排版</translation>
+    </message>
+    <message>
+        <source>Patterns from the starting plan</source>
+        <translation>取自初始計畫的排版</translation>
     </message>
 </context>
 <context>
@@ -1710,18 +1636,6 @@
         <translation>超出需切數的片數。</translation>
     </message>
     <message>
-        <source>Patterns taken from batch</source>
-        <translation>取自單一切割的排版</translation>
-    </message>
-    <message>
-        <source>Patterns from the genetic algorithm</source>
-        <translation>基因演算法找到的排版</translation>
-    </message>
-    <message>
-        <source>Patterns from exact pricing</source>
-        <translation>精確定價找到的排版</translation>
-    </message>
-    <message>
         <source>Patterns found by “%1”</source>
         <translation>由「%1」找到的排版</translation>
     </message>
@@ -1778,36 +1692,8 @@
         <translation>使用長度（%1）</translation>
     </message>
     <message>
-        <source>Patterns fitted to the rest of the order</source>
-        <translation>依剩餘訂單產生的排版</translation>
-    </message>
-    <message>
-        <source>Patterns from repacking substrates</source>
-        <translation>重排基板找到的排版</translation>
-    </message>
-    <message>
-        <source>Patterns with interlocking panels</source>
-        <translation>面板交錯排列的排版</translation>
-    </message>
-    <message>
-        <source>Patterns that the fab already has</source>
-        <translation>廠內既有的排版</translation>
-    </message>
-    <message>
-        <source>Patterns from the full list</source>
-        <translation>取自完整清單的排版</translation>
-    </message>
-    <message>
-        <source>Patterns from the exact model</source>
-        <translation>精確模型找到的排版</translation>
-    </message>
-    <message>
         <source>Made</source>
         <translation>產出數</translation>
-    </message>
-    <message>
-        <source>Patterns from the starting plan</source>
-        <translation>取自初始計畫的排版</translation>
     </message>
     <message>
         <source>pt</source>
@@ -1825,10 +1711,6 @@
     <message>
         <source>By how much the best plan rises if 1,000 more of this size alone are ordered. Where that is not proven to the last substrate, it lies in the range that is shown.</source>
         <translation>只有此尺寸多訂 1,000 片時，最佳計畫會增加多少。若未能精確證明，實際數字必在所示範圍內。</translation>
-    </message>
-    <message>
-        <source>Patterns of plain rows</source>
-        <translation>逐列排列的排版</translation>
     </message>
 </context>
 <context>
@@ -2465,140 +2347,16 @@
         <translation>變更設定</translation>
     </message>
     <message>
-        <source>The best choice: it knows every rule, and proves its plan optimal or says how far off it can be.</source>
-        <translation>建議選項：支援所有規則，並會證明計畫為最佳解，或說明最多相差多少。</translation>
-    </message>
-    <message>
-        <source>One size on each substrate, in the layout that holds most.</source>
-        <translation>每片基板只切一種尺寸，採用片數最多的排法。</translation>
-    </message>
-    <message>
-        <source>One size on each substrate, all lying the same way.</source>
-        <translation>每片基板只切一種尺寸，方向全部相同。</translation>
-    </message>
-    <message>
-        <source>The published genetic algorithm, placing panels by the corner space algorithm.</source>
-        <translation>文獻中的基因演算法，以角落空間演算法放置面板。</translation>
-    </message>
-    <message>
-        <source>The same genetic algorithm, placing each panel as low and as far left as it goes.</source>
-        <translation>相同的基因演算法，每片面板盡量靠下、靠左放置。</translation>
-    </message>
-    <message>
-        <source>Lists every maximal pattern, then finds the best plan and its alternatives. For a few large panels.</source>
-        <translation>列出所有極大排版，再找出最佳計畫及同等的其他計畫。適用於少數幾種大尺寸面板。</translation>
-    </message>
-    <message>
         <source>Exact model</source>
         <translation>精確模型</translation>
-    </message>
-    <message>
-        <source>A published model that places every single panel. For orders of a dozen pieces or so.</source>
-        <translation>文獻中逐片放置面板的模型。適用於十來片的訂單。</translation>
     </message>
     <message>
         <source>Search</source>
         <translation>搜尋</translation>
     </message>
     <message>
-        <source>Method</source>
-        <translation>方法</translation>
-    </message>
-    <message>
-        <source>Time limit (s)</source>
-        <translation>時間上限（秒）</translation>
-    </message>
-    <message>
-        <source>The longest that a run may take. A proof ends it early.</source>
-        <translation>一次求解最長可用的時間。證明為最佳解後會提早結束。</translation>
-    </message>
-    <message>
-        <source>Threads</source>
-        <translation>執行緒</translation>
-    </message>
-    <message>
-        <source>How many processor cores a run may use.</source>
-        <translation>一次求解可使用的處理器核心數。</translation>
-    </message>
-    <message>
-        <source>all cores</source>
-        <translation>所有核心</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>亂數種子</translation>
-    </message>
-    <message>
-        <source>A run that ends before its time limit gives the same plan for the same seed.</source>
-        <translation>在時間上限前結束的求解，種子相同就會得到相同的計畫。</translation>
-    </message>
-    <message>
         <source>Genetic algorithm</source>
         <translation>基因演算法</translation>
-    </message>
-    <message>
-        <source>Population</source>
-        <translation>族群大小</translation>
-    </message>
-    <message>
-        <source>How many chromosomes a generation has.</source>
-        <translation>每一代的染色體數。</translation>
-    </message>
-    <message>
-        <source>Mating pool</source>
-        <translation>交配池</translation>
-    </message>
-    <message>
-        <source>The share of the population that breeds.</source>
-        <translation>族群中參與繁殖的比例。</translation>
-    </message>
-    <message>
-        <source>Crossover</source>
-        <translation>交配率</translation>
-    </message>
-    <message>
-        <source>The probability that two parents exchange genes.</source>
-        <translation>兩個親代交換基因的機率。</translation>
-    </message>
-    <message>
-        <source>Mutation</source>
-        <translation>突變率</translation>
-    </message>
-    <message>
-        <source>The probability that a child mutates.</source>
-        <translation>子代發生突變的機率。</translation>
-    </message>
-    <message>
-        <source>Generations</source>
-        <translation>演化代數</translation>
-    </message>
-    <message>
-        <source>The run ends after so many generations of the population.</source>
-        <translation>族群演化達此代數後即結束。</translation>
-    </message>
-    <message>
-        <source>no limit</source>
-        <translation>不限</translation>
-    </message>
-    <message>
-        <source>The four published ways to say that panels do not overlap. All have the same optimum; they differ in size and speed.</source>
-        <translation>文獻中表示面板互不重疊的四種寫法。最佳解相同，但模型大小與速度不同。</translation>
-    </message>
-    <message>
-        <source>Plain model, as published</source>
-        <translation>文獻中的原始模型</translation>
-    </message>
-    <message>
-        <source>Leaves out the warm start, the symmetry breaking and the extra bounds. Much slower.</source>
-        <translation>不使用暖啟動、對稱性消除與額外的界限，速度慢得多。</translation>
-    </message>
-    <message>
-        <source>Formulation</source>
-        <translation>模型形式</translation>
-    </message>
-    <message>
-        <source>The same genetic algorithm, placing each panel in the free rectangle that it fits most snugly.</source>
-        <translation>相同的基因演算法，將每片面板放入最貼合的空矩形。</translation>
     </message>
 </context>
 <context>
@@ -2721,68 +2479,9 @@
         <source>%1 was given the edge and the cost per square metre of %2. Type its own if they differ.</source>
         <translation>%1 沿用了 %2 的留邊與每平方公尺成本；若有不同，請直接輸入。</translation>
     </message>
-</context>
-<context>
-    <name>glassplan::ResultsPane</name>
     <message>
-        <source>Made against ordered</source>
-        <translation>產出與訂購量對照</translation>
-    </message>
-    <message>
-        <source>Batch beside mixed</source>
-        <translation>單一切割與混合切割比較</translation>
-    </message>
-    <message>
-        <source>Details</source>
-        <translation>詳細資訊</translation>
-    </message>
-    <message>
-        <source>There is no plan yet.</source>
-        <translation>還沒有計畫。</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>結果</translation>
-    </message>
-    <message>
-        <source>Patterns</source>
-        <translation>排版</translation>
-    </message>
-    <message>
-        <source>Surplus and glass cost</source>
-        <translation>超產與玻璃成本</translation>
-    </message>
-    <message>
-        <source>Trade-off</source>
-        <translation>取捨曲線</translation>
-    </message>
-    <message>
-        <source>Click a point to adopt its plan. That also sets the rule Most patterns.</source>
-        <translation>按一下曲線上的點即可採用該計畫，同時會設定「排版種類上限」。</translation>
-    </message>
-    <message>
-        <source>The scenario has changed since its curve was traced. Trace it again.</source>
-        <translation>計算曲線後，情境已有變更。請重新計算。</translation>
-    </message>
-    <message>
-        <source>Fewer patterns mean fewer set-ups but more glass. The curve shows how much.</source>
-        <translation>排版越少，換線越少，但玻璃用得越多。曲線會顯示多用多少。</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>搜尋過程</translation>
-    </message>
-    <message>
-        <source>Looking for the first point…</source>
-        <translation>正在尋找第一個點…</translation>
-    </message>
-    <message>
-        <source>Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns.</source>
-        <translation>按一下曲線上的點即可採用該計畫。延長時間可能找到成本更低或排版更少的計畫。</translation>
-    </message>
-    <message>
-        <source>Click a point to adopt its plan. No plan with fewer patterns was found, which does not prove that there is none.</source>
-        <translation>按一下某個點即可採用其計畫。未找到排版更少的計畫，但這不表示不存在。</translation>
+        <source>Gap</source>
+        <translation>間距</translation>
     </message>
 </context>
 <context>
@@ -3133,6 +2832,69 @@
     <message>
         <source>Job file (*.json)</source>
         <translation>工作檔 (*.json)</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ResultsPane</name>
+    <message>
+        <source>Made against ordered</source>
+        <translation>產出與訂購量對照</translation>
+    </message>
+    <message>
+        <source>Batch beside mixed</source>
+        <translation>單一切割與混合切割比較</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>詳細資訊</translation>
+    </message>
+    <message>
+        <source>There is no plan yet.</source>
+        <translation>還沒有計畫。</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排版</translation>
+    </message>
+    <message>
+        <source>Surplus and glass cost</source>
+        <translation>超產與玻璃成本</translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>取捨曲線</translation>
+    </message>
+    <message>
+        <source>Click a point to adopt its plan. That also sets the rule Most patterns.</source>
+        <translation>按一下曲線上的點即可採用該計畫，同時會設定「排版種類上限」。</translation>
+    </message>
+    <message>
+        <source>The scenario has changed since its curve was traced. Trace it again.</source>
+        <translation>計算曲線後，情境已有變更。請重新計算。</translation>
+    </message>
+    <message>
+        <source>Fewer patterns mean fewer set-ups but more glass. The curve shows how much.</source>
+        <translation>排版越少，換線越少，但玻璃用得越多。曲線會顯示多用多少。</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜尋過程</translation>
+    </message>
+    <message>
+        <source>Looking for the first point…</source>
+        <translation>正在尋找第一個點…</translation>
+    </message>
+    <message>
+        <source>Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns.</source>
+        <translation>按一下曲線上的點即可採用該計畫。延長時間可能找到成本更低或排版更少的計畫。</translation>
+    </message>
+    <message>
+        <source>Click a point to adopt its plan. No plan with fewer patterns was found, which does not prove that there is none.</source>
+        <translation>按一下某個點即可採用其計畫。未找到排版更少的計畫，但這不表示不存在。</translation>
     </message>
 </context>
 <context>
@@ -3625,10 +3387,84 @@
     </message>
 </context>
 <context>
+    <name>method</name>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>The best choice: it knows every rule, and proves its plan optimal or says how far off it can be.</source>
+        <translation>建議選項：支援所有規則，並會證明計畫為最佳解，或說明最多相差多少。</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>單一切割</translation>
+    </message>
+    <message>
+        <source>One size on each substrate, in the layout that holds most.</source>
+        <translation>每片基板只切一種尺寸，採用片數最多的排法。</translation>
+    </message>
+    <message>
+        <source>Batch in a grid</source>
+        <translation>格狀單一切割</translation>
+    </message>
+    <message>
+        <source>One size on each substrate, all lying the same way.</source>
+        <translation>每片基板只切一種尺寸，方向全部相同。</translation>
+    </message>
+    <message>
+        <source>Genetic, corner space</source>
+        <translation>基因演算法，角落空間</translation>
+    </message>
+    <message>
+        <source>The published genetic algorithm, placing panels by the corner space algorithm.</source>
+        <translation>文獻中的基因演算法，以角落空間演算法放置面板。</translation>
+    </message>
+    <message>
+        <source>Genetic, bottom-left</source>
+        <translation>基因演算法，左下優先</translation>
+    </message>
+    <message>
+        <source>The same genetic algorithm, placing each panel as low and as far left as it goes.</source>
+        <translation>相同的基因演算法，每片面板盡量靠下、靠左放置。</translation>
+    </message>
+    <message>
+        <source>Genetic, best-fit</source>
+        <translation>基因演算法，最佳適配</translation>
+    </message>
+    <message>
+        <source>The same genetic algorithm, placing each panel in the free rectangle that it fits most snugly.</source>
+        <translation>相同的基因演算法，將每片面板放入最貼合的空矩形。</translation>
+    </message>
+    <message>
+        <source>All patterns</source>
+        <translation>所有排版</translation>
+    </message>
+    <message>
+        <source>Lists every maximal pattern, then finds the best plan and its alternatives. For a few large panels.</source>
+        <translation>列出所有極大排版，再找出最佳計畫及同等的其他計畫。適用於少數幾種大尺寸面板。</translation>
+    </message>
+    <message>
+        <source>Exact model</source>
+        <translation>精確模型</translation>
+    </message>
+    <message>
+        <source>A published model that places every single panel. For orders of a dozen pieces or so.</source>
+        <translation>文獻中逐片放置面板的模型。適用於十來片的訂單。</translation>
+    </message>
+</context>
+<context>
+    <name>method.quoted</name>
+    <message>
+        <source>“%1”</source>
+        <translation>「%1」</translation>
+    </message>
+</context>
+<context>
     <name>method.rule</name>
     <message>
-        <source>The method %1 cannot honour &quot;%2&quot;. The method auto can.</source>
-        <translation>%1 方法無法遵守「%2」，auto 方法則可以。</translation>
+        <source>The method %1 cannot honour &quot;%2&quot;. The method %3 can.</source>
+        <translation>%1 方法無法遵守「%2」，%3方法則可以。</translation>
     </message>
 </context>
 <context>
@@ -3636,13 +3472,6 @@
     <message>
         <source>The method %1 takes at most %2 panels on a substrate, and &quot;%3&quot; has the area for %4. Use the method %5.</source>
         <translation>%1 方法每片基板最多處理 %2 片面板，而「%3」的面積可容納 %4 片。請改用 %5 方法。</translation>
-    </message>
-</context>
-<context>
-    <name>method.unknown</name>
-    <message>
-        <source>&quot;%1&quot; is not a method. The methods are: %2.</source>
-        <translation>沒有「%1」這個方法。可用的方法為：%2。</translation>
     </message>
 </context>
 <context>
@@ -3671,6 +3500,105 @@
     <message>
         <source>%1 is too large.</source>
         <translation>%1 太大。</translation>
+    </message>
+</context>
+<context>
+    <name>option</name>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>How the plan is sought.</source>
+        <translation>搜尋計畫的方式。</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>時間上限（秒）</translation>
+    </message>
+    <message>
+        <source>The longest that a run may take. A proof ends it early.</source>
+        <translation>一次求解最長可用的時間。證明為最佳解後會提早結束。</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>執行緒</translation>
+    </message>
+    <message>
+        <source>How many processor cores a run may use.</source>
+        <translation>一次求解可使用的處理器核心數。</translation>
+    </message>
+    <message>
+        <source>all cores</source>
+        <translation>所有核心</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>亂數種子</translation>
+    </message>
+    <message>
+        <source>A run that ends before its time limit gives the same plan for the same seed.</source>
+        <translation>在時間上限前結束的求解，種子相同就會得到相同的計畫。</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>族群大小</translation>
+    </message>
+    <message>
+        <source>How many chromosomes a generation has.</source>
+        <translation>每一代的染色體數。</translation>
+    </message>
+    <message>
+        <source>Mating pool</source>
+        <translation>交配池</translation>
+    </message>
+    <message>
+        <source>The share of the population that breeds.</source>
+        <translation>族群中參與繁殖的比例。</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>交配率</translation>
+    </message>
+    <message>
+        <source>The probability that two parents exchange genes.</source>
+        <translation>兩個親代交換基因的機率。</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>突變率</translation>
+    </message>
+    <message>
+        <source>The probability that a child mutates.</source>
+        <translation>子代發生突變的機率。</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>演化代數</translation>
+    </message>
+    <message>
+        <source>The run ends after so many generations of the population.</source>
+        <translation>族群演化達此代數後即結束。</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Formulation</source>
+        <translation>模型形式</translation>
+    </message>
+    <message>
+        <source>The four published ways to say that panels do not overlap. All have the same optimum; they differ in size and speed.</source>
+        <translation>文獻中表示面板互不重疊的四種寫法。最佳解相同，但模型大小與速度不同。</translation>
+    </message>
+    <message>
+        <source>Plain model, as published</source>
+        <translation>文獻中的原始模型</translation>
+    </message>
+    <message>
+        <source>Leaves out the warm start, the symmetry breaking and the extra bounds. Much slower.</source>
+        <translation>不使用暖啟動、對稱性消除與額外的界限，速度慢得多。</translation>
     </message>
 </context>
 <context>
@@ -3968,6 +3896,13 @@
     </message>
 </context>
 <context>
+    <name>order.unused-column</name>
+    <message>
+        <source>It is not used.</source>
+        <translation>未使用。</translation>
+    </message>
+</context>
+<context>
     <name>place.alternative</name>
     <message>
         <source>alternative %1</source>
@@ -4136,13 +4071,6 @@
     </message>
 </context>
 <context>
-    <name>protocol.unknown</name>
-    <message>
-        <source>&quot;%1&quot; is unknown.</source>
-        <translation>無法辨識「%1」。</translation>
-    </message>
-</context>
-<context>
     <name>remedy.available</name>
     <message>
         <source>Too few substrates are available: there are %2 of &quot;%1&quot;. With %3 there is a plan.</source>
@@ -4266,6 +4194,73 @@
     <message>
         <source>yield</source>
         <translation>良率</translation>
+    </message>
+</context>
+<context>
+    <name>rule</name>
+    <message>
+        <source>Existing patterns</source>
+        <translation>既有排版</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>切割方式</translation>
+    </message>
+    <message>
+        <source>Gap between panels</source>
+        <translation>面板間距</translation>
+    </message>
+    <message>
+        <source>The least distance between two panels: the scribe street. None is needed at the edge.</source>
+        <translation>兩片面板之間的最小距離，即切割道。靠留邊的一側不需要間距。</translation>
+    </message>
+    <message>
+        <source>Most sizes on a substrate</source>
+        <translation>每片基板的尺寸種類上限</translation>
+    </message>
+    <message>
+        <source>How many different panels may share one substrate. 1 is batch production. Leave it empty for no limit.</source>
+        <translation>一片基板上可混切幾種面板。1 即為單一切割。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>One orientation for each size</source>
+        <translation>同尺寸同方向</translation>
+    </message>
+    <message>
+        <source>On one substrate, all panels of a size lie the same way.</source>
+        <translation>同一片基板上，相同尺寸的面板方向一致。</translation>
+    </message>
+    <message>
+        <source>Yield when mixed</source>
+        <translation>混切良率</translation>
+    </message>
+    <message>
+        <source>Mixing sizes costs yield. At 95%, each panel from a substrate with several sizes counts as 0.95 of a panel.</source>
+        <translation>混切會損失良率。設為 95% 時，混切基板上的每片面板以 0.95 片計。</translation>
+    </message>
+    <message>
+        <source>Most patterns</source>
+        <translation>排版種類上限</translation>
+    </message>
+    <message>
+        <source>How many different patterns, and so set-ups, the plan may have. Leave it empty for no limit.</source>
+        <translation>計畫最多可有幾種排版，也就是換線幾次。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Set-up cost of a pattern</source>
+        <translation>每種排版的換線成本</translation>
+    </message>
+    <message>
+        <source>What each new pattern costs, in the same unit as a substrate&apos;s cost. A pattern is then used only if it saves more glass than that.</source>
+        <translation>每新增一種排版的成本，單位與基板成本相同。只有省下的玻璃多於此成本時，才會使用該排版。</translation>
+    </message>
+    <message>
+        <source>Only existing patterns</source>
+        <translation>僅使用既有排版</translation>
+    </message>
+    <message>
+        <source>Plans the order on the existing patterns alone, so that no new mask is needed.</source>
+        <translation>只用既有排版規劃訂單，不需要新的光罩。</translation>
     </message>
 </context>
 <context>
@@ -4723,8 +4718,8 @@
 <context>
     <name>tradeoff.method</name>
     <message>
-        <source>The trade-off curve needs the method auto.</source>
-        <translation>取捨曲線需要使用 auto 方法。</translation>
+        <source>The trade-off curve needs the method %1.</source>
+        <translation>取捨曲線需要使用%1方法。</translation>
     </message>
 </context>
 <context>

@@ -37,15 +37,7 @@ private:
 std::filesystem::path pathOf(const QString &text);
 
 void addSolveOptions(CommandLine &line);
-SolveOptions solveOptionsOf(const CommandLine &line);
-
-template<typename Names>
-std::string listOf(const Names &names)
-{
-    std::string list;
-    for (const auto &name : names)
-        list += (list.empty() ? "" : ", ") + std::string(name);
-    return list;
-}
+// Replaces those of `options` that the line gives.
+SolveOptions solveOptionsOf(const CommandLine &line, SolveOptions options = {});
 
 } // namespace glassplan

@@ -45,8 +45,9 @@ void addBatch(PlanResult &result)
 
 int exportCommand(const QStringList &arguments)
 {
-    CommandLine line("glassplan-cli export PLAN.json OUT [options]",
-                     "Writes a plan as .pdf, .svg, .png, .dxf, .csv or .xlsx, by OUT's ending. Needs no display.");
+    CommandLine line(
+        "glassplan-cli export PLAN.json OUT [options]",
+        QString::fromStdString("Writes a plan by OUT's ending: " + listOf(exportEndings()) + ". Needs no display."));
     line.addOption({"pattern", "Only this pattern, counted from 1.", "N"});
     line.addOption({"paper", "For PDF: A4 (default), A3 or Letter.", "SIZE", "A4"});
     line.addOption({"landscape", "For PDF: turn the paper."});
@@ -64,7 +65,7 @@ int exportCommand(const QStringList &arguments)
     const QString out = line.positionalArguments().last();
     PlanResult result{readPlan(pathOf(line.positionalArguments().first()))};
     checkWritable(pathOf(out));
-    if (out.endsWith(".pdf", Qt::CaseInsensitive) || out.endsWith(".xlsx", Qt::CaseInsensitive))
+    if (exportFormatOf(pathOf(out)).showsBatch)
         addBatch(result);
     exportPlan(pathOf(out), result, options);
     printOut("Wrote " + printable(out.toStdString()) + "\n");

@@ -24,7 +24,7 @@ constexpr std::array commands{
     Command{"compare", "JOB...", "sets batch beside mixed production", compareCommand},
     Command{"tradeoff", "JOB", "finds the least cost for each number of patterns", tradeoffCommand},
     Command{"check", "PLAN.json", "verifies a plan", checkCommand},
-    Command{"export", "PLAN.json OUT", "writes .pdf, .svg, .png, .dxf, .csv or .xlsx", exportCommand},
+    Command{"export", "PLAN.json OUT", "writes a printout, a picture or a spreadsheet", exportCommand},
 };
 
 std::string help()

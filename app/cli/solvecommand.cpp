@@ -2,6 +2,7 @@
 
 #include "commands.h"
 #include "console.h"
+#include "exportformats.h"
 #include "files.h"
 #include "planfile.h"
 #include "request.h"
@@ -16,11 +17,11 @@ namespace {
 // A slip in --out must not turn the order, a printout or a project into a plan file.
 void checkPlanPath(const QString &out, const QString &input)
 {
-    const QStringList otherKinds{"csv", "tsv", "xlsx", "pdf", "svg", "png", "dxf", "glassplan"};
+    const std::string ending = '.' + QFileInfo(out).suffix().toLower().toStdString();
     std::error_code missing;
     if (std::filesystem::equivalent(pathOf(out), pathOf(input), missing))
         throw Error(Message("usage.out-is-input", "--out would overwrite the job itself. Choose another name."));
-    if (otherKinds.contains(QFileInfo(out).suffix(), Qt::CaseInsensitive))
+    if (ending == ".tsv" || ending == ".glassplan" || std::ranges::count(exportEndings(), ending) > 0)
         throw Error(
             Message("usage.out-kind",
                     "--out saves a plan as JSON. For other formats, use \"glassplan-cli export\" on that plan."));

@@ -16,28 +16,6 @@ namespace glassplan {
 
 namespace {
 
-// A project's scenario keeps its own options, but for those that are given.
-void overrideOptions(SolveOptions &own, const CommandLine &line)
-{
-    const SolveOptions given = solveOptionsOf(line);
-    const auto take = [&](const char *option, auto &value, const auto &givenValue) {
-        if (line.isSet(option))
-            value = givenValue;
-    };
-    take("method", own.method, given.method);
-    take("time-limit", own.timeLimit, given.timeLimit);
-    take("threads", own.threads, given.threads);
-    take("seed", own.seed, given.seed);
-    take("without", own.without, given.without);
-    take("population", own.ga.population, given.ga.population);
-    take("mating-pool", own.ga.matingPool, given.ga.matingPool);
-    take("crossover", own.ga.crossover, given.ga.crossover);
-    take("mutation", own.ga.mutation, given.ga.mutation);
-    take("generations", own.ga.generations, given.ga.generations);
-    take("formulation", own.formulation, given.formulation);
-    take("plain-model", own.plainModel, given.plainModel);
-}
-
 std::vector<Scenario> scenariosIn(const QString &operand, const CommandLine &line)
 {
     const std::filesystem::path path = pathOf(operand);
@@ -53,7 +31,7 @@ std::vector<Scenario> scenariosIn(const QString &operand, const CommandLine &lin
     std::vector<Scenario> scenarios = readProject(path, &leftOut).scenarios;
     printMessages(leftOut);
     for (Scenario &scenario : scenarios) {
-        overrideOptions(scenario.options, line);
+        scenario.options = solveOptionsOf(line, scenario.options);
         try {
             validate(scenario);
         } catch (const Error &error) {

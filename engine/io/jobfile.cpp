@@ -2,6 +2,7 @@
 
 #include "files.h"
 #include "jsonreader.h"
+#include "ruletable.h"
 #include "textfolding.h"
 #include "validation.h"
 
@@ -59,21 +60,29 @@ std::vector<Row> readRows(const Json &list, Section section, Unit unit)
     return rows;
 }
 
+template<typename Value>
+void readRule(JsonReader &reader, const std::string &key, Unit unit, Value &value)
+{
+    if constexpr (std::is_same_v<Value, Cuts>) {
+        const auto parse = [](const std::string &text) { return parseCuts(folded(excerpt(text))); };
+        value = reader.parsed(key, Json::Type::String, parse).value_or(value);
+    } else if constexpr (std::is_same_v<Value, Length>) {
+        value = reader.length(key, unit).value_or(value);
+    } else if constexpr (std::is_same_v<Value, Decimal>) {
+        value = reader.decimal(key).value_or(value);
+    } else if constexpr (std::is_same_v<Value, bool>) {
+        value = reader.boolean(key).value_or(value);
+    } else {
+        value = reader.whole(key);
+    }
+}
+
 Rules readRules(const Json &json, Unit unit)
 {
     JsonReader reader = readerFor(json, Section::Rules);
     Rules rules;
-    rules.cuts = reader
-                     .parsed("cuts", Json::Type::String,
-                             [](const std::string &text) { return parseCuts(folded(excerpt(text))); })
-                     .value_or(rules.cuts);
-    rules.gap = reader.length("gap", unit).value_or(rules.gap);
-    rules.maxSizesPerSubstrate = reader.whole("max_sizes_per_substrate");
-    rules.oneOrientationPerSize = reader.boolean("one_orientation_per_size").value_or(false);
-    rules.mixedYield = reader.decimal("mixed_yield").value_or(rules.mixedYield);
-    rules.maxPatterns = reader.whole("max_patterns");
-    rules.setupCost = reader.decimal("setup_cost").value_or(rules.setupCost);
-    rules.onlyExistingPatterns = reader.boolean("only_existing_patterns").value_or(false);
+    for (const Rule &rule : ruleTable())
+        rule.visit(rules, [&](auto &value) { readRule(reader, rule.key, unit, value); });
     reader.rejectOtherKeys();
     return rules;
 }
@@ -126,6 +135,7 @@ private:
         return Json::number(formatLength(length, m_unit));
     }
     static Json write(Decimal value) { return Json::number(formatDecimal(value)); }
+    static Json write(Cuts cuts) { return Json::string(cutsName(cuts)); }
     static Json write(bool value) { return Json::boolean(value); }
     static Json write(std::optional<std::int64_t> value) { return Json::whole(value.value_or(0)); }
 
@@ -174,14 +184,11 @@ private:
 
     Json write(const Rules &rules)
     {
-        Json json = Json::object().add("cuts", Json::string(cutsName(rules.cuts)));
-        addUnlessDefault(json, "gap", rules, &Rules::gap);
-        addUnlessDefault(json, "max_sizes_per_substrate", rules, &Rules::maxSizesPerSubstrate);
-        addUnlessDefault(json, "one_orientation_per_size", rules, &Rules::oneOrientationPerSize);
-        addUnlessDefault(json, "mixed_yield", rules, &Rules::mixedYield);
-        addUnlessDefault(json, "max_patterns", rules, &Rules::maxPatterns);
-        addUnlessDefault(json, "setup_cost", rules, &Rules::setupCost);
-        addUnlessDefault(json, "only_existing_patterns", rules, &Rules::onlyExistingPatterns);
+        Json json = Json::object();
+        for (const Rule &rule : ruleTable()) {
+            if (rule.id == Rule::Id::Cuts || !rule.isDefault(rules))
+                json.add(rule.key, rule.visit(rules, [this](const auto &value) { return this->write(value); }));
+        }
         return json;
     }
 

@@ -1,8 +1,6 @@
 #include "json.h"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 
 namespace glassplan {
@@ -129,11 +127,7 @@ Json Json::whole(std::int64_t value)
 
 Json Json::real(double value)
 {
-    if (!std::isfinite(value))
-        return {};
-    std::array<char, 400> buffer{};
-    char *first = buffer.data();
-    return number({first, std::to_chars(first, first + buffer.size(), value, std::chars_format::fixed).ptr});
+    return std::isfinite(value) ? number(formatExactly(value)) : Json();
 }
 
 Json Json::string(std::string text)

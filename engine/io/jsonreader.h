@@ -4,7 +4,6 @@
 #include "length.h"
 #include "message.h"
 
-#include <algorithm>
 #include <optional>
 
 namespace glassplan {
@@ -67,12 +66,7 @@ private:
 template<typename Names>
 auto oneOf(const Names &names)
 {
-    return [&names](const std::string &name) {
-        const auto found = std::find(names.begin(), names.end(), name);
-        if (found == names.end())
-            throw Error(Message("protocol.unknown", "\"%1\" is unknown.").arg(name));
-        return static_cast<std::size_t>(found - names.begin());
-    };
+    return [&names](const std::string &name) { return indexAmong(names, name); };
 }
 
 double toDouble(const Json &number); // throws Error

@@ -8,15 +8,18 @@ Json toJson(const std::vector<Message> &messages)
 {
     Json list = Json::array();
     for (const Message &message : messages) {
-        if (message.code().empty()) {
+        if (message.isVerbatim()) {
             list.append(Json::string(message.text()));
             continue;
         }
-        list.append(Json::object()
+        Json json = Json::object()
                         .add("code", Json::string(message.code()))
                         .add("template", Json::string(message.text()))
                         .add("arguments", toJson(message.arguments()))
-                        .add("text", Json::string(message.toString())));
+                        .add("text", Json::string(message.toString()));
+        if (const Message titled = message.withTitles(); titled != message)
+            json.add("titles", toJson(titled.arguments()));
+        list.append(std::move(json));
     }
     return list;
 }
@@ -31,8 +34,12 @@ std::vector<Message> messagesFromJson(const std::vector<Json> &list)
         }
         JsonReader reader(json, Message::verbatim("message"));
         Message &message = messages.emplace_back(reader.requiredText("code"), reader.requiredText("template"));
-        for (Message &argument : messagesFromJson(reader.list("arguments")))
-            message.arg(std::move(argument));
+        const std::vector<Message> titles = messagesFromJson(reader.list("titles"));
+        for (const Message &argument : messagesFromJson(reader.list("arguments"))) {
+            const std::size_t index = message.arguments().size();
+            const bool isTerm = argument.isVerbatim() && index < titles.size() && titles[index] != argument;
+            message.arg(isTerm ? Message::term(argument.text(), titles[index]) : argument);
+        }
     }
     return messages;
 }

@@ -206,7 +206,7 @@ Scenario scenarioOfJobOrPlan(const Json &json, std::uintmax_t bytes)
         Solution solution;
         solution.plan = planFromJson(json);
         scenario.job = solution.plan.job;
-        if (std::find(methodNames.begin(), methodNames.end(), solution.plan.method) == methodNames.end())
+        if (std::ranges::count(methods(), solution.plan.method, &MethodInfo::name) == 0)
             solution.plan.method = scenario.options.method;
         scenario.options.method = solution.plan.method;
         scenario.solution = std::make_shared<const Solution>(std::move(solution));

@@ -16,11 +16,8 @@ constexpr std::array failureNames{"bad-input", "impossible", "not-found", "inter
 template<typename Enum, typename Names>
 Enum named(JsonReader &reader, const char *key, const Names &names)
 {
-    const std::string name = reader.requiredText(key);
-    const auto found = std::find(names.begin(), names.end(), name);
-    if (found == names.end())
-        reader.fail(key, Message("protocol.unknown", "\"%1\" is unknown.").arg(name));
-    return static_cast<Enum>(found - names.begin());
+    reader.require(key, Json::Type::String);
+    return static_cast<Enum>(reader.parsed(key, Json::Type::String, oneOf(names)).value_or(0));
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "message.h"
+
 #include <array>
 #include <optional>
 #include <string>
@@ -19,6 +21,12 @@ Encoding parseEncoding(std::string_view name);
 
 // The Unicode encoding that a byte-order mark or the pattern of zero bytes shows.
 std::optional<Encoding> markedEncoding(std::string_view bytes);
+
+// The bytes are not text in the encoding that was tried, so another may do.
+struct EncodingError : Error
+{
+    using Error::Error;
+};
 
 // UTF-8 without a byte-order mark, or nothing if the bytes are not text in this encoding.
 std::optional<std::string> decoded(std::string_view bytes, Encoding encoding);

@@ -10,6 +10,7 @@
 
 #include <cmath>
 #include <cstdlib>
+#include <utility>
 
 namespace glassplan {
 
@@ -133,13 +134,14 @@ void Run::reportUnsoundPatterns(const Plan &plan)
                   .arg(faults.front());
         if (isStrict())
             throw Error(fault, Failure::Internal);
-        note(fault);
+        if (!std::exchange(m_hasNotedFault, true))
+            note(fault);
     }
 }
 
 void Run::note(const Message &message)
 {
-    if (std::ranges::find(m_plan.notes, message.code(), &Message::code) == m_plan.notes.end())
+    if (std::ranges::count(m_plan.notes, message) == 0)
         m_plan.notes.push_back(message);
 }
 

@@ -45,7 +45,7 @@ public:
     bool offer(std::vector<Pattern> patterns);
     // Changes the best plan in any way, such as its statistics. The result must pass the verifier.
     void amend(const std::function<void(Plan &)> &change);
-    // Adds it to the plan, unless that has a note with this code.
+    // Adds it to the plan, unless that has it already.
     void note(const Message &message);
     // `bound` must hold for every plan of the job. It is rounded up to a cost that a plan can have.
     void raiseBound(double bound);
@@ -78,6 +78,7 @@ private:
     Progress m_progress;
     std::shared_ptr<const BatchLayouts> m_batchLayouts;
     std::vector<Pattern> m_existingPatterns;
+    bool m_hasNotedFault = false;
 };
 
 // A ForEach for the verifier.

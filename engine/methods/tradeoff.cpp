@@ -33,7 +33,7 @@ std::vector<Plan> tradeoff(const Job &job, const SolveOptions &options, const Ob
                            const std::function<void(const Plan &)> &onPoint, const std::stop_token &stop)
 {
     if (options.method != "auto")
-        throw Error(Message("tradeoff.method", "The trade-off curve needs the method auto."));
+        throw Error(Message("tradeoff.method", "The trade-off curve needs the method %1.").arg(methodTerm("auto")));
     validate(job);
     Job unlimitedJob = job;
     unlimitedJob.rules.maxPatterns.reset();

@@ -168,6 +168,13 @@ std::string formatDecimal(Decimal value)
     return formatScaled(value.billionths(), Decimal::scale, 9);
 }
 
+std::string formatExactly(double value)
+{
+    std::array<char, 400> buffer{};
+    return {buffer.data(),
+            std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::fixed).ptr};
+}
+
 std::string formatNumber(double value, int decimals)
 {
     std::array<char, 400> buffer{};

@@ -46,6 +46,8 @@ Decimal parseDecimal(std::string_view text);
 // value / scale, rounded to `decimals` places, without trailing zeros.
 std::string formatScaled(Wide value, std::int64_t scale, int decimals);
 std::string formatDecimal(Decimal value);
+// The shortest text without an exponent that reads back as the same double.
+std::string formatExactly(double value);
 // For totals and shares. Never in exponent form, and the same in every locale.
 std::string formatNumber(double value, int decimals = 2);
 // The same, but a small cost keeps five figures, and a large one shows none that a double does not hold.

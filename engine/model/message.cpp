@@ -25,6 +25,21 @@ Message Message::verbatim(std::string text)
     return {std::string(), std::move(text)};
 }
 
+Message Message::term(std::string spelling, Message title)
+{
+    return verbatim(std::move(spelling)).arg(std::move(title));
+}
+
+Message Message::withTitles() const
+{
+    if (isVerbatim())
+        return m_arguments.empty() ? *this : m_arguments.front();
+    Message titled(m_code, m_text);
+    for (const Message &argument : m_arguments)
+        titled.arg(argument.withTitles());
+    return titled;
+}
+
 Message &Message::arg(Message argument)
 {
     m_arguments.push_back(std::move(argument));
@@ -43,7 +58,7 @@ Message &Message::arg(std::int64_t argument)
 
 std::string Message::toString(const Translator &translate) const
 {
-    if (m_code.empty())
+    if (isVerbatim())
         return m_text;
     const std::string text = translate ? translate(m_code, m_text) : m_text;
     std::string result;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <stdexcept>
@@ -20,9 +21,16 @@ public:
     // Text that is neither translated nor searched for %1, such as a panel's name.
     static Message verbatim(std::string text);
 
+    // A name as files and the command line spell it. The window shows its title instead.
+    static Message term(std::string spelling, Message title);
+
     Message &arg(Message argument);
     Message &arg(std::string argument);
     Message &arg(std::int64_t argument);
+
+    bool isVerbatim() const { return m_code.empty(); }
+    // The same with the title of each term in its place.
+    Message withTitles() const;
 
     const std::string &code() const { return m_code; }
     const std::string &text() const { return m_text; }
@@ -36,7 +44,7 @@ public:
 private:
     std::string m_code;
     std::string m_text;
-    std::vector<Message> m_arguments;
+    std::vector<Message> m_arguments; // A term has its title here.
 };
 
 enum class Failure {
@@ -59,6 +67,25 @@ private:
     std::vector<Message> m_messages;
     Failure m_failure;
 };
+
+template<typename Names>
+std::string listOf(const Names &names)
+{
+    std::string list;
+    for (const auto &name : names)
+        list += (list.empty() ? "" : ", ") + std::string(name);
+    return list;
+}
+
+// The name's index, or an Error that lists the names.
+template<typename Names>
+std::size_t indexAmong(const Names &names, const std::string &name)
+{
+    const auto found = std::find(names.begin(), names.end(), name);
+    if (found == names.end())
+        throw Error(Message("usage.choice", "\"%1\" is not one of: %2.").arg(name).arg(listOf(names)));
+    return static_cast<std::size_t>(found - names.begin());
+}
 
 // "place: cause"
 Message located(Message place, Message cause);

@@ -1,6 +1,7 @@
 #include "validation.h"
 
-#include <algorithm>
+#include "ruletable.h"
+
 #include <map>
 
 namespace glassplan {
@@ -65,6 +66,11 @@ private:
             checkSign(key, *count, zeroAllowed, std::to_string(*count));
     }
 
+    void checkCost(const char *key, Decimal cost, bool zeroAllowed)
+    {
+        checkSign(key, cost.billionths(), zeroAllowed, formatDecimal(cost));
+    }
+
     void checkYield(const char *key, Decimal yield)
     {
         if (yield < limits::leastYield || yield > Decimal::whole(1)) {
@@ -115,7 +121,7 @@ private:
                    Message("job.edge-too-wide", "An edge of %1 on each side leaves no glass to use.")
                        .arg(withUnit(substrate.edge)));
         }
-        checkSign("cost", substrate.cost.billionths(), false, formatDecimal(substrate.cost));
+        checkCost("cost", substrate.cost, false);
         checkCount("available", substrate.available, true);
     }
 
@@ -186,11 +192,18 @@ private:
         m_section = Section::Rules;
         m_row = 0;
         const Rules &rules = m_job.rules;
-        checkLength("gap", rules.gap, true);
-        checkCount("max_sizes_per_substrate", rules.maxSizesPerSubstrate, false);
-        checkYield("mixed_yield", rules.mixedYield);
-        checkCount("max_patterns", rules.maxPatterns, false);
-        checkSign("setup_cost", rules.setupCost.billionths(), true, formatDecimal(rules.setupCost));
+        for (const Rule &rule : ruleTable()) {
+            const bool zeroAllowed = rule.range != Rule::Range::Positive;
+            rule.visit(rules, [&]<typename Value>(const Value &value) {
+                if constexpr (std::is_same_v<Value, Length>)
+                    checkLength(rule.key.c_str(), value, zeroAllowed);
+                else if constexpr (std::is_same_v<Value, Decimal>)
+                    rule.range == Rule::Range::Share ? checkYield(rule.key.c_str(), value)
+                                                     : checkCost(rule.key.c_str(), value, zeroAllowed);
+                else if constexpr (!std::is_same_v<Value, bool> && !std::is_same_v<Value, Cuts>)
+                    checkCount(rule.key.c_str(), value, zeroAllowed);
+            });
+        }
         if (rules.onlyExistingPatterns && m_job.existingPatterns.empty()) {
             report("only_existing_patterns",
                    Message("job.no-existing", "The job has no existing patterns. Take them from an earlier plan."));

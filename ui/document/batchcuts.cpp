@@ -1,5 +1,6 @@
 #include "batchcuts.h"
 
+#include "ruletable.h"
 #include "singlesize.h"
 #include "validation.h"
 
@@ -43,10 +44,11 @@ BatchCuts::~BatchCuts()
 
 void BatchCuts::setJob(const Job &job)
 {
-    Rules rules;
-    rules.cuts = job.rules.cuts;
-    rules.gap = job.rules.gap;
-    rules.oneOrientationPerSize = job.rules.oneOrientationPerSize;
+    Rules rules = job.rules;
+    for (const Rule &rule : ruleTable()) {
+        if (rule.group > Rule::Group::Mixing)
+            rule.lift(rules);
+    }
     if (job.substrates != m_job.substrates || rules != m_job.rules) {
         m_worker.clear();
         m_known.clear();

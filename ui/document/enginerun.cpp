@@ -17,24 +17,10 @@ constexpr int killAfterMilliseconds = 400;
 QStringList argumentsFor(const QString &command, const SolveOptions &options)
 {
     QStringList arguments{command, "-", "--progress", "json", "--stop-on-eof"};
-    const auto add = [&](const char *name, const std::string &value) {
-        arguments << QString(name) << QString::fromStdString(value);
-    };
-    add("--method", options.method);
-    add("--time-limit", formatNumber(options.timeLimit, 3));
-    add("--seed", std::to_string(options.seed));
-    if (options.threads > 0)
-        add("--threads", std::to_string(options.threads));
-    for (const std::string &generator : options.without)
-        add("--without", generator);
-    add("--population", std::to_string(options.ga.population));
-    add("--mating-pool", formatNumber(options.ga.matingPool, 6));
-    add("--crossover", formatNumber(options.ga.crossover, 6));
-    add("--mutation", formatNumber(options.ga.mutation, 6));
-    add("--generations", std::to_string(options.ga.generations));
-    add("--formulation", options.formulation);
-    if (options.plainModel)
-        arguments << "--plain-model";
+    for (const SolveOption &option : optionTable()) {
+        for (const std::string &text : option.texts(options))
+            arguments << QString::fromStdString("--" + option.flag() + (text.empty() ? "" : "=" + text));
+    }
     return arguments;
 }
 

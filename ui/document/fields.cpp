@@ -1,6 +1,7 @@
 #include "fields.h"
 
 #include "messagetext.h"
+#include "ruletable.h"
 #include "typedvalues.h"
 
 #include <algorithm>
@@ -160,26 +161,24 @@ std::vector<Field> Fields::panels()
 
 std::vector<Field> Fields::rules()
 {
-    return {
-        field<AsLength>("gap", &Rules::gap, tr("Gap"),
-                        tr("The least distance between two panels: the scribe street. None is needed at the edge.")),
-        field<AsCount>("max_sizes_per_substrate", &Rules::maxSizesPerSubstrate, tr("Most sizes on a substrate"),
-                       tr("How many different panels may share one substrate. 1 is batch production. Leave it empty "
-                          "for no limit.")),
-        field<AsFlag>("one_orientation_per_size", &Rules::oneOrientationPerSize, tr("One orientation for each size"),
-                      tr("On one substrate, all panels of a size lie the same way.")),
-        field<AsShare>("mixed_yield", &Rules::mixedYield, tr("Yield when mixed"),
-                       tr("Mixing sizes costs yield. At 95%, each panel from a substrate with several sizes counts as "
-                          "0.95 of a panel.")),
-        field<AsCount>("max_patterns", &Rules::maxPatterns, tr("Most patterns"),
-                       tr("How many different patterns, and so set-ups, the plan may have. Leave it empty for no "
-                          "limit.")),
-        field<AsCost>("setup_cost", &Rules::setupCost, tr("Set-up cost of a pattern"),
-                      tr("What each new pattern costs, in the same unit as a substrate's cost. A pattern is then used "
-                         "only if it saves more glass than that.")),
-        field<AsFlag>("only_existing_patterns", &Rules::onlyExistingPatterns, tr("Allow no other patterns"),
-                      tr("Plans the order on the existing patterns alone, so that no new mask is needed.")),
-    };
+    std::vector<Field> fields;
+    for (const Rule &rule : ruleTable()) {
+        const auto add = [&]<typename Style>(Style, auto member) {
+            fields.push_back(field<Style>(rule.key.c_str(), member, messageText(rule.title), messageText(rule.help)));
+        };
+        const auto addStyled = [&]<typename Value>(Value Rules::*member) {
+            if constexpr (std::is_same_v<Value, Length>)
+                add(AsLength(), member);
+            else if constexpr (std::is_same_v<Value, Decimal>)
+                rule.range == Rule::Range::Share ? add(AsShare(), member) : add(AsCost(), member);
+            else if constexpr (std::is_same_v<Value, bool>)
+                add(AsFlag(), member);
+            else if constexpr (!std::is_same_v<Value, Cuts>)
+                add(AsCount(), member);
+        };
+        std::visit(addStyled, rule.member);
+    }
+    return fields;
 }
 
 QString Fields::sentence(const Job &job, const Place &place, const QString &title, const QString &cause)

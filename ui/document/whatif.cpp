@@ -1,6 +1,6 @@
 #include "whatif.h"
 
-#include "methodtitle.h"
+#include "messagetext.h"
 #include "presets.h"
 
 #include <algorithm>

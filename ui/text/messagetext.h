@@ -1,6 +1,6 @@
 #pragma once
 
-#include "message.h"
+#include "options.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -13,10 +13,10 @@ inline std::string translateMessage(const std::string &code, const std::string &
     return QCoreApplication::translate(code.c_str(), text.c_str()).toStdString();
 }
 
-// The engine's words in the planner's language. The result is plain text.
+// The engine's words in the planner's language, with methods and rules named as on screen. The result is plain text.
 inline QString messageText(const Message &message)
 {
-    return QString::fromStdString(message.toString(translateMessage));
+    return QString::fromStdString(message.withTitles().toString(translateMessage));
 }
 
 // One line for each message.
@@ -26,6 +26,12 @@ inline QString messageText(const std::vector<Message> &messages)
     for (const Message &message : messages)
         lines.append(messageText(message));
     return lines.join(u'\n');
+}
+
+// "All patterns" for "enumerate".
+inline QString methodTitle(const std::string &method)
+{
+    return messageText(titleOfMethod(method)).simplified();
 }
 
 inline QString messageText(const Error &error)

@@ -179,26 +179,26 @@ std::optional<Encoding> likeliestCodePage(std::string_view bytes)
     return best;
 }
 
-struct Utf8Census
+struct Utf8Counts
 {
     std::int64_t sound = 0; // characters beyond ASCII
     std::int64_t broken = 0;
     std::int64_t firstBrokenLine = 1;
 };
 
-Utf8Census censusOf(std::string_view bytes)
+Utf8Counts utf8CountsOf(std::string_view bytes)
 {
-    Utf8Census census;
+    Utf8Counts counts;
     while (!bytes.empty()) {
         const std::optional<char32_t> character = takeCharacter(bytes);
         if (!character)
-            ++census.broken;
+            ++counts.broken;
         else if (*character > 0x7F)
-            ++census.sound;
-        else if (*character == '\n' && census.broken == 0)
-            ++census.firstBrokenLine;
+            ++counts.sound;
+        else if (*character == '\n' && counts.broken == 0)
+            ++counts.firstBrokenLine;
     }
-    return census;
+    return counts;
 }
 
 } // namespace
@@ -208,18 +208,19 @@ DecodedText decodeText(std::string_view bytes, std::optional<Encoding> encoding)
     // A byte-order mark knows better than "UTF-16" does.
     if (!encoding || (encoding == Encoding::Utf16Le && markedEncoding(bytes) == Encoding::Utf16Be))
         encoding = markedEncoding(bytes);
-    const Utf8Census census = censusOf(bytes);
-    const bool guessed = !encoding && census.broken > 0 && (census.sound < 3 || census.sound < 2 * census.broken);
+    const Utf8Counts counts = utf8CountsOf(bytes);
+    const bool guessed = !encoding && counts.broken > 0 && (counts.sound < 3 || counts.sound < 2 * counts.broken);
     const Encoding chosen = (guessed ? likeliestCodePage(bytes) : encoding).value_or(Encoding::Utf8);
     if (std::optional<std::string> text = decoded(bytes, chosen))
         return {std::move(*text), chosen, guessed};
     if (chosen == Encoding::Utf8) {
-        throw Error(Message("encoding.broken-line",
-                            "Line %1 has bytes that are not UTF-8. Retype the line, or choose the file's encoding.")
-                        .arg(census.firstBrokenLine));
+        throw EncodingError(
+            Message("encoding.broken-line",
+                    "Line %1 has bytes that are not UTF-8. Retype the line, or choose the file's encoding.")
+                .arg(counts.firstBrokenLine));
     }
-    throw Error(Message("encoding.wrong", "The file is not %1 text, or it is cut off. Choose its encoding.")
-                    .arg(encodingName(chosen)));
+    throw EncodingError(Message("encoding.wrong", "The file is not %1 text, or it is cut off. Choose its encoding.")
+                            .arg(encodingName(chosen)));
 }
 
 } // namespace glassplan

@@ -60,6 +60,7 @@ public:
         m_map.assign(column, ColumnRole::Quantity);
         if (column < *side
             || !isListed(folded(m_texts[column]), "no no. nos nos. num # n total 總數 总数 總量 总量 合計 合计")) {
+            m_map.isGuessed = true;
             doubt(Message("order.maybe-quantity", "No heading names the quantity. It may be in %1.")
                       .arg(describeColumn(column, m_texts)));
         }
@@ -271,13 +272,6 @@ void ColumnMap::assign(std::size_t column, ColumnRole role)
     }
     roles.resize(std::max(roles.size(), column + 1), ColumnRole::Unused);
     roles[column] = role;
-}
-
-bool ColumnMap::isGuessed() const
-{
-    return std::ranges::any_of(doubts, [](const Message &doubt) {
-        return isListed(doubt.arguments().back().code(), "order.no-header order.maybe-quantity");
-    });
 }
 
 bool ColumnMap::isComplete() const

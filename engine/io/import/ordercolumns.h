@@ -12,14 +12,13 @@ struct ColumnMap
     std::int64_t headerRow = 0; // its number, or 0 if there is no header
     std::vector<ColumnRole> roles; // by column; no role but Unused is repeated
     std::vector<Message> doubts; // what only the planner can decide; `roles` holds a proposal
+    bool isGuessed = false; // A role rests on no heading.
 
     std::optional<std::size_t> columnOf(ColumnRole role) const;
     // Takes the role from the column that had it. Size gives way to Width and Height, and they to it.
     void assign(std::size_t column, ColumnRole role);
     // Whether it has a size and a quantity.
     bool isComplete() const;
-    // Whether a role rests on no heading.
-    bool isGuessed() const;
 };
 
 // Finds the header, unless its row is given, and the columns' roles.

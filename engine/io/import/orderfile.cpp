@@ -92,7 +92,7 @@ std::vector<std::size_t> likelySheets(const OrderBook &book)
         const OrderSheet &sheet = book.sheets[index];
         const ColumnMap map = findColumns(sheet);
         const bool hasRows = !sheet.rows.empty() && sheet.rows.back().number > map.headerRow;
-        const bool isOrder = map.isComplete() && hasRows && !map.isGuessed();
+        const bool isOrder = map.isComplete() && hasRows && !map.isGuessed;
         const int merit = sheet.hidden ? 0 : isOrder ? 4 : !map.roles.empty() ? 3 : hasRows ? 2 : 1;
         if (merit > bestMerit)
             best.clear();

@@ -141,6 +141,11 @@ private:
             Message("order.skipped", "Row %1 (\"%2\") is skipped. %3").arg(row.number).arg(textOf(row)).arg(why));
     }
 
+    void warn(const Message &place, const Message &cause)
+    {
+        m_order.notes.push_back(m_order.warnings.emplace_back(located(place, cause)));
+    }
+
     void fail(const OrderRow &row, std::optional<std::size_t> column, const Message &cause)
     {
         if (outcome().kind != RowOutcome::Kind::Faulty)
@@ -207,6 +212,7 @@ private:
                  Message("skip.wrong-total", "It is a total of %1, but the rows that were read add up to %2.")
                      .arg(*quantity)
                      .arg(formatScaled(m_all.quantity, 1, 0)));
+            m_order.warnings.push_back(m_order.notes.back());
         }
         m_section = {};
         return true;
@@ -268,24 +274,20 @@ private:
     {
         outcome().kind = RowOutcome::Kind::Panel;
         if (panel.yield.toDouble() < 0.5)
-            m_order.notes.push_back(located(
-                placeOf(row),
-                Message("order.low-yield",
-                        "Its yield is under 50%. Check that it is the share of good panels, and not the share lost.")));
+            warn(placeOf(row),
+                 Message("order.low-yield",
+                         "Its yield is under 50%. Check that it is the share of good panels, and not the share lost."));
         if (row.hidden)
-            m_order.notes.push_back(located(
-                placeOf(row), Message("order.hidden-row", "It is hidden in the worksheet, but is part of the order.")));
+            warn(placeOf(row), Message("order.hidden-row", "It is hidden in the worksheet, but is part of the order."));
         if (row[m_shape.quantity()].struckOut || cell(row, ColumnRole::Name).struckOut)
-            m_order.notes.push_back(
-                located(placeOf(row),
-                        Message("order.struck-row", "It is struck out in the worksheet, but is part of the order.")));
+            warn(placeOf(row),
+                 Message("order.struck-row", "It is struck out in the worksheet, but is part of the order."));
         const auto cancels = [](const OrderCell &mark) {
             return isListed(folded(mark.text), "cancel cancelled canceled void deleted 取消 已取消 作廢 作废");
         };
         if (const auto mark = std::ranges::find_if(row.cells, cancels); mark != row.cells.end())
-            m_order.notes.push_back(
-                located(placeOf(row),
-                        Message("order.marked-row", "It is marked \"%1\", but is part of the order.").arg(mark->text)));
+            warn(placeOf(row),
+                 Message("order.marked-row", "It is marked \"%1\", but is part of the order.").arg(mark->text));
         const auto [entry, isNew] = m_panelOfName.emplace(panel.name, m_order.panels.size());
         if (isNew) {
             m_order.panels.push_back(panel);
@@ -326,15 +328,16 @@ private:
         }
         const std::vector<std::string> &headings = m_shape.headings();
         for (const std::size_t column : filled) {
-            Message note("order.unused-column", "It is not used.");
+            const Message place = describeColumn(column, headings);
             const ColumnRole role
                 = column < headings.size() ? headingOf(headings[column]).resembles : ColumnRole::Unused;
             if (role != ColumnRole::Unused && !m_map.columnOf(role)) {
-                note = Message("order.unsure-column",
-                               "It is not used. Its heading may mean something other than the %1.")
-                           .arg(roleName(role));
+                warn(place,
+                     Message("order.unsure-column", "It is not used. Its heading may mean something other than the %1.")
+                         .arg(roleName(role)));
+            } else {
+                m_order.notes.push_back(located(place, Message("order.unused-column", "It is not used.")));
             }
-            m_order.notes.push_back(located(describeColumn(column, headings), note));
         }
     }
 

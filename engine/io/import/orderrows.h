@@ -32,6 +32,7 @@ struct Order
     std::vector<StatedValues> statedOfPanel; // by that row
     std::vector<RowOutcome> outcomes; // for the sheet's rows, as far as they were read
     std::vector<Message> notes; // all that was skipped, not used, assumed or added up
+    std::vector<Message> warnings; // These notes are signs that the order is not the one that was meant.
     std::vector<Message> problems;
 };
 

@@ -76,9 +76,11 @@ Listing listPatterns(Run &run, bool decideOpenFits)
         listed += vectors.size();
         if (listed > mostVectors) {
             throw Error(Message("enumerate.too-many",
-                                "More than %1 mixes of panels fit a substrate. The method enumerate suits about ten "
-                                "panels a substrate or fewer, of a few sizes. Use the method auto.")
-                            .arg(static_cast<std::int64_t>(mostVectors)));
+                                "More than %1 mixes of panels fit a substrate. The method %2 suits about ten "
+                                "panels a substrate or fewer, of a few sizes. Use the method %3.")
+                            .arg(static_cast<std::int64_t>(mostVectors))
+                            .arg(methodTerm("enumerate"))
+                            .arg(methodTerm("auto")));
         }
         listing.complete &= vectors.complete();
         std::ranges::move(vectors.useful(), std::back_inserter(listing.useful));
@@ -168,8 +170,10 @@ void addListing(Run &run, const Listing &listing)
     run.amend([&](Plan &plan) {
         if (!listing.complete) {
             plan.notes.push_back(Message("enumerate.incomplete",
-                                         "Not every pattern could be listed. The method enumerate suits about ten "
-                                         "panels a substrate or fewer. Allow more time, or use the method auto."));
+                                         "Not every pattern could be listed. The method %1 suits about ten "
+                                         "panels a substrate or fewer. Allow more time, or use the method %2.")
+                                     .arg(methodTerm("enumerate"))
+                                     .arg(methodTerm("auto")));
             return;
         }
         for (const Layout &layout : listing.maximal)
@@ -183,9 +187,9 @@ void addListing(Run &run, const Listing &listing)
 void solveEnumerate(Run &run)
 {
     const bool freeCuts = run.instance().rules.cuts == Cuts::Free;
-    refuseRules(run, {Rule::OnlyExisting});
+    using Id = Rule::Id;
     if (freeCuts)
-        refuseRules(run, {Rule::OneOrientation});
+        refuseRulesBut(run, std::array{Id::Gap, Id::MaxSizes, Id::MixedYield, Id::MaxPatterns, Id::SetupCost});
     refuseMorePanelsThan(run, mostPanels, "auto");
     offerBatchIfPossible(run);
     Listing listing = listPatterns(run, false);
@@ -204,7 +208,8 @@ void solveEnumerate(Run &run)
     if (listing.complete && best.bound == infinity) {
         throw Error(Message("enumerate.impossible",
                             "No choice among all possible patterns meets the order within the substrates available, "
-                            "the most patterns and the most surplus. The method auto names the cause."),
+                            "the most patterns and the most surplus. The method %1 names the cause.")
+                        .arg(methodTerm("auto")),
                     Failure::Impossible);
     }
     if (listing.complete)

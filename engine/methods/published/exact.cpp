@@ -25,29 +25,34 @@ constexpr double shareForBound = 0.7;
 void refuseUnsuitable(const Run &run)
 {
     const Instance &instance = run.instance();
-    refuseRules(run,
-                {Rule::Stages, Rule::MaxSizes, Rule::OneOrientation, Rule::MixedYield, Rule::MaxPatterns,
-                 Rule::SetupCost, Rule::Existing, Rule::OnlyExisting});
+    if (!run.job().existingPatterns.empty())
+        throw Error(cannotHonour(run, "existing_patterns", Message("rule", "Existing patterns")));
     if (instance.rules.cuts != Cuts::Free) {
         throw Error(
             Message("exact.guillotine",
-                    "The method exact needs free cuts, and the job has guillotine cuts. The method enumerate can "
-                    "honour them."));
+                    "The method %1 needs free cuts, and the job has guillotine cuts. The method %2 can honour them.")
+                .arg(methodTerm("exact"))
+                .arg(methodTerm("enumerate")));
     }
     if (instance.substrates.size() > 1) {
         throw Error(Message("exact.substrates",
-                            "The method exact takes one kind of substrate, and the job has %1. Use the method auto.")
-                        .arg(std::ssize(instance.substrates)));
+                            "The method %2 takes one kind of substrate, and the job has %1. Use the method %3.")
+                        .arg(std::ssize(instance.substrates))
+                        .arg(methodTerm("exact"))
+                        .arg(methodTerm("auto")));
     }
     std::int64_t panels = 0;
     for (const Instance::Panel &panel : instance.panels)
         panels += panel.demand;
     if (panels > mostModelledPanels) {
-        throw Error(Message("exact.too-many",
-                            "The method exact places each panel singly, and takes at most %1. The order has %2. Use "
-                            "the method auto.")
-                        .arg(mostModelledPanels)
-                        .arg(panels));
+        throw Error(
+            Message(
+                "exact.too-many",
+                "The method %3 places each panel singly, and takes at most %1. The order has %2. Use the method %4.")
+                .arg(mostModelledPanels)
+                .arg(panels)
+                .arg(methodTerm("exact"))
+                .arg(methodTerm("auto")));
     }
 }
 

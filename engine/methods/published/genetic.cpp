@@ -22,19 +22,19 @@ constexpr double gapForFitness = 1e-4;
 
 void refuseUnsuitable(const Run &run, Procedure procedure)
 {
-    refuseRules(run, {Rule::OnlyExisting});
     if (procedure != Procedure::CornerSpace)
         refuseMorePanelsThan(run, mostPanelsForRivals, "ga-csa");
     std::int64_t genes = 0;
     for (std::size_t substrate = 0; substrate < run.instance().substrates.size(); ++substrate)
         genes += static_cast<std::int64_t>(chromosomeLength(run.instance(), substrate));
-    if (run.options().ga.population > mostGenes / std::max<std::int64_t>(genes, 1)) {
+    if (run.options().population > mostGenes / std::max<std::int64_t>(genes, 1)) {
         throw Error(Message("ga.too-many-genes",
                             "A population of %1 is too large for this job, whose chromosomes have %2 genes. Make it at "
-                            "most %3, or use the method auto.")
-                        .arg(run.options().ga.population)
+                            "most %3, or use the method %4.")
+                        .arg(run.options().population)
                         .arg(genes)
-                        .arg(mostGenes / genes));
+                        .arg(mostGenes / genes)
+                        .arg(methodTerm("auto")));
     }
 }
 
@@ -115,7 +115,7 @@ void solveGenetic(Run &run, Procedure procedure)
 {
     refuseUnsuitable(run, procedure);
     offerBatchIfPossible(run);
-    const GaSettings &settings = run.options().ga;
+    const GaSettings &settings = run.options();
     std::deque<Population> populations;
     for (std::size_t substrate = 0; substrate < run.instance().substrates.size(); ++substrate)
         populations.emplace_back(run.instance(), substrate, procedure, settings, run.options().seed);

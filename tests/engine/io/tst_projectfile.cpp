@@ -23,7 +23,7 @@ private Q_SLOTS:
         QCOMPARE(project.current, 1U);
         const Scenario &solved = project.scenarios[0];
         QVERIFY(solved.name == "五月");
-        QVERIFY((solved.options == SolveOptions{"ga-bl", 2.5, 1, 7, {30, 0.7, 0.9, 0.4, 12}, "p1a", true, {"dp"}}));
+        QVERIFY((solved.options == SolveOptions{{30, 0.7, 0.9, 0.4, 12}, "ga-bl", 2.5, 1, 7, "p1a", true, {"dp"}}));
         QVERIFY(isUpToDate(solved));
         QVERIFY(solved.solution->batch);
         QVERIFY((solved.solution->progress == std::vector<Progress>{{0.125, "ga", 4, 3, 3.5}}));

@@ -28,7 +28,7 @@ Plan solveBriefly(const Job &job, const char *method, int reports)
     SolveOptions options;
     options.method = method;
     options.timeLimit = 2;
-    options.ga.generations = 3;
+    options.generations = 3;
     std::stop_source stop;
     Observer observer;
     observer.progress = [&](const Progress &progress) {

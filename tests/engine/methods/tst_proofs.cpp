@@ -27,7 +27,7 @@ Answer answerOf(const Job &job, const std::string &method)
 {
     SolveOptions options;
     options.method = method;
-    options.ga.generations = 2;
+    options.generations = 2;
     std::stop_source stop;
     Observer observer;
     observer.progress = [&](const Progress &progress) {
@@ -129,7 +129,7 @@ private Q_SLOTS:
         for (int round = 0; round < rounds; ++round) {
             const Job job = extremeJob(random);
             const double optimum = optimumOfTwoPatterns(job).value_or(infinity);
-            for (const std::string method : methodNames) {
+            for (const std::string &method : methodNames()) {
                 const Answer answer = answerOf(job, method);
                 const QByteArray text = describe(job, method, answer, optimum);
                 QVERIFY2(answer.fault.empty(), text);
@@ -156,7 +156,7 @@ private Q_SLOTS:
             }
             drawExtremeCosts(job, random);
             const double optimum = optimalCost(job).value_or(infinity);
-            for (const std::string method : methodNames) {
+            for (const std::string &method : methodNames()) {
                 const Answer answer = answerOf(job, method);
                 const QByteArray text = describe(job, method, answer, optimum);
                 QVERIFY2(answer.fault.empty() && answer.cost >= optimum, text);
@@ -165,8 +165,8 @@ private Q_SLOTS:
                 solved[method] += answer.cost < infinity ? 1 : 0;
             }
         }
-        for (const char *method : methodNames)
-            QVERIFY2(solved[method] > rounds / 10, method);
+        for (const std::string &method : methodNames())
+            QVERIFY2(solved[method] > rounds / 10, method.c_str());
     }
 
     void theTradeOffNeverClaimsMoreThanBruteForceOnHugeCounts()

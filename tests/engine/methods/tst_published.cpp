@@ -35,7 +35,7 @@ SolveOptions optionsFor(const std::string &method)
     options.method = method;
     options.timeLimit = 120;
     options.threads = 1;
-    options.ga.generations = 3;
+    options.generations = 3;
     return options;
 }
 
@@ -255,7 +255,7 @@ private Q_SLOTS:
         const double batch = totalsOf(solve(job, optionsFor("batch"))).cost;
         for (const char *method : {"ga-csa", "ga-bl", "ga-bf"}) {
             SolveOptions options = optionsFor(method);
-            options.ga.generations = 40;
+            options.generations = 40;
             const Plan alone = solve(job, options);
             QVERIFY(totalsOf(alone).cost < batch);
             QCOMPARE(statistic(alone, "generations"), 40);
@@ -368,7 +368,7 @@ private Q_SLOTS:
         for (const char *method : publishedMethods) {
             SolveOptions options = optionsFor(method);
             options.timeLimit = 1e6;
-            options.ga.generations = 0;
+            options.generations = 0;
             options.plainModel = true;
             std::stop_source stop;
             Observer observer;

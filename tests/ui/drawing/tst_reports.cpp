@@ -307,10 +307,12 @@ private Q_SLOTS:
         QVERIFY(QImage(folder.filePath("切割 plan.PNG")).width() > 2000);
 
         const QString out = folder.filePath("other.pdf");
-        const std::map<QString, QStringList> faults{
-            {"must end in .pdf", {folder.filePath("plan.doc")}}, {"from 1 to 2", {out, "--pattern", "3"}},
-            {"numbered from 1", {out, "--pattern", "0"}},        {"not a paper size", {out, "--paper", "B5"}},
-            {"not a language", {out, "--language", "xx"}},       {"missing", {folder.filePath("missing/plan.pdf")}}};
+        const std::map<QString, QStringList> faults{{"must end in one of: .pdf", {folder.filePath("plan.doc")}},
+                                                    {"from 1 to 2", {out, "--pattern", "3"}},
+                                                    {"numbered from 1", {out, "--pattern", "0"}},
+                                                    {"not a paper size", {out, "--paper", "B5"}},
+                                                    {"not a language", {out, "--language", "xx"}},
+                                                    {"missing", {folder.filePath("missing/plan.pdf")}}};
         for (const auto &[cause, arguments] : faults) {
             const Finished finished = runCli(QStringList{"export", plan} + arguments);
             QCOMPARE(finished.status, 2);

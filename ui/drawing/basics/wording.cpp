@@ -1,6 +1,8 @@
 #include "wording.h"
 
 #include "colours.h"
+#include "messagetext.h"
+#include "ruletable.h"
 #include "totals.h"
 
 #include <cmath>
@@ -182,19 +184,26 @@ QString cutsText(Cuts cuts)
 
 std::vector<RuleText> ruleTexts(const Job &job)
 {
-    const Rules &rules = job.rules;
-    return {
-        {Words::tr("Cuts", "the rule"), cutsText(rules.cuts)},
-        {Words::tr("Gap between panels"), lengthText(rules.gap, job.unit) + u' ' + unitText(job.unit)},
-        {Words::tr("Most sizes on a substrate"), limitText(rules.maxSizesPerSubstrate), !rules.maxSizesPerSubstrate},
-        {Words::tr("One orientation for each size"), yesOrNo(rules.oneOrientationPerSize),
-         !rules.oneOrientationPerSize},
-        {Words::tr("Yield when mixed"), yieldText(rules.mixedYield), rules.mixedYield == Decimal::whole(1)},
-        {Words::tr("Most patterns"), limitText(rules.maxPatterns), !rules.maxPatterns},
-        {Words::tr("Set-up cost of a pattern"), costText(rules.setupCost.toDouble()), rules.setupCost == Decimal()},
-        {Words::tr("Existing patterns"), countText(std::ssize(job.existingPatterns)), job.existingPatterns.empty()},
-        {Words::tr("Only existing patterns"), yesOrNo(rules.onlyExistingPatterns), !rules.onlyExistingPatterns},
-    };
+    std::vector<RuleText> texts;
+    for (const Rule &rule : ruleTable()) {
+        const QString text = rule.visit(job.rules, [&]<typename Value>(const Value &value) {
+            if constexpr (std::is_same_v<Value, Cuts>)
+                return cutsText(value);
+            else if constexpr (std::is_same_v<Value, Length>)
+                return QString(lengthText(value, job.unit) + u' ' + unitText(job.unit));
+            else if constexpr (std::is_same_v<Value, Decimal>)
+                return rule.range == Rule::Range::Share ? yieldText(value) : costText(value.toDouble());
+            else if constexpr (std::is_same_v<Value, bool>)
+                return yesOrNo(value);
+            else
+                return limitText(value);
+        });
+        texts.push_back(
+            {messageText(rule.title), text, rule.isDefault(job.rules) && rule.group > Rule::Group::Spacing});
+    }
+    texts.push_back(
+        {Words::tr("Existing patterns"), countText(std::ssize(job.existingPatterns)), job.existingPatterns.empty()});
+    return texts;
 }
 
 } // namespace glassplan

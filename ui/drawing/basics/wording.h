@@ -49,7 +49,7 @@ struct RuleText
 {
     QString label;
     QString value;
-    bool usual = false; // as in a job that does not mention it
+    bool usual = false; // A report need not mention it.
 };
 
 // Always the same rules in the same order.

@@ -173,34 +173,42 @@ void exportPlan(const std::filesystem::path &path, const PlanResult &result, con
     if (options.pattern)
         patterns = {*options.pattern};
 
-    const QString ending = QString::fromStdString(toUtf8(path.extension())).toLower();
-    if (ending == ".pdf") {
-        writePdf(path, planReport(result, options.pattern), options.pageLayout);
-    } else if (ending == ".svg") {
-        const Picture picture = pictureOf(plan, patterns);
-        writeFileAtomically(path, [&](const TextSink &sink) {
+    switch (exportFormatOf(path).id) {
+        using enum ExportFormat::Id;
+    case Pdf:
+        return writePdf(path, planReport(result, options.pattern), options.pageLayout);
+    case Xlsx:
+        return writeXlsx(path, planSheets(plan, result.batch, patterns, translateMessage));
+    case Dxf:
+        return writeDxf(path, plan, patterns);
+    case Svg:
+        return writeFileAtomically(path, [&, picture = pictureOf(plan, patterns)](const TextSink &sink) {
             writeSvg(
                 picture.size, nameText(plan.job.name), [&](QPainter &painter) { picture.paint(painter); }, sink);
         });
-    } else if (ending == ".png") {
-        writePng(path, pictureOf(plan, patterns));
-    } else if (ending == ".dxf") {
-        writeDxf(path, plan, patterns);
-    } else if (ending == ".csv") {
-        writeCsv(path, placementsSheet(plan, patterns));
-    } else if (ending == ".xlsx") {
-        writeXlsx(path, planSheets(plan, result.batch, patterns, translateMessage));
-    } else {
-        throw inFile(path,
-                     Error(Message("export.ending", "The name must end in .pdf, .svg, .png, .dxf, .csv or .xlsx.")));
+    case Png:
+        return writePng(path, pictureOf(plan, patterns));
+    case Csv:
+        return writeCsv(path, placementsSheet(plan, patterns));
     }
+}
+
+ExportFormat exportFormatOf(const std::filesystem::path &path)
+{
+    for (const ExportFormat &format : exportFormats()) {
+        if (format.ending == QString::fromStdString(toUtf8(path.extension())).toLower().toStdString())
+            return format;
+    }
+    throw inFile(path,
+                 Error(Message("export.ending", "The name must end in one of: %1.").arg(listOf(exportEndings()))));
 }
 
 QStringList exportFilters()
 {
-    return {Words::tr("PDF printout") + " (*.pdf)", Words::tr("Excel workbook") + " (*.xlsx)",
-            Words::tr("DXF drawing") + " (*.dxf)",  Words::tr("SVG picture") + " (*.svg)",
-            Words::tr("PNG picture") + " (*.png)",  Words::tr("CSV list of placements") + " (*.csv)"};
+    QStringList filters;
+    for (const ExportFormat &format : exportFormats())
+        filters << messageText(format.title) + QString::fromStdString(" (*" + format.ending + ")");
+    return filters;
 }
 
 } // namespace glassplan

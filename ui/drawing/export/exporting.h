@@ -1,5 +1,6 @@
 #pragma once
 
+#include "exportformats.h"
 #include "report.h"
 
 #include <filesystem>
@@ -12,9 +13,11 @@ struct ExportOptions
     std::optional<std::size_t> pattern = {}; // only this one
 };
 
+ExportFormat exportFormatOf(const std::filesystem::path &path); // throws Error
+
 // Each replaces the file in one step, or throws an Error and leaves it as it was.
 void writePdf(const std::filesystem::path &path, const Report &report, const QPageLayout &layout = defaultPageLayout());
-// The file's ending chooses PDF, SVG, PNG, DXF, CSV or XLSX.
+// The file's ending chooses the format.
 void exportPlan(const std::filesystem::path &path, const PlanResult &result, const ExportOptions &options = {});
 
 // For a file dialog: "PDF printout (*.pdf)" and so on.

@@ -1,6 +1,6 @@
 #include "comparison.h"
 
-#include "methodtitle.h"
+#include "messagetext.h"
 #include "totals.h"
 #include "wording.h"
 

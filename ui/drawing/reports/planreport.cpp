@@ -2,7 +2,6 @@
 #include "floorsheet.h"
 #include "jobfile.h"
 #include "messagetext.h"
-#include "methodtitle.h"
 #include "pageflow.h"
 #include "patternpainter.h"
 #include "totals.h"

@@ -47,15 +47,6 @@ QComboBox *narrowComboBox(QWidget *parent)
     return box;
 }
 
-// Whether the note is a sign that the order, as it was read, is not the one that was meant.
-bool castsDoubt(const Message &note)
-{
-    return isListed(note.code(),
-                    "skip.wrong-total order.marked-row order.hidden-row order.struck-row order.unsure-column "
-                    "order.low-yield")
-        || std::ranges::any_of(note.arguments(), castsDoubt);
-}
-
 std::optional<OrderImport> runDialog(QWidget *parent, const std::function<std::string()> &bytes,
                                      const QString &fileName, const Scenario &scenario, bool append)
 {
@@ -259,7 +250,7 @@ void ImportDialog::readBook()
         m_book = orderBookOf(m_bytes, chosen < 0 ? std::nullopt : std::optional(static_cast<Encoding>(chosen)));
     } catch (const Error &error) {
         // Only a choice of encoding can be mended here.
-        if (chosen < 0 && !error.messages().front().code().starts_with("encoding."))
+        if (chosen < 0 && !dynamic_cast<const EncodingError *>(&error))
             throw;
         m_unreadable = error.messages();
         m_book = {{OrderSheet()}, {}, false};
@@ -350,7 +341,7 @@ void ImportDialog::showOutcome()
     std::vector<Message> warnings;
     std::vector<Message> notes = m_order.problems.empty() ? imported().notes : std::vector<Message>();
     for (const Message &note : m_order.notes)
-        (castsDoubt(note) ? warnings : notes).push_back(note);
+        (std::ranges::count(m_order.warnings, note) > 0 ? warnings : notes).push_back(note);
     list(warnings, QStyle::SP_MessageBoxWarning);
     if (m_book.encodingIsGuessed)
         list({Message("order.encoding-guessed", "The encoding is a guess. If the names look wrong, choose another.")},

@@ -54,7 +54,7 @@ QVariant ImportPreview::data(const QModelIndex &index, int role) const
     const bool faulty = outcome.kind == RowOutcome::Kind::Faulty
         && (index.column() == 0
             || std::ranges::count(outcome.faultyColumns, static_cast<std::size_t>(index.column() - 1)) > 0);
-    const bool skipped = outcome.kind == RowOutcome::Kind::Skipped && !outcome.remark.code().empty();
+    const bool skipped = outcome.kind == RowOutcome::Kind::Skipped && outcome.remark != Message();
     if (role == Qt::DisplayRole)
         return textAt(index);
     if (role == Qt::ToolTipRole && !textAt(index).isEmpty())

@@ -3,10 +3,11 @@
 #include "controls.h"
 #include "document.h"
 #include "fieldedit.h"
-#include "methodtitle.h"
+#include "messagetext.h"
 #include "optionseditor.h"
 #include "ordereditor.h"
 #include "ruleseditor.h"
+#include "ruletable.h"
 
 #include <QAbstractItemView>
 #include <QAction>
@@ -37,9 +38,9 @@ QWidget *scrolling(QWidget *page)
 // The rules on the Rules page that differ from their defaults.
 int rulesInForce(const Job &job)
 {
-    int count = (job.rules.cuts != Rules().cuts ? 1 : 0) + (job.existingPatterns.empty() ? 0 : 1);
-    for (const Field &field : fieldsOf(Section::Rules))
-        count += field.key != "gap" && field.magnitude(job, 0) != field.magnitude(Job(), 0) ? 1 : 0;
+    int count = job.existingPatterns.empty() ? 0 : 1;
+    for (const Rule &rule : ruleTable())
+        count += rule.group != Rule::Group::Spacing && !rule.isDefault(job.rules) ? 1 : 0;
     return count;
 }
 

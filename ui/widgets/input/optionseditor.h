@@ -4,8 +4,6 @@
 
 #include <QWidget>
 
-class QFormLayout;
-
 namespace glassplan {
 
 class Document;
@@ -19,20 +17,9 @@ public:
     explicit OptionsEditor(Document *document, QWidget *parent = nullptr);
 
 private:
-    struct Range
-    {
-        double least = 0;
-        double most = 1;
-        int decimals = 0;
-    };
-
-    QWidget *newMethodGroup();
-    QWidget *newGeneticGroup();
-    QWidget *newExactGroup();
-    // `field` takes a SolveOptions and returns a reference into it.
-    template<typename Accessor>
-    void addNumber(QFormLayout *form, const QString &title, const QString &help, Range range, Accessor field,
-                   const QString &leastMeans = {});
+    QWidget *newGroup(SolveOption::Group group, const QString &title);
+    QWidget *newChoice(const SolveOption &option);
+    QWidget *newNumber(const SolveOption &option);
     void change(const std::function<void(SolveOptions &)> &how, const QString &mergeKey = {});
 
     Document *m_document;

@@ -123,7 +123,7 @@ QLayout *OrderEditor::newJobLine()
     };
     add(tr("Job"), name, 1);
     add(tr("Unit"), unit, 0);
-    add(gap->field().title, gap, 0);
+    add(tr("Gap"), gap, 0);
     line->addWidget(gapUnit);
     followCurrent(m_document, this, [=, this] {
         const Job &job = m_document->current().job;

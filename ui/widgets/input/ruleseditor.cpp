@@ -7,6 +7,7 @@
 #include "filedialogs.h"
 #include "messagetext.h"
 #include "projectfile.h"
+#include "ruletable.h"
 #include "tooltip.h"
 
 #include <QCheckBox>
@@ -20,11 +21,22 @@ namespace glassplan {
 
 namespace {
 
-void addField(QFormLayout *form, Document *document, const std::string &key)
+QGroupBox *newRulesGroup(Document *document, Rule::Group group, const QString &title)
 {
-    auto *edit = new FieldEdit(document, key);
-    form->addRow(edit->field().title, edit);
-    form->labelForField(edit)->setToolTip(toolTipOf(edit->field().help));
+    auto *box = new QGroupBox(title);
+    auto *form = new QFormLayout(box);
+    for (const Rule &rule : ruleTable()) {
+        if (rule.group != group)
+            continue;
+        if (std::holds_alternative<bool Rules::*>(rule.member)) {
+            form->addRow(newFieldCheckBox(document, rule.key));
+            continue;
+        }
+        auto *edit = new FieldEdit(document, rule.key);
+        form->addRow(edit->field().title, edit);
+        form->labelForField(edit)->setToolTip(toolTipOf(edit->field().help));
+    }
+    return box;
 }
 
 void takePatterns(Document *document, const Plan &plan)
@@ -41,20 +53,8 @@ RulesEditor::RulesEditor(Document *document, QWidget *parent)
 {
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(newCutsGroup());
-
-    auto *mixing = new QGroupBox(tr("Mixing"));
-    auto *form = new QFormLayout(mixing);
-    addField(form, document, "max_sizes_per_substrate");
-    addField(form, document, "mixed_yield");
-    form->addRow(newFieldCheckBox(document, "one_orientation_per_size"));
-    layout->addWidget(mixing);
-
-    auto *setups = new QGroupBox(tr("Set-ups"));
-    form = new QFormLayout(setups);
-    addField(form, document, "max_patterns");
-    addField(form, document, "setup_cost");
-    layout->addWidget(setups);
-
+    layout->addWidget(newRulesGroup(document, Rule::Group::Mixing, tr("Mixing")));
+    layout->addWidget(newRulesGroup(document, Rule::Group::Setups, tr("Set-ups")));
     layout->addWidget(newExistingGroup());
     layout->addStretch();
     alignLabels(this);

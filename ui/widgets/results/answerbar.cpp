@@ -208,7 +208,7 @@ void AnswerBar::showNotice(const Scenario &scenario, const RunState &state)
     } else {
         const Plan &plan = scenario.solution->plan;
         QStringList lines{state.phase == RunState::Phase::Idle ? surplusAdvice(plan) : QString(),
-                          inWindowTerms(plan.notes)};
+                          messageText(plan.notes)};
         lines.removeAll(QString());
         m_notice->say(Notice::Tone::Information, lines.join('\n'), 3);
     }

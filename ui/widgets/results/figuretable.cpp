@@ -5,7 +5,6 @@
 #include "icons.h"
 #include "jobtablemodel.h"
 #include "messagetext.h"
-#include "methodtitle.h"
 #include "report.h"
 #include "tooltip.h"
 #include "totals.h"

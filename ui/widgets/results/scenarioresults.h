@@ -12,7 +12,5 @@ std::vector<ComparedScenario> comparedScenarios(const Document &document, const 
 
 // Why the scenario's last run ended badly. Empty if it did not.
 QString failureText(const Scenario &scenario, const RunState &state);
-// The engine's words, with methods and rules named as on screen and not as on the command line.
-QString inWindowTerms(const std::vector<Message> &messages);
 
 } // namespace glassplan

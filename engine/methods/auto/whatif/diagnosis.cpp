@@ -1,5 +1,6 @@
 #include "diagnosis.h"
 
+#include "ruletable.h"
 #include "totals.h"
 #include "verifier.h"
 
@@ -59,11 +60,8 @@ void explainSurplus(const Job &job, const Plan &plan, Messages &messages)
 
 void explainExisting(const Job &job, const Plan &plan, Messages &messages)
 {
-    const auto added = std::count_if(plan.patterns.begin(), plan.patterns.end(),
-                                     [](const Pattern &pattern) { return !pattern.existing; });
-    if (job.rules.onlyExistingPatterns && added > 0)
-        messages.push_back(
-            Message("remedy.existing", "Only existing patterns are allowed. With new patterns there is a plan."));
+    if (job.rules.onlyExistingPatterns && !std::ranges::all_of(plan.patterns, &Pattern::existing))
+        messages.push_back(std::ranges::find(ruleTable(), Rule::Id::OnlyExisting, &Rule::id)->remedy);
 }
 
 // The plan breaks the job, and only these limits were lifted, so at least one of them has something to say.
@@ -78,12 +76,6 @@ void liftSurplus(Job &job)
 {
     for (Panel &panel : job.panels)
         panel.maxSurplus.reset();
-}
-
-Remedy simple(std::function<void(Rules &)> lift, const Message &message)
-{
-    return {[lift = std::move(lift)](Job &job) { lift(job.rules); },
-            [message](const Job &, const Plan &, Messages &messages) { messages.push_back(message); }};
 }
 
 std::vector<Remedy> remediesFor(const Run &run)
@@ -108,17 +100,13 @@ std::vector<Remedy> remediesFor(const Run &run)
     };
     remedies.push_back({fewestPatterns, explainPatterns});
     remedies.push_back({liftSurplus, explainSurplus});
-    remedies.push_back({[](Job &job) { job.rules.onlyExistingPatterns = false; }, explainExisting});
-    remedies.push_back(
-        simple([](Rules &rules) { rules.maxSizesPerSubstrate.reset(); },
-               Message("remedy.sizes",
-                       "Without the limit on sizes on a substrate (max_sizes_per_substrate) there is a plan.")));
-    remedies.push_back(simple(
-        [](Rules &rules) { rules.oneOrientationPerSize = false; },
-        Message("remedy.orientation", "If a size may lie both ways (one_orientation_per_size) there is a plan.")));
-    remedies.push_back(
-        simple([](Rules &rules) { rules.cuts = rules.cuts == Cuts::Free ? Cuts::Free : Cuts::Guillotine; },
-               Message("remedy.cuts", "With guillotine cuts in any number of stages there is a plan.")));
+    for (const Rule &rule : ruleTable()) {
+        if (rule.remedy != Message() && rule.binds(run.job())) {
+            remedies.push_back(
+                {[&rule](Job &job) { rule.lift(job.rules); },
+                 [&rule](const Job &, const Plan &, Messages &messages) { messages.push_back(rule.remedy); }});
+        }
+    }
     std::erase_if(remedies, [&](const Remedy &remedy) {
         Job lifted = run.job();
         remedy.lift(lifted);

@@ -1,0 +1,65 @@
+#include "ruletable.h"
+
+namespace glassplan {
+
+const std::vector<Rule> &ruleTable()
+{
+    using Id = Rule::Id;
+    using Group = Rule::Group;
+    using enum Rule::Range;
+    static const std::vector<Rule> table{
+        {Id::Cuts,
+         "cuts",
+         &Rules::cuts,
+         Any,
+         Group::Cuts,
+         Message("rule", "Cuts"),
+         {},
+         Message("remedy.cuts", "With guillotine cuts in any number of stages there is a plan."),
+         [](const Job &job) { return job.rules.cuts != Cuts::Free; }},
+        {Id::Gap, "gap", &Rules::gap, NotNegative, Group::Spacing, Message("rule", "Gap between panels"),
+         Message("rule", "The least distance between two panels: the scribe street. None is needed at the edge.")},
+        {Id::MaxSizes, "max_sizes_per_substrate", &Rules::maxSizesPerSubstrate, Positive, Group::Mixing,
+         Message("rule", "Most sizes on a substrate"),
+         Message(
+             "rule",
+             "How many different panels may share one substrate. 1 is batch production. Leave it empty for no limit."),
+         Message("remedy.sizes",
+                 "Without the limit on sizes on a substrate (max_sizes_per_substrate) there is a plan."),
+         [](const Job &job) { return job.rules.maxSizesPerSubstrate < std::ssize(job.panels); }},
+        {Id::OneOrientation, "one_orientation_per_size", &Rules::oneOrientationPerSize, Any, Group::Mixing,
+         Message("rule", "One orientation for each size"),
+         Message("rule", "On one substrate, all panels of a size lie the same way."),
+         Message("remedy.orientation", "If a size may lie both ways (one_orientation_per_size) there is a plan.")},
+        {Id::MixedYield, "mixed_yield", &Rules::mixedYield, Share, Group::Mixing, Message("rule", "Yield when mixed"),
+         Message("rule",
+                 "Mixing sizes costs yield. At 95%, each panel from a substrate with several sizes counts as 0.95 of a "
+                 "panel.")},
+        {Id::MaxPatterns, "max_patterns", &Rules::maxPatterns, Positive, Group::Setups,
+         Message("rule", "Most patterns"),
+         Message("rule",
+                 "How many different patterns, and so set-ups, the plan may have. Leave it empty for no limit.")},
+        {Id::SetupCost, "setup_cost", &Rules::setupCost, NotNegative, Group::Setups,
+         Message("rule", "Set-up cost of a pattern"),
+         Message("rule",
+                 "What each new pattern costs, in the same unit as a substrate's cost. A pattern is then used only if "
+                 "it saves more glass than that.")},
+        {Id::OnlyExisting, "only_existing_patterns", &Rules::onlyExistingPatterns, Any, Group::Existing,
+         Message("rule", "Only existing patterns"),
+         Message("rule", "Plans the order on the existing patterns alone, so that no new mask is needed."),
+         Message("remedy.existing", "Only existing patterns are allowed. With new patterns there is a plan.")},
+    };
+    return table;
+}
+
+bool Rule::isDefault(const Rules &rules) const
+{
+    return std::visit([&](auto field) { return rules.*field == Rules().*field; }, member);
+}
+
+void Rule::lift(Rules &rules) const
+{
+    std::visit([&](auto field) { rules.*field = Rules().*field; }, member);
+}
+
+} // namespace glassplan
