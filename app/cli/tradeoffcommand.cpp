@@ -3,9 +3,9 @@
 #include "files.h"
 #include "planfile.h"
 #include "request.h"
+#include "solve.h"
 #include "summary.h"
 #include "totals.h"
-#include "tradeoff.h"
 
 namespace glassplan {
 

@@ -6,6 +6,7 @@
 #include "exact.h"
 #include "genetic.h"
 #include "suitability.h"
+#include "validation.h"
 
 #include <map>
 
@@ -49,6 +50,24 @@ Plan solve(const Job &job, const SolveOptions &options, const Observer &observer
         method.solve(run);
     });
     return run.result();
+}
+
+std::vector<Plan> tradeoff(const Job &job, const SolveOptions &options, const Observer &observer,
+                           const std::function<void(const Plan &)> &onPoint, const std::stop_token &stop)
+{
+    if (options.method != "auto")
+        throw Error(Message("tradeoff.method", "The trade-off curve needs the method %1.").arg(methodTerm("auto")));
+    validate(job);
+    Job unlimitedJob = job;
+    unlimitedJob.rules.maxPatterns.reset();
+    Run run(unlimitedJob, options, observer, stop);
+    Curve curve(run, onPoint);
+    onThreads(options.threads, [&] {
+        reportBatch(run);
+        refuseRulesBut(run, methodNamed(options.method).honours);
+        traceAuto(run, curve);
+    });
+    return curve.points();
 }
 
 } // namespace glassplan

@@ -8,7 +8,8 @@ class ClpSimplex;
 
 namespace glassplan {
 
-// What a substrate beyond those available costs a search, as a multiple of the dearest one.
+// What a substrate beyond those available costs a search, as a multiple of the dearest one. It keeps
+// every model feasible, and shows what is short.
 inline constexpr double shortageFactor = 1000;
 
 // The master problem without whole numbers or set-ups, kept warm in CLP between solves. Of a row with two limits it

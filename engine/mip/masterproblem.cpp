@@ -6,9 +6,9 @@ MasterProblem::MasterProblem(const Instance &instance)
     : m_instance(instance)
 {
     for (const Instance::Panel &panel : instance.panels)
-        m_rows.push_back({RowKind::Demand, panel.demand, panel.mostCut});
+        m_rows.push_back({panel.demand, panel.mostCut});
     for (const Instance::Substrate &substrate : instance.substrates)
-        m_rows.push_back({.kind = RowKind::Stock, .most = substrate.available});
+        m_rows.push_back({.most = substrate.available});
 }
 
 DualPrices MasterProblem::pricesAt(std::span<const double> duals) const

@@ -34,12 +34,8 @@ using ColumnCounts = std::vector<std::int64_t>;
 class MasterProblem
 {
 public:
-    // A search may break a limit on stock at a penalty, which keeps every model feasible and shows what is short.
-    enum class RowKind { Demand, Stock };
-
     struct Row
     {
-        RowKind kind = RowKind::Demand;
         std::int64_t least = -unlimited;
         std::int64_t most = unlimited;
 

@@ -23,9 +23,8 @@ SmallLp::SmallLp(const Instance &instance)
             m_limits.push_back({row, 1, least, worst / least + breachPenalty * dearest});
     }
     for (std::size_t row = 0; row < rows.size(); ++row) {
-        const double penalty = rows[row].kind == MasterProblem::RowKind::Stock ? breachPenalty : 5;
         if (rows[row].hasMost())
-            m_limits.push_back({row, -1, static_cast<double>(rows[row].most), penalty * dearest});
+            m_limits.push_back({row, -1, static_cast<double>(rows[row].most), breachPenalty * dearest});
     }
     for (std::size_t limit = 0; limit < m_limits.size(); ++limit)
         m_limitsOfRow[m_limits[limit].row].push_back(limit);

@@ -17,7 +17,7 @@ bool solveWithExistingPatterns(Run &run, int nodeLimit)
     if (columns.empty())
         return true;
     CoveringSettings settings;
-    settings.search.deadline = run.deadline().shortened(0.95);
+    settings.search.deadline = run.deadline().shortened(tuning::shareOfTimeForExisting);
     settings.onPlan = [&](const ColumnCounts &counts) {
         for (std::size_t index = 0; index < counts.size(); ++index)
             draft[index].count = counts[index];

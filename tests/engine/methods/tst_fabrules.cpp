@@ -6,7 +6,6 @@
 #include "solve.h"
 #include "testing.h"
 #include "totals.h"
-#include "tradeoff.h"
 #include "verifier.h"
 
 #include <QTest>

@@ -5,7 +5,6 @@
 #include "solve.h"
 #include "testing.h"
 #include "totals.h"
-#include "tradeoff.h"
 
 #include <QTest>
 

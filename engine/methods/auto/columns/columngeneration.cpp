@@ -16,7 +16,8 @@ std::size_t layoutsPerRound(const SearchSpace &space)
     for (const Layout &layout : space.batch.kept())
         slots += layout.slots.size();
     const std::size_t average = 1 + slots / space.batch.kept().size();
-    return std::clamp<std::size_t>(20'000 / average, 3, 30 + space.instance.panels.size());
+    return std::clamp<std::size_t>(tuning::slotsInRound / average, tuning::leastLayoutsInRound,
+                                   tuning::layoutsInRound + space.instance.panels.size());
 }
 
 } // namespace
@@ -68,42 +69,29 @@ void ColumnGeneration::advance()
         priceOnce();
 }
 
-double ColumnGeneration::uncertainty() const
-{
-    const double cost = m_pool.solution().cost;
-    if (m_finished)
-        return 0;
-    return m_searches.empty() ? cost * 0.1 / static_cast<double>(m_points) : cost * 0.01;
-}
-
 void ColumnGeneration::breed()
 {
-    constexpr int generations = 12;
     const MasterLp::Solution lp = m_pool.solution();
     for (std::size_t substrate = 0; substrate < m_searches.size(); ++substrate) {
-        for (Layout &layout : m_searches[substrate].evolve(
-                 lp.prices.ofPanels, generations, lp.prices.leastWorth[substrate], m_layouts, m_budget.deadline()))
+        for (Layout &layout :
+             m_searches[substrate].evolve(lp.prices.ofPanels, tuning::generationsInRound,
+                                          lp.prices.leastWorth[substrate], m_layouts, m_budget.deadline()))
             m_pool.addIfBetter(std::move(layout), Generator::Genetic);
-        m_budget.spend(generations * 100'000);
+        m_budget.spend(tuning::generationsInRound * tuning::workOfGeneration);
     }
     m_finished = !solveMaster("ga");
-    m_costsSinceRefining.push_back(m_pool.solution().cost);
-    // Alone, it goes on for as long as it gains anything at all.
-    const bool isAlone = !m_space.mayUse(Generator::Table);
-    const std::size_t window = isAlone ? 200 : 2;
-    if (m_costsSinceRefining.size() > window
-        && m_costsSinceRefining.back()
-            >= m_costsSinceRefining[m_costsSinceRefining.size() - 1 - window] * (isAlone ? 1 - 1e-9 : 0.99)) {
+    std::vector<double> &costs = m_costsWhileBreeding;
+    costs.push_back(m_pool.solution().cost);
+    const auto [rounds, gain] = m_space.mayUse(Generator::Table) ? tuning::breeding : tuning::breedingAlone;
+    if (costs.size() > rounds && costs.back() >= costs[costs.size() - 1 - rounds] * (1 - gain))
         m_searches.clear();
-        m_costsSinceRefining.clear();
-    }
 }
 
 PricingEffort ColumnGeneration::effort() const
 {
     return {.points = m_points,
-            .layouts = m_lastTableWasCostly ? 4 * m_layouts : m_layouts,
-            .share = 0.97,
+            .layouts = m_lastTableWasCostly ? tuning::costlyLayoutFactor * m_layouts : m_layouts,
+            .share = tuning::shareOfLeastWorth,
             .precise = m_precise,
             .needsBound = m_points >= Knapsack::finest,
             .branching = m_branching};
@@ -143,13 +131,14 @@ void ColumnGeneration::priceOnce()
 {
     const MasterLp::Solution lp = m_pool.solution();
     // Smoothing takes more tables to settle, which costly ones cannot afford.
-    const double smoothing = m_lastTableWasCostly ? 0 : std::max(0.0, 0.8 - 0.4 * m_roundsWithoutGain);
+    const double smoothing
+        = m_lastTableWasCostly ? 0 : std::max(0.0, tuning::smoothing - tuning::smoothingStep * m_roundsWithoutGain);
     const DualPrices prices{blended(lp.prices.ofPanels, m_centre, smoothing), lp.prices.leastWorth};
     Priced priced = priceAt(prices, effort());
     if (priced.most)
         raiseBound(*priced.most);
     const std::int64_t tableWork = m_instance.rules.cuts == Cuts::Guillotine ? priced.work : 0;
-    m_lastTableWasCostly = tableWork > 30'000'000;
+    m_lastTableWasCostly = tableWork > tuning::costlyTable;
     // The centre is scaled so that the patterns found would just pay for their substrates.
     if (const FarleyBound estimate = farleyBound(priced.best, m_space);
         estimate.cost > m_centreEstimate && estimate.cost < infinity) {
@@ -164,24 +153,24 @@ void ColumnGeneration::priceOnce()
         if (m_lastTableWasCostly)
             m_pool.add({std::move(layout), 0, generator});
     }
-    m_hintedTriesLeft = tableWork > 3'000'000 && added > 0 ? 3 : 0;
+    m_hintedTriesLeft = tableWork > tuning::tableWorthHints && added > 0 ? tuning::hintedTries : 0;
     m_roundsWithoutGain = added > 0 ? 0 : m_roundsWithoutGain + 1;
     if (m_bounds.isImpossible() || (added > 0 && !solveMaster("pricing"))) {
         m_finished = true;
         return;
     }
     const double cost = m_pool.solution().cost;
-    m_costsSinceRefining.push_back(cost);
-
+    const bool hasTailedOff = ++m_tablesSinceRefining > 1
+        && cost - m_centreEstimate < tuning::tailingOff * (cost / static_cast<double>(m_points));
     const bool isDry = added == 0 && smoothing == 0;
     if (priced.exact) {
         // The integer steps need a converged LP more than the bound does.
         const bool boundIsFinal = m_bounds.glass(m_instance.rules.cuts) >= m_pool.roundedUpCost();
-        if (boundIsFinal && (isDry || cost - m_centreEstimate < 0.01 * glassStepOf(m_instance)))
+        if (boundIsFinal && (isDry || cost - m_centreEstimate < tuning::convergedInSteps * glassStepOf(m_instance)))
             m_finished = true;
         else if (isDry)
             m_finished = std::exchange(m_precise, true);
-    } else if (isDry || hasTailedOff()) {
+    } else if (isDry || hasTailedOff) {
         refine();
     }
 }
@@ -189,39 +178,28 @@ void ColumnGeneration::priceOnce()
 void ColumnGeneration::priceWithHints()
 {
     const MasterLp::Solution lp = m_pool.solution();
-    PricingEffort hinted{.points = 512, .layouts = m_layouts};
-    for (const std::size_t index : m_pool.cheapest(100, infinity))
+    PricingEffort hinted{.points = tuning::hintedPoints, .layouts = m_layouts};
+    for (const std::size_t index : m_pool.cheapest(tuning::hintingPatterns, infinity))
         hinted.hints.push_back(&m_pool.entries()[index].pattern->layout);
     bool added = false;
     for (const Layout &layout : priceAt(lp.prices, hinted).layouts)
         added = m_pool.addIfBetter(layout, generatorOf(layout)) || added;
     m_finished = added && !solveMaster("pricing");
-    if (m_pool.solution().cost > lp.cost * (1 - 1e-6))
+    if (m_pool.solution().cost > lp.cost * (1 - tuning::leastHintedGain))
         --m_hintedTriesLeft;
-}
-
-bool ColumnGeneration::hasTailedOff() const
-{
-    const double unit = m_costsSinceRefining.back() / static_cast<double>(m_points);
-    constexpr std::size_t window = 6;
-    return m_costsSinceRefining.size() > 1
-        && (m_costsSinceRefining.back() - m_centreEstimate < 0.03 * unit
-            || (m_costsSinceRefining.size() > window
-                && m_costsSinceRefining[m_costsSinceRefining.size() - 1 - window] - m_costsSinceRefining.back()
-                    < 0.01 * unit));
 }
 
 void ColumnGeneration::refine()
 {
     const bool hasMixingRules = m_instance.rules.restrictsMixing();
     const bool isFree = m_instance.rules.cuts == Cuts::Free;
-    m_finished = m_points >= (isFree ? 1024 : Knapsack::finest)
-        && (!hasMixingRules || isFree || m_branching > 100'000'000'000);
-    m_points = m_points >= 4096 ? Knapsack::finest : 2 * m_points;
-    m_branching *= 3;
+    m_finished = m_points >= (isFree ? tuning::mostCheapPoints : Knapsack::finest)
+        && (!hasMixingRules || isFree || m_branching > tuning::mostBranching);
+    m_points = m_points >= tuning::mostDoubledPoints ? Knapsack::finest : 2 * m_points;
+    m_branching *= tuning::branchingGrowth;
     m_centreEstimate = 0;
     m_roundsWithoutGain = 0;
-    m_costsSinceRefining.clear();
+    m_tablesSinceRefining = 0;
 }
 
 void ColumnGeneration::enrich(double reducedCost)
@@ -230,11 +208,11 @@ void ColumnGeneration::enrich(double reducedCost)
         return;
     const MasterLp::Solution &lp = m_pool.solution();
     PricingEffort wide = effort();
-    wide.points = std::min<std::size_t>(wide.points, 1024);
-    wide.layouts *= 5;
+    wide.points = std::min(wide.points, tuning::mostCheapPoints);
+    wide.layouts *= tuning::enrichingLayoutFactor;
     wide.share = 1 - reducedCost / dearestCost(m_instance);
     wide.precise = wide.needsBound = false;
-    wide.branching = std::min<std::int64_t>(wide.branching, 50'000'000);
+    wide.branching = std::min(wide.branching, tuning::enrichingBranching);
     for (const Layout &layout : priceAt(lp.prices, wide).layouts)
         m_pool.add({layout, 0, generatorOf(layout)});
 }
@@ -242,8 +220,8 @@ void ColumnGeneration::enrich(double reducedCost)
 void ColumnGeneration::reopen()
 {
     m_precise = false;
-    m_points = 128;
-    m_branching = 20'000'000;
+    m_points = tuning::firstPoints / 2;
+    m_branching = tuning::firstBranching;
     refine();
     // Under free cuts every table tries pinwheels, and has nothing else to add.
     m_mayEnrich = m_mayEnrich && m_space.mayUse(Generator::Pinwheel);

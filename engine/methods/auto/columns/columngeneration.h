@@ -24,8 +24,6 @@ public:
     // One round of new patterns and one LP.
     void advance();
     bool finished() const { return m_finished; }
-    // About how much the LP's cost can still fall.
-    double uncertainty() const;
     // Adds patterns that are almost as good as the LP's, for the integer plan to choose from.
     void enrich(double reducedCost);
     // Carries on after the search space has been opened to free cuts.
@@ -41,7 +39,6 @@ private:
     void raiseBound(const Worths &most);
     Generator generatorOf(const Layout &layout) const;
     PricingEffort effort() const;
-    bool hasTailedOff() const;
     void refine();
 
     Run &m_run;
@@ -52,16 +49,17 @@ private:
     WorkBudget &m_budget;
     Random &m_random;
     std::vector<PricedSearch> m_searches; // Each substrate has one, until the genetic algorithm stalls.
-    std::size_t m_points = 256;
+    std::size_t m_points = tuning::firstPoints;
     std::size_t m_layouts;
-    std::int64_t m_branching = 20'000'000;
+    std::int64_t m_branching = tuning::firstBranching;
     bool m_precise = false;
+    int m_tablesSinceRefining = 0;
     std::vector<double> m_centre;
     double m_centreEstimate = 0;
     bool m_lastTableWasCostly = false;
     int m_hintedTriesLeft = 0;
     int m_roundsWithoutGain = 0;
-    std::vector<double> m_costsSinceRefining;
+    std::vector<double> m_costsWhileBreeding;
     std::optional<Worths> m_bestBound;
     bool m_mayEnrich = true;
     bool m_finished = false;

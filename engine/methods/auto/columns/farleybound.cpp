@@ -17,7 +17,7 @@ FarleyBound collect(const Instance &instance, std::span<const std::int64_t> pric
             byCost.emplace_back(instance.substrates[substrate].cost / worths[substrate], substrate);
     }
     std::sort(byCost.begin(), byCost.end());
-    auto left = static_cast<long double>(order) * (1 - 1e-14L);
+    auto left = static_cast<long double>(order) * (1 - tuning::longRounding);
     long double cost = 0;
     FarleyBound collected;
     for (const auto &[costOfWorth, substrate] : byCost) {
@@ -41,14 +41,15 @@ std::vector<Stretch> stretchesOf(const Instance &instance, Coord whole)
 {
     const auto share = [whole](Coord side) { return static_cast<double>(side) / static_cast<double>(whole); };
     std::vector<Stretch> stretches{share};
-    for (Coord parts = 1; parts <= 5; ++parts) {
+    for (Coord parts = 1; parts <= tuning::mostRoundingParts; ++parts) {
         stretches.emplace_back([=](Coord side) {
             const Coord steps = (parts + 1) * side / whole;
             return (parts + 1) * side % whole == 0 ? share(side)
                                                    : static_cast<double>(steps) / static_cast<double>(parts);
         });
     }
-    for (std::size_t panel = 0; panel < instance.panels.size(); panel += 1 + instance.panels.size() / 12) {
+    for (std::size_t panel = 0; panel < instance.panels.size();
+         panel += 1 + instance.panels.size() / tuning::thresholdSizes) {
         for (const Coord least : {instance.panels[panel].width, instance.panels[panel].height}) {
             if (2 * least <= whole)
                 stretches.emplace_back([=](Coord side) {
@@ -78,7 +79,7 @@ double stretchedAreaBound(const Instance &instance)
             best = std::max(best, total);
         }
     }
-    return best * substrate.cost * (1 - 1e-12);
+    return best * substrate.cost * (1 - tuning::rounding);
 }
 
 } // namespace
@@ -102,7 +103,7 @@ double boundForFreeCuts(const Instance &instance, std::span<const double> prices
 {
     const std::vector<double> byArea = areaPrices(instance);
     double best = instance.substrates.size() == 1 ? stretchedAreaBound(instance) : 0;
-    for (const double weight : {0.0, 0.5, 1.0}) {
+    for (const double weight : tuning::freeCutsBlends) {
         const Worths most = mostWithFreeCuts(instance, blended(byArea, prices, weight));
         best = std::max(best,
                         collect(instance, most.ofPanels, {most.ofSubstrates.begin(), most.ofSubstrates.end()}).cost);
@@ -114,7 +115,7 @@ bool lacksArea(const Instance &instance)
 {
     double spare = 0;
     for (const Instance::Substrate &substrate : instance.substrates)
-        spare += substrate.area() * static_cast<double>(substrate.available) * (1 + 1e-12);
+        spare += substrate.area() * static_cast<double>(substrate.available) * (1 + tuning::rounding);
     for (const Instance::Panel &panel : instance.panels)
         spare -= panel.area() * static_cast<double>(panel.demand);
     return spare < 0;

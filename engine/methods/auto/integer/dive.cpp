@@ -34,10 +34,10 @@ public:
             if (!roundDown(*rest, 0)) {
                 last = roundedUp(*rest);
                 const bool isHopeless = glassCostOf(m_fixed, m_instance) + rest->solution().cost
-                    > incumbent.leastGlassCost() + glassStepOf(m_instance) * 0.05;
+                    > incumbent.leastGlassCost() + glassStepOf(m_instance) * tuning::hopelessInSteps;
                 if (isHopeless && m_effort.pricingRounds > 0)
                     return;
-                if (rest->solution().cost < 3 * dearestCost(m_instance))
+                if (rest->solution().cost < tuning::substratesToRepack * dearestCost(m_instance))
                     repacking.saveGlass(m_fixed, last, m_effort.steps);
                 if (repacking.hasMetBound() || !fixFullest(*rest))
                     break;
@@ -55,7 +55,8 @@ private:
         m_taken.clear();
         const std::size_t before = m_fixed.size();
         for (const MasterLp::Use &use : relaxation.solution().uses) {
-            const auto whole = static_cast<std::int64_t>(use.amount + 1e-6) - (m_random.chance(noise / 2) ? 1 : 0);
+            const auto whole
+                = static_cast<std::int64_t>(use.amount + tuning::nearlyWhole) - (m_random.chance(noise / 2) ? 1 : 0);
             if (whole > 0)
                 fix(relaxation, use.id, whole);
         }
@@ -76,7 +77,7 @@ private:
         std::stable_sort(uses.begin(), uses.end(), [](const auto &a, const auto &b) { return a.amount > b.amount; });
         Draft draft;
         for (const MasterLp::Use &use : uses) {
-            if (use.amount > 1e-9)
+            if (use.amount > tuning::negligible)
                 draft.push_back(relaxation.patternAt(use.id, static_cast<std::int64_t>(std::ceil(use.amount))));
         }
         return draft;
@@ -86,7 +87,7 @@ private:
     {
         std::vector<MasterLp::Use> uses = rest.solution().uses;
         std::erase_if(uses, [&](const MasterLp::Use &use) {
-            return use.amount < 1e-9
+            return use.amount < tuning::negligible
                 || rest.instance().substrates[rest.entries()[use.id].column.substrate].available == 0;
         });
         for (MasterLp::Use &use : uses)
@@ -94,8 +95,10 @@ private:
         std::stable_sort(uses.begin(), uses.end(), [](const auto &a, const auto &b) { return a.amount > b.amount; });
         // A long way from the end, several that do not compete for panels go at once.
         const double substratesLeft = rest.solution().cost / dearestCost(m_instance);
-        const std::size_t most
-            = m_fixed.size() + 1 + static_cast<std::size_t>(substratesLeft / (m_effort.pricingRounds > 0 ? 16 : 5));
+        const std::size_t most = m_fixed.size() + 1
+            + static_cast<std::size_t>(substratesLeft
+                                       / (m_effort.pricingRounds > 0 ? tuning::substratesForPricedFixing
+                                                                     : tuning::substratesForFixing));
         Instance left = rest.instance();
         for (const MasterLp::Use &use : uses) {
             const Column &column = rest.entries()[use.id].column;
@@ -121,7 +124,7 @@ private:
         auto rest = std::make_unique<Pool>(remainderAfter(m_fixed, m_instance), true);
         for (std::size_t index = 0; index < m_space.batch.kept().size(); ++index)
             rest->add(m_pool.entries()[index], true);
-        m_budget.spend(400 * static_cast<std::int64_t>(rest->addBestOf(wider)));
+        m_budget.spend(tuning::workOfInheriting * static_cast<std::int64_t>(rest->addBestOf(wider)));
         return rest;
     }
 
@@ -131,9 +134,10 @@ private:
         for (int round = 0;; ++round) {
             if (!rest.solve(m_budget))
                 return false;
-            // With half the slack still in hand, new patterns can wait.
+            // With most of the slack still in hand, new patterns can wait.
             const double slack = costToBeat - glassStepOf(m_instance) - m_pool.solution().cost;
-            const bool isOnCourse = fixedCost + rest.solution().cost < m_pool.solution().cost + slack / 4;
+            const bool isOnCourse
+                = fixedCost + rest.solution().cost < m_pool.solution().cost + slack * tuning::shareOfSlack;
             if (round == m_effort.pricingRounds || isOnCourse || !m_space.mayUse(Generator::Bounded)
                 || !addBoundedPatterns(rest))
                 return true;
@@ -147,8 +151,11 @@ private:
         const Instance &instance = rest.instance();
         std::vector<Layout> starts;
         if (m_space.mayUse(Generator::Table) && instance.rules.cuts != Cuts::Free) {
-            const PricingEffort effort{
-                .points = 256, .layouts = 24, .share = 0.98, .branching = 2'000'000, .mostBytes = m_pool.spareBytes()};
+            const PricingEffort effort{.points = tuning::firstPoints,
+                                       .layouts = tuning::diveLayouts,
+                                       .share = tuning::diveShareOfLeastWorth,
+                                       .branching = tuning::diveBranching,
+                                       .mostBytes = m_pool.spareBytes()};
             Priced priced = price(instance, lp.prices, effort, m_random, m_budget.deadline());
             m_budget.spend(priced.work);
             starts = std::move(priced.layouts);
@@ -157,8 +164,8 @@ private:
         for (const Layout &layout : starts)
             added = rest.addIfBetter(layout, Generator::Table) || added;
         m_random.shuffle(starts);
-        starts.resize(std::min<std::size_t>(starts.size(), 6));
-        for (int count = 0; count < 10; ++count)
+        starts.resize(std::min(starts.size(), tuning::startsFromTable));
+        for (int count = 0; count < tuning::startsFromLp; ++count)
             starts.push_back(rest.patternAt(lp.uses[m_random.below(lp.uses.size())].id, 1).layout);
 
         std::vector<Item> items;
@@ -168,8 +175,8 @@ private:
         const Random random(m_random.next());
         std::vector<Packing> results(starts.size());
         tbb::parallel_for(std::size_t(0), starts.size(), [&](std::size_t index) {
-            results[index]
-                = recreate(instance, {items, {starts[index]}, 60}, random.stream(index), m_budget.deadline());
+            results[index] = recreate(instance, {items, {starts[index]}, tuning::boundedSteps}, random.stream(index),
+                                      m_budget.deadline());
         });
         for (Packing &result : results) {
             m_budget.spend(result.work);

@@ -23,7 +23,7 @@ std::optional<Matrix> inverted(Matrix matrix)
                            return std::abs(a[column]) < std::abs(b[column]);
                        }));
         const long double pivot = matrix[column][column];
-        if (std::abs(pivot) < 1e-12L)
+        if (std::abs(pivot) < tuning::rounding)
             return std::nullopt;
         for (long double &entry : matrix[column])
             entry /= pivot;
@@ -59,7 +59,7 @@ public:
         : m_pool(pool)
         , m_budget(budget)
         , m_random(random)
-        , m_allowance(target - m_lp.cost + 1e-6 * glassStepOf(m_instance) + 1e-13 * target)
+        , m_allowance(target - m_lp.cost + tuning::nearlyWhole * glassStepOf(m_instance) + tuning::rounding * target)
         , m_listSize(listSize)
     {
     }
@@ -71,7 +71,8 @@ public:
         // withSlack[k] and plain[k] hold choices of k patterns.
         std::vector<const Choices *> withSlack{&slackChoices()};
         std::vector<const Choices *> plain{&m_lists.emplace_back(1), &patternChoices()};
-        for (std::size_t patterns = 0; patterns <= 6 && m_found.empty() && !m_budget.outOfTime(); ++patterns) {
+        for (std::size_t patterns = 0;
+             patterns <= tuning::groupExtraPatterns && m_found.empty() && !m_budget.outOfTime(); ++patterns) {
             const std::size_t left = patterns / 2;
             if (left == withSlack.size())
                 withSlack.push_back(&sums(*withSlack.back(), *plain[1], m_listSize));
@@ -128,7 +129,7 @@ private:
         m_inverse = std::move(*inverse);
         Vector weights;
         for (std::size_t use = 0; use < m_rows.size(); ++use)
-            weights.push_back(static_cast<long double>(m_random.between(1, 200)));
+            weights.push_back(static_cast<long double>(m_random.between(1, tuning::groupMostWeight)));
         for (const Vector &row : m_inverse) {
             const long double turns = std::inner_product(row.begin(), row.end(), weights.begin(), 0.0L);
             m_rowAngles.push_back(static_cast<std::uint64_t>((turns - std::floor(turns)) * 0x1p63L) * 2);
@@ -139,7 +140,7 @@ private:
     void addMultiples(Choices &choices, Choice one, std::int32_t most) const
     {
         // A little cost on every unit puts small multiples first where the true cost is nothing.
-        one.cost = std::max(0.0, one.cost) + 1e-9 * glassStepOf(m_instance);
+        one.cost = std::max(0.0, one.cost) + tuning::negligible * glassStepOf(m_instance);
         for (Choice multiple = one;
              multiple.times <= most && multiple.cost <= m_allowance && multiple.angle + tolerance > 2 * tolerance;
              ++multiple.times) {
@@ -154,7 +155,7 @@ private:
         std::stable_sort(choices.begin(), choices.end(),
                          [](const Choice &a, const Choice &b) { return a.cost < b.cost; });
         choices.resize(std::min(choices.size(), most));
-        m_budget.spend(100 * std::ssize(choices));
+        m_budget.spend(tuning::workOfChoice * std::ssize(choices));
         return m_lists.emplace_back(std::move(choices));
     }
 
@@ -169,7 +170,7 @@ private:
                           .index = row,
                           .times = 1,
                           .isSlack = true},
-                         100);
+                         tuning::groupMostSlack);
             all = &sums(*all, keepCheapest(std::move(multiples), m_listSize),
                         m_listSize * (row + 1) / m_rows.size() + 1);
         }
@@ -179,9 +180,10 @@ private:
     const Choices &patternChoices()
     {
         Choices choices;
-        const std::vector<std::size_t> indices = m_pool.cheapest(2000, m_allowance);
-        const auto most = static_cast<std::int32_t>(
-            std::clamp(m_lp.cost / dearestCost(m_instance) / static_cast<double>(4 * m_rows.size()), 1.0, 200.0));
+        const std::vector<std::size_t> indices = m_pool.cheapest(tuning::groupColumns, m_allowance);
+        const auto most = static_cast<std::int32_t>(std::clamp(
+            m_lp.cost / dearestCost(m_instance) / static_cast<double>(tuning::groupCountDivisor * m_rows.size()), 1.0,
+            tuning::groupMostCount));
         for (std::size_t rank = m_lp.uses.size(); rank < indices.size(); ++rank) {
             const Column &column = m_pool.entries()[indices[rank]].column;
             addMultiples(choices,
@@ -209,9 +211,9 @@ private:
             forEachFirst(limit, [&](const Choice &, std::size_t partners) { count += partners; });
             return count;
         };
-        double low = 1e-10 * glassStepOf(m_instance);
+        double low = tuning::dualTolerance * glassStepOf(m_instance);
         double high = m_allowance;
-        for (int halving = countUpTo(high) > most ? 14 : 0; halving > 0; --halving) {
+        for (int halving = countUpTo(high) > most ? tuning::groupHalvings : 0; halving > 0; --halving) {
             const double middle = std::sqrt(low * high);
             (countUpTo(middle) > most ? high : low) = middle;
         }
@@ -233,7 +235,7 @@ private:
         for (const Choice &right : rights)
             byAngle.emplace_back(right.angle + shift, byAngle.size());
         std::sort(byAngle.begin(), byAngle.end());
-        m_budget.spend(100 * std::ssize(lefts) + 100 * std::ssize(rights));
+        m_budget.spend(tuning::workOfChoice * (std::ssize(lefts) + std::ssize(rights)));
         const std::uint64_t target = angleOf(m_wanted) + shift;
         std::size_t looks = 0;
         int tries = 0;
@@ -243,7 +245,8 @@ private:
                 = std::lower_bound(byAngle.begin(), byAngle.end(), std::pair(wanted - tolerance, std::size_t(0)));
             for (; match != byAngle.end() && match->first <= wanted + tolerance; ++match) {
                 const Choice &right = rights[match->second];
-                if (++looks > 50 * m_listSize || tries > 3000 || m_found.size() >= 8)
+                if (++looks > tuning::groupLooks * m_listSize || tries > tuning::groupTries
+                    || m_found.size() >= tuning::groupPlans)
                     return;
                 if (left.cost + right.cost <= m_allowance) {
                     ++tries;
@@ -273,14 +276,14 @@ private:
         Vector wanted = m_wanted;
         std::vector<const Choice *> patterns;
         unfold(choice, wanted, patterns);
-        m_budget.spend(500 + 50 * std::ssize(wanted));
+        m_budget.spend(tuning::workOfGroupPlan + tuning::workOfGroupRow * std::ssize(wanted));
         std::vector<std::int64_t> counts;
         for (std::size_t use = 0; use < m_lp.uses.size(); ++use) {
             long double change = 0;
             for (std::size_t row = 0; row < wanted.size(); ++row)
                 change += m_inverse[row][use] * wanted[row];
             counts.push_back(std::llround(change) + static_cast<std::int64_t>(m_lp.uses[use].amount));
-            if (std::abs(change - std::round(change)) > 1e-9L || counts.back() < 0)
+            if (std::abs(change - std::round(change)) > tuning::negligible || counts.back() < 0)
                 return;
         }
         Draft draft;
@@ -292,6 +295,7 @@ private:
             m_found.push_back(std::move(draft));
     }
 
+    // Angles this close may differ by rounding alone.
     static constexpr std::uint64_t tolerance = std::uint64_t(1) << 24;
 
     const Pool &m_pool;
@@ -316,7 +320,7 @@ std::vector<Draft> searchGroup(const Pool &pool, double target, std::size_t list
                                Random &random)
 {
     // A share of a panel has no place in the group, and a large basis has too large a group.
-    if (pool.instance().mixedYield != Decimal::whole(1) || pool.solution().uses.size() > 60)
+    if (pool.instance().mixedYield != Decimal::whole(1) || pool.solution().uses.size() > tuning::mostGroupRows)
         return {};
     return GroupSearch(pool, target, listSize, budget, random).run();
 }

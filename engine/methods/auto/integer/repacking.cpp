@@ -68,11 +68,11 @@ std::vector<Layout> cheaper(Draft loose, const Instance &remainder, Random &rand
                              [&](const DraftPattern &pattern) { return pattern.layout.substrate == type; })
                     .base()
                 - 1);
-    if (remainder.substrates.size() > 1 && loose.size() > 1 && random.chance(0.3))
+    if (remainder.substrates.size() > 1 && loose.size() > 1 && random.chance(tuning::chanceOfDroppingTwo))
         loose.pop_back();
     for (std::size_t tries = 2 * (remainder.substrates.size() - 1); tries > 0; --tries) {
         loose.push_back({{random.below(remainder.substrates.size()), {}}, 1});
-        if (glassCostOf(loose, remainder) >= cost * (1 - 1e-12))
+        if (glassCostOf(loose, remainder) >= cost * (1 - tuning::rounding))
             loose.pop_back();
     }
     std::vector<Layout> layouts;
@@ -96,7 +96,8 @@ Repacking::Repacking(const SearchSpace &space, const Bounds &bounds, Incumbent &
 // Two searches, so that a second core has work, whatever the number of threads.
 Draft Repacking::pack(const PackingTask &task, std::int64_t times)
 {
-    if (!m_space.mayUse(Generator::Recreate) || task.layouts.empty() || tightness(task, m_instance) > 1 + 1e-12)
+    if (!m_space.mayUse(Generator::Recreate) || task.layouts.empty()
+        || tightness(task, m_instance) > 1 + tuning::rounding)
         return {};
     const Random random(m_random.next());
     std::array<Packing, 2> results;
@@ -137,17 +138,17 @@ void Repacking::saveGlass(const Pool &pool, std::int64_t steps)
     std::vector<std::pair<double, std::size_t>> candidates;
     for (std::size_t index = 0; index < fixed.size(); ++index) {
         const Layout &layout = fixed[index].layout;
-        const double spare
-            = 0.01 + std::max(0.0, pool.reducedCost(columnOf(fixed[index])) / lp.prices.leastWorth[layout.substrate]);
-        for (std::int64_t copy = 0; copy < std::min<std::int64_t>(fixed[index].count, 3); ++copy)
+        const double spare = tuning::leastSpareShare
+            + std::max(0.0, pool.reducedCost(columnOf(fixed[index])) / lp.prices.leastWorth[layout.substrate]);
+        for (std::int64_t copy = 0; copy < std::min(fixed[index].count, tuning::mostCopiesRepacked); ++copy)
             candidates.emplace_back(-spare * m_random.real() / static_cast<double>(1 + copy), index);
     }
     std::sort(candidates.begin(), candidates.end());
     Draft loose;
     std::int64_t panels = 0;
-    const std::int64_t most = m_random.between(40, 250);
+    const std::int64_t most = m_random.between(tuning::leastPanelsRepacked, tuning::mostPanelsRepacked);
     for (const auto &[spare, index] : candidates) {
-        if (loose.size() >= 3 && panels >= most)
+        if (loose.size() >= tuning::leastSubstratesRepacked && panels >= most)
             break;
         panels += std::ssize(fixed[index].layout.slots);
         --fixed[index].count;
@@ -156,7 +157,7 @@ void Repacking::saveGlass(const Pool &pool, std::int64_t steps)
     saveGlass(fixed, loose, steps);
 }
 
-bool Repacking::mergePatterns(std::int64_t steps, std::size_t tries)
+bool Repacking::mergePatterns()
 {
     const Draft best = m_incumbent.best();
     std::vector<std::tuple<double, std::size_t, std::size_t>> pairs;
@@ -167,18 +168,18 @@ bool Repacking::mergePatterns(std::int64_t steps, std::size_t tries)
     };
     const auto taskOf = [&](std::size_t first, std::size_t second) {
         PackingTask task = taskFor(remainderAfter(without(first, second), m_instance),
-                                   best[first].count + best[second].count, steps);
+                                   best[first].count + best[second].count, tuning::mergeSteps);
         task.layouts = {best[best[first].count > best[second].count ? first : second].layout};
         return task;
     };
-    for (std::size_t first = 0; first < best.size() && best.size() <= 60; ++first) {
+    for (std::size_t first = 0; first < best.size() && best.size() <= tuning::mostPatternsToMerge; ++first) {
         for (std::size_t second = 0; second < first; ++second) {
             if (best[first].layout.substrate == best[second].layout.substrate)
                 pairs.emplace_back(tightness(taskOf(first, second), m_instance), first, second);
         }
     }
     std::sort(pairs.begin(), pairs.end());
-    pairs.resize(std::min(pairs.size(), tries));
+    pairs.resize(std::min(pairs.size(), tuning::mergeTries));
     for (const auto &[tight, first, second] : pairs) {
         if (const Draft packed = pack(taskOf(first, second), best[first].count + best[second].count); !packed.empty())
             m_incumbent.offer(joined(without(first, second), packed));

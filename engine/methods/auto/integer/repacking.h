@@ -21,7 +21,7 @@ public:
     // The same for some substrates of the draft with the least glass. The pool's prices say which have room to spare.
     void saveGlass(const Pool &pool, std::int64_t steps);
     // Returns true if the best plan has lost a pattern.
-    bool mergePatterns(std::int64_t steps, std::size_t tries);
+    bool mergePatterns();
     bool hasMetBound() const { return m_incumbent.meets(m_bounds.glass(m_instance.rules.cuts)); }
 
 private:

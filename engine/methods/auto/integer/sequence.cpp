@@ -15,13 +15,14 @@ namespace {
 // small ones are left to fill gaps.
 std::vector<Item> sampledItems(const Instance &left, std::span<const std::size_t> largestFirst, Random &random)
 {
-    constexpr std::size_t largest = 20;
-    constexpr double others = 80;
     std::vector<Item> items(left.panels.size());
     for (std::size_t rank = 0; rank < largestFirst.size(); ++rank) {
         const std::size_t panel = largestFirst[rank];
-        if (rank < largest || random.chance(others / static_cast<double>(largestFirst.size() - largest)))
-            items[panel] = {static_cast<double>(left.panels[panel].demand), std::pow(left.panels[panel].area(), 1.1)};
+        if (rank < tuning::sequenceLargest
+            || random.chance(tuning::sequenceOthers
+                             / static_cast<double>(largestFirst.size() - tuning::sequenceLargest)))
+            items[panel] = {static_cast<double>(left.panels[panel].demand),
+                            std::pow(left.panels[panel].area(), tuning::sequenceAreaPower)};
     }
     return items;
 }
@@ -49,11 +50,12 @@ Layout bestOfTwo(const Instance &left, const std::vector<Item> &items, const std
     std::array<double, 2> yields{};
     tbb::parallel_for(std::size_t(0), results.size(), [&](std::size_t index) {
         const std::size_t substrate = substrates.at(index);
-        results.at(index) = recreate(left, {items, {{substrate, {}}}, 80}, random.stream(index), budget.deadline());
+        results.at(index) = recreate(left, {items, {{substrate, {}}}, tuning::sequenceSteps}, random.stream(index),
+                                     budget.deadline());
         for (const Slot &slot : results.at(index).layouts.front().slots)
             yields.at(index) += items[slot.panel].worth / left.substrates[substrate].cost;
     });
-    budget.spend(std::max(results[0].work, results[1].work) + 40 * std::ssize(items));
+    budget.spend(std::max(results[0].work, results[1].work) + tuning::workOfItem * std::ssize(items));
     return std::move(results[yields[1] > yields[0] ? 1 : 0].layouts.front());
 }
 
@@ -65,7 +67,7 @@ std::int64_t timesUntilASizeIsDone(const Column &column, const Instance &left)
         times = std::min(times, static_cast<double>(left.panels[size.panel].demand) / made);
     }
     // Rounding down takes one more pattern, which is worth it only for a few substrates.
-    return static_cast<std::int64_t>(times >= 1 && times < 20 ? times : std::ceil(times));
+    return static_cast<std::int64_t>(times >= 1 && times < tuning::sequenceRoundsDown ? times : std::ceil(times));
 }
 
 } // namespace

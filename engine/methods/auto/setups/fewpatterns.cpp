@@ -32,13 +32,13 @@ void FewPatterns::learn(const Draft &draft)
 
 void FewPatterns::remember(const PatternSet &set)
 {
-    if (PatternSet &known = m_bestSets[set.members.size()]; set.cost <= known.cost)
+    if (PatternSet &known = m_bestSets[std::ssize(set.members)]; set.cost <= known.cost)
         known = set;
 }
 
-std::size_t FewPatterns::mostPromising(std::size_t most) const
+std::int64_t FewPatterns::mostPromising(std::int64_t most) const
 {
-    std::pair<double, std::size_t> best{infinity, most};
+    std::pair<double, std::int64_t> best{infinity, most};
     for (const auto &[patterns, set] : m_bestSets) {
         if (patterns <= most && set.lp.feasible)
             best = std::min(best, {set.cost, patterns});
@@ -47,23 +47,24 @@ std::size_t FewPatterns::mostPromising(std::size_t most) const
 }
 
 // Mostly the best of this size, but also a neighbour, which the walk shrinks or grows.
-PatternSet FewPatterns::startFor(std::size_t patterns)
+PatternSet FewPatterns::startFor(std::int64_t patterns)
 {
     auto start = m_bestSets.lower_bound(patterns);
     const bool isKnown = start != m_bestSets.end() && start->first == patterns;
-    if (start == m_bestSets.end() || (start != m_bestSets.begin() && m_random.chance(0.2)))
+    if (start == m_bestSets.end() || (start != m_bestSets.begin() && m_random.chance(tuning::chanceOfSmallerStart)))
         --start;
-    else if (isKnown && std::next(start) != m_bestSets.end() && m_random.chance(0.3))
+    else if (isKnown && std::next(start) != m_bestSets.end() && m_random.chance(tuning::chanceOfLargerStart))
         ++start;
     return start->second;
 }
 
-void FewPatterns::search(std::size_t patterns, std::int64_t work, double cutoff)
+void FewPatterns::search(std::int64_t patterns, std::int64_t work, double cutoff)
 {
     if (m_bestSets.empty())
         return;
-    const double allowance = std::min(cutoff - m_pool.solution().cost, 0.5 * dearestCost(m_instance));
-    const std::vector<std::size_t> candidates = m_pool.cheapest(3000, allowance);
+    const double allowance
+        = std::min(cutoff - m_pool.solution().cost, tuning::walkReducedCost * dearestCost(m_instance));
+    const std::vector<std::size_t> candidates = m_pool.cheapest(tuning::walkColumns, allowance);
     // Two walks, so that a second core has work, whatever the number of threads.
     const std::array starts{startFor(patterns), startFor(patterns)};
     std::array walks{PatternWalk(m_space, m_pool, candidates, m_budget, Random(m_random.next())),
@@ -82,7 +83,7 @@ void FewPatterns::search(std::size_t patterns, std::int64_t work, double cutoff)
     for (const PatternSet &set : sets) {
         remember(set);
         if (set.lp.feasible && set.cost < sets.front().cost + margin
-            && roundedUp(set.cost * (1 - 1e-9), m_instance.costStep) < cutoff)
+            && roundedUp(set.cost * (1 - tuning::negligible), m_instance.costStep) < cutoff)
             workOut(set, cutoff);
     }
 }
@@ -94,7 +95,7 @@ void FewPatterns::workOut(const PatternSet &set, double cutoff)
     for (std::size_t index = 0; index < set.members.size(); ++index) {
         key.push_back(set.members[index].column);
         draft.push_back(*set.members[index].pattern);
-        draft.back().count = static_cast<std::int64_t>(std::ceil(set.lp.amounts[index] - 1e-9));
+        draft.back().count = static_cast<std::int64_t>(std::ceil(set.lp.amounts[index] - tuning::negligible));
         cutoff -= draft.back().existing ? 0 : m_instance.setupCost;
     }
     std::sort(key.begin(), key.end());
@@ -105,7 +106,8 @@ void FewPatterns::workOut(const PatternSet &set, double cutoff)
     Instance instance = m_instance;
     instance.setupCost = 0;
     const double goodEnough = m_bounds.glass(m_instance.rules.cuts) + glassStepOf(m_instance) / 2;
-    if (const Draft exact = solveRestricted(instance, draft, {cutoff, goodEnough, 100}, m_budget).draft; !exact.empty())
+    if (const Draft exact = solveRestricted(instance, draft, {cutoff, goodEnough, tuning::walkNodes}, m_budget).draft;
+        !exact.empty())
         m_sink(exact);
 }
 

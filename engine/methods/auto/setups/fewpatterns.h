@@ -22,12 +22,14 @@ public:
     // Takes the draft's patterns as a start.
     void learn(const Draft &draft);
     // Searches for about `work`. Only plans that may cost less than `cutoff`, set-ups included, are worked out.
-    void search(std::size_t patterns, std::int64_t work, double cutoff);
+    void search(std::int64_t patterns, std::int64_t work, double cutoff);
+    // Sets that were worked out under a lower cutoff may then be worked out again.
+    void forgetCutoffs() { m_workedOut.clear(); }
     // The number of patterns, up to `most`, whose best set costs least; `most` if there is none.
-    std::size_t mostPromising(std::size_t most) const;
+    std::int64_t mostPromising(std::int64_t most) const;
 
 private:
-    PatternSet startFor(std::size_t patterns);
+    PatternSet startFor(std::int64_t patterns);
     void remember(const PatternSet &set);
     void workOut(const PatternSet &set, double cutoff);
 
@@ -38,7 +40,7 @@ private:
     WorkBudget &m_budget;
     Random &m_random;
     Sink m_sink;
-    std::map<std::size_t, PatternSet> m_bestSets; // by their number of patterns
+    std::map<std::int64_t, PatternSet> m_bestSets; // by their number of patterns
     std::set<std::vector<Column>> m_workedOut;
 };
 

@@ -10,8 +10,6 @@ namespace glassplan {
 
 namespace {
 
-constexpr std::size_t setsKept = 4;
-
 void eraseMember(PatternSet &set, std::size_t index)
 {
     set.members.erase(set.members.begin() + static_cast<std::ptrdiff_t>(index));
@@ -19,13 +17,14 @@ void eraseMember(PatternSet &set, std::size_t index)
 
 void keepIfGood(std::vector<PatternSet> &best, const PatternSet &set)
 {
-    const auto worse = std::find_if(best.begin(), best.end(),
-                                    [&](const PatternSet &other) { return other.cost > set.cost * (1 - 1e-12); });
-    if (worse != best.end() && worse->cost < set.cost * (1 + 1e-12))
+    const auto worse = std::find_if(best.begin(), best.end(), [&](const PatternSet &other) {
+        return other.cost > set.cost * (1 - tuning::rounding);
+    });
+    if (worse != best.end() && worse->cost < set.cost * (1 + tuning::rounding))
         return;
-    if (worse != best.end() || best.size() < setsKept)
+    if (worse != best.end() || best.size() < tuning::setsKept)
         best.insert(worse, set);
-    best.resize(std::min(best.size(), setsKept));
+    best.resize(std::min(best.size(), tuning::setsKept));
 }
 
 } // namespace
@@ -38,7 +37,7 @@ PatternWalk::PatternWalk(const SearchSpace &space, const Pool &pool, std::span<c
     , m_budget(budget)
     , m_random(random)
     , m_lp(m_instance)
-    , m_worths(blended(areaPrices(m_instance), pool.solution().prices.ofPanels, 0.7))
+    , m_worths(blended(areaPrices(m_instance), pool.solution().prices.ofPanels, tuning::walkPriceWeight))
 {
 }
 
@@ -51,7 +50,7 @@ void PatternWalk::evaluate(PatternSet &set)
     set.lp = m_lp.solve(columns, m_budget.deadline());
     set.cost = set.lp.cost;
     for (std::size_t index = set.members.size(); index-- > 0 && set.cost < infinity;) {
-        if (set.lp.amounts[index] < 1e-9) {
+        if (set.lp.amounts[index] < tuning::negligible) {
             eraseMember(set, index);
             set.lp.amounts.erase(set.lp.amounts.begin() + static_cast<std::ptrdiff_t>(index));
         } else if (!set.members[index].column.existing) {
@@ -62,26 +61,27 @@ void PatternWalk::evaluate(PatternSet &set)
     for (std::size_t index = 0; index < set.members.size(); ++index)
         set.cost += std::max(0.0, 1 - set.lp.amounts[index])
             * m_instance.substrates[set.members[index].column.substrate].cost;
-    m_work += 200 + 60 * std::ssize(columns);
+    m_work += tuning::workOfSet + tuning::workOfMember * std::ssize(columns);
 }
 
-void PatternWalk::shrink(PatternSet &set, std::size_t patterns)
+void PatternWalk::shrink(PatternSet &set, std::int64_t patterns)
 {
-    while (set.members.size() > patterns) {
+    while (std::ssize(set.members) > patterns) {
         std::vector<std::size_t> order(set.members.size());
         std::iota(order.begin(), order.end(), 0);
         std::stable_sort(order.begin(), order.end(),
                          [&](std::size_t a, std::size_t b) { return set.lp.amounts[a] < set.lp.amounts[b]; });
-        if (set.members.size() > patterns + 40 || m_budget.deadline().passed()) {
+        if (std::ssize(set.members) > patterns + tuning::mostDroppedSingly || m_budget.deadline().passed()) {
             // Far from the goal, the least used go in bulk.
-            order.resize((set.members.size() - patterns + 1) / 2);
+            order.resize(static_cast<std::size_t>(std::ssize(set.members) - patterns + 1) / 2);
             std::sort(order.rbegin(), order.rend());
             for (const std::size_t index : order)
                 eraseMember(set, index);
             evaluate(set);
             continue;
         }
-        order.resize(std::min<std::size_t>(order.size(), set.members.size() > 12 ? 4 : 12));
+        order.resize(
+            std::min(order.size(), set.members.size() > tuning::smallSet ? tuning::dropsTried : tuning::smallSet));
         PatternSet best;
         for (const std::size_t index : order) {
             PatternSet smaller{set.members, {}};
@@ -99,19 +99,20 @@ void PatternWalk::addFromPool(PatternSet &set)
 {
     const Pool::Entry *best = nullptr;
     double bestWorth = -1;
-    for (std::size_t tries = std::size_t(1) << m_random.below(7); tries > 0; --tries) {
+    for (std::size_t tries = std::size_t(1) << m_random.below(tuning::sampleDoublings); tries > 0; --tries) {
         const double skew = m_random.real();
         const Pool::Entry &entry = m_pool.entries()[m_candidates[static_cast<std::size_t>(
             skew * skew * static_cast<double>(m_candidates.size()))]];
         double worth = 0;
         for (const PanelCount &size : entry.column.counts)
-            worth += std::min(set.lp.duals[size.panel], 20 * m_worths[size.panel]) * static_cast<double>(size.count);
+            worth += std::min(set.lp.duals[size.panel], tuning::mostPriceFactor * m_worths[size.panel])
+                * static_cast<double>(size.count);
         worth *= shareOf(entry.column, m_instance) / m_instance.substrates[entry.column.substrate].cost;
         if (worth > bestWorth) {
             bestWorth = worth;
             best = &entry;
         }
-        m_work += 30;
+        m_work += tuning::workOfSample;
     }
     set.members.push_back(*best);
 }
@@ -119,13 +120,14 @@ void PatternWalk::addFromPool(PatternSet &set)
 // Takes what `times` substrates of the new pattern make out of `wanted`.
 Pool::Entry PatternWalk::packed(const Layout &start, std::vector<double> &wanted, double times, bool mustCover)
 {
-    PackingTask task{{}, {start}, 12};
+    PackingTask task{{}, {start}, tuning::walkSteps};
     const double share = m_instance.mixedYield.toDouble();
     for (std::size_t panel = 0; panel < wanted.size(); ++panel) {
-        Item item{std::clamp(wanted[panel] / (times * share), 0.0, 1e6), m_worths[panel] * (1 + 0.1 * m_random.real())};
+        Item item{std::clamp(wanted[panel] / (times * share), 0.0, static_cast<double>(limits::panelsOnSubstrate)),
+                  m_worths[panel]};
         // The last pattern has to hold each size that is left, however few are wanted.
-        if (mustCover && item.amount > 1e-6 && item.amount < 1)
-            item = {1, 3 * item.worth};
+        if (mustCover && item.amount > tuning::nearlyWhole && item.amount < 1)
+            item = {1, tuning::coveringWorthFactor * item.worth};
         task.items.push_back(item);
     }
     Packing result = recreate(m_instance, std::move(task), Random(m_random.next()), m_budget.deadline());
@@ -138,24 +140,24 @@ Pool::Entry PatternWalk::packed(const Layout &start, std::vector<double> &wanted
     return {std::move(pattern), std::move(column)};
 }
 
-void PatternWalk::rebuild(PatternSet &set, std::size_t patterns)
+void PatternWalk::rebuild(PatternSet &set, std::int64_t patterns)
 {
     std::vector<Layout> starts;
     std::vector<double> times;
-    for (std::size_t count = 1 + m_random.below(3); count > 0 && !set.members.empty(); --count) {
+    for (std::size_t count = 1 + m_random.below(tuning::mostChanged); count > 0 && !set.members.empty(); --count) {
         const std::size_t index = m_random.below(set.members.size());
         starts.push_back(set.members[index].pattern->layout);
         times.push_back(set.lp.amounts[index]);
         eraseMember(set, index);
         set.lp.amounts.erase(set.lp.amounts.begin() + static_cast<std::ptrdiff_t>(index));
     }
-    if (set.members.size() + starts.size() < patterns)
+    if (std::ssize(set.members) + std::ssize(starts) < patterns)
         starts.push_back(m_pool.entries()[m_candidates[m_random.below(m_candidates.size())]].pattern->layout);
 
     std::vector<double> wanted;
     for (const Instance::Panel &panel : m_instance.panels)
         wanted.push_back(static_cast<double>(panel.demand));
-    const double stretch = m_random.chance(0.3) ? 0.2 : 0;
+    const double stretch = m_random.chance(tuning::chanceOfStretch) ? tuning::stretch : 0;
     for (std::size_t index = 0; index < set.members.size(); ++index) {
         const Column &column = set.members[index].column;
         const double amount = set.lp.amounts[index] * (1 + stretch * (m_random.real() - 0.5));
@@ -164,7 +166,7 @@ void PatternWalk::rebuild(PatternSet &set, std::size_t patterns)
     }
     for (std::size_t index = 0; index < starts.size(); ++index) {
         Layout &start = starts[index];
-        if (m_random.chance(0.1))
+        if (m_random.chance(tuning::chanceOfEmptyStart))
             start = {m_random.below(m_instance.substrates.size()), {}};
         double worth = 0;
         for (std::size_t panel = 0; panel < wanted.size(); ++panel)
@@ -173,19 +175,20 @@ void PatternWalk::rebuild(PatternSet &set, std::size_t patterns)
         const double substrates = std::max(1.0, worth / m_instance.substrates[start.substrate].cost);
         const bool isLast = index + 1 == starts.size();
         const double spread = m_random.real();
-        double count = isLast ? substrates * (1 + spread * spread * (set.lp.feasible ? 0.5 : 5))
-                              : substrates * (0.15 + 0.8 * spread);
-        if (index < times.size() && m_random.chance(0.4))
-            count = times[index] * (1 + 0.3 * (spread - 0.6) * m_random.real());
+        double count = isLast
+            ? substrates * (1 + spread * spread * (set.lp.feasible ? tuning::lastExcess : tuning::lastExcessWhenShort))
+            : substrates * (tuning::leastShareOfRest + tuning::spreadOfRest * spread);
+        if (index < times.size() && m_random.chance(tuning::chanceOfOldCount))
+            count = times[index] * (1 + tuning::oldCountSpread * (spread - tuning::oldCountBias) * m_random.real());
         if (Pool::Entry entry = packed(start, wanted, std::max(1.0, count), isLast); !entry.column.counts.empty())
             set.members.push_back(std::move(entry));
     }
 }
 
-void PatternWalk::change(PatternSet &set, std::size_t patterns)
+void PatternWalk::change(PatternSet &set, std::int64_t patterns)
 {
-    // Making patterns costs more than trying the pool's, so each gets about half of the work.
-    if (m_space.mayUse(Generator::Bounded) && m_work < 2 * m_lp.work() + 20'000) {
+    // Making patterns costs more than trying the pool's, so the two share the work.
+    if (m_space.mayUse(Generator::Bounded) && m_work < tuning::packingForLpWork * m_lp.work() + tuning::packingAhead) {
         rebuild(set, patterns);
         evaluate(set);
     } else {
@@ -193,26 +196,27 @@ void PatternWalk::change(PatternSet &set, std::size_t patterns)
             eraseMember(set, m_random.below(set.members.size()));
             evaluate(set);
         }
-        for (std::size_t count = 1 + m_random.below(3); count > 0; --count)
+        for (std::size_t count = 1 + m_random.below(tuning::mostChanged); count > 0; --count)
             addFromPool(set);
         evaluate(set);
     }
     shrink(set, patterns);
 }
 
-std::vector<PatternSet> PatternWalk::anneal(PatternSet set, std::size_t patterns, std::int64_t work)
+std::vector<PatternSet> PatternWalk::anneal(PatternSet set, std::int64_t patterns, std::int64_t work)
 {
     const std::int64_t start = this->work();
     shrink(set, patterns);
     std::vector<PatternSet> best{set};
     const double leastCost = m_pool.solution().cost;
-    const double heat = std::pow(10.0, -2 * m_random.real());
     while (this->work() - start < work && !m_budget.outOfTime()) {
         PatternSet next = set;
         change(next, patterns);
-        const double excess = std::clamp(best.front().lp.cost - leastCost, 1e-4 * leastCost, 0.2 * leastCost);
+        const double excess = std::clamp(best.front().lp.cost - leastCost, tuning::leastExcess * leastCost,
+                                         tuning::mostExcess * leastCost);
         const double timeLeft = 1 - static_cast<double>(this->work() - start) / static_cast<double>(work);
-        if (next.cost < set.cost - excess * heat * std::max(0.0, timeLeft) * std::log(1 - m_random.real()) + 1e-9) {
+        if (next.cost < set.cost - excess * tuning::heat * std::max(0.0, timeLeft) * std::log(1 - m_random.real())
+                + tuning::negligible) {
             set = std::move(next);
             keepIfGood(best, set);
         }

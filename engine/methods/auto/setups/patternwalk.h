@@ -30,16 +30,16 @@ public:
     // Solves the set's LP and drops the members that it does not use.
     void evaluate(PatternSet &set);
     // Drops the least useful members until at most `patterns` are left.
-    void shrink(PatternSet &set, std::size_t patterns);
+    void shrink(PatternSet &set, std::int64_t patterns);
     // Returns the best few sets that it met, best first.
-    std::vector<PatternSet> anneal(PatternSet set, std::size_t patterns, std::int64_t work);
+    std::vector<PatternSet> anneal(PatternSet set, std::int64_t patterns, std::int64_t work);
 
     std::int64_t work() const { return m_work + m_lp.work(); }
 
 private:
-    void change(PatternSet &set, std::size_t patterns);
+    void change(PatternSet &set, std::int64_t patterns);
     void addFromPool(PatternSet &set);
-    void rebuild(PatternSet &set, std::size_t patterns);
+    void rebuild(PatternSet &set, std::int64_t patterns);
     Pool::Entry packed(const Layout &start, std::vector<double> &wanted, double times, bool mustCover);
 
     const SearchSpace &m_space;

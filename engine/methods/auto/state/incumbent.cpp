@@ -39,7 +39,7 @@ void Incumbent::offer(Draft draft)
 void Incumbent::offerToRun(const Draft &draft)
 {
     for (const DraftPattern &pattern : draft)
-        m_budget.spend(2000 + 300 * std::ssize(pattern.layout.slots));
+        m_budget.spend(tuning::workOfOfferedPattern + tuning::workOfOfferedPanel * std::ssize(pattern.layout.slots));
     if (glassCostOf(draft, m_space.instance) < m_run.bestCost() + glassStepOf(m_space.instance)
         && m_run.offer(patternsOf(draft, m_run))) {
         m_best = draft;

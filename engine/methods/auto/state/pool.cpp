@@ -74,9 +74,10 @@ std::size_t Pool::addBestOf(const Pool &other, const std::function<bool(const La
 {
     const std::size_t sizes = m_instance.panels.size();
     std::size_t count = 0;
-    for (const std::size_t index : other.cheapest(200 + 8 * sizes, infinity)) {
+    for (const std::size_t index :
+         other.cheapest(tuning::inheritedColumns + tuning::inheritedForEachSize * sizes, infinity)) {
         if (const Entry &entry = other.m_entries[index]; !accept || accept(entry.pattern->layout))
-            add(entry, count++ < 2 * sizes);
+            add(entry, count++ < tuning::columnsForEachSize * sizes);
     }
     return count;
 }
@@ -100,7 +101,7 @@ void Pool::activate(std::size_t index)
 
 double Pool::roundedUpCost() const
 {
-    return roundedUp(solution().cost * (1 - 1e-12), m_instance.glassStep);
+    return roundedUp(solution().cost * (1 - tuning::rounding), m_instance.glassStep);
 }
 
 double Pool::reducedCost(const Column &column) const
@@ -114,17 +115,17 @@ double Pool::reducedCost(const Column &column) const
 
 bool Pool::lowersCost(const Column &column) const
 {
-    return reducedCost(column) < -1e-10 * solution().prices.leastWorth[column.substrate];
+    return reducedCost(column) < -tuning::dualTolerance * solution().prices.leastWorth[column.substrate];
 }
 
 bool Pool::solve(WorkBudget &budget)
 {
-    const std::size_t batch = m_instance.panels.size() + 30;
+    const std::size_t batch = m_instance.panels.size() + tuning::columnsInBatch;
     for (bool solved = false;; solved = true) {
         std::vector<std::pair<double, std::size_t>> better;
         for (std::size_t index = 0; index < m_entries.size() && !solution().prices.ofPanels.empty(); ++index) {
             const Entry &entry = m_entries[index];
-            budget.spend(5 + std::ssize(entry.column.counts));
+            budget.spend(tuning::workOfReducedCost + std::ssize(entry.column.counts));
             if (!entry.inLp && lowersCost(entry.column))
                 better.emplace_back(reducedCost(entry.column), index);
         }
@@ -139,7 +140,7 @@ bool Pool::solve(WorkBudget &budget)
         if (!finished)
             return false;
     }
-    for (const std::size_t index : m_lp.prune(2 * batch))
+    for (const std::size_t index : m_lp.prune(tuning::batchesKept * batch))
         m_entries[index].inLp = false;
     return true;
 }

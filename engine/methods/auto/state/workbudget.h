@@ -1,6 +1,7 @@
 #pragma once
 
 #include "run.h"
+#include "tuning.h"
 
 namespace glassplan {
 
@@ -17,7 +18,10 @@ public:
     std::int64_t spent() const { return m_spent; }
 
     const Deadline &deadline() const { return m_run.deadline(); }
-    bool outOfTime() const { return deadline().shortened(m_run.hasPlan() ? 1 : 0.75).passed(); }
+    bool outOfTime() const
+    {
+        return deadline().shortened(m_run.hasPlan() ? 1 : tuning::shareOfTimeWithoutPlan).passed();
+    }
 
 private:
     const Run &m_run;

@@ -1,6 +1,7 @@
 #include "costofmore.h"
 
 #include "integermodel.h"
+#include "tuning.h"
 
 #include <cmath>
 
@@ -9,6 +10,7 @@ namespace glassplan {
 namespace {
 
 constexpr std::int64_t morePanels = 1000;
+constexpr double fourDecimals = 1e4;
 // The planner waits for this after the plan is there, so all sizes together get a fifth of a second.
 constexpr std::int64_t workForAllSizes = 200'000'000;
 // With more sizes, a share of that would not even solve the LP.
@@ -19,7 +21,7 @@ std::optional<CostRange> riseFor(Run &run, std::size_t panel, const LimitedSearc
     const Panel &size = run.job().panels[panel];
     if (size.quantity + morePanels > limits::quantity || run.deadline().passed())
         return std::nullopt;
-    Run larger = run.withQuantity(panel, size.quantity + morePanels, 0.5);
+    Run larger = run.withQuantity(panel, size.quantity + morePanels, tuning::shareOfTimeForTrial);
     const bool isImpossible = search(larger, workForAllSizes / std::ssize(run.job().panels));
     if (!larger.hasPlan())
         return isImpossible ? std::optional(CostRange{infinity, infinity}) : std::nullopt;
@@ -37,7 +39,8 @@ void addPrices(Run &run, const DualPrices &prices)
 {
     std::vector<double> costs;
     for (const Panel &panel : run.job().panels)
-        costs.push_back(std::round(1e7 * prices.ofPanels[costs.size()] / panel.yield.toDouble()) / 1e4);
+        costs.push_back(std::round(morePanels * fourDecimals * prices.ofPanels[costs.size()] / panel.yield.toDouble())
+                        / fourDecimals);
     run.amend([&](Plan &plan) { plan.glassCostPerThousand = costs; });
 }
 

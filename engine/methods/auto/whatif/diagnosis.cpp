@@ -2,6 +2,7 @@
 
 #include "ruletable.h"
 #include "totals.h"
+#include "tuning.h"
 #include "verifier.h"
 
 namespace glassplan {
@@ -81,13 +82,15 @@ void liftSurplus(Job &job)
 std::vector<Remedy> remediesFor(const Run &run)
 {
     std::vector<Remedy> remedies;
-    for (std::size_t index = 0; index < std::min<std::size_t>(run.job().substrates.size(), 5); ++index) {
+    for (std::size_t index = 0; index < std::min<std::size_t>(run.job().substrates.size(), tuning::mostShortagesTried);
+         ++index) {
         // A price on the missing substrates would hide how few of them are needed, so the others are made cheap.
         const auto lift = [index](Job &job) {
             if (!job.substrates[index].available)
                 return;
             for (Substrate &substrate : job.substrates)
-                substrate.cost = Decimal::whole(&substrate == &job.substrates[index] ? 1000 : 1);
+                substrate.cost
+                    = Decimal::whole(&substrate == &job.substrates[index] ? tuning::costOfLackingSubstrate : 1);
             job.substrates[index].available.reset();
         };
         remedies.push_back({lift, explainShortage});
@@ -96,7 +99,7 @@ std::vector<Remedy> remediesFor(const Run &run)
         if (!job.rules.maxPatterns)
             return;
         job.rules.maxPatterns.reset();
-        job.rules.setupCost = Decimal::whole(1'000'000'000);
+        job.rules.setupCost = Decimal::whole(tuning::overridingSetupCost);
     };
     remedies.push_back({fewestPatterns, explainPatterns});
     remedies.push_back({liftSurplus, explainSurplus});

@@ -1,0 +1,173 @@
+#include "steps.h"
+
+#include "batch.h"
+#include "costofmore.h"
+#include "dive.h"
+#include "groupsearch.h"
+#include "sequence.h"
+#include "shelves.h"
+
+namespace glassplan {
+
+namespace {
+
+SearchSpace firstSpace(Run &run)
+{
+    SearchSpace space{run.instance(), run.batchLayouts(), run.options().without};
+    if (space.instance.rules.cuts == Cuts::Free)
+        space.instance.rules.cuts = Cuts::Guillotine;
+    return space;
+}
+
+} // namespace
+
+Steps::Steps(Run &run)
+    : m_run(run)
+    , m_space(firstSpace(run))
+    , m_random(run.options().seed)
+    , m_budget(run)
+    , m_pool(run.instance(), false)
+    , m_bounds(run)
+    , m_incumbent(run, m_space, m_budget)
+    , m_repacking(m_space, m_bounds, m_incumbent, m_budget, m_random)
+    , m_generation(run, m_space, m_pool, m_bounds, m_budget, m_random)
+    , m_fewPatterns(m_space, m_pool, m_bounds, m_budget, m_random, [this](const Draft &draft) { offer(draft); })
+{
+    for (const Layout &layout : m_space.batch.kept())
+        m_pool.add({layout, 0, Generator::Batch}, true);
+    for (DraftPattern &pattern : existingDraft(run))
+        m_pool.add(std::move(pattern), true);
+    m_incumbent.offer(planBatch(run).draft());
+    if (m_pool.slots() > tuning::slotsForShelves)
+        m_incumbent.offer(packOnShelves(m_instance));
+    m_bounds.raisePatterns(ceilDiv(std::ssize(m_instance.panels), m_instance.rules.maxSizes));
+    if (lacksArea(m_instance)) {
+        m_bounds.raiseGlass(infinity, run.instance().rules.cuts);
+    } else if (m_instance.panels.size() > tuning::sizesForSequence && m_space.mayUse(Generator::Recreate)) {
+        const Draft draft = packInSequence(m_instance, m_budget, m_random);
+        for (const DraftPattern &pattern : draft)
+            m_pool.add(pattern, true);
+        m_incumbent.offer(draft);
+    }
+    m_generation.start();
+}
+
+void Steps::offer(const Draft &draft)
+{
+    m_incumbent.offer(draft);
+    if (!m_curve || draft.empty())
+        return;
+    for (const Draft &version : {draft, m_incumbent.tidied(draft)})
+        m_curveGains += m_curve->offer(patternsOf(version, m_run), m_bounds) ? 1 : 0;
+}
+
+// Plans on the way cost time, so they come only when the LP has pulled well ahead of the last.
+bool Steps::lagsBehindLp() const
+{
+    const double lead = m_incumbent.leastGlassCost() - m_pool.solution().cost;
+    return m_pool.solution().cost != m_lpCostAtQuickDive && needsGlass()
+        && lead > tuning::leadForQuickDive * dearestCost(m_instance);
+}
+
+// With a few panels of each of very many sizes, moving panels about gains sooner than the LP does.
+bool Steps::isSmallOrder() const
+{
+    return needsGlass()
+        && m_incumbent.leastGlassCost() < dearestCost(m_instance) * static_cast<double>(m_instance.panels.size());
+}
+
+void Steps::price(int)
+{
+    const std::int64_t before = m_budget.spent();
+    m_generation.advance();
+    m_pricingWork += m_budget.spent() - before;
+}
+
+void Steps::quickDive(int)
+{
+    m_lpCostAtQuickDive = m_pool.solution().cost;
+    glassplan::dive({}, m_space, m_pool, m_repacking, m_incumbent, m_budget, m_random);
+}
+
+void Steps::dive(int turn)
+{
+    const DiveEffort effort{.pricingRounds
+                            = turn == 0 ? 0 : std::min(tuning::diveRoundsAhead + turn, tuning::mostDiveRounds),
+                            .noise = turn < tuning::quietDives ? 0 : m_random.real(),
+                            .steps = tuning::diveSteps.at(turn)};
+    glassplan::dive(effort, m_space, m_pool, m_repacking, m_incumbent, m_budget, m_random);
+}
+
+void Steps::offerGroup(double target, std::int64_t listSize)
+{
+    for (const Draft &draft : searchGroup(m_pool, target, static_cast<std::size_t>(listSize), m_budget, m_random))
+        offer(draft);
+}
+
+// The first turn aims at the LP's cost, and the others anywhere between that and the best plan's.
+void Steps::solveGroup(int turn)
+{
+    double target = m_pool.roundedUpCost();
+    if (turn > 0) {
+        const double step = glassStepOf(m_instance);
+        const double lowest = std::max(glassBound(), target);
+        const double span = std::max(0.0, m_incumbent.leastGlassCost() - step - lowest);
+        target = roundedUp(lowest + span * m_random.real() - step / 2, m_instance.glassStep);
+    }
+    if (turn < tuning::groupTurnsWithPricing)
+        m_generation.enrich(target - m_pool.solution().cost);
+    offerGroup(target, tuning::groupListSize.at(turn));
+}
+
+void Steps::solvePool(int turn)
+{
+    const double step = glassStepOf(m_instance);
+    const double cutoff = m_incumbent.leastGlassCost() - step * tuning::almostOne;
+    const auto columns = static_cast<std::size_t>(tuning::poolColumns.at(turn))
+        + tuning::columnsForEachSize * m_instance.panels.size();
+    const RestrictedSettings settings{cutoff, glassBound() + step / 2, static_cast<int>(tuning::poolNodes.at(turn))};
+    offer(solveRestricted(glassOnly(m_instance), m_pool.cheapestPatterns(columns, cutoff - m_pool.solution().cost),
+                          settings, m_budget)
+              .draft);
+}
+
+void Steps::repack(int turn)
+{
+    if (!m_incumbent.leastGlass().empty())
+        m_repacking.saveGlass(m_pool, tuning::repackingSteps.at(turn));
+}
+
+void Steps::resumeFrom(const Steps &solved, std::int64_t work)
+{
+    m_mostListed = tuning::mostListedWhenResuming;
+    m_bounds.raisePatterns(solved.m_bounds.patterns());
+    m_generation.resumeFrom(solved.m_generation, solved.m_pricingWork < work);
+}
+
+void Steps::boundFreeCuts()
+{
+    m_bounds.raiseGlass(boundForFreeCuts(m_instance, m_pool.solution().prices.ofPanels), Cuts::Free);
+}
+
+void Steps::openFreeCuts()
+{
+    m_space.instance.rules.cuts = Cuts::Free;
+    m_generation.reopen();
+    m_allPatterns.clear();
+    m_listings = 0;
+}
+
+void Steps::exchangeLayouts()
+{
+    if (m_run.observer().exchange)
+        m_generation.solveMaster("improving");
+}
+
+void Steps::recordPrices()
+{
+    // While substrates are short, the prices are mostly penalty.
+    if (m_pool.solution().cost <= m_run.bestCost() + glassStepOf(m_instance))
+        addPrices(m_run, m_pool.solution().prices);
+}
+
+} // namespace glassplan

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "columngeneration.h"
+#include "curve.h"
+#include "fewpatterns.h"
+#include "repacking.h"
+#include "restrictedmaster.h"
+#include "tuning.h"
+
+namespace glassplan {
+
+// The steps of `auto`, from which the schedule chooses. This owns the state of the search, and each step hands its
+// algorithm the parts that it needs. A step's effort grows with its turn, which counts from 0.
+class Steps
+{
+public:
+    // Fills the pool with the batch patterns and the fab's own, offers the first plans, and solves the LP.
+    explicit Steps(Run &run);
+
+    Run &run() const { return m_run; }
+    const Bounds &bounds() const { return m_bounds; }
+    const Incumbent &incumbent() const { return m_incumbent; }
+    WorkBudget &budget() { return m_budget; }
+    // It falls with each better plan, and with each better point of the curve.
+    double progress() const { return m_curve ? -m_curveGains : m_run.bestCost(); }
+
+    // These say when a step is of use.
+    bool hasPrices() const { return !m_pool.solution().duals.empty(); }
+    bool isPricing() const { return !m_generation.finished(); }
+    bool isSettled() const { return m_run.proven() || m_run.bestCost() < glassBound() + m_run.costStep() / 2; }
+    bool needsGlass() const { return !m_repacking.hasMetBound(); }
+    bool lagsBehindLp() const;
+    bool isSmallOrder() const;
+    bool countsPatterns() const;
+    bool needsPatterns() const { return countsPatterns() || !needsGlass() || !m_run.hasPlan(); }
+    bool mayList() const;
+    bool hasList() const { return !m_allPatterns.empty(); }
+    bool needsPolish() const { return m_run.bestCost() < m_polishedCost; }
+    bool hasOpenPoint() const { return !openPoints().empty(); }
+
+    // These save glass.
+    void price(int turn);
+    void quickDive(int turn);
+    void dive(int turn);
+    void solveGroup(int turn);
+    void solvePool(int turn);
+    void repack(int turn);
+
+    // These heed the number of patterns too.
+    void walk(int turn);
+    void list(int turn);
+    void solveList(int turn);
+    void polish(int turn);
+    void walkCurve(int turn);
+    void solveListForCurve(int turn);
+
+    // These come between the schedule's phases.
+    void startWalkFrom(const Draft &draft);
+    void takeFewestPatterns(const Steps &packer);
+    void resumeFrom(const Steps &solved, std::int64_t work);
+    void boundFreeCuts();
+    void openFreeCuts();
+    void exchangeLayouts();
+    void recordPrices();
+    void startCurve(Curve &curve);
+
+private:
+    double glassBound() const { return m_bounds.glass(m_instance.rules.cuts); }
+    void offer(const Draft &draft);
+    void offerGroup(double target, std::int64_t listSize);
+    double solvePatterns(Draft patterns, std::int64_t mostPatterns, double cutoff, std::int64_t nodes);
+    void dropPatternsByWalk();
+    std::vector<std::int64_t> openPoints() const;
+
+    Run &m_run;
+    SearchSpace m_space;
+    const Instance &m_instance = m_space.instance;
+    Random m_random;
+    WorkBudget m_budget;
+    Pool m_pool;
+    Bounds m_bounds;
+    Incumbent m_incumbent;
+    Repacking m_repacking;
+    ColumnGeneration m_generation;
+    FewPatterns m_fewPatterns;
+    Curve *m_curve = nullptr;
+    int m_curveGains = 0;
+    Draft m_allPatterns;
+    int m_listings = 0;
+    std::size_t m_mostListed = tuning::mostListed;
+    std::int64_t m_pricingWork = 0;
+    double m_lpCostAtQuickDive = infinity;
+    double m_polishedCost = infinity;
+};
+
+} // namespace glassplan

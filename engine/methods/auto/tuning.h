@@ -1,0 +1,197 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+// The tuned figures of `auto`, apart from the shares in the schedule's tables. None of them can make a plan or a bound
+// wrong, only slower or weaker. Work is in units of about a nanosecond, and a step is one of ruin and recreate.
+// A reason says why a figure is about this size. Few of the values are sharp optima.
+
+namespace glassplan::tuning {
+
+// An effort that starts small, since most jobs need little, and doubles as its step takes more turns.
+struct Growth
+{
+    std::int64_t first;
+    double doublingsPerTurn;
+    int doublings;
+
+    std::int64_t at(int turn) const { return first << int(std::min(turn * doublingsPerTurn, double(doublings))); }
+};
+
+// The genetic algorithm goes on while so many rounds lower the LP's cost by this share.
+struct Stall
+{
+    std::size_t rounds;
+    double gain;
+};
+
+constexpr std::int64_t millisecond = 1'000'000;
+
+// Tolerances.
+constexpr double rounding = 1e-12; // This share of a sum of doubles may be rounding.
+constexpr long double longRounding = 1e-14L; // The same holds for the order's worth, in long double.
+constexpr double dualTolerance = 1e-10; // CLP takes a reduced cost of this share for nothing.
+constexpr double negligible = 1e-9; // So many substrates, or this share of a cost, count as none.
+constexpr double nearlyWhole = 1e-6; // An LP's count this close to a whole number is taken for it.
+constexpr double almostOne = 0.999; // A cutoff so many steps of cost lower admits only cheaper plans.
+
+// The work that is counted for what takes too little time to count itself.
+constexpr std::int64_t workOfTurn = 100'000; // Every turn costs this, so that an idle step cannot spin.
+constexpr std::int64_t workOfGeneration = 100'000, workOfReducedCost = 5, workOfInheriting = 400;
+constexpr std::int64_t workOfOfferedPattern = 2000, workOfOfferedPanel = 300, workOfItem = 40;
+constexpr std::int64_t workOfChoice = 100, workOfGroupPlan = 500, workOfGroupRow = 50;
+constexpr std::int64_t workOfSet = 200, workOfMember = 60, workOfSample = 30;
+constexpr std::int64_t workOfListingUnit = 20, workOfExistingNode = 50'000;
+
+// When to end.
+constexpr std::int64_t patience = 30 * millisecond; // Without gain, a search goes on for this times the sizes squared.
+constexpr std::int64_t mostSizesForPatience = 30; // More sizes would outlast any time limit.
+constexpr double secondsOfPatience = 1.4142; // Patience grows tenfold at ten times this, far from round limits.
+constexpr std::int64_t patienceFactorForCurve = 2; // The curve has several points to improve.
+constexpr std::int64_t patienceForRemedies = 20 * millisecond; // A remedy needs a plan, not a good one.
+constexpr std::int64_t patienceForFewest = 30 * millisecond, workForFewest = 200 * millisecond; // It is only a start.
+constexpr std::int64_t patienceForCurveEnd = 200 * millisecond; // The curve matters more than its last substrate.
+constexpr double workPerSecondForCurveEnd = 4e8; // So its end gets less than half of the time limit.
+constexpr std::int64_t workToSettlePrices = 50 * millisecond; // After a proof, the planner waits for this.
+constexpr double shareOfTimeWithoutPlan = 0.75; // The rest goes to finding out why there is none.
+constexpr double shareOfTimeForExisting = 0.95; // CBC may overrun a little.
+constexpr double shareOfTimeForTrial = 0.5; // One of a series of trials leaves time for the others.
+
+// First plans, for jobs whose LP takes seconds.
+constexpr std::int64_t slotsForShelves = 200'000; // With so many panels in the batch layouts, plain rows are good.
+constexpr std::size_t sizesForSequence = 120; // With more sizes, a plan is packed pattern by pattern.
+constexpr std::size_t sequenceLargest = 20; // Each pattern may choose from so many of the largest sizes left.
+constexpr double sequenceOthers = 80; // It also gets a sample of so many others, which keeps it quick.
+constexpr double sequenceAreaPower = 1.1; // Worth is area to this power, so small sizes are left to fill gaps.
+constexpr std::int64_t sequenceSteps = 80; // Hundreds of patterns must be packed within a second.
+constexpr double sequenceRoundsDown = 20; // Below this count, rounding down is worth one more pattern.
+
+// The pool.
+// So many more than there are sizes enter CLP at once, since it slows with each.
+constexpr std::size_t columnsInBatch = 30;
+constexpr std::size_t batchesKept = 2; // CLP keeps so many batches of idle columns, which often come back.
+constexpr std::size_t columnsForEachSize = 2; // A model starts with about twice the columns of a basis.
+constexpr std::size_t inheritedColumns = 200, inheritedForEachSize = 8; // A related LP needs only the best of the pool.
+
+// Column generation.
+constexpr std::size_t slotsInRound = 20'000; // A round adds about so many panels, which bounds the memory.
+constexpr std::size_t leastLayoutsInRound = 3, layoutsInRound = 30; // It adds at most this beyond one for each size.
+constexpr int generationsInRound = 12; // Breeding then takes about as long as the LP.
+constexpr Stall breeding{2, 0.01}, breedingAlone{200, 1e-9}; // Tables gain faster, unless they are left out.
+constexpr std::size_t firstPoints = 256; // A table with so many cut positions on a side takes about a millisecond.
+constexpr std::size_t mostCheapPoints = 1024; // Pinwheels and extra columns are not worth a finer table.
+constexpr std::size_t mostDoubledPoints = 4096; // Beyond this, tables are too slow for any but the finest.
+constexpr double tailingOff = 0.03; // A table is refined when the gain in sight is this share of cost per point.
+constexpr double convergedInSteps = 0.01; // The LP is settled within so many steps of cost of its bound.
+constexpr double shareOfLeastWorth = 0.97; // Layouts that just miss these prices often pay at the next.
+constexpr double smoothing = 0.8, smoothingStep = 0.4; // The centre's weight falls with each round without gain.
+constexpr std::int64_t costlyTable = 30 * millisecond; // Such a table cannot afford smoothing's extra rounds.
+constexpr std::size_t costlyLayoutFactor = 4; // It gives so many times the layouts, to need fewer rounds.
+constexpr std::int64_t tableWorthHints = 3 * millisecond; // After such a table, small ones recombine the best cuts.
+constexpr std::size_t hintedPoints = 512, hintingPatterns = 100; // These keep a small table small.
+constexpr int hintedTries = 3; // So many small tables may gain nothing before the next large one.
+constexpr double leastHintedGain = 1e-6; // A smaller share of the cost is no gain.
+constexpr std::int64_t firstBranching = 20 * millisecond, branchingGrowth = 3; // It grows as a table's own work does.
+constexpr std::int64_t mostBranching = 100'000 * millisecond; // Beyond this the best open node is the bound.
+constexpr std::size_t enrichingLayoutFactor = 5; // Whole plans need a wider choice than the LP.
+constexpr std::int64_t enrichingBranching = 50 * millisecond; // No bound rests on those layouts.
+constexpr std::int64_t mostRoundingParts = 5; // Dual feasible functions of more parts hardly differ from area.
+constexpr std::size_t thresholdSizes = 12; // About so many sizes give thresholds, since all pairs are tried.
+constexpr std::array<double, 3> freeCutsBlends{0, 0.5, 1}; // The best prices lie between area's and the LP's.
+
+// The dive.
+constexpr double leadForQuickDive = 1.5; // Rounding alone explains a lag of so many substrates behind the LP.
+constexpr int diveRoundsAhead = 2, mostDiveRounds = 12; // After the first dive, pricing gains a round each turn.
+constexpr int quietDives = 2; // So many follow the LP faithfully before others stray from it.
+constexpr Growth diveSteps{200, 0.5, 4}; // These repack the last substrates.
+constexpr double substratesToRepack = 3; // With fewer left, repacking does better than the LP.
+constexpr double hopelessInSteps = 0.05; // A dive whose LP passes the best plan by this cannot even tie.
+constexpr double substratesForFixing = 5, substratesForPricedFixing = 16; // For so many left, one more is fixed.
+constexpr double shareOfSlack = 0.25; // Until the dive has lost this share of its slack, it needs no pricing.
+// Most of a table's layouts hold more than is still wanted.
+constexpr std::size_t diveLayouts = 24, startsFromTable = 6;
+constexpr double diveShareOfLeastWorth = 0.98; // Cut back, poorer layouts would not pay.
+constexpr std::int64_t diveBranching = 2 * millisecond; // A dive prices dozens of times.
+constexpr int startsFromLp = 10; // So many of the LP's patterns are filled up again in a round.
+constexpr std::int64_t boundedSteps = 60; // One substrate settles in so many.
+
+// The group problem.
+constexpr std::size_t mostGroupRows = 60; // A larger basis has too large a group.
+constexpr int groupTurnsWithPricing = 3; // Later turns would find the same extra columns.
+constexpr Growth groupListSize{4000, 2, 6}; // The chance of a match grows with the square of these choices.
+constexpr std::size_t groupExtraPatterns = 6; // A plan with more is no better than a dive's.
+constexpr std::size_t groupColumns = 2000; // Dearer ones would not reach the lists.
+constexpr std::int64_t groupMostWeight = 200; // Larger random weights would magnify the rounding in the angles.
+constexpr std::int32_t groupMostSlack = 100; // More panels of surplus cost more than a substrate.
+// An extra pattern's count stays this far below a basic one's, to keep it positive.
+constexpr std::size_t groupCountDivisor = 4;
+constexpr double groupMostCount = 200; // Larger counts would crowd other patterns out of the lists.
+constexpr int groupHalvings = 14; // They find a list's limit on cost to about 0.2%.
+// A meeting ends after so many matches for each choice, or plans.
+constexpr std::size_t groupLooks = 50, groupPlans = 8;
+constexpr int groupTries = 3000; // It also ends after so many tries, since in a small group nearly all match.
+
+// CBC over the pool, and over all patterns.
+constexpr Growth poolColumns{100, 1, 3}, poolNodes{30, 1, 8}; // CBC finds its plans early or not at all.
+constexpr Growth listingWork{100'000, 2, 8}; // This is in the listing's own units. Each try starts afresh.
+constexpr std::size_t mostListed = 20'000; // CBC cannot settle a model of more patterns.
+constexpr std::size_t mostListedWhenResuming = 30; // On more, one turn of CBC overruns the work for 1,000 more panels.
+constexpr Growth listNodes{200, 2, 16}, curveNodes{400, 1, 10}; // Each turn starts afresh, so they grow fast.
+
+// Repacking.
+constexpr Growth repackingSteps{1000, 0.5, 7}; // The last substrate is the hardest to empty.
+constexpr std::int64_t leastPanelsRepacked = 40, mostPanelsRepacked = 250; // More would seldom all find room again.
+constexpr std::size_t leastSubstratesRepacked = 3; // One is emptied into at least two.
+constexpr std::int64_t mostCopiesRepacked = 3; // More copies of one pattern offer nothing new.
+constexpr double leastSpareShare = 0.01; // It gives the fullest substrates a chance to be chosen too.
+constexpr double chanceOfDroppingTwo = 0.3; // One larger substrate may replace two.
+
+// The walk over sets of patterns.
+constexpr Growth walkWork{4 * millisecond, 0.5, 5}, curveWalkWork{2 * millisecond, 1, 5}; // Each is for one walk.
+constexpr std::int64_t mostPatternsForEachSize = 2; // One for the bulk and one for the rest always do.
+constexpr double chanceOfFarFewer = 0.3; // Costs have several minima over the number of patterns.
+constexpr std::int64_t farFewerDivisor = 3; // Such a walk has up to a third fewer than the best.
+constexpr double chanceOfSmallerStart = 0.2, chanceOfLargerStart = 0.3; // Neighbouring sets bring new ideas.
+// The best set by its LP is not always the best in whole numbers.
+constexpr std::size_t walkColumns = 3000, setsKept = 4;
+constexpr double walkReducedCost = 0.5; // A pattern that wastes more than this share of a substrate is left out.
+constexpr int walkNodes = 100; // A set has few columns, so CBC needs few nodes.
+constexpr double walkPriceWeight = 0.7; // Area makes up the rest, so that no size is worth nothing.
+constexpr double heat = 0.1; // The first temperature is this share of the best set's excess over the LP.
+constexpr double leastExcess = 1e-4, mostExcess = 0.2; // As shares of the LP's cost, they keep that sensible.
+constexpr std::size_t mostChanged = 3; // A move changes up to so many patterns; larger ones are seldom accepted.
+constexpr std::int64_t mostDroppedSingly = 40; // Dropping more, one LP at a time, would take too long.
+// A small set tries dropping each member, a larger one the least used.
+constexpr std::size_t smallSet = 12, dropsTried = 4;
+// A new member is the best of 1 to 64 from the pool, for both luck and greed.
+constexpr std::size_t sampleDoublings = 7;
+constexpr double mostPriceFactor = 20; // It caps the penalty price of a size that is short, so that others still count.
+constexpr std::int64_t packingForLpWork = 2, packingAhead = 20'000; // Packing gets twice the LPs' work, and goes first.
+constexpr std::int64_t walkSteps = 12; // Many rough patterns do better than a few good ones.
+constexpr double coveringWorthFactor = 3; // It makes sure of a place for a size that no other pattern holds.
+constexpr double chanceOfStretch = 0.3, stretch = 0.2; // The counts that stay vary, to leave another remainder.
+constexpr double chanceOfEmptyStart = 0.1; // Only so can a pattern change its substrate.
+constexpr double lastExcess = 0.5, lastExcessWhenShort = 5; // The last count may pass the ideal by this, to fit all.
+constexpr double leastShareOfRest = 0.15, spreadOfRest = 0.8; // An earlier one takes from 15% to 95% of the rest.
+constexpr double chanceOfOldCount = 0.4; // A count near the old one refines a good set.
+constexpr double oldCountSpread = 0.3, oldCountBias = 0.6; // It moves by -18% to +12%, since lower counts save glass.
+
+// The polish, for which the planner waits.
+// These are in all and for one walk.
+constexpr std::int64_t polishWork = 100 * millisecond, polishWalkWork = 4 * millisecond;
+constexpr int polishFailures = 3; // After so many walks in vain, more seldom help.
+constexpr double polishReducedCost = 0.1; // A pattern that wastes more of a substrate would raise the cost.
+constexpr std::int64_t polishListSize = 20'000; // The group search then takes some tens of milliseconds.
+// CBC counts patterns quickly only in so small a model.
+constexpr std::size_t mostSizesForPolishByCbc = 12, polishColumns = 60;
+constexpr std::int64_t polishNodes = 150, mergeSteps = 200; // Each try takes some tens of milliseconds at most.
+constexpr std::size_t mostPatternsToMerge = 60, mergeTries = 4; // All pairs are ranked, and only the loosest can merge.
+
+// The diagnosis.
+constexpr std::size_t mostShortagesTried = 5; // Each substrate that is tried takes a share of the time.
+constexpr std::int64_t costOfLackingSubstrate = 1000; // The others cost 1, so as few as can be are added.
+constexpr std::int64_t overridingSetupCost = 1'000'000'000; // At this cost, the cheapest plan has the fewest patterns.
+
+} // namespace glassplan::tuning
