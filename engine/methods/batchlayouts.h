@@ -14,7 +14,7 @@ bool isCrowded(const Instance &instance);
 class BatchLayouts
 {
 public:
-    // Only grids.
+    // This makes only grids.
     explicit BatchLayouts(Instance instance);
     BatchLayouts(Instance instance, std::int64_t work, const Deadline &deadline);
 
@@ -33,7 +33,7 @@ private:
         std::int64_t count = 0;
         std::int64_t most = 0;
         bool isImproved = false;
-        std::size_t kept = 0; // where its layout is, if it is improved
+        std::size_t kept = 0; // An improved layout is at this index.
     };
 
     const Entry &entry(std::size_t panel, std::size_t substrate) const

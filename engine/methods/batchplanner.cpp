@@ -193,7 +193,7 @@ BatchPlanner::Uses BatchPlanner::solveJointly() const
     return uses;
 }
 
-// As far as that takes no other pattern.
+// It goes only as far as takes no other pattern.
 void BatchPlanner::dropSurplus(Uses &uses) const
 {
     std::vector<std::int64_t> surplus;

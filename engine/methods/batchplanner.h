@@ -45,7 +45,7 @@ private:
     };
 
     using Uses = std::vector<Use>;
-    using Stock = std::vector<std::int64_t>; // of each substrate
+    using Stock = std::vector<std::int64_t>; // It has a count for each substrate.
 
     void add(const Source &source);
     Uses choose() const;

@@ -16,7 +16,7 @@ bool isMixed(const Layout &layout)
                        [&](const Slot &slot) { return slot.panel != layout.slots.front().panel; });
 }
 
-// In billionths of a panel, as are the sums below.
+// This and the sums below are in billionths of a panel.
 Wide shareOf(const Layout &layout, const Instance &instance)
 {
     return isMixed(layout) ? instance.mixedYield.billionths() : Decimal::scale;
@@ -106,7 +106,7 @@ void removePanels(Draft &draft, std::size_t panel, std::int64_t count, bool mixe
 
 void hitWindow(Draft &draft, std::size_t panel, const Instance &instance, std::span<const Layout> singles)
 {
-    std::array<std::int64_t, 2> cut{}; // alone and mixed
+    std::array<std::int64_t, 2> cut{}; // So many are cut alone, and so many mixed.
     for (const DraftPattern &pattern : draft)
         cut.at(isMixed(pattern.layout)) += pattern.count * countIn(pattern.layout, panel);
     const Wide share = instance.mixedYield.billionths();

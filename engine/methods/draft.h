@@ -11,7 +11,7 @@ struct DraftPattern
     Layout layout;
     std::int64_t count = 0;
     Generator generator = Generator::Batch;
-    std::optional<std::size_t> existing = {}; // which of the fab's usable patterns it is
+    std::optional<std::size_t> existing = {}; // It is the index among the fab's usable patterns.
 };
 
 // A plan while a method works on it.

@@ -42,13 +42,10 @@ Run::Run(const Job &job, SolveOptions options, Observer observer, const std::sto
     m_existingPatterns = std::move(existing.patterns);
     m_plan.notes = std::move(existing.notes);
 
-    double area = 0;
-    for (const Instance::Panel &panel : m_instance.panels)
-        area += panel.area() * static_cast<double>(panel.demand);
-    double costOfArea = std::numeric_limits<double>::infinity();
-    for (const Instance::Substrate &substrate : m_instance.substrates)
-        costOfArea = std::min(costOfArea, substrate.cost / substrate.area());
-    raiseBound(area * costOfArea);
+    double costOfArea = 0;
+    for (std::size_t panel = 0; const double price : areaPrices(m_instance))
+        costOfArea += price * static_cast<double>(m_instance.panels[panel++].demand);
+    raiseBound(costOfArea);
 }
 
 Run Run::aside(const Job &job, double shareOfTimeLeft) const

@@ -54,7 +54,7 @@ public:
 
     bool hasPlan() const { return !m_plan.patterns.empty(); }
     const Plan &best() const { return m_plan; }
-    double bestCost() const { return m_rank.cost; } // infinite without a plan
+    double bestCost() const { return m_rank.cost; } // It is infinite without a plan.
     double bound() const { return m_plan.lowerBound; }
     double costStep() const { return m_instance.costStep.toDouble(); }
     double roundedUp(double bound) const;

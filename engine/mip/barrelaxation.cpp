@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t mostBars = 30'000;
 constexpr std::int64_t mostSteps = 5'000'000;
 constexpr int mostNodes = 300;
-// Of the substrate's side; well above CBC's own tolerances.
+// This share of the substrate's side is well above CBC's own tolerances.
 constexpr double allowance = 1e-5;
 
 // Lengths in the model are shares of the substrate's side.

@@ -1,7 +1,6 @@
 #include "checkedlp.h"
 
-#include "clpdeadline.h"
-#include "clploading.h"
+#include "clpsupport.h"
 
 #include <ClpSimplex.hpp>
 

@@ -18,8 +18,8 @@ public:
 
     struct Solution
     {
-        DualBound dual; // its bound is infinite if the relaxation is proven to be infeasible
-        std::vector<double> values; // empty if CLP found none
+        DualBound dual; // Its bound is infinite if the relaxation is proven to be infeasible.
+        std::vector<double> values; // They are empty if CLP found none.
     };
 
     // Their limits may be narrowed and their costs changed between solves.

@@ -57,7 +57,7 @@ private:
 // Narrows the ranges to what a plan below the cutoff can have: it costs the bound plus its columns' reduced costs.
 void narrowByReducedCosts(CountRanges &ranges, const DualBound &dual, double cutoff);
 
-// Of one node of a search over so many columns, roughly in nanoseconds.
+// One node of a search over so many columns takes about so many nanoseconds.
 std::int64_t workOfNode(const Instance &instance, std::size_t columns);
 
 } // namespace glassplan

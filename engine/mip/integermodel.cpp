@@ -1,7 +1,6 @@
 #include "integermodel.h"
 
-#include "clpdeadline.h"
-#include "clploading.h"
+#include "clpsupport.h"
 #include "proof.h"
 
 #include <CbcEventHandler.hpp>
@@ -39,7 +38,7 @@ void keepFreedMemory()
 struct Watched
 {
     double reportedCost = infinity;
-    Claim inTime; // at the last node before the deadline
+    Claim inTime; // It is the claim at the last node before the deadline.
 };
 
 class Watcher : public CbcEventHandler

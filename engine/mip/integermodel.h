@@ -20,7 +20,7 @@ struct IntegerModel
         double upper = infinity;
         double cost = 0;
         bool integer = true;
-        int priority = 1000; // lower is branched on first
+        int priority = 1000; // Lower is branched on first.
     };
 
     struct Term
@@ -31,7 +31,7 @@ struct IntegerModel
 
     struct Row
     {
-        std::vector<Term> terms; // each variable at most once
+        std::vector<Term> terms; // No variable occurs twice.
         double lower = -infinity;
         double upper = infinity;
     };
@@ -52,10 +52,10 @@ struct MipSettings
     Deadline deadline;
     // Unlike the deadline, this ends the search at the same point on every machine.
     int nodeLimit = std::numeric_limits<int>::max();
-    double cutoff = infinity; // only cheaper solutions are wanted
-    double goodEnough = -infinity; // a solution this cheap ends the search
-    double allowedGap = 0; // so does one within this share of the bound
-    std::vector<double> start; // a feasible solution, or empty
+    double cutoff = infinity; // Only cheaper solutions are wanted.
+    double goodEnough = -infinity; // A solution this cheap ends the search.
+    double allowedGap = 0; // A solution within this share of the bound ends it too.
+    std::vector<double> start; // It is a feasible solution, or empty.
     bool cuts = true;
     bool heuristics = true;
     std::function<void(const std::vector<double> &values)> onSolution;
@@ -63,10 +63,10 @@ struct MipSettings
 
 struct MipResult
 {
-    std::vector<double> values; // empty if there is no solution
+    std::vector<double> values; // They are empty if there is no solution.
     double cost = infinity;
-    double bound = -infinity; // proven: no solution is cheaper; infinite if there is none
-    bool wasCutShort = true; // one of the settings ended the search; an end of its own is no proof either
+    double bound = -infinity; // It is proven that no solution is cheaper. It is infinite if there is none.
+    bool wasCutShort = true; // One of the settings ended the search; an end of its own is no proof either.
     std::int64_t nodes = 0;
 };
 

@@ -1,6 +1,6 @@
 #include "masterlp.h"
 
-#include "clpdeadline.h"
+#include "clpsupport.h"
 
 #include <ClpSimplex.hpp>
 

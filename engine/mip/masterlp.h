@@ -42,7 +42,7 @@ public:
     // Returns false, and keeps the last solution, if the deadline cut it short.
     bool solve(const Deadline &deadline);
     const Solution &solution() const { return m_solution; }
-    std::int64_t lastWork() const { return m_lastWork; } // roughly nanoseconds, but the same on every machine
+    std::int64_t lastWork() const { return m_lastWork; } // It is about nanoseconds, but the same on every machine.
 
     // If there are far more than `keep` columns, drops the least promising and returns their ids.
     std::vector<std::size_t> prune(std::size_t keep);

@@ -6,7 +6,7 @@ namespace glassplan {
 
 namespace {
 
-constexpr double longestSide = 5000; // in the model's units
+constexpr double longestSide = 5000; // A substrate is at most so long in the model's units.
 
 } // namespace
 
@@ -137,7 +137,7 @@ void PlacementModel::addPair(std::size_t first, std::size_t second)
     const Piece &b = m_pieces[second];
     const Sum one{1, {}};
     const int priority = static_cast<int>(2 * second) + 2;
-    std::array<Sum, 4> excuses; // for the first to be left, right, below and above
+    std::array<Sum, 4> excuses; // They excuse the first from being left, right, below and above.
     Sum stacked;
     if (m_formulation.twoBinariesAPair) {
         const Sum u = binary(priority);
@@ -200,8 +200,8 @@ std::optional<std::vector<Slot>> PlacementModel::slotsOf(std::span<const double>
         slots.push_back({piece.panel, 0, m_glass.height * std::llround(piece.substrate.at(values)),
                          piece.rotated.at(values) > 0.5});
     const std::vector<Slot> floors = slots;
-    const auto right = [&](const Slot &slot) { return slot.x + m_instance.panels[slot.panel].widthWhen(slot.rotated); };
-    const auto top = [&](const Slot &slot) { return slot.y + m_instance.panels[slot.panel].heightWhen(slot.rotated); };
+    const auto right = [&](const Slot &slot) { return boxOf(slot, m_instance).x1; };
+    const auto top = [&](const Slot &slot) { return boxOf(slot, m_instance).y1; };
     // Longest paths: a chain has fewer links than there are pieces.
     for (std::size_t pass = 0; pass < slots.size(); ++pass) {
         for (const Case &order : m_cases) {

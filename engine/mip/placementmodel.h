@@ -19,13 +19,13 @@ namespace glassplan {
 
 struct Formulation
 {
-    bool bitsForSubstrate = true; // p2
-    bool twoBinariesAPair = true; // b
+    bool bitsForSubstrate = true; // This is p2 rather than p1.
+    bool twoBinariesAPair = true; // This is b rather than a.
     // Breaks symmetry and adds valid bounds. These hold only if no layout is shorter than `leastLength`,
     // which must reach into the last substrate.
     bool helped = true;
     Coord leastLength = 0;
-    bool anyLength = false; // only whether the pieces fit is asked
+    bool anyLength = false; // Only whether the pieces fit is asked.
 };
 
 class PlacementModel
@@ -93,7 +93,7 @@ private:
     const Instance::Substrate &m_glass;
     Coord m_length;
     Formulation m_formulation;
-    double m_unit; // keeps the coefficients near CBC's range
+    double m_unit; // It keeps the coefficients near CBC's range.
     IntegerModel m_model;
     std::int64_t m_binaries = 0;
     Sum m_used; // Y

@@ -23,8 +23,8 @@ double costUnitOf(const IntegerModel &model);
 // What CBC says when it ends, in the model's own costs.
 struct Claim
 {
-    double bound = -infinity; // infinite if it says that there is no solution
-    bool droppedNode = false; // it took a node's solution for whole, and then found it infeasible
+    double bound = -infinity; // It is infinite if CBC says that there is no solution.
+    bool droppedNode = false; // It took a node's solution for whole, and then found it infeasible.
 };
 
 // The part of the claim that holds: a little less than its bound, or minus infinity.

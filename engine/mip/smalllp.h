@@ -15,14 +15,14 @@ public:
 
     struct Solution
     {
-        double cost = 0; // with a penalty for what is short
+        double cost = 0; // It includes a penalty for what is short.
         bool feasible = true;
-        std::vector<double> amounts; // of each column
+        std::vector<double> amounts; // Each column has one.
         std::vector<double> duals; // These are for the rows' lower limits, and 0 where there is none.
     };
 
     const Solution &solve(std::span<const Column *const> columns, const Deadline &deadline);
-    std::int64_t work() const { return m_work; } // of all solves, as in MasterLp
+    std::int64_t work() const { return m_work; } // It adds up all solves, in MasterLp's units.
 
 private:
     // It says that sign × (the sum of the master's row) ≥ sign × limit.
@@ -31,7 +31,7 @@ private:
         std::size_t row;
         double sign;
         double limit;
-        double penalty; // for each unit that it is broken by
+        double penalty; // Breaking it costs this for each unit.
     };
 
     void load(std::span<const Column *const> columns);
@@ -44,7 +44,7 @@ private:
     std::vector<double> m_tableau; // the limits' rows, then the costs; the values are in the last column
     std::vector<std::size_t> m_basic; // the variable of each row: a column, or a limit's slack after those
     std::vector<std::size_t> m_nonBasic;
-    std::vector<bool> m_isBroken; // the limit's variable now measures how far it is broken
+    std::vector<bool> m_isBroken; // The limit's variable now measures how far it is broken.
     Solution m_solution;
     std::int64_t m_work = 0;
 };

@@ -32,14 +32,14 @@ struct CutTree
 {
     struct Node
     {
-        Box bounds; // the tightest around its boxes
-        Axis axis = Axis::X; // along which the children lie, in rising order
+        Box bounds; // It is the tightest box around those below it.
+        Axis axis = Axis::X; // The children lie along it, in rising order.
         int depth = 0;
         std::vector<std::size_t> children;
-        std::size_t box = 0; // for a node without children
+        std::size_t box = 0; // It counts only for a node without children.
     };
 
-    std::vector<Node> nodes; // the root comes first
+    std::vector<Node> nodes; // The root comes first.
     int stages = 0;
 };
 

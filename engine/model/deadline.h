@@ -10,7 +10,7 @@ namespace glassplan {
 class Deadline
 {
 public:
-    Deadline() = default; // never
+    Deadline() = default; // It never passes.
     Deadline(double seconds, std::stop_token stop)
         : m_seconds(seconds)
         , m_stop(std::move(stop))

@@ -75,10 +75,19 @@ std::int64_t mostUsable(const Instance &instance, std::size_t panel)
 
 double dearestCost(const Instance &instance)
 {
-    double dearest = 0;
+    return std::ranges::max(instance.substrates, {}, &Instance::Substrate::cost).cost;
+}
+
+std::vector<double> areaPrices(const Instance &instance)
+{
+    double costOfArea = std::numeric_limits<double>::infinity();
     for (const Instance::Substrate &substrate : instance.substrates)
-        dearest = std::max(dearest, substrate.cost);
-    return dearest;
+        costOfArea = std::min(costOfArea, substrate.cost / substrate.area());
+    std::vector<double> prices;
+    prices.reserve(instance.panels.size());
+    for (const Instance::Panel &panel : instance.panels)
+        prices.push_back(panel.area() * costOfArea);
+    return prices;
 }
 
 Pattern toPattern(const Layout &layout, const Instance &instance, const Job &job)
@@ -94,13 +103,8 @@ Pattern toPattern(const Layout &layout, const Instance &instance, const Job &job
 
 std::vector<Box> boxesOf(const Layout &layout, const Instance &instance)
 {
-    std::vector<Box> boxes;
-    boxes.reserve(layout.slots.size());
-    for (const Slot &slot : layout.slots) {
-        const Instance::Panel &panel = instance.panels[slot.panel];
-        boxes.push_back(
-            {slot.x, slot.y, slot.x + panel.widthWhen(slot.rotated), slot.y + panel.heightWhen(slot.rotated)});
-    }
+    std::vector<Box> boxes(layout.slots.size());
+    std::ranges::transform(layout.slots, boxes.begin(), [&](const Slot &slot) { return boxOf(slot, instance); });
     return boxes;
 }
 

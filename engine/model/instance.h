@@ -43,8 +43,8 @@ struct Instance
     {
         Coord width = 0;
         Coord height = 0;
-        bool rotate = true; // false for a square
-        std::int64_t demand = 0; // with the yield allowed for
+        bool rotate = true; // It is false for a square.
+        std::int64_t demand = 0; // It allows for the yield.
         std::int64_t mostCut = unlimited; // demand plus the most surplus
 
         double area() const { return static_cast<double>(width) * static_cast<double>(height); }
@@ -62,8 +62,8 @@ struct Instance
     Decimal mixedYield = Decimal::whole(1);
     std::int64_t maxPatterns = unlimited;
     double setupCost = 0;
-    Decimal glassStep = Decimal::whole(1); // the cost of any substrates is a whole multiple of this
-    Decimal costStep = Decimal::whole(1); // and with set-ups, of this
+    Decimal glassStep = Decimal::whole(1); // The cost of any substrates is a whole multiple of this.
+    Decimal costStep = Decimal::whole(1); // With set-ups, any cost is a whole multiple of this.
     Length step; // the greatest common divisor of the panels' sides
 };
 
@@ -82,8 +82,15 @@ Instance instanceOf(const Job &job);
 // How many of a size one pattern can use at most.
 std::int64_t mostUsable(const Instance &instance, std::size_t panel);
 double dearestCost(const Instance &instance);
+// Each panel's share of the cheapest glass.
+std::vector<double> areaPrices(const Instance &instance);
 
 Pattern toPattern(const Layout &layout, const Instance &instance, const Job &job);
+inline Box boxOf(const Slot &slot, const Instance &instance)
+{
+    const Instance::Panel &panel = instance.panels[slot.panel];
+    return {slot.x, slot.y, slot.x + panel.widthWhen(slot.rotated), slot.y + panel.heightWhen(slot.rotated)};
+}
 std::vector<Box> boxesOf(const Layout &layout, const Instance &instance);
 std::vector<PanelCount> panelCounts(const Layout &layout);
 

@@ -65,7 +65,7 @@ struct ExistingPattern
         std::string name;
         Length x;
         Length y;
-        Length width; // as it lies
+        Length width; // The sides are as the panel lies.
         Length height;
 
         bool operator==(const Slot &) const = default;

@@ -50,7 +50,7 @@ private:
 enum class Failure {
     BadInput, // also a file that cannot be read or written, and a method that does not suit the job
     Impossible, // it is proven that no plan meets the job
-    NotFound, // a plan may exist, but none was found in time
+    NotFound, // A plan may exist, but none was found in time.
     Internal, // a fault in Glassplan
 };
 

@@ -12,7 +12,7 @@ struct Pattern
     std::size_t substrate = 0;
     Placements placements;
     std::int64_t count = 0;
-    bool existing = false; // the fab has it already, so it costs no set-up
+    bool existing = false; // The fab has it already, so it costs no set-up.
     std::string generator; // It is a Generator's name, or whatever a file says.
 
     bool operator==(const Pattern &) const = default;
@@ -41,13 +41,13 @@ struct Plan
     Job job;
     std::string method;
     std::vector<Pattern> patterns;
-    double lowerBound = 0; // on the cost of any plan for the job
+    double lowerBound = 0; // No plan for the job costs less.
     double seconds = 0;
     // For each panel, the LP's price of 1,000. It is a slope, which need not hold for as many more. Empty if not known.
     std::vector<double> glassCostPerThousand;
     // For each panel, by how much the optimum rises if 1,000 more are ordered. Empty if none is known.
     std::vector<std::optional<CostRange>> costOfThousandMore;
-    std::optional<Length> usedLength; // along y, with the substrates stacked in the patterns' order
+    std::optional<Length> usedLength; // It runs along y, with the substrates stacked in the patterns' order.
     std::vector<Pattern> allPatterns; // every maximal pattern, with a count of 0, if they were listed
     std::vector<std::vector<Pattern>> alternatives; // other plans of the same cost
     std::vector<Statistic> statistics;

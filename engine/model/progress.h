@@ -10,7 +10,7 @@ struct Progress
 {
     double seconds = 0;
     std::string stage; // batch, ga, pricing, integer, improving, patterns, enumerating or exact
-    std::optional<double> cost; // of the best plan
+    std::optional<double> cost; // It is the best plan's.
     double lowerBound = 0;
     // What the patterns found so far would cost if substrates could be split: the search's own curve.
     std::optional<double> relaxedCost;

@@ -35,18 +35,18 @@ struct UnreadCell
 struct Scenario
 {
     std::string name;
-    Job job; // may be half typed
+    Job job; // It may be half typed.
     std::vector<UnreadCell> unread;
     SolveOptions options;
-    std::shared_ptr<const Solution> solution; // may be for an earlier state of the job
-    std::shared_ptr<const std::vector<Plan>> tradeoff; // by rising number of patterns
+    std::shared_ptr<const Solution> solution; // It may be for an earlier state of the job.
+    std::shared_ptr<const std::vector<Plan>> tradeoff; // Its plans have rising numbers of patterns.
 
     bool operator==(const Scenario &) const = default;
 };
 
 struct Project
 {
-    std::vector<Scenario> scenarios; // at least one
+    std::vector<Scenario> scenarios; // There is at least one.
     std::size_t current = 0;
 };
 

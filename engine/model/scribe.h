@@ -39,7 +39,7 @@ struct ScribeStep
     int stage = 0; // 0 before the first stage
     Axis axis = Axis::X;
     Series positions;
-    Length gap; // if not zero, each position has a second cut this far beyond it
+    Length gap; // If not zero, each position has a second cut this far beyond it.
     Series starts;
     Length length;
 

@@ -28,7 +28,7 @@ inline Coord lengthOf(std::span<const Slot> slots, const Instance &instance)
 {
     Coord length = 0;
     for (const Slot &slot : slots)
-        length = std::max(length, slot.y + instance.panels[slot.panel].heightWhen(slot.rotated));
+        length = std::max(length, boxOf(slot, instance).y1);
     return length;
 }
 

@@ -69,27 +69,27 @@ void Population::breed(const Deadline &deadline)
     tbb::parallel_for(
         all,
         [&](const tbb::blocked_range<std::size_t> &range) {
-            Workbench &bench = workbench();
+            Scratch &scratch = localScratch();
             const bool late = deadline.passed();
             for (std::size_t index = range.begin(); index < range.end(); ++index) {
                 if (first > 0)
-                    mate(index - first, generation, bench);
+                    mate(index - first, generation, scratch);
                 if (late)
                     m_members[index].layout.slots.clear();
                 else
-                    decode(m_members[index], bench);
+                    decode(m_members[index], scratch);
             }
         },
         tbb::simple_partitioner());
 }
 
-Population::Workbench &Population::workbench()
+Population::Scratch &Population::localScratch()
 {
-    Workbench &bench = m_workbenches.local();
-    if (!bench.decoder)
-        bench
+    Scratch &scratch = m_scratch.local();
+    if (!scratch.decoder)
+        scratch
             = {makeDecoder(m_procedure, m_instance, m_substrate), std::vector<std::int64_t>(m_instance.panels.size())};
-    return bench;
+    return scratch;
 }
 
 void Population::found()
@@ -100,7 +100,7 @@ void Population::found()
         Random random = m_random.stream(0).stream(m_living);
         for (int tries = 0; tries < triesForDistinct; ++tries) {
             std::ranges::generate(genes, [&] { return m_fitting[random.below(m_fitting.size())]; });
-            repair(genes, random, workbench());
+            repair(genes, random, localScratch());
             // Repair empties the last genes. Left there, they would make most swaps push a panel to the end.
             random.shuffle(genes);
             if (seen.insert(genes).second)
@@ -109,7 +109,7 @@ void Population::found()
     }
 }
 
-void Population::mate(std::size_t child, Random random, Workbench &bench)
+void Population::mate(std::size_t child, Random random, Scratch &scratch)
 {
     std::vector<Gene> &genes = m_members[m_size + child].genes;
     genes = m_members[m_pool[child]].genes;
@@ -126,19 +126,19 @@ void Population::mate(std::size_t child, Random random, Workbench &bench)
         const std::size_t one = own.below(m_length);
         std::swap(genes[one], genes[own.below(m_length)]);
     }
-    repair(genes, own, bench);
+    repair(genes, own, scratch);
 }
 
-void Population::repair(std::vector<Gene> &genes, Random &random, Workbench &bench) const
+void Population::repair(std::vector<Gene> &genes, Random &random, Scratch &scratch) const
 {
     if (!m_needsRepair)
         return;
     const auto empty = static_cast<Gene>(m_instance.panels.size());
     for (const Gene panel : m_fitting)
-        bench.left[panel] = m_instance.panels[panel].demand;
+        scratch.left[panel] = m_instance.panels[panel].demand;
     for (Gene &gene : genes) {
-        if (gene != empty && bench.left[gene] > 0)
-            --bench.left[gene];
+        if (gene != empty && scratch.left[gene] > 0)
+            --scratch.left[gene];
         else
             gene = empty;
     }
@@ -149,7 +149,7 @@ void Population::repair(std::vector<Gene> &genes, Random &random, Workbench &ben
     for (std::size_t step = 0; step < m_length && exhausted < m_fitting.size(); ++step) {
         Gene &gene = genes[(start + step) % m_length];
         for (; gene == empty && exhausted < m_fitting.size(); size = (size + 1) % m_fitting.size()) {
-            std::int64_t &left = bench.left[m_fitting[size]];
+            std::int64_t &left = scratch.left[m_fitting[size]];
             exhausted = left > 0 ? 0 : exhausted + 1;
             if (left > 0) {
                 --left;
@@ -159,12 +159,12 @@ void Population::repair(std::vector<Gene> &genes, Random &random, Workbench &ben
     }
 }
 
-void Population::decode(Chromosome &chromosome, Workbench &bench) const
+void Population::decode(Chromosome &chromosome, Scratch &scratch) const
 {
-    const std::span<const Slot> slots = bench.decoder->decode(chromosome.genes);
+    const std::span<const Slot> slots = scratch.decoder->decode(chromosome.genes);
     chromosome.layout.slots.assign(slots.begin(), slots.end());
     const bool safe = m_instance.rules.cuts == Cuts::Free
-        || (m_instance.rules.cuts == Cuts::Guillotine && bench.decoder->knownGuillotine());
+        || (m_instance.rules.cuts == Cuts::Guillotine && scratch.decoder->knownGuillotine());
     if (!safe && !canBeCut(boxesOf(chromosome.layout, m_instance), m_instance.rules.cuts))
         chromosome.layout.slots.clear();
 }

@@ -20,8 +20,8 @@ namespace glassplan {
 struct Chromosome
 {
     std::vector<Gene> genes;
-    Layout layout; // empty if it breaks the rule on cuts
-    double fitness = std::numeric_limits<double>::infinity(); // smaller is better
+    Layout layout; // It is empty if it breaks the rule on cuts.
+    double fitness = std::numeric_limits<double>::infinity(); // Smaller is better.
 };
 
 // 0 if no size fits.
@@ -43,17 +43,17 @@ public:
     void select();
 
 private:
-    struct Workbench
+    struct Scratch
     {
         std::unique_ptr<Decoder> decoder;
-        std::vector<std::int64_t> left; // of each size's demand
+        std::vector<std::int64_t> left; // So much of each size's demand is left.
     };
 
     void found();
-    void mate(std::size_t child, Random random, Workbench &bench);
-    void repair(std::vector<Gene> &genes, Random &random, Workbench &bench) const;
-    void decode(Chromosome &chromosome, Workbench &bench) const;
-    Workbench &workbench();
+    void mate(std::size_t child, Random random, Scratch &scratch);
+    void repair(std::vector<Gene> &genes, Random &random, Scratch &scratch) const;
+    void decode(Chromosome &chromosome, Scratch &scratch) const;
+    Scratch &localScratch();
 
     const Instance &m_instance;
     std::size_t m_substrate;
@@ -65,10 +65,10 @@ private:
     std::vector<Gene> m_fitting;
     bool m_needsRepair = false;
     std::uint64_t m_generation = 0;
-    std::vector<Chromosome> m_members; // the dead at the end lend their memory to the next offspring
+    std::vector<Chromosome> m_members; // The dead at the end lend their memory to the next offspring.
     std::size_t m_living = 0;
     std::vector<std::size_t> m_pool;
-    tbb::enumerable_thread_specific<Workbench> m_workbenches;
+    tbb::enumerable_thread_specific<Scratch> m_scratch;
 };
 
 } // namespace glassplan

@@ -49,7 +49,7 @@ void BestFit::place(std::size_t index)
         return;
     m_slots.push_back(slot);
     m_tally.add(index, slot.rotated);
-    m_free.occupy({slot.x, slot.y, slot.x + panel.widthWhen(slot.rotated), slot.y + panel.heightWhen(slot.rotated)});
+    m_free.occupy(boxOf(slot, m_instance));
 }
 
 } // namespace glassplan

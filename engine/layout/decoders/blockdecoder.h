@@ -16,10 +16,10 @@ namespace glassplan {
 struct BlockGene
 {
     std::uint16_t panel = 0;
-    std::uint8_t columns = 0; // in 255ths of the most that fit, and at least one
+    std::uint8_t columns = 0; // Both are in 255ths of the most that fit, and at least one.
     std::uint8_t rows = 0;
-    bool rotated = false; // where both ways fit
-    bool verticalCut = false; // the first cut runs up beside the block, not across above it
+    bool rotated = false; // It counts where both ways fit.
+    bool verticalCut = false; // The first cut runs up beside the block, not across above it.
 };
 
 class BlockDecoder
@@ -32,7 +32,7 @@ public:
     void decode(std::span<const BlockGene> genes, std::span<const std::uint16_t> fillers,
                 std::span<const double> prices);
 
-    // Of the last decoding.
+    // These describe the last decoding.
     const Tally &tally() const { return m_tally; }
     Layout layout() const;
 

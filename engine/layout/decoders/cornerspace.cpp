@@ -40,7 +40,7 @@ void CornerSpace::place(std::size_t index)
     m_open.remove(at);
     Space &above = m_list[at];
     const bool rotated = !takesUpright(above, panel, ways);
-    const Coord turn = (panel.height - panel.width) * rotated; // spares a branch
+    const Coord turn = (panel.height - panel.width) * rotated; // This spares a branch.
     const Coord width = panel.width + turn;
     const Coord height = panel.height - turn;
     m_slots[m_placed++] = {index, above.x, above.y, rotated};

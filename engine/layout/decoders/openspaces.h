@@ -91,7 +91,7 @@ private:
     {
         Coord width = 0;
         Coord height = 0;
-        std::uint64_t rank = 0; // rises with the area, and has the number in its last bits
+        std::uint64_t rank = 0; // It rises with the area, and has the number in its last bits.
         std::uint64_t mayFit = 0;
     };
 
@@ -99,7 +99,7 @@ private:
 
     FitFilter m_filter;
     std::vector<Entry> m_entries;
-    std::vector<std::uint32_t> m_places; // of each number among the entries
+    std::vector<std::uint32_t> m_places; // They say where each number's entry is.
     std::uint32_t m_size = 0;
     std::uint64_t m_mayFit = 0;
 };

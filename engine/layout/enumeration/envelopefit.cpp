@@ -7,7 +7,7 @@ namespace glassplan {
 
 namespace {
 
-constexpr std::size_t mostRemembered = 200'000; // states, of some hundred bytes each
+constexpr std::size_t mostRemembered = 200'000; // Each state takes some hundred bytes.
 
 class EnvelopeSearch
 {
@@ -121,8 +121,8 @@ private:
     const Instance &m_instance;
     Coord m_width;
     Coord m_height;
-    Coord m_pitch; // of the substrates in the stack
-    std::vector<PanelCount> m_left; // the largest first
+    Coord m_pitch; // The stack's substrates begin this far apart.
+    std::vector<PanelCount> m_left; // The largest size comes first.
     std::int64_t m_stepsLeft;
     Deadline m_deadline;
     std::vector<Slot> m_slots;

@@ -29,7 +29,7 @@ public:
     struct Limits
     {
         std::size_t vectors = std::numeric_limits<std::size_t>::max();
-        std::int64_t work = unlimited; // a unit takes some tens of nanoseconds
+        std::int64_t work = unlimited; // A unit takes some tens of nanoseconds.
         Deadline deadline;
     };
 
@@ -60,10 +60,10 @@ private:
 
     struct Vector
     {
-        std::vector<PanelCount> counts; // of kinds
-        std::vector<Index> less; // for each of the counts, the vector with one fewer
+        std::vector<PanelCount> counts; // These count kinds, not sizes.
+        std::vector<Index> less; // For each of the counts, this is the vector with one fewer.
         Wide area = 0;
-        std::vector<Slot> freeSlots; // if it has no guillotine layout
+        std::vector<Slot> freeSlots; // It has these only if it has no guillotine layout.
     };
 
     std::optional<Vector> withOneMore(Index index, std::size_t kind);
@@ -76,7 +76,7 @@ private:
     std::size_t m_substrate;
     OpenFit m_openFit;
     std::vector<Kind> m_kinds;
-    std::vector<Vector> m_vectors; // the empty one comes first
+    std::vector<Vector> m_vectors; // The empty one comes first.
     Staircases m_staircases;
     std::map<std::vector<PanelCount>, Index> m_indices;
     Index m_firstOfLevel = 0;

@@ -16,7 +16,7 @@ namespace glassplan {
 class Staircases
 {
 public:
-    using Index = std::uint32_t; // sets are numbered as they are kept, and 0 is the empty one
+    using Index = std::uint32_t; // Sets are numbered as they are kept, and 0 is the empty one.
 
     struct Step
     {
@@ -50,7 +50,7 @@ private:
 
     const Instance &m_instance;
     const Instance::Substrate &m_glass;
-    std::uint8_t m_count; // of staircases in a set: 1, or 2K with S(k, d) at 2 (k - 1) + d
+    std::uint8_t m_count; // A set has 1 staircase, or 2K with S(k, d) at 2 (k - 1) + d.
     std::vector<Set> m_sets;
 };
 

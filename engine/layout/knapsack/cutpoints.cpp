@@ -26,7 +26,7 @@ std::vector<Coord> sumsOf(const std::vector<Coord> &sides, Coord limit, Coord sp
                 ++from;
             next = std::min(next, std::max(least, sums[from] + sides[side]));
             if (from == 0)
-                break; // the longer sides have not been reached yet either
+                break; // The longer sides have not been reached yet either.
         }
         if (next > limit)
             break;

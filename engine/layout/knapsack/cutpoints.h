@@ -35,7 +35,7 @@ class Remainders
 public:
     explicit Remainders(const CutPoints &points);
 
-    // Indexed by the cut's point.
+    // The result is indexed by the cut's point.
     std::span<const std::uint16_t> of(std::size_t point) const
     {
         return {m_remainders.data() + m_starts[point], m_starts[point + 1] - m_starts[point]};

@@ -26,7 +26,7 @@ std::int64_t valueOf(const GuillotineTable &table, const Box &block)
 struct View
 {
     const GuillotineTable &table;
-    Axis axis; // of the first cut
+    Axis axis; // The first cut parts this axis.
 
     const CutPoints &along() const { return axis == Axis::X ? table.xs() : table.ys(); }
     const CutPoints &across() const { return axis == Axis::X ? table.ys() : table.xs(); }

@@ -28,7 +28,7 @@ public:
     const CutPoints &ys() const { return m_ys; }
     std::int64_t work() const;
 
-    // By the points' indices.
+    // The arguments are the points' indices.
     std::int64_t at(std::size_t x, std::size_t y) const
     {
         return m_narrow ? cell(m_narrow.get(), x, y) : cell(m_wide.get(), x, y);
@@ -40,7 +40,7 @@ public:
 private:
     struct Step
     {
-        const Shape *shape = nullptr; // or else a cut
+        const Shape *shape = nullptr; // Without one, the step is a cut.
         Axis axis = Axis::X;
         std::size_t longer = 0; // the cells on the two sides of the cut
         std::size_t shorter = 0;
@@ -65,7 +65,7 @@ private:
     Remainders m_xRemainders;
     Remainders m_yRemainders;
     std::vector<std::pair<std::size_t, std::size_t>> m_shapeCells; // the least cell that holds each shape
-    std::unique_ptr<Lanes<std::int32_t>[]> m_narrow; // twice as fast, where the values fit
+    std::unique_ptr<Lanes<std::int32_t>[]> m_narrow; // It is twice as fast, where the values fit.
     std::unique_ptr<Lanes<std::int64_t>[]> m_wide;
     std::unordered_map<std::size_t, Step> m_steps;
 };

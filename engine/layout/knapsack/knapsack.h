@@ -29,31 +29,31 @@ const std::vector<Kernel> &availableKernels();
 
 struct Knapsack
 {
-    static constexpr std::size_t finest = 15'000; // cut positions on a side
+    static constexpr std::size_t finest = 15'000; // A side has at most so many cut positions.
     // What tables may take at one time, so that the whole engine keeps within 1 GB.
     static constexpr std::size_t largestTableBytes = 650'000'000;
 
     std::size_t substrate = 0;
     Coord width = 0;
     Coord height = 0;
-    std::vector<Shape> shapes; // each fits; no layout may be worth 2^62
-    Cuts cuts = Cuts::Guillotine; // for free cuts, pinwheels of guillotine blocks are tried too
-    std::size_t mostPoints = finest; // cut positions on each side; beyond it they are thinned
-    std::size_t mostBytes = largestTableBytes; // a larger table is thinned too
-    std::array<std::vector<Coord>, 2> hints = {}; // for each axis: lengths that the thinning keeps, best first
-    std::uint64_t salt = 0; // varies the thinning
-    std::int64_t leastValue = 0; // only layouts worth more are wanted
+    std::vector<Shape> shapes; // Each fits; no layout may be worth 2^62.
+    Cuts cuts = Cuts::Guillotine; // For free cuts, pinwheels of guillotine blocks are tried too.
+    std::size_t mostPoints = finest; // More cut positions on a side are thinned.
+    std::size_t mostBytes = largestTableBytes; // A larger table is thinned too.
+    std::array<std::vector<Coord>, 2> hints = {}; // The thinning keeps these lengths on each axis, best first.
+    std::uint64_t salt = 0; // It varies the thinning.
+    std::int64_t leastValue = 0; // Only layouts worth more are wanted.
     std::size_t mostLayouts = 1;
     Kernel kernel = availableKernels().back();
 };
 
 struct KnapsackResult
 {
-    std::vector<Layout> layouts; // the best comes first; their panel counts differ
+    std::vector<Layout> layouts; // The best comes first; their panel counts differ.
     std::int64_t best = 0; // the value of the best layout found, wanted or not
-    bool exact = false; // no layout is worth more
+    bool exact = false; // No layout is worth more.
     std::int64_t cells = 0;
-    std::int64_t work = 0; // roughly nanoseconds, but the same on every machine
+    std::int64_t work = 0; // It is about nanoseconds, but the same on every machine.
 };
 
 // Past the deadline the result is empty and not exact.

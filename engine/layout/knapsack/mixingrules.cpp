@@ -22,7 +22,7 @@ struct Node
 struct Use
 {
     std::size_t panel = 0;
-    std::array<std::int64_t, 2> value{}; // upright and rotated
+    std::array<std::int64_t, 2> value{}; // The first is upright, and the second rotated.
 
     std::int64_t total() const { return value[0] + value[1]; }
 };
@@ -114,7 +114,7 @@ private:
         }
     }
 
-    // Most valuable first.
+    // The most valuable size comes first.
     std::vector<Use> usesOf(const Layout &layout) const
     {
         std::map<std::size_t, Use> byPanel;
@@ -261,11 +261,11 @@ private:
     std::int64_t m_workLimit;
     const Deadline &m_deadline;
     Values m_values;
-    std::multimap<std::int64_t, Node, std::greater<>> m_open; // by their bound
+    std::multimap<std::int64_t, Node, std::greater<>> m_open; // The key is the node's bound.
     std::multimap<std::int64_t, Layout, std::greater<>> m_found;
     RuledResult m_result;
     bool m_tablesWereExact = true;
-    bool m_isLarge = false; // one table at a time, to keep close to the work limit
+    bool m_isLarge = false; // Tables then come one at a time, to keep close to the work limit.
 };
 
 } // namespace

@@ -13,7 +13,7 @@ namespace glassplan {
 
 struct RuledResult : KnapsackResult
 {
-    std::optional<std::int64_t> bound; // no layout under the rules is worth more, even if `best` is not exact
+    std::optional<std::int64_t> bound; // No layout under the rules is worth more, even if `best` is not exact.
 };
 
 // `workLimit` ends the branching. The cuts are the knapsack's own.

@@ -12,8 +12,8 @@ std::int64_t gridCount(const Instance &instance, std::size_t substrate, std::siz
 struct SingleSize
 {
     Layout layout;
-    std::int64_t most = 0; // no layout under the rules holds more
-    std::int64_t work = 0; // roughly nanoseconds, but the same on every machine
+    std::int64_t most = 0; // No layout under the rules holds more.
+    std::int64_t work = 0; // It is about nanoseconds, but the same on every machine.
 };
 
 // The best layout of one size that the rules allow and, of those, one with few stages. For free cuts

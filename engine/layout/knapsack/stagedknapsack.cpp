@@ -125,8 +125,8 @@ private:
     Knapsack m_knapsack;
     CutPoints m_xs;
     CutPoints m_ys;
-    std::map<std::size_t, LineKnapsack> m_stacks; // by their widest shape; none for two stages
-    std::vector<LineKnapsack::Item> m_strips; // tagged with the point of their height
+    std::map<std::size_t, LineKnapsack> m_stacks; // The key is the widest shape. Two stages have none.
+    std::vector<LineKnapsack::Item> m_strips; // Each is tagged with the point of its height.
     LineKnapsack m_sheet;
     std::map<std::size_t, std::vector<LineKnapsack::Item>> m_stacksOfStrip;
 };

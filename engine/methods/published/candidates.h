@@ -30,8 +30,8 @@ private:
     };
 
     const Run &m_run;
-    std::vector<Column> m_columns; // those of the existing patterns come first
-    std::vector<Source> m_sources; // of the others
+    std::vector<Column> m_columns; // Those of the existing patterns come first.
+    std::vector<Source> m_sources; // Only the other columns have one.
     std::map<Column, std::size_t> m_indices;
 };
 

@@ -19,7 +19,7 @@ namespace {
 
 constexpr std::int64_t mostPanels = 30;
 constexpr std::size_t mostVectors = 100'000;
-constexpr double shareForListing = 0.8; // of the time limit
+constexpr double shareForListing = 0.8; // It is a share of the time limit.
 constexpr std::int64_t stepsForQuickFit = 5000;
 constexpr std::int64_t stepsForFit = 2'000'000;
 constexpr std::int64_t triesForFit = 3000;

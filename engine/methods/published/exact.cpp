@@ -18,7 +18,7 @@ constexpr std::int64_t mostModelledPanels = 60;
 constexpr std::size_t searchCount = 4;
 constexpr std::int64_t triesInARound = 2000;
 constexpr std::int64_t stepsForBound = 10'000'000;
-// Of the time limit, by when each must end.
+// Each must end by this share of the time limit.
 constexpr double shareForWarmStart = 0.5;
 constexpr double shareForBound = 0.7;
 

@@ -1,17 +1,8 @@
 #include "sheets.h"
 
-#include <algorithm>
+#include "freerectangles.h"
 
 namespace glassplan {
-
-namespace {
-
-bool holds(const Box &outer, const Box &inner)
-{
-    return outer.x0 <= inner.x0 && outer.y0 <= inner.y0 && outer.x1 >= inner.x1 && outer.y1 >= inner.y1;
-}
-
-} // namespace
 
 FreeSheet::FreeSheet(const Instance &instance, Layout layout, Coord shortestSide)
     : m_instance(&instance)
@@ -23,24 +14,9 @@ FreeSheet::FreeSheet(const Instance &instance, Layout layout, Coord shortestSide
 
 void FreeSheet::occupy(const Slot &slot)
 {
-    const Instance::Panel &panel = m_instance->panels[slot.panel];
-    const Box taken{slot.x, slot.y, slot.x + panel.widthWhen(slot.rotated), slot.y + panel.heightWhen(slot.rotated)};
-    const auto isClear = [&](const Box &box) {
-        return box.x1 <= taken.x0 || box.x0 >= taken.x1 || box.y1 <= taken.y0 || box.y0 >= taken.y1;
-    };
-    const auto hit = std::partition(m_empty.begin(), m_empty.end(), isClear);
-    const std::vector<Box> broken(hit, m_empty.end());
-    m_empty.erase(hit, m_empty.end());
-    for (const Box &box : broken) {
-        for (const Box &part : {Box{box.x0, box.y0, taken.x0, box.y1}, Box{taken.x1, box.y0, box.x1, box.y1},
-                                Box{box.x0, box.y0, box.x1, taken.y0}, Box{box.x0, taken.y1, box.x1, box.y1}}) {
-            if (std::min(part.x1 - part.x0, part.y1 - part.y0) < m_shortestSide
-                || std::any_of(m_empty.begin(), m_empty.end(), [&](const Box &other) { return holds(other, part); }))
-                continue;
-            std::erase_if(m_empty, [&](const Box &other) { return holds(part, other); });
-            m_empty.push_back(part);
-        }
-    }
+    std::vector<Box> pieces;
+    takeOut(boxOf(slot, *m_instance), m_empty, pieces,
+            [this](const Box &piece) { return std::min(piece.x1 - piece.x0, piece.y1 - piece.y0) >= m_shortestSide; });
 }
 
 void FreeSheet::findEmpty()
@@ -79,9 +55,8 @@ void FreeSheet::ruin(std::size_t most, Random &random, std::vector<std::size_t> 
     const Coord x = random.between(0, substrate.width);
     const Coord y = random.between(0, substrate.height);
     const auto distance = [&](const Slot &slot) {
-        const Instance::Panel &size = m_instance->panels[slot.panel];
-        return std::max({slot.x - x, x - slot.x - size.widthWhen(slot.rotated), slot.y - y,
-                         y - slot.y - size.heightWhen(slot.rotated)});
+        const Box box = boxOf(slot, *m_instance);
+        return std::max({box.x0 - x, x - box.x1, box.y0 - y, y - box.y1});
     };
     std::vector<Slot> &slots = m_layout.slots;
     for (std::size_t count = 1 + random.below(most); count > 0 && !slots.empty(); --count) {

@@ -2,6 +2,8 @@
 
 #include "sheets.h"
 
+#include <tbb/parallel_for.h>
+
 #include <cmath>
 
 namespace glassplan {
@@ -72,7 +74,7 @@ private:
     struct Bin
     {
         Sheet sheet;
-        double area; // of the substrate
+        double area; // It is the substrate's.
         double filled = 0;
         std::vector<Size> sizes; // It is kept only if the rules restrict mixing.
     };
@@ -179,7 +181,7 @@ private:
     {
         constexpr std::size_t mostBins = 3;
         constexpr std::size_t mostHoles = 3;
-        constexpr std::size_t mostPanels = 6; // in a hole
+        constexpr std::size_t mostPanels = 6; // One hole loses at most so many.
         for (std::size_t left = 1 + m_random.below(std::min(mostBins, m_bins.size())); left > 0; --left) {
             Bin &bin = touch(m_random.below(m_bins.size()));
             m_removed.clear();
@@ -286,6 +288,16 @@ Packing recreate(const Instance &instance, PackingTask task, Random random, cons
     if (instance.rules.cuts == Cuts::Free && fewPanels)
         return Search<FreeSheet>(instance, std::move(task), random).run(deadline);
     return Search<SlicedSheet>(instance, std::move(task), random).run(deadline);
+}
+
+std::vector<Packing> recreateAll(const Instance &instance, std::span<const PackingTask> tasks, const Random &random,
+                                 const Deadline &deadline)
+{
+    std::vector<Packing> results(tasks.size());
+    tbb::parallel_for(std::size_t(0), tasks.size(), [&](std::size_t index) {
+        results[index] = recreate(instance, tasks[index], random.stream(index), deadline);
+    });
+    return results;
 }
 
 } // namespace glassplan

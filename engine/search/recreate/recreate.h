@@ -13,13 +13,13 @@ namespace glassplan {
 struct Item
 {
     double amount = 0; // a fraction makes the last panel worth only that share
-    double worth = 0; // of one panel
+    double worth = 0; // It is the worth of one panel.
 };
 
 struct PackingTask
 {
-    std::vector<Item> items; // for each panel
-    std::vector<Layout> layouts; // to start from; they may be empty or hold too much
+    std::vector<Item> items; // Each size has one.
+    std::vector<Layout> layouts; // It starts from these, which may be empty or hold too much.
     std::int64_t steps = 0;
     // All or nothing: a size gains in worth for as long as it stays out, and waste is gathered.
     bool needsAll = false;
@@ -27,11 +27,14 @@ struct PackingTask
 
 struct Packing
 {
-    std::vector<Layout> layouts; // each meets the instance's rules, or is empty
-    bool complete = false; // nothing is missing
-    std::int64_t work = 0; // as in KnapsackResult
+    std::vector<Layout> layouts; // Each meets the instance's rules, or is empty.
+    bool complete = false; // Nothing is missing.
+    std::int64_t work = 0; // It counts as in KnapsackResult.
 };
 
 Packing recreate(const Instance &instance, PackingTask task, Random random, const Deadline &deadline);
+// The same for several tasks at once, each with its own stream of `random`.
+std::vector<Packing> recreateAll(const Instance &instance, std::span<const PackingTask> tasks, const Random &random,
+                                 const Deadline &deadline);
 
 } // namespace glassplan

@@ -38,7 +38,7 @@ private:
         Coord height = 0;
         Coord roomAcross = 0; // the most that it could grow to
         Coord roomUp = 0;
-        std::uint32_t length = 1; // of its part of the list; 1 for a panel
+        std::uint32_t length = 1; // It takes so many places of the list, and a panel takes 1.
         std::uint32_t parent = 0;
         std::uint32_t panel = 0;
         int stagesWithin = 0;

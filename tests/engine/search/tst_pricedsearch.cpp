@@ -12,7 +12,7 @@ using namespace glassplan;
 
 namespace {
 
-std::vector<double> areaPrices(const Instance &instance)
+std::vector<double> areaShares(const Instance &instance)
 {
     std::vector<double> prices;
     prices.reserve(instance.panels.size());
@@ -44,7 +44,7 @@ private Q_SLOTS:
             Instance instance = testing::randomInstance(random);
             if (random.chance(0.3))
                 instance.mixedYield = Decimal::fromBillionths(900'000'000);
-            std::vector<double> prices = areaPrices(instance);
+            std::vector<double> prices = areaShares(instance);
             PricedSearch search(instance, 0, round);
             for (int call = 0; call < 2; ++call) {
                 prices[random.below(prices.size())] *= static_cast<double>(random.below(3));
@@ -81,7 +81,7 @@ private Q_SLOTS:
             instance.substrates = {{2000, 1300}};
             instance.panels = {{10, 13, true, 1'000'000}, {17, 11, true, 1'000'000}};
             instance.rules.cuts = cuts;
-            const std::vector<double> prices = areaPrices(instance);
+            const std::vector<double> prices = areaShares(instance);
             const std::vector<Layout> layouts = PricedSearch(instance, 0, 1).evolve(prices, 20, 0, 1, {});
             QVERIFY(worthOf(layouts.at(0), instance, prices) > 0.995);
             QVERIFY(meetsRules(layouts[0], instance));
@@ -96,7 +96,7 @@ private Q_SLOTS:
             PricedSearch search(instance, 0, 7);
             std::vector<std::vector<Slot>> found;
             for (int call = 0; call < 4; ++call)
-                for (const Layout &layout : search.evolve(areaPrices(instance), 10, 0, 10, {}))
+                for (const Layout &layout : search.evolve(areaShares(instance), 10, 0, 10, {}))
                     found.push_back(layout.slots);
             return found;
         };
@@ -108,7 +108,7 @@ private Q_SLOTS:
     void aMigrantCarriesItsLayout()
     {
         const Instance instance = instanceOf(testing::sharedJob("it-g86"));
-        const std::vector<double> prices = areaPrices(instance);
+        const std::vector<double> prices = areaShares(instance);
         PricedSearch home(instance, 0, 1);
         const Layout best = home.evolve(prices, 20, 0, 1, {}).at(0);
         PricedSearch abroad(instance, 0, 2);
@@ -119,7 +119,7 @@ private Q_SLOTS:
     void breedsNothingAfterTheDeadline()
     {
         const Instance instance = instanceOf(testing::sharedJob("it-g86"));
-        QVERIFY(PricedSearch(instance, 0, 1).evolve(areaPrices(instance), 1'000'000'000, 0, 1, {0, {}}).empty());
+        QVERIFY(PricedSearch(instance, 0, 1).evolve(areaShares(instance), 1'000'000'000, 0, 1, {0, {}}).empty());
     }
 };
 

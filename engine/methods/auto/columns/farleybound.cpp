@@ -121,18 +121,6 @@ bool lacksArea(const Instance &instance)
     return spare < 0;
 }
 
-std::vector<double> areaPrices(const Instance &instance)
-{
-    double costOfArea = infinity;
-    for (const Instance::Substrate &substrate : instance.substrates)
-        costOfArea = std::min(costOfArea, substrate.cost / substrate.area());
-    std::vector<double> prices;
-    prices.reserve(instance.panels.size());
-    for (const Instance::Panel &panel : instance.panels)
-        prices.push_back(panel.area() * costOfArea);
-    return prices;
-}
-
 std::vector<double> blended(std::vector<double> prices, std::span<const double> others, double weightOfOthers)
 {
     for (std::size_t panel = 0; panel < prices.size(); ++panel)

@@ -25,8 +25,6 @@ double boundForFreeCuts(const Instance &instance, std::span<const double> prices
 // The substrates available have less area than the order.
 bool lacksArea(const Instance &instance);
 
-// Each panel's share of the cheapest glass.
-std::vector<double> areaPrices(const Instance &instance);
 std::vector<double> blended(std::vector<double> prices, std::span<const double> others, double weightOfOthers);
 
 } // namespace glassplan

@@ -2,8 +2,6 @@
 
 #include "pricing.h"
 
-#include <tbb/parallel_for.h>
-
 #include <cmath>
 
 namespace glassplan {
@@ -172,13 +170,10 @@ private:
         for (std::size_t panel = 0; panel < instance.panels.size(); ++panel)
             items.push_back({lp.prices.ofPanels[panel] > 0 ? static_cast<double>(mostUsable(instance, panel)) : 0,
                              lp.prices.ofPanels[panel]});
-        const Random random(m_random.next());
-        std::vector<Packing> results(starts.size());
-        tbb::parallel_for(std::size_t(0), starts.size(), [&](std::size_t index) {
-            results[index] = recreate(instance, {items, {starts[index]}, tuning::boundedSteps}, random.stream(index),
-                                      m_budget.deadline());
-        });
-        for (Packing &result : results) {
+        std::vector<PackingTask> tasks(starts.size(), {items, {}, tuning::boundedSteps});
+        for (std::size_t index = 0; index < starts.size(); ++index)
+            tasks[index].layouts = {std::move(starts[index])};
+        for (Packing &result : recreateAll(instance, tasks, Random(m_random.next()), m_budget.deadline())) {
             m_budget.spend(result.work);
             added = rest.addIfBetter(std::move(result.layouts.front()), Generator::Bounded) || added;
         }
@@ -192,7 +187,7 @@ private:
     WorkBudget &m_budget;
     Random &m_random;
     Draft m_fixed;
-    std::unordered_map<std::size_t, std::int64_t> m_taken; // of each use of the present LP
+    std::unordered_map<std::size_t, std::int64_t> m_taken; // So many are fixed of each of the present LP's columns.
 };
 
 } // namespace

@@ -41,11 +41,11 @@ std::optional<Matrix> inverted(Matrix matrix)
 // Some substrates of one pattern, or some slack in one row, on top of up to two earlier choices.
 struct Choice
 {
-    std::uint64_t angle = 0; // of a full turn in 2^64
+    std::uint64_t angle = 0; // A full turn is 2^64.
     double cost = 0;
     const Choice *first = nullptr;
     const Choice *second = nullptr;
-    std::size_t index = 0; // a pool entry, or a row for `isSlack`
+    std::size_t index = 0; // It is a pool entry's, or with `isSlack` a row's.
     std::int32_t times = 0;
     bool isSlack = false;
 };
@@ -306,9 +306,9 @@ private:
     Random &m_random;
     double m_allowance; // A plan may cost so much more than the LP.
     std::size_t m_listSize;
-    std::vector<std::size_t> m_rows; // the tight ones
+    std::vector<std::size_t> m_rows; // These are the tight rows.
     Vector m_wanted;
-    Matrix m_inverse; // of B, transposed
+    Matrix m_inverse; // It is the inverse of B, transposed.
     std::vector<std::uint64_t> m_rowAngles;
     std::deque<Choices> m_lists;
     std::vector<Draft> m_found;

@@ -1,7 +1,5 @@
 #include "repacking.h"
 
-#include <tbb/parallel_for.h>
-
 #include <cmath>
 
 namespace glassplan {
@@ -99,11 +97,8 @@ Draft Repacking::pack(const PackingTask &task, std::int64_t times)
     if (!m_space.mayUse(Generator::Recreate) || task.layouts.empty()
         || tightness(task, m_instance) > 1 + tuning::rounding)
         return {};
-    const Random random(m_random.next());
-    std::array<Packing, 2> results;
-    tbb::parallel_for(std::size_t(0), results.size(), [&](std::size_t index) {
-        results.at(index) = recreate(m_instance, task, random.stream(index), m_budget.deadline());
-    });
+    std::vector<Packing> results
+        = recreateAll(m_instance, std::array{task, task}, Random(m_random.next()), m_budget.deadline());
     m_budget.spend(std::max(results[0].work, results[1].work));
     Packing &result = results[0].complete ? results[0] : results[1];
     if (!result.complete)

@@ -2,8 +2,6 @@
 
 #include "recreate.h"
 
-#include <tbb/parallel_for.h>
-
 #include <cmath>
 #include <numeric>
 
@@ -46,15 +44,16 @@ std::vector<std::size_t> substratesFor(const Instance::Panel &panel, const Insta
 Layout bestOfTwo(const Instance &left, const std::vector<Item> &items, const std::array<std::size_t, 2> &substrates,
                  WorkBudget &budget, const Random &random)
 {
-    std::array<Packing, 2> results;
+    const auto taskOn = [&](std::size_t substrate) {
+        return PackingTask{items, {{substrate, {}}}, tuning::sequenceSteps};
+    };
+    std::vector<Packing> results
+        = recreateAll(left, std::array{taskOn(substrates[0]), taskOn(substrates[1])}, random, budget.deadline());
     std::array<double, 2> yields{};
-    tbb::parallel_for(std::size_t(0), results.size(), [&](std::size_t index) {
-        const std::size_t substrate = substrates.at(index);
-        results.at(index) = recreate(left, {items, {{substrate, {}}}, tuning::sequenceSteps}, random.stream(index),
-                                     budget.deadline());
-        for (const Slot &slot : results.at(index).layouts.front().slots)
-            yields.at(index) += items[slot.panel].worth / left.substrates[substrate].cost;
-    });
+    for (std::size_t index = 0; index < results.size(); ++index) {
+        for (const Slot &slot : results[index].layouts.front().slots)
+            yields.at(index) += items[slot.panel].worth / left.substrates[substrates.at(index)].cost;
+    }
     budget.spend(std::max(results[0].work, results[1].work) + tuning::workOfItem * std::ssize(items));
     return std::move(results[yields[1] > yields[0] ? 1 : 0].layouts.front());
 }

@@ -1,10 +1,12 @@
 #include "shelves.h"
 
+#include "stack.h"
+
 namespace glassplan {
 
 namespace {
 
-// At most 20,000 panels each, which keeps the plan's file to some tens of MB.
+// Each has at most 20,000 panels, which keeps the plan's file to some tens of MB.
 constexpr std::int64_t mostShelfPatterns = 20;
 
 class Shelves
@@ -17,12 +19,8 @@ public:
     {
         for (std::size_t index = 0; index < instance.panels.size(); ++index) {
             const Instance::Panel &panel = instance.panels[index];
-            const auto fitsWhen = [&](bool rotated) {
-                return (panel.rotate || !rotated) && panel.widthWhen(rotated) <= m_glass.width
-                    && panel.heightWhen(rotated) <= m_glass.height;
-            };
-            const bool rotated = fitsWhen(true) && (!fitsWhen(false) || panel.width < panel.height);
-            if (fitsWhen(rotated))
+            const std::vector<bool> ways = orientationsIn(panel, m_glass.width, m_glass.height);
+            if (const bool rotated = ways.size() == 1 ? ways[0] : panel.width < panel.height; !ways.empty())
                 m_sizes.push_back({{index, rotated}, panel.widthWhen(rotated), panel.heightWhen(rotated)});
         }
         std::ranges::stable_sort(m_sizes, std::greater(), &Size::height);

@@ -40,7 +40,7 @@ private:
     WorkBudget &m_budget;
     Random &m_random;
     Sink m_sink;
-    std::map<std::int64_t, PatternSet> m_bestSets; // by their number of patterns
+    std::map<std::int64_t, PatternSet> m_bestSets; // The key is the number of patterns.
     std::set<std::vector<Column>> m_workedOut;
 };
 

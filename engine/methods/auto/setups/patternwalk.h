@@ -16,7 +16,7 @@ struct PatternSet
 {
     std::vector<Pool::Entry> members;
     SmallLp::Solution lp;
-    double cost = infinity; // with set-ups
+    double cost = infinity; // It includes the set-ups.
 };
 
 // It changes nothing that it is given, so several can run at once.
@@ -49,7 +49,7 @@ private:
     const WorkBudget &m_budget;
     Random m_random;
     SmallLp m_lp;
-    std::vector<double> m_worths; // of each panel, for packing
+    std::vector<double> m_worths; // Packing values each panel so.
     std::int64_t m_work = 0;
 };
 

@@ -7,7 +7,7 @@ namespace glassplan {
 
 namespace {
 
-// With the room that vectors keep to grow, and the copies in plans and in a round of pricing.
+// This includes the room that vectors keep to grow, and the copies in plans and in a round of pricing.
 constexpr std::size_t bytesOfSlot = 150;
 // This leaves 200 MB for a table.
 constexpr std::int64_t mostPoolSlots = 3'000'000;

@@ -2,10 +2,28 @@
 
 #include "integermodel.h"
 
+#include <ClpEventHandler.hpp>
 #include <CoinFinite.hpp>
 #include <CoinPackedMatrix.hpp>
 
 namespace glassplan {
+
+// Ends the simplex method at the deadline. CLP's and CBC's own limits count processor time, and
+// CBC looks at its limit only between nodes.
+class ClpDeadline : public ClpEventHandler
+{
+public:
+    explicit ClpDeadline(Deadline deadline)
+        : m_deadline(std::move(deadline))
+    {
+    }
+
+    int event(Event event) override { return event == endOfIteration && m_deadline.passed() ? 0 : -1; }
+    ClpEventHandler *clone() const override { return new ClpDeadline(*this); }
+
+private:
+    Deadline m_deadline;
+};
 
 // Gives the model's relaxation to CLP or to its Osi interface. There a cost of 1 stands for `costUnit`, and a value
 // of 1 for `valueUnit`.
