@@ -44,9 +44,8 @@ void removeCopy(const QString &file)
 
 } // namespace
 
-Autosave::Autosave(Document *document, const QString &folder, QObject *parent)
-    : QObject(parent)
-    , m_document(document)
+Autosave::Autosave(Document *document, const QString &folder)
+    : m_document(document)
     , m_folder(folder)
     , m_file(folder + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".glassplan")
     , m_lock(lockOf(m_file))
@@ -85,7 +84,6 @@ void Autosave::write()
             writeFileAtomically(toPath(originOf(m_file)), origin.path.toStdString());
             writeFileAtomically(toPath(digestOf(m_file)), origin.digest.toStdString());
             writeProject(toPath(m_file), project);
-            QMetaObject::invokeMethod(this, &Autosave::written);
         } catch (const Error &error) {
             QMetaObject::invokeMethod(this, [this, error] { Q_EMIT failed(messageText(error)); });
         }

@@ -26,7 +26,7 @@ public:
         QDateTime time;
     };
 
-    Autosave(Document *document, const QString &folder, QObject *parent = nullptr);
+    Autosave(Document *document, const QString &folder);
     ~Autosave() override;
 
     std::vector<Leftover> leftovers() const; // newest first
@@ -35,7 +35,6 @@ public:
     static void discard(const Leftover &leftover);
 
 Q_SIGNALS:
-    void written();
     void failed(const QString &reason);
 
 private:

@@ -99,8 +99,7 @@ private:
     std::vector<Entry> m_outside;
 };
 
-Document::Document(QObject *parent)
-    : QObject(parent)
+Document::Document()
 {
     connect(&m_undo, &QUndoStack::indexChanged, this, &Document::changed);
     clear();

@@ -19,7 +19,7 @@ class Document : public QObject
     Q_OBJECT
 
 public:
-    explicit Document(QObject *parent = nullptr);
+    Document();
     ~Document() override;
 
     int count() const { return static_cast<int>(m_entries.size()); }

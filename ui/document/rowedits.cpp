@@ -73,11 +73,6 @@ std::size_t mostRowsIn(Section section)
     return section == Section::Panels ? limits::sizes : limits::substrates;
 }
 
-const std::string &rowName(const Job &job, Section section, std::size_t row)
-{
-    return section == Section::Panels ? job.panels.at(row).name : job.substrates.at(row).name;
-}
-
 void rearrangeRows(Scenario &scenario, Section section, const Sources &sources)
 {
     if (section == Section::Panels)

@@ -8,7 +8,6 @@ namespace glassplan {
 
 std::size_t rowsIn(const Job &job, Section section);
 std::size_t mostRowsIn(Section section);
-const std::string &rowName(const Job &job, Section section, std::size_t row);
 
 // Row i becomes a copy of the former row sources[i], or a new row where that is absent.
 // New rows and second copies get names of their own.

@@ -51,9 +51,8 @@ void release(EngineRun *&engine)
 
 } // namespace
 
-Solver::Solver(Document *document, QString enginePath, QObject *parent)
-    : QObject(parent)
-    , m_document(document)
+Solver::Solver(Document *document, QString enginePath)
+    : m_document(document)
     , m_enginePath(std::move(enginePath))
 {
     m_typingPause.setSingleShot(true);
@@ -70,8 +69,6 @@ Solver::Solver(Document *document, QString enginePath, QObject *parent)
     connect(document, &Document::listChanged, this, &Solver::forgetDeleted);
     connect(document, &Document::changed, this, &Solver::addMissingBatch, Qt::QueuedConnection);
 }
-
-Solver::~Solver() = default;
 
 void Solver::start(ScenarioId id, Task task)
 {

@@ -34,8 +34,7 @@ class Solver : public QObject
     Q_OBJECT
 
 public:
-    Solver(Document *document, QString enginePath, QObject *parent = nullptr);
-    ~Solver() override;
+    Solver(Document *document, QString enginePath);
 
     // Replaces a run that the scenario has. A scenario with problems gets them as its failure.
     void start(ScenarioId id, Task task = Task::Optimise);

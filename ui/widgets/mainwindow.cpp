@@ -42,9 +42,8 @@ QStringList localFiles(const QMimeData *data)
 
 } // namespace
 
-MainWindow::MainWindow(Workspace *workspace, QWidget *parent)
-    : QMainWindow(parent)
-    , m_workspace(workspace)
+MainWindow::MainWindow(Workspace *workspace)
+    : m_workspace(workspace)
     , m_files(new ProjectFiles(workspace, this))
     , m_publisher(new Publisher(workspace, this))
     , m_scenarios(new ScenarioBar(workspace))

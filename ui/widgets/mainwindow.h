@@ -22,7 +22,7 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    explicit MainWindow(Workspace *workspace, QWidget *parent = nullptr);
+    explicit MainWindow(Workspace *workspace);
 
     ProjectFiles *files() const { return m_files; }
     void saveLayout() const;

@@ -13,9 +13,8 @@
 
 namespace glassplan {
 
-ScenarioBar::ScenarioBar(Workspace *workspace, QWidget *parent)
-    : QTabBar(parent)
-    , m_workspace(workspace)
+ScenarioBar::ScenarioBar(Workspace *workspace)
+    : m_workspace(workspace)
 {
     setObjectName("scenarios");
     setAccessibleName(tr("Scenarios"));

@@ -12,7 +12,7 @@ class ScenarioBar : public QTabBar
     Q_OBJECT
 
 public:
-    explicit ScenarioBar(Workspace *workspace, QWidget *parent = nullptr);
+    explicit ScenarioBar(Workspace *workspace);
 
     void askForName();
     QSize minimumSizeHint() const override;

@@ -53,8 +53,7 @@ private:
 
 } // namespace
 
-Notice::Notice(QWidget *parent)
-    : QLabel(parent)
+Notice::Notice()
 {
     setTextFormat(Qt::PlainText);
     setWordWrap(true);

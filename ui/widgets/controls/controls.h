@@ -17,7 +17,7 @@ class Notice : public QLabel
 public:
     enum class Tone { Information, Warning, Problem };
 
-    explicit Notice(QWidget *parent = nullptr);
+    Notice();
 
     // Lines beyond the first few are counted, and shown in the tooltip.
     void say(Tone tone, const QString &text, int mostLines = 4);

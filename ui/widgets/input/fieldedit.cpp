@@ -10,9 +10,8 @@
 
 namespace glassplan {
 
-FieldEdit::FieldEdit(Document *document, const std::string &key, QWidget *parent)
-    : QLineEdit(parent)
-    , m_document(document)
+FieldEdit::FieldEdit(Document *document, const std::string &key)
+    : m_document(document)
     , m_field(fieldAt(Section::Rules, key))
     , m_mark(addAction(iconNamed("problem"), LeadingPosition))
 {

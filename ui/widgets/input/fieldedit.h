@@ -16,7 +16,7 @@ class FieldEdit : public QLineEdit
     Q_OBJECT
 
 public:
-    FieldEdit(Document *document, const std::string &key, QWidget *parent = nullptr);
+    FieldEdit(Document *document, const std::string &key);
 
     const Field &field() const { return m_field; }
     void showProblems(const std::vector<CellProblem> &problems);

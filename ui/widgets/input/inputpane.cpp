@@ -46,9 +46,8 @@ int rulesInForce(const Job &job)
 
 } // namespace
 
-InputPane::InputPane(Document *document, QWidget *parent)
-    : QWidget(parent)
-    , m_document(document)
+InputPane::InputPane(Document *document)
+    : m_document(document)
     , m_pages(new QTabWidget)
     , m_order(new OrderEditor(document))
     , m_notice(new Notice)
@@ -125,17 +124,16 @@ void InputPane::showPage(int index)
         m_pages->setFocus();
 }
 
-bool InputPane::goToFirstProblem()
+void InputPane::goToFirstProblem()
 {
     if (m_problems.empty())
-        return false;
+        return;
     const Place place = m_problems.front().place;
     m_pages->setCurrentIndex(place.section == Section::Rules && place.key != "gap" ? RulesPage : OrderPage);
     if (place.section != Section::Rules)
         m_order->goTo(place);
     else if (auto *editor = findChild<QWidget *>(QString::fromStdString(place.key)))
         editor->setFocus(Qt::TabFocusReason);
-    return true;
 }
 
 } // namespace glassplan

@@ -18,12 +18,11 @@ class InputPane : public QWidget
     Q_OBJECT
 
 public:
-    explicit InputPane(Document *document, QWidget *parent = nullptr);
+    explicit InputPane(Document *document);
 
     OrderEditor *order() const { return m_order; }
     void showPage(int index);
-    // False if there is none.
-    bool goToFirstProblem();
+    void goToFirstProblem();
 
 protected:
     bool eventFilter(QObject *field, QEvent *event) override;

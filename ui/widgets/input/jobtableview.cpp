@@ -135,9 +135,8 @@ private:
 
 } // namespace
 
-JobTableView::JobTableView(JobTableModel *model, QWidget *parent)
-    : QTableView(parent)
-    , m_model(model)
+JobTableView::JobTableView(JobTableModel *model)
+    : m_model(model)
 {
     setModel(model);
     setItemDelegate(new CellDelegate(this));

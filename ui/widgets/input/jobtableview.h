@@ -12,7 +12,7 @@ class JobTableView : public QTableView
     Q_OBJECT
 
 public:
-    explicit JobTableView(JobTableModel *model, QWidget *parent = nullptr);
+    explicit JobTableView(JobTableModel *model);
 
     JobTableModel *table() const { return m_model; }
     // Rising, and without the empty row at the end.

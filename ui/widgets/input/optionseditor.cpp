@@ -28,9 +28,8 @@ class NumberBox : public QDoubleSpinBox
 
 } // namespace
 
-OptionsEditor::OptionsEditor(Document *document, QWidget *parent)
-    : QWidget(parent)
-    , m_document(document)
+OptionsEditor::OptionsEditor(Document *document)
+    : m_document(document)
 {
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(newGroup(SolveOption::Group::Search, tr("Search")));

@@ -14,7 +14,7 @@ class OptionsEditor : public QWidget
     Q_OBJECT
 
 public:
-    explicit OptionsEditor(Document *document, QWidget *parent = nullptr);
+    explicit OptionsEditor(Document *document);
 
 private:
     QWidget *newGroup(SolveOption::Group group, const QString &title);

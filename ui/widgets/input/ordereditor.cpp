@@ -41,9 +41,8 @@ std::optional<Substrate> priceModelFor(const std::vector<Substrate> &substrates,
 
 } // namespace
 
-OrderEditor::OrderEditor(Document *document, QWidget *parent)
-    : QWidget(parent)
-    , m_document(document)
+OrderEditor::OrderEditor(Document *document)
+    : m_document(document)
     , m_substrates(newTable(Section::Substrates, tr("Substrates")))
     , m_panels(newTable(Section::Panels, tr("Panels")))
     , m_active(m_panels)

@@ -17,7 +17,7 @@ class OrderEditor : public QWidget
     Q_OBJECT
 
 public:
-    explicit OrderEditor(Document *document, QWidget *parent = nullptr);
+    explicit OrderEditor(Document *document);
 
     // They act on the table that last had the focus.
     QList<QAction *> tableActions() const { return m_actions; }

@@ -47,9 +47,8 @@ void takePatterns(Document *document, const Plan &plan)
 
 } // namespace
 
-RulesEditor::RulesEditor(Document *document, QWidget *parent)
-    : QWidget(parent)
-    , m_document(document)
+RulesEditor::RulesEditor(Document *document)
+    : m_document(document)
 {
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(newCutsGroup());

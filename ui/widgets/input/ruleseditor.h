@@ -15,7 +15,7 @@ class RulesEditor : public QWidget
     Q_OBJECT
 
 public:
-    explicit RulesEditor(Document *document, QWidget *parent = nullptr);
+    explicit RulesEditor(Document *document);
 
 private:
     QWidget *newCutsGroup();

@@ -67,9 +67,8 @@ QString stageText(const std::string &stage)
 
 } // namespace
 
-AnswerBar::AnswerBar(QWidget *parent)
-    : QWidget(parent)
-    , m_answer(new QWidget)
+AnswerBar::AnswerBar()
+    : m_answer(new QWidget)
     , m_headline(headingLabel({}, 1.7))
     , m_saving(plainLabel())
     , m_verdict(plainLabel())

@@ -17,7 +17,7 @@ class AnswerBar : public QWidget
     Q_OBJECT
 
 public:
-    explicit AnswerBar(QWidget *parent = nullptr);
+    AnswerBar();
 
     void showScenario(const Scenario &scenario, const RunState &state);
     void showProgress(const Scenario &scenario, const RunState &state);

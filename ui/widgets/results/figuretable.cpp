@@ -121,9 +121,8 @@ private:
     Content m_content;
 };
 
-FigureTable::FigureTable(int headerLines, QWidget *parent)
-    : QTableView(parent)
-    , m_model(new Model(this))
+FigureTable::FigureTable(int headerLines)
+    : m_model(new Model(this))
 {
     setModel(m_model);
     styleTable(this, headerLines);

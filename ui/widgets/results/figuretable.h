@@ -13,7 +13,7 @@ class FigureTable : public QTableView
     Q_OBJECT
 
 public:
-    explicit FigureTable(int headerLines, QWidget *parent = nullptr);
+    explicit FigureTable(int headerLines);
 
     // Substrates, cost, utilisation, patterns and surplus: batch, mixed and the change.
     void showBatchBesideMixed(const PlanResult &result);

@@ -28,10 +28,8 @@ enum Page { PatternsPage, PanelsPage, TradeoffPage, SearchPage };
 
 } // namespace
 
-ResultsPane::ResultsPane(Workspace *workspace, const QList<QAction *> &firstSteps, QAction *traceTradeoff,
-                         QWidget *parent)
-    : QWidget(parent)
-    , m_workspace(workspace)
+ResultsPane::ResultsPane(Workspace *workspace, const QList<QAction *> &firstSteps, QAction *traceTradeoff)
+    : m_workspace(workspace)
     , m_answer(new AnswerBar)
     , m_stack(new QStackedWidget)
     , m_welcome(new WelcomePage(firstSteps))

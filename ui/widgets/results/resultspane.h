@@ -30,8 +30,7 @@ class ResultsPane : public QWidget
 
 public:
     // `firstSteps` are offered while there is nothing to show.
-    ResultsPane(Workspace *workspace, const QList<QAction *> &firstSteps, QAction *traceTradeoff,
-                QWidget *parent = nullptr);
+    ResultsPane(Workspace *workspace, const QList<QAction *> &firstSteps, QAction *traceTradeoff);
 
     void showPatterns();
     void showTradeoff();

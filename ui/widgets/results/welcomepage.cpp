@@ -10,9 +10,8 @@
 
 namespace glassplan {
 
-WelcomePage::WelcomePage(const QList<QAction *> &firstSteps, QWidget *parent)
-    : QFrame(parent)
-    , m_heading(headingLabel({}, 1.5))
+WelcomePage::WelcomePage(const QList<QAction *> &firstSteps)
+    : m_heading(headingLabel({}, 1.5))
     , m_steps(plainLabel())
 {
     setObjectName("welcome");

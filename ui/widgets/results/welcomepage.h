@@ -14,7 +14,7 @@ class WelcomePage : public QFrame
     Q_OBJECT
 
 public:
-    explicit WelcomePage(const QList<QAction *> &firstSteps, QWidget *parent = nullptr);
+    explicit WelcomePage(const QList<QAction *> &firstSteps);
 
     void showScenario(const Scenario &scenario);
 

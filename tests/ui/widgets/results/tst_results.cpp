@@ -91,9 +91,9 @@ private Q_SLOTS:
         QTest::keyClick(list, Qt::Key_End);
         QVERIFY(extentOf(panelColour(2).rgb(), *browser.findChild<PatternCanvas *>()).width() > 200);
         browser.setPlan(planOf(4));
-        QCOMPARE(browser.currentPattern(), 2U);
+        QCOMPARE(list->currentIndex().row(), 2);
         browser.setPlan(planOf(2));
-        QCOMPARE(browser.currentPattern(), 1U);
+        QCOMPARE(list->currentIndex().row(), 1);
 
         browser.findChild<QAction *>("cuts")->trigger();
         const auto *cuts = browser.findChild<QListWidget *>();
@@ -103,7 +103,7 @@ private Q_SLOTS:
         browser.setPlan(pinwheelPlan());
         QVERIFY(cuts->item(0)->text().contains("not guillotine"));
         browser.clear();
-        QVERIFY(!browser.currentPattern() && !cuts->isVisible());
+        QVERIFY(!list->currentIndex().isValid() && !cuts->isVisible());
     }
 
     void cutsListKeepsItsLastLineAtAnyWidth()
@@ -148,7 +148,7 @@ private Q_SLOTS:
         auto *adopt = browser.findChild<QPushButton *>();
         QTest::keyClick(browser.findChild<QComboBox *>(), Qt::Key_Down);
         QCOMPARE(browser.findChild<QListView *>()->model()->rowCount(), 13);
-        QVERIFY(!adopt->isVisible() && !browser.currentPattern());
+        QVERIFY(!adopt->isVisible());
         QTest::keyClick(browser.findChild<QComboBox *>(), Qt::Key_Down);
         QTest::mouseClick(adopt, Qt::LeftButton);
         QVERIFY(adopted.patterns == plan.alternatives.front() && adopted.alternatives.front() == plan.patterns);

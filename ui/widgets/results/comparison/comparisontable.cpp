@@ -164,9 +164,8 @@ private:
     QStringList m_names;
 };
 
-ComparisonTable::ComparisonTable(QWidget *parent)
-    : QTableView(parent)
-    , m_model(new Model(this))
+ComparisonTable::ComparisonTable()
+    : m_model(new Model(this))
 {
     setAccessibleName(tr("Comparison of scenarios"));
     setHorizontalHeader(new ElidingHeader(Qt::Horizontal, this));

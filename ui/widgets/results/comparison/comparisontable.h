@@ -12,7 +12,7 @@ class ComparisonTable : public QTableView
     Q_OBJECT
 
 public:
-    explicit ComparisonTable(QWidget *parent = nullptr);
+    ComparisonTable();
 
     void setScenarios(const std::vector<ComparedScenario> &scenarios);
 

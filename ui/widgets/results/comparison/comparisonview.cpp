@@ -70,9 +70,8 @@ private:
     std::vector<BarChart> m_charts;
 };
 
-ComparisonView::ComparisonView(QWidget *parent)
-    : QTabWidget(parent)
-    , m_scenarios(std::make_shared<std::vector<ComparedScenario>>())
+ComparisonView::ComparisonView()
+    : m_scenarios(std::make_shared<std::vector<ComparedScenario>>())
     , m_table(new ComparisonTable)
     , m_charts(new Charts)
     , m_convergence(new ConvergencePlot)

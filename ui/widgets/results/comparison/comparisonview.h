@@ -22,7 +22,7 @@ class ComparisonView : public QTabWidget
     Q_OBJECT
 
 public:
-    explicit ComparisonView(QWidget *parent = nullptr);
+    ComparisonView();
 
     // While the view is hidden, this only keeps them.
     void setScenarios(std::vector<ComparedScenario> scenarios);

@@ -105,9 +105,8 @@ QString keyHtml(const Pattern &pattern, const Job &job, std::size_t mostSizes, c
 
 } // namespace
 
-PatternBrowser::PatternBrowser(QWidget *parent)
-    : QWidget(parent)
-    , m_source(new QComboBox)
+PatternBrowser::PatternBrowser()
+    : m_source(new QComboBox)
     , m_adopt(new QPushButton(tr("Use this plan")))
     , m_list(new QListView)
     , m_model(new PatternListModel(m_list))
@@ -232,13 +231,6 @@ void PatternBrowser::clear()
 void PatternBrowser::setPlaceholder(const QString &text)
 {
     m_canvas->setPlaceholder(text);
-}
-
-std::optional<std::size_t> PatternBrowser::currentPattern() const
-{
-    if (!m_drawing || m_source->currentData() != ownPatterns)
-        return std::nullopt;
-    return static_cast<std::size_t>(m_list->currentIndex().row());
 }
 
 void PatternBrowser::showSource()

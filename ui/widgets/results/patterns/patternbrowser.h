@@ -26,7 +26,7 @@ class PatternBrowser : public QWidget
     Q_OBJECT
 
 public:
-    explicit PatternBrowser(QWidget *parent = nullptr);
+    PatternBrowser();
 
     // Keeps the chosen row, so that a better plan does not disturb the planner.
     void setPlan(const Plan &plan);
@@ -36,9 +36,6 @@ public:
     void setPlaceholder(const QString &text);
     // Whether the planner is offered to adopt an alternative.
     void setAdoptable(bool adoptable) { m_adoptable = adoptable; }
-
-    // Nothing if what is shown is not one of the plan's own patterns.
-    std::optional<std::size_t> currentPattern() const;
 
 Q_SIGNALS:
     void alternativeAdopted(const glassplan::Plan &plan);

@@ -20,8 +20,7 @@ QPointF halfOf(const Substrate &substrate)
 
 } // namespace
 
-PatternCanvas::PatternCanvas(QWidget *parent)
-    : QWidget(parent)
+PatternCanvas::PatternCanvas()
 {
     m_style.leastText = 10;
     m_style.mostText = 15;

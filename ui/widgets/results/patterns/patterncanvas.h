@@ -14,7 +14,7 @@ class PatternCanvas : public QWidget
     Q_OBJECT
 
 public:
-    explicit PatternCanvas(QWidget *parent = nullptr);
+    PatternCanvas();
 
     // The view stays as it is if the substrate has the same size. Null shows the placeholder.
     void setDrawing(std::shared_ptr<const PatternPainter> drawing);

@@ -53,9 +53,8 @@ bool sameProblem(const Job &a, const Job &b)
 
 } // namespace
 
-ConvergencePlot::ConvergencePlot(QWidget *parent)
-    : QWidget(parent)
-    , m_plot(makePlot(this))
+ConvergencePlot::ConvergencePlot()
+    : m_plot(makePlot(this))
     , m_timer(new QTimer(this))
 {
     setAccessibleName(tr("Progress of the search"));

@@ -17,7 +17,7 @@ class ConvergencePlot : public QWidget
     Q_OBJECT
 
 public:
-    explicit ConvergencePlot(QWidget *parent = nullptr);
+    ConvergencePlot();
 
     // Call it as often as there is news: it redraws only so often.
     void setRun(const Job &job, const std::vector<Progress> &history, std::optional<double> batchCost);

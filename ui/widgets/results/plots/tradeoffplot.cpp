@@ -27,9 +27,8 @@ QCPGraph *addPoints(QCustomPlot *plot, const QList<QPointF> &points, const QCPSc
 
 } // namespace
 
-TradeoffPlot::TradeoffPlot(QWidget *parent)
-    : QWidget(parent)
-    , m_plot(makePlot(this))
+TradeoffPlot::TradeoffPlot()
+    : m_plot(makePlot(this))
 {
     setAccessibleName(tr("Cost against number of patterns"));
     setFocusPolicy(Qt::StrongFocus);

@@ -15,7 +15,7 @@ class TradeoffPlot : public QWidget
     Q_OBJECT
 
 public:
-    explicit TradeoffPlot(QWidget *parent = nullptr);
+    TradeoffPlot();
 
     // By rising number of patterns.
     void setPlans(const std::vector<Plan> &curve);
