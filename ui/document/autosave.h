@@ -1,6 +1,6 @@
 #pragma once
 
-#include "projectfile.h"
+#include "message.h"
 #include "savedfile.h"
 
 #include <QDateTime>

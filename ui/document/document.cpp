@@ -81,8 +81,7 @@ public:
         std::move(entries.begin(), entries.end(), std::back_inserter(m_outside));
         entries.clear();
         for (const ScenarioId id : order) {
-            const auto found
-                = std::find_if(m_outside.begin(), m_outside.end(), [&](const Entry &entry) { return entry.id == id; });
+            const auto found = std::ranges::find(m_outside, id, &Entry::id);
             entries.push_back(std::move(*found));
             m_outside.erase(found);
         }
@@ -112,8 +111,7 @@ Document::~Document()
 
 int Document::indexOf(ScenarioId id) const
 {
-    const auto found
-        = std::find_if(m_entries.begin(), m_entries.end(), [&](const Entry &entry) { return entry.id == id; });
+    const auto found = std::ranges::find(m_entries, id, &Entry::id);
     return found == m_entries.end() ? -1 : static_cast<int>(found - m_entries.begin());
 }
 
@@ -210,8 +208,7 @@ std::vector<ScenarioId> Document::addScenarios(const QString &text, std::vector<
     for (Scenario &scenario : scenarios) {
         scenario.name = uniqueName(scenario.name, [&](const std::string &name) {
             const auto hasIt = [&](const Entry &entry) { return entry.scenario.name == name; };
-            return std::any_of(m_entries.begin(), m_entries.end(), hasIt)
-                || std::any_of(added.begin(), added.end(), hasIt);
+            return std::ranges::any_of(m_entries, hasIt) || std::ranges::any_of(added, hasIt);
         });
         addedIds.push_back(added.emplace_back(Entry{newId(), std::move(scenario)}).id);
     }
@@ -252,9 +249,8 @@ void Document::renameCurrent(const QString &name)
     if (name.trimmed().isEmpty())
         return;
     const std::string unique = uniqueName(name.trimmed().toStdString(), [this](const std::string &candidate) {
-        return std::any_of(m_entries.begin(), m_entries.end(), [&](const Entry &entry) {
-            return entry.id != m_current && entry.scenario.name == candidate;
-        });
+        return std::ranges::any_of(
+            m_entries, [&](const Entry &entry) { return entry.id != m_current && entry.scenario.name == candidate; });
     });
     edit(tr("rename scenario"), [&](Scenario &scenario) { scenario.name = unique; });
 }
@@ -314,6 +310,13 @@ void Document::setBatch(ScenarioId id, std::optional<Plan> batch, std::vector<Me
     solution = std::make_shared<const Solution>(
         Solution{solution->plan, std::move(batch), std::move(whyNoBatch), solution->progress});
     Q_EMIT resultsChanged(id);
+}
+
+void followCurrent(Document *document, QObject *receiver, const std::function<void()> &refresh)
+{
+    QObject::connect(document, &Document::edited, receiver, refresh);
+    QObject::connect(document, &Document::currentChanged, receiver, refresh);
+    refresh();
 }
 
 std::string uniqueName(const std::string &wanted, const std::function<bool(const std::string &)> &isTaken)

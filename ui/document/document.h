@@ -89,6 +89,9 @@ private:
     QUndoStack m_undo;
 };
 
+// Calls `refresh` now, and whenever the current scenario is edited or another becomes current.
+void followCurrent(Document *document, QObject *receiver, const std::function<void()> &refresh);
+
 // `wanted`, or the first of "wanted (2)", "wanted (3)" and so on that is not taken.
 std::string uniqueName(const std::string &wanted, const std::function<bool(const std::string &)> &isTaken);
 

@@ -222,8 +222,7 @@ Field fieldAt(Section section, const std::string &key)
 
 const UnreadCell *unreadAt(const Scenario &scenario, const Place &place)
 {
-    const auto found = std::find_if(scenario.unread.begin(), scenario.unread.end(),
-                                    [&](const UnreadCell &cell) { return isAt(cell, place); });
+    const auto found = std::ranges::find_if(scenario.unread, [&](const UnreadCell &cell) { return isAt(cell, place); });
     return found == scenario.unread.end() ? nullptr : &*found;
 }
 

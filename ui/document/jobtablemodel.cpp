@@ -40,9 +40,7 @@ JobTableModel::JobTableModel(Document *document, Section section, QObject *paren
         connect(m_batchCuts, &BatchCuts::found, this,
                 [this] { Q_EMIT dataChanged(index(0, fieldCount()), index(m_rows, columnCount() - 1)); });
     }
-    connect(document, &Document::edited, this, &JobTableModel::refresh);
-    connect(document, &Document::currentChanged, this, &JobTableModel::refresh);
-    refresh();
+    followCurrent(document, this, [this] { refresh(); });
 }
 
 // Rows come and go only at the end, and the rest is told as changed cells, so the planner's place in the table stays.
@@ -75,8 +73,7 @@ void JobTableModel::refresh()
 
 int JobTableModel::columnOf(const std::string &key) const
 {
-    const auto found
-        = std::find_if(m_fields.begin(), m_fields.end(), [&](const Field &field) { return field.key == key; });
+    const auto found = std::ranges::find(m_fields, key, &Field::key);
     return found == m_fields.end() ? 0 : static_cast<int>(found - m_fields.begin());
 }
 
@@ -274,9 +271,7 @@ void JobTableModel::sort(int column, Qt::SortOrder order)
     // The C locale's collator knows no numbers, and would put 100in before 32in.
     QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
     collator.setNumericMode(true);
-    std::vector<std::optional<std::size_t>> rows;
-    for (std::size_t row = 0; row < rowsIn(job, m_section); ++row)
-        rows.emplace_back(row);
+    RowSources rows = allRows(job, m_section);
     std::stable_sort(rows.begin(), rows.end(), [&](const auto &first, const auto &second) {
         const std::size_t a = (order == Qt::AscendingOrder ? first : second).value_or(0);
         const std::size_t b = (order == Qt::AscendingOrder ? second : first).value_or(0);

@@ -3,13 +3,12 @@
 #include "document.h"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 namespace glassplan {
 
 namespace {
-
-using Sources = std::vector<std::optional<std::size_t>>;
 
 template<typename Row>
 std::set<std::string> namesOf(const std::vector<Row> &rows)
@@ -26,7 +25,7 @@ std::string claimName(std::set<std::string> &taken, const std::string &wanted)
 }
 
 template<typename Row>
-void rearrange(std::vector<Row> &rows, const Sources &sources, const std::string &prefix)
+void rearrange(std::vector<Row> &rows, const RowSources &sources, const std::string &prefix)
 {
     std::set<std::string> names = namesOf(rows);
     std::vector<bool> used(rows.size());
@@ -53,14 +52,6 @@ void append(std::vector<Row> &rows, const std::vector<Row> &added)
         rows.emplace_back(row).name = claimName(names, row.name);
 }
 
-Sources allRows(const Job &job, Section section)
-{
-    Sources sources;
-    for (std::size_t row = 0; row < rowsIn(job, section); ++row)
-        sources.emplace_back(row);
-    return sources;
-}
-
 } // namespace
 
 std::size_t rowsIn(const Job &job, Section section)
@@ -73,7 +64,14 @@ std::size_t mostRowsIn(Section section)
     return section == Section::Panels ? limits::sizes : limits::substrates;
 }
 
-void rearrangeRows(Scenario &scenario, Section section, const Sources &sources)
+RowSources allRows(const Job &job, Section section)
+{
+    RowSources sources(rowsIn(job, section));
+    std::iota(sources.begin(), sources.end(), std::size_t(0));
+    return sources;
+}
+
+void rearrangeRows(Scenario &scenario, Section section, const RowSources &sources)
 {
     if (section == Section::Panels)
         rearrange(scenario.job.panels, sources, "P");
@@ -95,14 +93,14 @@ void rearrangeRows(Scenario &scenario, Section section, const Sources &sources)
 
 void insertEmptyRows(Scenario &scenario, Section section, std::size_t at, std::size_t count)
 {
-    Sources sources = allRows(scenario.job, section);
+    RowSources sources = allRows(scenario.job, section);
     sources.insert(sources.begin() + static_cast<std::ptrdiff_t>(at), count, std::nullopt);
     rearrangeRows(scenario, section, sources);
 }
 
 void duplicateRows(Scenario &scenario, Section section, const std::vector<std::size_t> &rows)
 {
-    Sources sources = allRows(scenario.job, section);
+    RowSources sources = allRows(scenario.job, section);
     if (!rows.empty())
         sources.insert(sources.begin() + static_cast<std::ptrdiff_t>(rows.back() + 1), rows.begin(), rows.end());
     rearrangeRows(scenario, section, sources);
@@ -110,7 +108,7 @@ void duplicateRows(Scenario &scenario, Section section, const std::vector<std::s
 
 void deleteRows(Scenario &scenario, Section section, const std::vector<std::size_t> &rows)
 {
-    Sources sources = allRows(scenario.job, section);
+    RowSources sources = allRows(scenario.job, section);
     std::erase_if(sources, [&](const auto &row) { return std::binary_search(rows.begin(), rows.end(), row); });
     rearrangeRows(scenario, section, sources);
 }

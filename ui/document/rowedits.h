@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fields.h"
+#include "scenario.h"
 
 namespace glassplan {
 
@@ -10,8 +10,10 @@ std::size_t rowsIn(const Job &job, Section section);
 std::size_t mostRowsIn(Section section);
 
 // Row i becomes a copy of the former row sources[i], or a new row where that is absent.
+using RowSources = std::vector<std::optional<std::size_t>>;
+RowSources allRows(const Job &job, Section section);
 // New rows and second copies get names of their own.
-void rearrangeRows(Scenario &scenario, Section section, const std::vector<std::optional<std::size_t>> &sources);
+void rearrangeRows(Scenario &scenario, Section section, const RowSources &sources);
 void insertEmptyRows(Scenario &scenario, Section section, std::size_t at, std::size_t count);
 // `rows` rise.
 void duplicateRows(Scenario &scenario, Section section, const std::vector<std::size_t> &rows);

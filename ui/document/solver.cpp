@@ -113,8 +113,7 @@ void Solver::stopAll()
 
 bool Solver::isBusy() const
 {
-    return std::any_of(m_runs.begin(), m_runs.end(),
-                       [](const auto &run) { return run.second.state.phase != RunState::Phase::Idle; });
+    return std::ranges::any_of(m_runs, [](const auto &run) { return run.second.state.phase != RunState::Phase::Idle; });
 }
 
 const RunState &Solver::state(ScenarioId id) const

@@ -1,6 +1,5 @@
 #include "controls.h"
 #include "help.h"
-#include "icons.h"
 #include "inputpane.h"
 #include "languages.h"
 #include "mainwindow.h"

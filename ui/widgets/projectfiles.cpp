@@ -56,8 +56,7 @@ void appendScenarios(Project &project, Project more)
         project.current = more.current;
     for (Scenario &scenario : more.scenarios) {
         scenario.name = uniqueName(scenario.name, [&](const std::string &name) {
-            return std::any_of(project.scenarios.begin(), project.scenarios.end(),
-                               [&](const Scenario &other) { return other.name == name; });
+            return std::ranges::count(project.scenarios, name, &Scenario::name) > 0;
         });
         project.scenarios.push_back(std::move(scenario));
     }
@@ -105,7 +104,12 @@ void ProjectFiles::askAndAdd()
 
 void ProjectFiles::askAndImport()
 {
-    for (const QString &path : askToOpen(m_window, tr("Import Order"), orderFileFilter())) {
+    importFiles(askToOpen(m_window, tr("Import Order"), orderFileFilter()));
+}
+
+void ProjectFiles::importFiles(const QStringList &paths)
+{
+    for (const QString &path : paths) {
         if (const std::optional<OrderImport> order = importOrderFile(m_window, path, m_document->current()))
             applyImport(*order);
     }
@@ -175,10 +179,7 @@ void ProjectFiles::load(const QStringList &paths, bool replace)
     }
     if (anyRead && paths.size() == 1)
         remember(paths.first());
-    for (const QString &path : std::as_const(orders)) {
-        if (const std::optional<OrderImport> order = importOrderFile(m_window, path, m_document->current()))
-            applyImport(*order);
-    }
+    importFiles(orders);
     if (!faults.isEmpty())
         showError(m_window, anyRead ? tr("Some files were not opened.") : tr("Nothing was opened."),
                   (faults + omissions).join('\n'));

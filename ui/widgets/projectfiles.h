@@ -47,6 +47,7 @@ Q_SIGNALS:
 
 private:
     void load(const QStringList &paths, bool replace);
+    void importFiles(const QStringList &paths);
     void applyImport(const OrderImport &order);
     void showOmissions(const QString &omissions);
     QString settleConflict();

@@ -96,8 +96,7 @@ QLabel *plainLabel(const QString &text)
 QLabel *headingLabel(const QString &text, double scale)
 {
     QLabel *label = plainLabel(text);
-    QFont font = label->font();
-    font.setBold(true);
+    QFont font = boldFont(label->font());
     font.setPointSizeF(font.pointSizeF() * scale);
     label->setFont(font);
     return label;
@@ -132,6 +131,17 @@ void showError(QWidget *parent, const QString &what, const QString &cause)
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->addButton(QMessageBox::Ok);
     box->open();
+}
+
+QFont boldFont(QFont font)
+{
+    font.setBold(true);
+    return font;
+}
+
+QString htmlParagraph(const QString &text)
+{
+    return "<p>" + text.toHtmlEscaped() + "</p>";
 }
 
 QString withoutMnemonic(QString text)

@@ -37,6 +37,9 @@ QLabel *hintLabel(const QString &text); // wraps, and is fainter
 QMessageBox *plainMessageBox(QWidget *parent, const QString &text, const QString &details);
 void showError(QWidget *parent, const QString &what, const QString &cause);
 
+QFont boldFont(QFont font = {});
+// Escapes the text, so that it is never taken for markup.
+QString htmlParagraph(const QString &text);
 // For menus and tabs, where & marks a shortcut.
 QString withoutMnemonic(QString text);
 // The first lines, and how many more there are.

@@ -53,11 +53,6 @@ void showPage(QWidget *parent, const QString &title, const QString &html)
     dialog->open();
 }
 
-QString paragraph(const QString &text)
-{
-    return "<p>" + text.toHtmlEscaped() + "</p>";
-}
-
 } // namespace
 
 void showAbout(QWidget *parent)
@@ -76,13 +71,14 @@ void showAbout(QWidget *parent)
     });
     showPage(
         parent, Help::tr("About Glassplan"),
-        paragraph(Help::tr("Plans how to cut display panels from glass substrates. It is built on these libraries, "
-                           "under their licences:"))
+        htmlParagraph(Help::tr("Plans how to cut display panels from glass substrates. It is built on these libraries, "
+                               "under their licences:"))
             + libraries
-            + paragraph(Help::tr("The window links QCustomPlot, so it may be passed on only under the GNU General "
-                                 "Public License, version 3, and comes with no warranty. CBC is linked only into the "
-                                 "engine, glassplan-cli, which is a separate program."))
-            + paragraph(Help::tr("The Chinese translations were written by a language model.")));
+            + htmlParagraph(
+                Help::tr("The window links QCustomPlot, so it may be passed on only under the GNU General "
+                         "Public License, version 3, and comes with no warranty. CBC is linked only into the "
+                         "engine, glassplan-cli, which is a separate program."))
+            + htmlParagraph(Help::tr("The Chinese translations were written by a language model.")));
 }
 
 void showKeys(QWidget *parent)

@@ -131,7 +131,7 @@ ImportDialog::ImportDialog(std::string bytes, const QString &fileName, const Sce
 // The table outlives the sheets, and still asks for its rows while the dialog is hidden.
 ImportDialog::~ImportDialog()
 {
-    m_preview->clear();
+    m_preview->setSheet(nullptr);
 }
 
 QLayout *ImportDialog::createSourceControls()
@@ -244,7 +244,7 @@ QLayout *ImportDialog::createButtons()
 void ImportDialog::readBook()
 {
     const int chosen = m_encodings->currentIndex();
-    m_preview->clear();
+    m_preview->setSheet(nullptr);
     m_unreadable.clear();
     try {
         m_book = orderBookOf(m_bytes, chosen < 0 ? std::nullopt : std::optional(static_cast<Encoding>(chosen)));
@@ -269,7 +269,7 @@ void ImportDialog::readBook()
 void ImportDialog::chooseSheet()
 {
     m_settings.leftOut.clear();
-    m_preview->setSheet(sheet());
+    m_preview->setSheet(&sheet());
     mapColumns(std::nullopt);
 }
 

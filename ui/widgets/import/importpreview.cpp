@@ -1,28 +1,20 @@
 #include "importpreview.h"
 
+#include "controls.h"
 #include "messagetext.h"
 #include "wording.h"
 
-#include <QFont>
 #include <QGuiApplication>
 #include <QPalette>
 
 namespace glassplan {
 
-void ImportPreview::setSheet(const OrderSheet &sheet)
+void ImportPreview::setSheet(const OrderSheet *sheet)
 {
     beginResetModel();
-    m_sheet = &sheet;
-    m_columns = std::min<std::size_t>(sheet.columnCount(), 256);
+    m_sheet = sheet;
+    m_columns = sheet ? std::min<std::size_t>(sheet->columnCount(), 256) : 0;
     m_outcomes.clear();
-    endResetModel();
-}
-
-void ImportPreview::clear()
-{
-    beginResetModel();
-    m_sheet = nullptr;
-    m_columns = 0;
     endResetModel();
 }
 
@@ -65,11 +57,8 @@ QVariant ImportPreview::data(const QModelIndex &index, int role) const
         return QColor(213, 94, 0, 70);
     if (role == Qt::ForegroundRole && (skipped || (index.column() > 0 && roleAt(index.column()) == ColumnRole::Unused)))
         return QGuiApplication::palette().color(QPalette::PlaceholderText);
-    if (role == Qt::FontRole && outcome.kind == RowOutcome::Kind::Header) {
-        QFont font;
-        font.setBold(true);
-        return font;
-    }
+    if (role == Qt::FontRole && outcome.kind == RowOutcome::Kind::Header)
+        return boldFont();
     return {};
 }
 

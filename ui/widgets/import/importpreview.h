@@ -14,9 +14,8 @@ class ImportPreview : public QAbstractTableModel
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    // The sheet must last until the next call, or until clear().
-    void setSheet(const OrderSheet &sheet);
-    void clear();
+    // The sheet must last until the next call. Null empties the preview.
+    void setSheet(const OrderSheet *sheet);
     void setReading(const ColumnMap &map, const Order &order, const OrderSettings &settings);
     std::size_t sheetColumns() const { return m_columns; }
 

@@ -64,11 +64,4 @@ QCheckBox *newFieldCheckBox(Document *document, const std::string &key)
     return box;
 }
 
-void followCurrent(Document *document, QObject *receiver, const std::function<void()> &refresh)
-{
-    QObject::connect(document, &Document::edited, receiver, refresh);
-    QObject::connect(document, &Document::currentChanged, receiver, refresh);
-    refresh();
-}
-
 } // namespace glassplan

@@ -33,7 +33,4 @@ private:
 // The same for a rule that is on or off.
 QCheckBox *newFieldCheckBox(Document *document, const std::string &key);
 
-// Calls `refresh` now, and whenever the current scenario is edited or another becomes current.
-void followCurrent(Document *document, QObject *receiver, const std::function<void()> &refresh);
-
 } // namespace glassplan

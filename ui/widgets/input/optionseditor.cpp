@@ -2,7 +2,6 @@
 
 #include "controls.h"
 #include "document.h"
-#include "fieldedit.h"
 #include "messagetext.h"
 #include "tooltip.h"
 

@@ -102,7 +102,7 @@ QLayout *OrderEditor::newJobLine()
     unit->setObjectName("unit");
     unit->setToolTip(toolTipOf(tr("Converts every length. You can also type a unit into a cell, as in 85 cm.")));
     for (const Unit each : allUnits)
-        unit->addItem(QString::fromStdString(unitSymbol(each)));
+        unit->addItem(unitText(each));
     connect(unit, &QComboBox::activated, this, [this](int index) {
         m_document->edit(tr("change unit"),
                          [&](Scenario &scenario) { scenario.job.unit = allUnits.at(std::size_t(index)); });
@@ -130,7 +130,7 @@ QLayout *OrderEditor::newJobLine()
             name->setText(QString::fromStdString(job.name));
             name->setCursorPosition(0);
         }
-        unit->setCurrentText(QString::fromStdString(unitSymbol(job.unit)));
+        unit->setCurrentText(unitText(job.unit));
         gapUnit->setText(unit->currentText());
     });
     return line;

@@ -120,36 +120,29 @@ QWidget *RulesEditor::newExistingGroup()
         });
     });
     QCheckBox *only = newFieldCheckBox(m_document, "only_existing_patterns");
-    m_existingCount = hintLabel({});
-    m_existingNotes = new Notice;
+    QLabel *summary = hintLabel({});
+    auto *notes = new Notice;
 
     auto *group = new QGroupBox(tr("Patterns that the fab already has"));
     auto *line = new QHBoxLayout;
-    line->addWidget(m_existingCount, 1);
+    line->addWidget(summary, 1);
     line->addWidget(take);
     line->addWidget(forget);
     auto *layout = new QVBoxLayout(group);
     layout->addLayout(line);
     layout->addWidget(only);
-    layout->addWidget(m_existingNotes);
+    layout->addWidget(notes);
     followCurrent(m_document, this, [=, this] {
         const Job &job = m_document->current().job;
-        forget->setEnabled(!job.existingPatterns.empty());
-        only->setEnabled(!job.existingPatterns.empty() || job.rules.onlyExistingPatterns);
-        showExisting();
+        const int count = static_cast<int>(job.existingPatterns.size());
+        forget->setEnabled(count > 0);
+        only->setEnabled(count > 0 || job.rules.onlyExistingPatterns);
+        summary->setText(count == 0 ? tr("None. Existing patterns cost no set-up.")
+                                    : tr("%n pattern(s), free of set-up cost.", nullptr, count));
+        const bool canMatch = count > 0 && findProblems(job).empty();
+        notes->say(Notice::Tone::Warning, canMatch ? messageText(usableExistingPatterns(job).notes) : QString(), 3);
     });
     return group;
-}
-
-void RulesEditor::showExisting()
-{
-    const Job &job = m_document->current().job;
-    const int count = static_cast<int>(job.existingPatterns.size());
-    m_existingCount->setText(count == 0 ? tr("None. Existing patterns cost no set-up.")
-                                        : tr("%n pattern(s), free of set-up cost.", nullptr, count));
-    const bool canMatch = count > 0 && findProblems(job).empty();
-    m_existingNotes->say(Notice::Tone::Warning, canMatch ? messageText(usableExistingPatterns(job).notes) : QString(),
-                         3);
 }
 
 void RulesEditor::takePatternsFromFile()

@@ -2,12 +2,9 @@
 
 #include <QWidget>
 
-class QLabel;
-
 namespace glassplan {
 
 class Document;
-class Notice;
 
 // What the fab can run: the kind of cuts, limits on mixing and on set-ups, and the patterns that it already has.
 class RulesEditor : public QWidget
@@ -21,11 +18,8 @@ private:
     QWidget *newCutsGroup();
     QWidget *newExistingGroup();
     void takePatternsFromFile();
-    void showExisting();
 
     Document *m_document;
-    QLabel *m_existingCount = nullptr;
-    Notice *m_existingNotes = nullptr;
 };
 
 } // namespace glassplan

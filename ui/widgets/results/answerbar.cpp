@@ -55,14 +55,13 @@ QString surplusAdvice(const Plan &plan)
 
 QString stageText(const std::string &stage)
 {
-    const std::map<std::string, QString> stages{
+    const QMap<std::string, QString> stages{
         {"batch", AnswerBar::tr("Laying out batch")},       {"ga", AnswerBar::tr("Breeding patterns")},
         {"pricing", AnswerBar::tr("Raising the bound")},    {"integer", AnswerBar::tr("Choosing patterns")},
         {"improving", AnswerBar::tr("Improving the plan")}, {"patterns", AnswerBar::tr("Saving set-ups")},
         {"enumerating", AnswerBar::tr("Listing patterns")}, {"exact", AnswerBar::tr("Solving the model")},
     };
-    const auto found = stages.find(stage);
-    return found == stages.end() ? AnswerBar::tr("Optimising") : found->second;
+    return stages.value(stage, AnswerBar::tr("Optimising"));
 }
 
 } // namespace

@@ -32,7 +32,7 @@ QString generatorTitle(const std::string &generator)
 
 QString statisticTitle(const std::string &key)
 {
-    const std::map<std::string, QString> titles{
+    const QMap<std::string, QString> titles{
         {"generations", FigureTable::tr("Generations bred")},
         {"maximal_patterns", FigureTable::tr("Maximal patterns")},
         {"model_substrates", FigureTable::tr("Substrates in the model")},
@@ -41,8 +41,7 @@ QString statisticTitle(const std::string &key)
         {"constraints", FigureTable::tr("Constraints")},
         {"used_length_bound", FigureTable::tr("Lower bound on the used length")},
     };
-    const auto found = titles.find(key);
-    return found != titles.end() ? found->second : nameText(key);
+    return titles.value(key, nameText(key));
 }
 
 } // namespace
@@ -104,11 +103,8 @@ public:
             return alignmentOf(index.column());
         if (role == Qt::DecorationRole && index.column() == 0 && m_content.rowsArePanels)
             return panelChip(std::size_t(index.row()));
-        if (role == Qt::FontRole && index.column() == m_content.boldColumn) {
-            QFont font;
-            font.setBold(true);
-            return font;
-        }
+        if (role == Qt::FontRole && index.column() == m_content.boldColumn)
+            return boldFont();
         return {};
     }
 
@@ -251,11 +247,9 @@ void FigureTable::measureColumns()
 {
     const Model::Content &content = m_model->content();
     const int digit = fontMetrics().horizontalAdvance('0');
-    QFont bold = font();
-    bold.setBold(true);
     m_widths.clear();
     for (int column = 0; column < content.headers.size(); ++column) {
-        const QFontMetrics metrics(column == content.boldColumn ? bold : font());
+        const QFontMetrics metrics(column == content.boldColumn ? boldFont(font()) : font());
         int width = headerWidth(this, column);
         qsizetype longest = 0;
         for (const QStringList &row : content.rows) {

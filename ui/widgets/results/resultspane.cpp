@@ -10,7 +10,6 @@
 #include "totals.h"
 #include "tradeoffplot.h"
 #include "welcomepage.h"
-#include "whatif.h"
 #include "workspace.h"
 
 #include <QBoxLayout>
@@ -177,9 +176,9 @@ void ResultsPane::refresh()
         m_welcome->showScenario(scenario);
     m_answer->showScenario(scenario, state);
     refreshStrip();
-    refreshPlan();
+    refreshPlan(scenario);
     refreshCurve();
-    refreshTradeoff();
+    refreshTradeoff(scenario, state);
 }
 
 void ResultsPane::refreshStrip()
@@ -193,11 +192,10 @@ void ResultsPane::refreshStrip()
     m_strip->setVisible((hasPlan || optimising) && hasRoom && m_pages->currentIndex() != SearchPage);
 }
 
-void ResultsPane::refreshPlan()
+void ResultsPane::refreshPlan(const Scenario &scenario)
 {
-    const Scenario &scenario = m_workspace->document.current();
-    const std::pair wanted(scenario.solution, static_cast<int>(scenario.job.unit));
-    if (std::exchange(m_shownPlan, wanted) == wanted)
+    const std::pair wanted(scenario.solution, scenario.job.unit);
+    if (std::exchange(m_shownSolutionAndUnit, wanted) == wanted)
         return;
     if (!scenario.solution) {
         m_patterns->clear();
@@ -235,16 +233,14 @@ void ResultsPane::refreshCurve()
     }
 }
 
-void ResultsPane::refreshTradeoff()
+void ResultsPane::refreshTradeoff(const Scenario &scenario, const RunState &state)
 {
-    const Scenario &scenario = m_workspace->document.current();
     const bool current = hasCurrentTradeoff(scenario);
     const auto wanted = current ? scenario.tradeoff : nullptr;
     if (std::exchange(m_shownTradeoff, wanted) != wanted)
         m_tradeoff->setPlans(current ? *wanted : std::vector<Plan>());
     m_tradeoff->setVisible(current);
     m_tradeoff->setCurrent(current && isUpToDate(scenario) ? &scenario.solution->plan : nullptr);
-    const RunState &state = m_workspace->solver.state(m_workspace->document.currentId());
     if (current && !isProvenThroughout(*wanted))
         m_tradeoffHint->setText(
             tr("Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns."));

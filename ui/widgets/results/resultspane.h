@@ -1,10 +1,11 @@
 #pragma once
 
+#include "scenario.h"
+
 #include <QTimer>
 #include <QWidget>
 
 #include <array>
-#include <memory>
 
 class QLabel;
 
@@ -19,8 +20,7 @@ class FigureTable;
 class PatternBrowser;
 class TradeoffPlot;
 class WelcomePage;
-struct Plan;
-struct Solution;
+struct RunState;
 struct Workspace;
 
 // The current scenario's results, or how to get some.
@@ -46,9 +46,9 @@ private:
     QWidget *newSearchPage();
     void refresh();
     void refreshStrip();
-    void refreshPlan();
+    void refreshPlan(const Scenario &scenario);
     void refreshCurve();
-    void refreshTradeoff();
+    void refreshTradeoff(const Scenario &scenario, const RunState &state);
 
     Workspace *m_workspace;
     AnswerBar *m_answer;
@@ -65,7 +65,7 @@ private:
     QWidget *m_strip;
     bool m_enlarged = false;
     QTimer m_refreshSoon;
-    std::pair<std::shared_ptr<const Solution>, int> m_shownPlan; // with its unit
+    std::pair<std::shared_ptr<const Solution>, Unit> m_shownSolutionAndUnit;
     std::shared_ptr<const std::vector<Plan>> m_shownTradeoff;
 };
 

@@ -1,5 +1,7 @@
 #include "comparisontable.h"
 
+#include "controls.h"
+
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
@@ -99,7 +101,7 @@ public:
             return {};
         if (role == Qt::DisplayRole || role == Qt::ToolTipRole)
             return textFor(role, across ? m_names[section] : rowAt(section).label);
-        return role == Qt::FontRole && (across || rowAt(section).kind == Kind::Heading) ? bold() : QVariant();
+        return role == Qt::FontRole && (across || rowAt(section).kind == Kind::Heading) ? boldFont() : QVariant();
     }
 
     QVariant data(const QModelIndex &index, int role) const override
@@ -121,7 +123,7 @@ public:
         case Qt::TextAlignmentRole:
             return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
         case Qt::FontRole:
-            return cell.marked ? bold() : QVariant();
+            return cell.marked ? boldFont() : QVariant();
         case Qt::BackgroundRole:
             if (cell.marked)
                 return QBrush(row.kind == Kind::Result ? QColor(0, 158, 115, 45) : QColor(230, 159, 0, 45));
@@ -150,14 +152,7 @@ private:
 
     static QString textFor(int role, const QString &text)
     {
-        return role == Qt::ToolTipRole && !text.isEmpty() ? "<p>" + text.toHtmlEscaped() + "</p>" : text;
-    }
-
-    static QVariant bold()
-    {
-        QFont font;
-        font.setBold(true);
-        return font;
+        return role == Qt::ToolTipRole && !text.isEmpty() ? htmlParagraph(text) : text;
     }
 
     std::vector<ComparisonRow> m_rows;
@@ -192,9 +187,7 @@ void ComparisonTable::fitCells()
     const int rows = std::min(m_model->rowCount(), 30);
     const int letter = fontMetrics().averageCharWidth();
     const int share = std::min(letter * 44, viewport()->width() / std::max(1, m_model->columnCount()));
-    QFont bold = font();
-    bold.setBold(true);
-    const QFontMetrics metrics(bold);
+    const QFontMetrics metrics(boldFont(font()));
     int width = std::max(share, letter * 20);
     for (int column = 0; column < m_model->columnCount(); ++column) {
         for (int row = 0; row < rows; ++row) {

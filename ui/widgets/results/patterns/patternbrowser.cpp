@@ -1,6 +1,7 @@
 #include "patternbrowser.h"
 
 #include "colours.h"
+#include "controls.h"
 #include "icons.h"
 #include "patterncanvas.h"
 #include "patternlistmodel.h"
@@ -176,12 +177,7 @@ QLayout *PatternBrowser::makeToolRow()
         auto *action = new QAction(iconNamed(icon), text, this);
         action->setObjectName(icon);
         action->setToolTip(tip);
-        auto *button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setAutoRaise(true);
-        button->setAccessibleName(text);
-        button->setToolButtonStyle(m_showCuts ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
-        row->addWidget(button);
+        row->addWidget(buttonFor(action, m_showCuts ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon));
         return action;
     };
     m_showCuts = addTool("cuts", tr("Cuts"), tr("Show the scribe sequence: the numbered cuts, in the order of making"));
@@ -262,7 +258,7 @@ void PatternBrowser::showPattern()
                                      substrateText(m_drawing->substrate(), job.unit),
                                      panelsText(std::ssize(pattern.placements))}
                              .join("  ·  "));
-        m_title->setToolTip("<p>" + m_title->text().toHtmlEscaped() + "</p>");
+        m_title->setToolTip(htmlParagraph(m_title->text()));
         m_key->setText(keyHtml(pattern, job, 6, fontMetrics()) + " &nbsp; " + m_drawing->remnantText().toHtmlEscaped());
         m_key->setToolTip(keyHtml(pattern, job, 200, fontMetrics()));
     }

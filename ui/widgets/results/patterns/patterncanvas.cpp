@@ -81,16 +81,11 @@ void PatternCanvas::zoomToFit()
     update();
 }
 
-Viewport PatternCanvas::fittedViewport() const
-{
-    return m_drawing->fitted(rect().adjusted(6, 4, -6, -4), m_style);
-}
-
 Viewport PatternCanvas::viewport() const
 {
     if (!m_drawing)
         return {};
-    const Viewport fitted = fittedViewport();
+    const Viewport fitted = m_drawing->fitted(rect().adjusted(6, 4, -6, -4), m_style);
     const QPointF half = halfOf(m_drawing->substrate());
     const double scale = fitted.scale * m_zoom;
     return {fitted.origin + QPointF(half.x(), -half.y()) * (fitted.scale - scale) + m_shift * scale, scale};

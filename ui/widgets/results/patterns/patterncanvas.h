@@ -39,7 +39,6 @@ protected:
     void leaveEvent(QEvent *event) override;
 
 private:
-    Viewport fittedViewport() const;
     void zoomAt(QPointF point, double factor);
     void pan(QPointF by);
     void hover(std::optional<std::size_t> placement);

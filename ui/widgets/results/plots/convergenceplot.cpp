@@ -1,12 +1,12 @@
 #include "convergenceplot.h"
 
 #include "colours.h"
+#include "controls.h"
 #include "plotscales.h"
 #include "plotstyle.h"
+#include "scenario.h"
 #include "totals.h"
 #include "wording.h"
-
-#include <QTimer>
 
 #include <set>
 
@@ -16,55 +16,34 @@ namespace {
 
 constexpr double earliest = 1e-4; // seconds; a logarithmic axis has no zero
 
-using Reading = std::optional<double> (*)(const Progress &);
-
-std::optional<double> costOf(const Progress &progress)
-{
-    return progress.cost;
-}
-
 std::optional<double> boundOf(const Progress &progress)
 {
     return progress.lowerBound > 0 ? std::optional(progress.lowerBound) : std::nullopt;
 }
 
-std::optional<double> searchOf(const Progress &progress)
-{
-    return progress.relaxedCost;
-}
-
-// The times at which a reading changes, and its values from then on.
-std::vector<QPointF> changesOf(const std::vector<Progress> &history, Reading reading)
+// The times at which the value changes, and what it is from then on.
+std::vector<QPointF> changesOf(const std::vector<Progress> &history,
+                               const std::function<std::optional<double>(const Progress &)> &valueOf)
 {
     std::vector<QPointF> changes;
     for (const Progress &progress : history) {
-        const std::optional<double> value = reading(progress);
+        const std::optional<double> value = valueOf(progress);
         if (value && (changes.empty() || changes.back().y() != *value))
             changes.emplace_back(std::max(progress.seconds, earliest), *value);
     }
     return changes;
 }
 
-bool sameProblem(const Job &a, const Job &b)
-{
-    return a.substrates == b.substrates && a.panels == b.panels && a.rules == b.rules
-        && a.existingPatterns == b.existingPatterns;
-}
-
 } // namespace
 
 ConvergencePlot::ConvergencePlot()
     : m_plot(makePlot(this))
-    , m_timer(new QTimer(this))
 {
     setAccessibleName(tr("Progress of the search"));
-    setToolTip(
-        "<p>"
-        + tr("The optimum lies between the best plan and the bound; where they meet, it is proven. \"Search\" is "
-             "what the patterns found so far would need if substrates could be split. The axis is stretched "
-             "near the best plan when the gap is too small to see.")
-              .toHtmlEscaped()
-        + "</p>");
+    setToolTip(htmlParagraph(
+        tr("The optimum lies between the best plan and the bound; where they meet, it is proven. \"Search\" is "
+           "what the patterns found so far would need if substrates could be split. The axis is stretched "
+           "near the best plan when the gap is too small to see.")));
     m_plot->xAxis->setScaleType(QCPAxis::stLogarithmic);
     m_plot->axisRect()->setMinimumMargins({0, m_plot->fontMetrics().height() / 2, 18, 0});
     m_plot->setAutoAddPlottableToLegend(false);
@@ -78,8 +57,8 @@ ConvergencePlot::ConvergencePlot()
     m_plot->legend->setColumnSpacing(6);
     m_plot->legend->setRowSpacing(0);
     m_plot->legend->setMargins({8, 3, 2, 2});
-    m_timer->setSingleShot(true);
-    connect(m_timer, &QTimer::timeout, this, &ConvergencePlot::redraw);
+    m_redrawSoon.setSingleShot(true);
+    connect(&m_redrawSoon, &QTimer::timeout, this, &ConvergencePlot::redraw);
 }
 
 void ConvergencePlot::setRun(const Job &job, const std::vector<Progress> &history, std::optional<double> batchCost)
@@ -104,7 +83,7 @@ void ConvergencePlot::setRuns(const std::vector<ComparedScenario> &scenarios)
         const double step = costStep(job).toDouble();
         m_costStep = first ? std::min(m_costStep, step) : step;
         first = first ? first : &job;
-        m_oneJob = m_oneJob && sameProblem(*first, job);
+        m_oneJob = m_oneJob && isSameProblem(*first, job);
         m_countsSubstrates = m_countsSubstrates && costIsSubstrateCount(job);
         m_runs.push_back({scenario.name.simplified(), scenario.history,
                           scenario.batch ? std::optional(totalsOf(*scenario.batch).cost) : std::nullopt});
@@ -118,8 +97,8 @@ void ConvergencePlot::clear()
 
 void ConvergencePlot::schedule()
 {
-    if (!m_timer->isActive() && isVisible())
-        m_timer->start(60);
+    if (!m_redrawSoon.isActive() && isVisible())
+        m_redrawSoon.start(60);
 }
 
 void ConvergencePlot::resizeEvent(QResizeEvent *)
@@ -225,8 +204,8 @@ void ConvergencePlot::addRun(std::size_t index, const CostScale &scale)
     }
     const QColor colour = seriesColour(index);
     if (alone)
-        addCurve(changesOf(run.history, searchOf), end, QPen(seriesColour(4), 1.5), tr("Search"));
-    const std::vector<QPointF> costs = changesOf(run.history, costOf);
+        addCurve(changesOf(run.history, &Progress::relaxedCost), end, QPen(seriesColour(4), 1.5), tr("Search"));
+    const std::vector<QPointF> costs = changesOf(run.history, &Progress::cost);
     const QString name = m_plot->fontMetrics().elidedText(run.name, Qt::ElideRight, 200);
     addCurve(costs, end, QPen(colour, 2.5, index < 7 ? Qt::SolidLine : Qt::DashDotLine),
              alone ? tr("Best %1").arg(lastOf(costs)) : name + ": " + lastOf(costs));

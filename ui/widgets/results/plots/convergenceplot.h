@@ -2,10 +2,10 @@
 
 #include "comparison.h"
 
+#include <QTimer>
 #include <QWidget>
 
 class QCustomPlot;
-class QTimer;
 
 namespace glassplan {
 
@@ -45,7 +45,7 @@ private:
     void arrangeLegend();
 
     QCustomPlot *m_plot;
-    QTimer *m_timer;
+    QTimer m_redrawSoon;
     std::vector<Run> m_runs;
     bool m_countsSubstrates = true;
     bool m_oneJob = true; // all runs share their bound and their batch plan
