@@ -55,7 +55,7 @@ Autosave::Autosave(Document *document, const QString &folder)
     m_delay.setInterval(delayMilliseconds);
     connect(&m_delay, &QTimer::timeout, this, &Autosave::write);
     connect(document, &Document::changed, this, [this] {
-        // Not restarted, or steady typing would put the copy off for ever.
+        // The timer is not restarted, or steady typing would put the copy off for ever.
         if (!m_delay.isActive())
             m_delay.start();
     });

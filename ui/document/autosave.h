@@ -30,7 +30,7 @@ public:
     ~Autosave() override;
 
     std::vector<Leftover> leftovers() const; // newest first
-    // Makes it the open project, still unsaved, and returns what had to be left out. Throws Error.
+    // Makes the file the open project, still unsaved, and returns what had to be left out. Throws Error.
     std::vector<Message> recover(const Leftover &leftover);
     static void discard(const Leftover &leftover);
 

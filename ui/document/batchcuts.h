@@ -18,7 +18,7 @@ class BatchCuts : public QObject
 public:
     struct Best
     {
-        std::size_t substrate = 0; // the one that makes the panel cheapest
+        std::size_t cheapestSubstrate = 0;
         std::int64_t cuts = 0;
         double utilisation = 0;
     };
@@ -27,7 +27,7 @@ public:
     ~BatchCuts() override;
 
     void setJob(const Job &job);
-    // Nothing if the panel's size is bad, or until found().
+    // Returns nothing if the panel's size is bad, or until found() has announced the answer.
     std::optional<Best> bestFor(std::size_t panel);
 
 Q_SIGNALS:

@@ -279,7 +279,7 @@ void Document::addResult(ScenarioId id, const RunResult &result)
     markModified();
 }
 
-// It can be worked out again, so it is no change to save.
+// Shared bounds can be worked out again, so they are no change to save.
 void Document::spreadBounds()
 {
     std::vector<Scenario *> scenarios;

@@ -45,7 +45,7 @@ public:
     QUndoStack *undoStack() { return &m_undo; }
     // Changes the current scenario as one step. Successive edits with the same `mergeKey` become one.
     void edit(const QString &text, const std::function<void(Scenario &)> &change, const QString &mergeKey = {});
-    // After the current one. Names are made unique, and the first becomes current.
+    // Inserts them after the current scenario. Names are made unique, and the first becomes current.
     std::vector<ScenarioId> addScenarios(const QString &text, std::vector<Scenario> scenarios);
     void duplicateCurrent();
     void removeCurrent();
@@ -54,7 +54,7 @@ public:
     // Makes the plan the current scenario's, with its rules.
     void adopt(const Plan &plan);
 
-    // Merges it into the scenario, and lets the others have its bounds.
+    // Merges the result into the scenario, and lets the other scenarios have its bounds.
     void addResult(ScenarioId id, const RunResult &result);
     // Completes the scenario's solution. It can be worked out again, so it is no change to save.
     void setBatch(ScenarioId id, std::optional<Plan> batch, std::vector<Message> whyNoBatch);
@@ -64,7 +64,7 @@ Q_SIGNALS:
     void currentChanged();
     void edited(glassplan::ScenarioId id);
     void resultsChanged(glassplan::ScenarioId id);
-    // After each of the above that alters what would be saved, and after saving.
+    // It follows each of the above that alters what would be saved, and each save.
     void changed();
 
 private:

@@ -24,7 +24,7 @@ QStringList argumentsFor(const QString &command, const SolveOptions &options)
     return arguments;
 }
 
-// Newest first, so that a plan which a later one replaces need not be read at all.
+// The newest line is parsed first, so that a plan which a later one replaces need not be read at all.
 std::vector<Event> parseLines(const QByteArray &text)
 {
     const QByteArrayList lines = text.split('\n');
@@ -58,7 +58,7 @@ EngineRun::EngineRun(const QString &program, const QString &command, const Job &
     };
     connect(&m_process, &QProcess::readyReadStandardOutput, this, &EngineRun::readOn);
     connect(&m_process, &QProcess::finished, this, exited);
-    // Queued, since on Windows it comes from within start(), before anyone listens.
+    // It is queued, since on Windows it comes from within start(), before anyone listens.
     connect(
         &m_process, &QProcess::errorOccurred, this,
         [exited](QProcess::ProcessError error) {
@@ -96,7 +96,7 @@ void EngineRun::readOn()
     const qsizetype complete = m_unparsed.lastIndexOf('\n') + 1;
     if (complete == 0) {
         if (m_exited)
-            deliver({deathNotice()});
+            deliver({exitError()});
         return;
     }
     m_parsing = true;
@@ -120,7 +120,7 @@ void EngineRun::deliver(const std::vector<Event> &events)
     }
 }
 
-Event EngineRun::deathNotice()
+Event EngineRun::exitError()
 {
     if (m_process.error() == QProcess::FailedToStart) {
         const Message cause

@@ -25,13 +25,13 @@ public:
     qint64 processId() const { return m_process.processId(); }
 
 Q_SIGNALS:
-    // The last one is a Result or an Error, also when the engine dies or cannot start. Plans have passed the verifier.
+    // The last event is a Result or an Error, even if the engine dies or cannot start. Plans have passed the verifier.
     void received(const glassplan::Event &event);
 
 private:
     void readOn();
     void deliver(const std::vector<Event> &events);
-    Event deathNotice();
+    Event exitError();
 
     QProcess m_process;
     QByteArray m_unparsed;
@@ -39,10 +39,10 @@ private:
     bool m_exited = false;
     bool m_ended = false;
     bool m_stopped = false;
-    QThreadPool m_parser; // last, so that it is waited for first
+    QThreadPool m_parser; // It is the last member, so that it is waited for first.
 };
 
-// glassplan-cli, beside the running program.
+// The engine is glassplan-cli, beside the running program.
 QString defaultEnginePath();
 
 } // namespace glassplan

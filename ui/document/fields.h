@@ -17,10 +17,10 @@ struct Field
     QString help;
     std::function<QString(const Job &, std::size_t row)> text;
     std::function<void(Job &, std::size_t row, const std::string &text)> read; // throws Error
-    std::function<double(const Job &, std::size_t row)> magnitude; // for sorting
+    std::function<double(const Job &, std::size_t row)> magnitude; // Rows are sorted by this.
 };
 
-// In the language that is installed now.
+// Titles and help are in the language that is installed now.
 std::vector<Field> fieldsOf(Section section);
 Field fieldAt(Section section, const std::string &key);
 
@@ -33,7 +33,7 @@ struct CellProblem
 {
     Place place;
     QString cause;
-    QString sentence; // the place and the cause
+    QString sentence; // It names the place and the cause.
     bool missing = false; // nothing has been typed there yet
 };
 

@@ -38,7 +38,7 @@ JobTableModel::JobTableModel(Document *document, Section section, QObject *paren
     if (section == Section::Panels) {
         m_batchCuts = new BatchCuts(this);
         connect(m_batchCuts, &BatchCuts::found, this,
-                [this] { Q_EMIT dataChanged(index(0, fieldCount()), index(m_rows, columnCount() - 1)); });
+                [this] { Q_EMIT dataChanged(index(0, fieldCount()), index(m_filledRows, columnCount() - 1)); });
     }
     followCurrent(document, this, [this] { refresh(); });
 }
@@ -60,15 +60,15 @@ void JobTableModel::refresh()
         m_shownRows = rows + 1;
         endInsertRows();
     }
-    m_rows = rows;
+    m_filledRows = rows;
     if (rows + 1 < m_shownRows) {
         beginRemoveRows({}, rows + 1, m_shownRows - 1);
         m_shownRows = rows + 1;
         endRemoveRows();
     }
-    Q_EMIT dataChanged(index(0, 0), index(m_rows, columnCount() - 1));
+    Q_EMIT dataChanged(index(0, 0), index(m_filledRows, columnCount() - 1));
     Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
-    Q_EMIT headerDataChanged(Qt::Vertical, 0, m_rows);
+    Q_EMIT headerDataChanged(Qt::Vertical, 0, m_filledRows);
 }
 
 int JobTableModel::columnOf(const std::string &key) const
@@ -89,7 +89,7 @@ int JobTableModel::columnCount(const QModelIndex &parent) const
 
 bool JobTableModel::isFilled(const QModelIndex &index) const
 {
-    return index.isValid() && index.row() < m_rows
+    return index.isValid() && index.row() < m_filledRows
         && std::size_t(index.row()) < rowsIn(m_document->current().job, m_section);
 }
 
@@ -119,7 +119,7 @@ QVariant JobTableModel::batchData(const QModelIndex &index, int role) const
     if (!best)
         return {};
     if (role == Qt::ToolTipRole) {
-        const std::string &name = m_document->current().job.substrates.at(best->substrate).name;
+        const std::string &name = m_document->current().job.substrates.at(best->cheapestSubstrate).name;
         return toolTipOf(tr("%n panel(s) from one substrate %1", nullptr, static_cast<int>(best->cuts))
                              .arg(QString::fromStdString(name)));
     }
@@ -170,7 +170,7 @@ QVariant JobTableModel::data(const QModelIndex &index, int role) const
 QVariant JobTableModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
     if (orientation == Qt::Vertical)
-        return role == Qt::DisplayRole ? (section < m_rows ? QString::number(section + 1) : "+") : QVariant();
+        return role == Qt::DisplayRole ? (section < m_filledRows ? QString::number(section + 1) : "+") : QVariant();
     if (role == Qt::TextAlignmentRole && section == 0)
         return int(Qt::AlignVCenter | Qt::AlignLeft);
     if (section < 0 || section >= columnCount() || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
@@ -222,12 +222,12 @@ bool JobTableModel::setData(const QModelIndex &index, const QVariant &value, int
 
 void JobTableModel::fill(const QModelIndexList &cells, const QString &text)
 {
-    const bool adds = cells.size() == 1 && cells.first().row() == m_rows && !text.trimmed().isEmpty();
+    const bool adds = cells.size() == 1 && cells.first().row() == m_filledRows && !text.trimmed().isEmpty();
     if (adds && !hasRoomFor(1))
         return;
     m_document->edit(text.isEmpty() ? tr("clear cells") : tr("edit cells"), [&](Scenario &scenario) {
         if (adds)
-            insertEmptyRows(scenario, m_section, std::size_t(m_rows), 1);
+            insertEmptyRows(scenario, m_section, std::size_t(m_filledRows), 1);
         for (const QModelIndex &cell : cells) {
             if (adds || isFilled(cell))
                 type(scenario, std::size_t(cell.row()), cell.column(), text);
@@ -238,11 +238,11 @@ void JobTableModel::fill(const QModelIndexList &cells, const QString &text)
 void JobTableModel::paste(const QModelIndex &corner, const Cells &cells)
 {
     const auto top = std::size_t(std::max(0, corner.row()));
-    const std::size_t more = std::max(top + cells.size(), std::size_t(m_rows)) - std::size_t(m_rows);
+    const std::size_t more = std::max(top + cells.size(), std::size_t(m_filledRows)) - std::size_t(m_filledRows);
     if (!hasRoomFor(more))
         return;
     m_document->edit(tr("paste"), [&](Scenario &scenario) {
-        insertEmptyRows(scenario, m_section, std::size_t(m_rows), more);
+        insertEmptyRows(scenario, m_section, std::size_t(m_filledRows), more);
         for (std::size_t row = 0; row < cells.size(); ++row) {
             int column = std::max(0, corner.column());
             for (const std::string &cell : cells[row])
@@ -283,7 +283,7 @@ void JobTableModel::sort(int column, Qt::SortOrder order)
 
 void JobTableModel::insertAbove(const std::vector<std::size_t> &rows)
 {
-    const std::size_t at = rows.empty() ? std::size_t(m_rows) : rows.front();
+    const std::size_t at = rows.empty() ? std::size_t(m_filledRows) : rows.front();
     const std::size_t count = std::max<std::size_t>(1, rows.size());
     if (hasRoomFor(count))
         m_document->edit(tr("insert rows"),
@@ -303,7 +303,7 @@ void JobTableModel::remove(const std::vector<std::size_t> &rows)
 
 bool JobTableModel::hasRoomFor(std::size_t more)
 {
-    if (std::size_t(m_rows) + more <= mostRowsIn(m_section))
+    if (std::size_t(m_filledRows) + more <= mostRowsIn(m_section))
         return true;
     const QString reason = m_section == Section::Panels
         ? tr("Nothing was added: a job can have at most %1 sizes.")

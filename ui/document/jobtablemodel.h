@@ -28,8 +28,8 @@ public:
     JobTableModel(Document *document, Section section, QObject *parent = nullptr);
 
     Section section() const { return m_section; }
-    int filledRows() const { return m_rows; }
-    int columnOf(const std::string &key) const; // the first for an unknown key
+    int filledRows() const { return m_filledRows; }
+    int columnOf(const std::string &key) const; // An unknown key gives the first column.
     int fieldCount() const { return static_cast<int>(m_fields.size()); }
 
     int rowCount(const QModelIndex &parent = {}) const override;
@@ -46,7 +46,7 @@ public:
     void insertAbove(const std::vector<std::size_t> &rows);
     void duplicate(const std::vector<std::size_t> &rows);
     void remove(const std::vector<std::size_t> &rows);
-    // False, after refused(), if so many more rows would pass the limit.
+    // Emits refused() and returns false if so many more rows would pass the limit.
     bool hasRoomFor(std::size_t more);
 
     QString copy(QModelIndexList cells) const;
@@ -66,7 +66,7 @@ private:
     Section m_section;
     std::vector<Field> m_fields;
     BatchCuts *m_batchCuts = nullptr;
-    int m_rows = 0; // filled
+    int m_filledRows = 0;
     int m_shownRows = 1;
     std::map<std::pair<std::size_t, std::string>, CellProblem> m_problems;
 };

@@ -47,11 +47,11 @@ void KnownBounds::add(const Plan &plan)
 
 double KnownBounds::boundFor(const Plan &plan) const
 {
-    const std::vector<Known> &plans = m_problems.at(indexOf(plan.job)).plans;
+    const std::vector<Summary> &plans = m_problems.at(indexOf(plan.job)).plans;
     double best = 0;
-    for (const Known &claim : plans) {
+    for (const Summary &claim : plans) {
         const auto refutes
-            = [&](const Known &other) { return other.patterns <= claim.mostPatterns && other.cost < claim.bound; };
+            = [&](const Summary &other) { return other.patterns <= claim.mostPatterns && other.cost < claim.bound; };
         if (claim.mostPatterns >= plan.job.rules.maxPatterns.value_or(unlimited)
             && std::ranges::none_of(plans, refutes))
             best = std::max(best, claim.bound);

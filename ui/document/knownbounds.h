@@ -17,7 +17,7 @@ public:
     double boundFor(const Plan &plan) const;
 
 private:
-    struct Known
+    struct Summary
     {
         std::int64_t mostPatterns = 0;
         double bound = 0;
@@ -28,7 +28,7 @@ private:
     struct Problem
     {
         Job job;
-        std::vector<Known> plans;
+        std::vector<Summary> plans;
     };
 
     std::size_t indexOf(const Job &job) const;

@@ -12,7 +12,7 @@ namespace glassplan {
 struct RunResult
 {
     std::shared_ptr<const Solution> solution = {};
-    std::shared_ptr<const std::vector<Plan>> points = {}; // of a trade-off curve
+    std::shared_ptr<const std::vector<Plan>> points = {}; // These are points of a trade-off curve.
     // A method other than `auto` is run to see what it finds, so its plan stays even if it is worse, once it has ended
     // by itself.
     bool hasEndedByItself = false;

@@ -15,7 +15,7 @@ RowSources allRows(const Job &job, Section section);
 // New rows and second copies get names of their own.
 void rearrangeRows(Scenario &scenario, Section section, const RowSources &sources);
 void insertEmptyRows(Scenario &scenario, Section section, std::size_t at, std::size_t count);
-// `rows` rise.
+// `rows` must be in ascending order.
 void duplicateRows(Scenario &scenario, Section section, const std::vector<std::size_t> &rows);
 void deleteRows(Scenario &scenario, Section section, const std::vector<std::size_t> &rows);
 

@@ -30,7 +30,7 @@ bool asksTheSame(const Scenario &a, const Scenario &b)
     return a.options == b.options && a.unread == b.unread && isSameProblemInAnyOrder(a.job, b.job);
 }
 
-// The plan so far, with a curve that ends where the plan stands.
+// Returns the plan so far, with a curve that ends where the plan stands.
 std::shared_ptr<const Solution> withCurve(Solution solution, const std::vector<Progress> &curve)
 {
     const Progress last = curve.empty() ? Progress() : curve.back();

@@ -25,7 +25,7 @@ struct RunState
     std::optional<double> batchCost;
     bool stopped = false;
     bool keptEarlier = false; // the run did not match the plan that was there
-    std::optional<Error> failure; // forgotten when the job or the options change
+    std::optional<Error> failure; // It is forgotten when the job or the options change.
 };
 
 // Runs the engine on the document's scenarios, a few at a time, and puts each better plan into the document.
@@ -38,7 +38,7 @@ public:
 
     // Replaces a run that the scenario has. A scenario with problems gets them as its failure.
     void start(ScenarioId id, Task task = Task::Optimise);
-    // Those without an up-to-date plan, or all of them if there is none such.
+    // Starts the scenarios that lack an up-to-date plan, or all of them if each has one.
     void startAll();
     void stopAll();
 
@@ -58,8 +58,8 @@ private:
     {
         RunState state;
         EngineRun *engine = nullptr;
-        Scenario asked; // as it was at the start
-        Solution found; // without a plan until the first comes
+        Scenario asked; // This is the scenario as it was when the run started.
+        Solution found; // Its plan is empty until the engine sends one.
     };
 
     void launchWaiting();

@@ -21,7 +21,7 @@ namespace glassplan {
 QAction *MainWindow::addCommand(QMenu *menu, const Command &command, const std::function<void()> &perform)
 {
     QAction *action = newAction(this, command.text, command.icon, command.shortcut, command.help);
-    action->setObjectName(command.name);
+    action->setObjectName(command.objectName);
     // A cell that is still being typed counts, as it does in a spreadsheet.
     connect(action, &QAction::triggered, this, [this, perform] {
         m_input->order()->finishTyping();
@@ -181,7 +181,7 @@ void MainWindow::addViewMenu()
         setEnlarged(command("enlarge")->isChecked());
     })->setCheckable(true);
     menu->addSeparator();
-    // Not translated, so that it can be found from any language.
+    // The title is not translated, so that it can be found from any language.
     QMenu *choices = menu->addMenu(QStringLiteral("&Language / 語言 / 语言"));
     for (const Language &language : languages()) {
         QAction *choice = addCommand(choices, {"language", language.name}, [this, code = language.code] {

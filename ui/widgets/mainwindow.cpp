@@ -261,7 +261,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 {
-    // Never a move, or the file manager would delete the planner's file.
+    // The drop is never a move, or the file manager would delete the planner's file.
     event->setDropAction(Qt::CopyAction);
     event->setAccepted(!localFiles(event->mimeData()).isEmpty());
 }
@@ -271,7 +271,7 @@ void MainWindow::dropEvent(QDropEvent *event)
     event->setDropAction(Qt::CopyAction);
     event->accept();
     m_input->order()->finishTyping();
-    // Queued, so that a dialog does not hold up the program that the files came from.
+    // It is queued, so that a dialog does not hold up the program that the files came from.
     QMetaObject::invokeMethod(
         this, [this, paths = localFiles(event->mimeData())] { m_files->drop(paths); }, Qt::QueuedConnection);
 }

@@ -38,7 +38,7 @@ protected:
 private:
     struct Command
     {
-        const char *name; // of the action, by which command() finds it
+        const char *objectName;
         QString text;
         QKeySequence shortcut = {};
         QString icon = {};

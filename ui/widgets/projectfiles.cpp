@@ -151,7 +151,7 @@ void ProjectFiles::load(const QStringList &paths, bool replace)
     // The question comes first, since the answer may save to the very file that is then read.
     if (replace && !files.isEmpty() && !maybeSave())
         return;
-    // Taken before the reading, so that a save in between counts as a change.
+    // The digest is taken before the reading, so that a save in between counts as a change.
     const SavedFile origin = replace && files.size() == 1 && isProjectFile(files.first())
         ? SavedFile::asItIs(QFileInfo(files.first()).absoluteFilePath())
         : SavedFile();
@@ -226,7 +226,7 @@ bool ProjectFiles::saveAs()
     return !path.isEmpty() && saveTo(path);
 }
 
-// Where to save instead, or nothing if the planner cancels.
+// Returns where to save instead, or nothing if the planner cancels.
 QString ProjectFiles::settleConflict()
 {
     const QString beside = m_document->file().freePathBeside();

@@ -23,7 +23,7 @@ public:
     void askAndOpenFolder();
     // An order is imported. Projects, jobs, plans and folders of them replace the open project, all as its scenarios.
     void open(const QStringList &paths);
-    // The same, but the open project stays, and gains the scenarios.
+    // Works like open(), but the open project stays, and gains the scenarios.
     void add(const QStringList &paths);
     void askAndAdd();
     // A single project file is opened, and all else is added.
@@ -43,7 +43,7 @@ public:
 Q_SIGNALS:
     void done(const QString &what);
     void opened();
-    void sweepOpened(); // after opened(), for a folder of several results
+    void sweepOpened(); // It follows opened() if a folder of several results was opened.
 
 private:
     void load(const QStringList &paths, bool replace);

@@ -16,12 +16,12 @@ namespace glassplan {
 namespace {
 
 // Breaks a title at the space that leaves it narrowest. Qt's own wrapping would break Chinese inside a word.
-class FoldingHeader : public QHeaderView
+class WrappingHeader : public QHeaderView
 {
 public:
-    explicit FoldingHeader(bool folds)
+    explicit WrappingHeader(bool wraps)
         : QHeaderView(Qt::Horizontal)
-        , m_folds(folds)
+        , m_wraps(wraps)
     {
         setSectionsClickable(true);
     }
@@ -30,10 +30,10 @@ public:
     {
         const QString whole = model()->headerData(column, Qt::Horizontal).toString();
         QString best = whole;
-        for (qsizetype space = whole.indexOf(' '); m_folds && space > 0; space = whole.indexOf(' ', space + 1)) {
-            const QString folded = QString(whole).replace(space, 1, '\n');
-            if (widthOf(folded) < widthOf(best))
-                best = folded;
+        for (qsizetype space = whole.indexOf(' '); m_wraps && space > 0; space = whole.indexOf(' ', space + 1)) {
+            const QString wrapped = QString(whole).replace(space, 1, '\n');
+            if (widthOf(wrapped) < widthOf(best))
+                best = wrapped;
         }
         return best;
     }
@@ -48,7 +48,7 @@ protected:
     }
 
 private:
-    bool m_folds;
+    bool m_wraps;
 };
 
 } // namespace
@@ -208,14 +208,14 @@ void styleTable(QTableView *table, int headerLines)
     table->verticalHeader()->setDefaultSectionSize(std::max(22, line + 6));
     table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     table->verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
-    table->setHorizontalHeader(new FoldingHeader(headerLines > 1));
+    table->setHorizontalHeader(new WrappingHeader(headerLines > 1));
     // A Chinese font may have taller lines than the one that it stands in for.
     table->horizontalHeader()->setFixedHeight((line + 2) * headerLines + 6);
 }
 
 int headerWidth(const QTableView *table, int column)
 {
-    const auto *header = static_cast<const FoldingHeader *>(table->horizontalHeader());
+    const auto *header = static_cast<const WrappingHeader *>(table->horizontalHeader());
     return header->widthOf(header->title(column));
 }
 

@@ -33,16 +33,16 @@ protected:
 // These show plain text, whatever a name in it looks like.
 QLabel *plainLabel(const QString &text = {});
 QLabel *headingLabel(const QString &text, double scale = 1);
-QLabel *hintLabel(const QString &text); // wraps, and is fainter
+QLabel *hintLabel(const QString &text); // Its text wraps, and is fainter.
 QMessageBox *plainMessageBox(QWidget *parent, const QString &text, const QString &details);
 void showError(QWidget *parent, const QString &what, const QString &cause);
 
 QFont boldFont(QFont font = {});
 // Escapes the text, so that it is never taken for markup.
 QString htmlParagraph(const QString &text);
-// For menus and tabs, where & marks a shortcut.
+// Escapes each &, which would mark a shortcut in a menu or a tab.
 QString withoutMnemonic(QString text);
-// The first lines, and how many more there are.
+// Keeps the first lines, and says how many more there are.
 QString firstLines(const QString &text, int mostLines);
 
 QToolButton *buttonFor(QAction *action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
@@ -51,9 +51,9 @@ QAction *newAction(QObject *parent, const QString &text, const QString &icon = {
                    const QString &help = {});
 // Gives the labels of all forms on the page one width, so that the fields line up.
 void alignLabels(const QWidget *page);
-// Tight rows, and headers of one line or of two.
+// Gives the table tight rows, and headers of one line or of two.
 void styleTable(QTableView *table, int headerLines);
-// What the column's header needs, once the table is styled.
+// The table must have been through styleTable().
 int headerWidth(const QTableView *table, int column);
 
 } // namespace glassplan

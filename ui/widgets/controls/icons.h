@@ -4,7 +4,7 @@
 
 namespace glassplan {
 
-// resources/icons/NAME.svg. One that is all black takes the text colour.
+// Loads resources/icons/NAME.svg. An icon that is all black takes the text colour.
 QIcon iconNamed(const QString &name);
 
 // The colour and the key letter of the order's `index`th size, as in the drawings.

@@ -26,7 +26,7 @@ namespace {
 
 constexpr int mostMessages = 500;
 
-// The control under its label.
+// Puts the control under its label.
 QLayout *labelled(const QString &text, QWidget *control, const char *name)
 {
     auto *label = new QLabel(text);
@@ -125,7 +125,7 @@ ImportDialog::ImportDialog(std::string bytes, const QString &fileName, const Sce
     });
     readBook();
     m_sheets->parentWidget()->setVisible(m_book.sheets.size() > 1);
-    m_encodings->parentWidget()->setVisible(!fileName.isEmpty() && (m_book.encoding || !m_unreadable.empty()));
+    m_encodings->parentWidget()->setVisible(!fileName.isEmpty() && (m_book.encoding || !m_decodingErrors.empty()));
 }
 
 // The table outlives the sheets, and still asks for its rows while the dialog is hidden.
@@ -245,14 +245,14 @@ void ImportDialog::readBook()
 {
     const int chosen = m_encodings->currentIndex();
     m_preview->setSheet(nullptr);
-    m_unreadable.clear();
+    m_decodingErrors.clear();
     try {
         m_book = orderBookOf(m_bytes, chosen < 0 ? std::nullopt : std::optional(static_cast<Encoding>(chosen)));
     } catch (const Error &error) {
         // Only a choice of encoding can be mended here.
         if (chosen < 0 && !dynamic_cast<const EncodingError *>(&error))
             throw;
-        m_unreadable = error.messages();
+        m_decodingErrors = error.messages();
         m_book = {{OrderSheet()}, {}, false};
     }
     if (m_book.encoding)
@@ -337,7 +337,7 @@ void ImportDialog::showOutcome()
     const bool inDoubt = !m_map.doubts.empty() && !m_confirmed->isChecked();
     if (inDoubt)
         list(m_map.doubts, QStyle::SP_MessageBoxWarning);
-    list(m_unreadable.empty() ? m_order.problems : m_unreadable, QStyle::SP_MessageBoxCritical);
+    list(m_decodingErrors.empty() ? m_order.problems : m_decodingErrors, QStyle::SP_MessageBoxCritical);
     std::vector<Message> warnings;
     std::vector<Message> notes = m_order.problems.empty() ? imported().notes : std::vector<Message>();
     for (const Message &note : m_order.notes)
@@ -379,7 +379,7 @@ OrderImport ImportDialog::imported() const
 {
     const QString name = m_rename->isChecked() ? QFileInfo(m_fileName).completeBaseName() : QString();
     OrderImport result{m_order.panels, name.toStdString(), m_append->isChecked()};
-    (result.append ? joinOrder : succeedOrder)(result, m_present, m_order.statedOfPanel);
+    (result.append ? appendOrder : replaceOrder)(result, m_present, m_order.statedOfPanel);
     return result;
 }
 

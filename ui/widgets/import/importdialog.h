@@ -21,12 +21,11 @@ namespace glassplan {
 
 class ImportPreview;
 
-// Show the preview, or why there is none. Nothing is returned if the planner cancels.
+// These show the preview, or why there is none. Nothing is returned if the planner cancels.
 std::optional<OrderImport> importOrderFile(QWidget *parent, const QString &path, const Scenario &scenario);
 std::optional<OrderImport> importOrderText(QWidget *parent, const QString &pasted, const Scenario &scenario,
                                            bool append);
 
-// For a file dialog.
 QString orderFileFilter();
 
 // Shows how an order would be read, and lets the planner correct that.
@@ -47,7 +46,7 @@ private:
     QWidget *createColumnControls();
     QLayout *createButtons();
 
-    // Each of these goes on to the next.
+    // Each of these ends by calling the next.
     void readBook();
     void chooseSheet();
     void mapColumns(std::optional<std::int64_t> headerRow);
@@ -61,7 +60,7 @@ private:
     QString m_fileName;
     Scenario m_present;
     OrderBook m_book;
-    std::vector<Message> m_unreadable; // why the text could not be decoded
+    std::vector<Message> m_decodingErrors;
     bool m_severalOrders = false;
     ColumnMap m_map;
     OrderSettings m_settings;

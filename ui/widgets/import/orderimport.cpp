@@ -100,7 +100,7 @@ std::optional<Message> changeOf(const Panel &before, const Panel &read, const Pa
 
 } // namespace
 
-void succeedOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)
+void replaceOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)
 {
     const std::vector<Panel> &present = scenario.job.panels;
     const std::vector<std::optional<std::size_t>> matches = matchesOf(order.panels, present, stated);
@@ -130,7 +130,7 @@ void succeedOrder(OrderImport &order, const Scenario &scenario, const std::vecto
     }
 }
 
-void joinOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)
+void appendOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)
 {
     const std::vector<Panel> &present = scenario.job.panels;
     std::map<std::string, std::size_t> indexOf;

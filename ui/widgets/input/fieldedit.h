@@ -30,7 +30,7 @@ private:
     bool m_typing = false;
 };
 
-// The same for a rule that is on or off.
+// Makes a check box that edits a rule which is on or off.
 QCheckBox *newFieldCheckBox(Document *document, const std::string &key);
 
 } // namespace glassplan

@@ -15,7 +15,7 @@ public:
     explicit JobTableView(JobTableModel *model);
 
     JobTableModel *table() const { return m_model; }
-    // Rising, and without the empty row at the end.
+    // They are in ascending order, and never include the empty row at the end.
     std::vector<std::size_t> selectedRows() const;
     void goTo(int row, int column);
     // Takes what is being typed into the cell, as Enter would.

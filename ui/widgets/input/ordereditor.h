@@ -19,7 +19,7 @@ class OrderEditor : public QWidget
 public:
     explicit OrderEditor(Document *document);
 
-    // They act on the table that last had the focus.
+    // These actions act on the table that last had the focus.
     QList<QAction *> tableActions() const { return m_actions; }
     void goTo(const Place &place);
     void finishTyping();

@@ -61,7 +61,7 @@ RulesEditor::RulesEditor(Document *document)
 
 QWidget *RulesEditor::newCutsGroup()
 {
-    // In the order of Cuts.
+    // These are in the order of the enum Cuts.
     const QList<std::pair<QString, QString>> kinds{
         {tr("Guillotine"), tr("Every cut runs from edge to edge of the piece in hand, in any number of stages.")},
         {tr("Two-stage"), tr("The substrate is cut into strips, and each strip into panels. A last trim is free.")},

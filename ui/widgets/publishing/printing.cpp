@@ -12,7 +12,7 @@ namespace glassplan {
 
 namespace {
 
-// Names and values in turn. Qt has no public name for it, but qcups_p.h calls it PPK_CupsOptions.
+// This property lists names and values in turn. It has no public name, but qcups_p.h calls it PPK_CupsOptions.
 constexpr auto cupsOptionsKey = QPrintEngine::PrintEnginePropertyKey(0xfe00);
 
 QPageLayout rememberedLayout()
@@ -50,7 +50,7 @@ Printing::Printing(QWidget *parent)
 
 Printing::~Printing() = default;
 
-// Made only when it is needed, since finding the printers can take seconds.
+// The printer is made only when it is needed, since finding the printers can take seconds.
 QPrinter &Printing::printer()
 {
     if (!m_printer) {
@@ -64,7 +64,7 @@ void Printing::keepLayout()
 {
     const QPageLayout chosen = printer().pageLayout();
     const QMarginsF margins = chosen.margins(QPageLayout::Millimeter);
-    // Without the printer's own limits, which mean nothing to a PDF.
+    // The printer's own limits are left out, since they mean nothing to a PDF.
     m_layout = QPageLayout(chosen.pageSize(), chosen.orientation(), margins, QPageLayout::Millimeter);
     QSettings settings;
     settings.setValue("page/points", chosen.pageSize().sizePoints());

@@ -23,7 +23,7 @@ public:
     void showDetails(const Plan &plan);
     void clear();
 
-    // Just room for every figure.
+    // The size leaves just room for every figure.
     QSize sizeHint() const override;
 
 protected:

@@ -58,7 +58,7 @@ private:
     PatternBrowser *m_patterns;
     FigureTable *m_panels;
     FigureTable *m_figures;
-    std::array<ConvergencePlot *, 2> m_curves; // the small one below the pages, and the large one on its own page
+    std::array<ConvergencePlot *, 2> m_curves; // The first is below the pages, the second on the Search page.
     TradeoffPlot *m_tradeoff;
     QLabel *m_tradeoffHint;
     FigureTable *m_details;

@@ -18,7 +18,7 @@ using Kind = ComparisonRow::Kind;
 constexpr int batchRole = Qt::UserRole;
 
 // Draws a figure's batch value in the left half of its cell.
-class PairDelegate : public QStyledItemDelegate
+class BatchValueDelegate : public QStyledItemDelegate
 {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -59,7 +59,7 @@ protected:
     }
 };
 
-// A spreadsheet takes pasted text that starts so for a formula.
+// A spreadsheet takes pasted text that starts with one of these signs for a formula.
 QString pastable(const QString &text)
 {
     const bool risky = !text.isEmpty() && QStringView(u"=+-@\"").contains(text.front());
@@ -133,7 +133,7 @@ public:
         }
     }
 
-    // With two columns for each scenario, as a spreadsheet pastes it.
+    // The text has two columns for each scenario, in the form that a spreadsheet pastes.
     QString toText() const
     {
         QString text;
@@ -166,7 +166,7 @@ ComparisonTable::ComparisonTable()
     setHorizontalHeader(new ElidingHeader(Qt::Horizontal, this));
     setVerticalHeader(new ElidingHeader(Qt::Vertical, this));
     setModel(m_model);
-    setItemDelegate(new PairDelegate(this));
+    setItemDelegate(new BatchValueDelegate(this));
     setSelectionMode(NoSelection);
     setTabKeyNavigation(false);
     setCornerButtonEnabled(false);

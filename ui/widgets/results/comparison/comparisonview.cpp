@@ -107,7 +107,7 @@ QWidget *ComparisonView::makeSides()
         layout->addWidget(side.browser, 1);
         splitter->addWidget(pane);
         connect(side.choice, &QComboBox::activated, this, [this, &side] {
-            side.chosen = true;
+            side.chosenByPlanner = true;
             showPlan(side);
         });
     }
@@ -145,7 +145,7 @@ void ComparisonView::offerPlans()
 {
     int start = 0;
     for (Side &side : m_sides) {
-        const QString before = side.chosen ? side.choice->currentText() : QString();
+        const QString before = side.chosenByPlanner ? side.choice->currentText() : QString();
         side.choice->clear();
         for (const bool batch : {false, true}) {
             int code = batch ? 1 : 0;

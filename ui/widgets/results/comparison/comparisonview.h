@@ -38,7 +38,7 @@ private:
         QComboBox *choice = nullptr;
         QLabel *headline = nullptr;
         PatternBrowser *browser = nullptr;
-        bool chosen = false; // by the planner
+        bool chosenByPlanner = false;
     };
 
     QWidget *makeSides();

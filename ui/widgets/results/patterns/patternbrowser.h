@@ -32,7 +32,7 @@ public:
     void setPlan(const Plan &plan);
     void setPlan(std::shared_ptr<const Plan> plan);
     void clear();
-    // Plain text that stands in for a plan.
+    // The text is plain, and is shown while there is no plan.
     void setPlaceholder(const QString &text);
     // Whether the planner is offered to adopt an alternative.
     void setAdoptable(bool adoptable) { m_adoptable = adoptable; }

@@ -46,8 +46,8 @@ private:
     std::shared_ptr<const PatternPainter> m_drawing;
     PatternStyle m_style;
     QString m_placeholder;
-    double m_zoom = 1; // 1 fits the widget
-    QPointF m_shift; // of the substrate's centre, in millimetres
+    double m_zoom = 1; // At 1, the substrate fits the widget.
+    QPointF m_shift; // The substrate's centre is panned by this many millimetres.
     std::optional<QPointF> m_dragged;
 };
 

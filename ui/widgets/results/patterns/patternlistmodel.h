@@ -14,7 +14,7 @@ namespace glassplan {
 struct ShownPatterns
 {
     std::shared_ptr<const Plan> plan;
-    const std::vector<Pattern> *patterns = nullptr; // inside `plan`
+    const std::vector<Pattern> *patterns = nullptr; // It points into `plan`.
 
     const Pattern &at(int row) const { return patterns->at(static_cast<std::size_t>(row)); }
     std::optional<Length> remnantAt(int row) const;
@@ -31,7 +31,7 @@ public:
     const ShownPatterns &patterns() const { return m_set; }
     void setPatterns(ShownPatterns set);
 
-    // Of a thumbnail and its longest usual line.
+    // An item is as wide as a thumbnail and its longest usual line.
     static int itemWidth(const QFontMetrics &metrics);
 
     int rowCount(const QModelIndex &parent = {}) const override;

@@ -14,7 +14,7 @@ namespace glassplan {
 
 namespace {
 
-constexpr double earliest = 1e-4; // seconds; a logarithmic axis has no zero
+constexpr double earliestSeconds = 1e-4; // A logarithmic axis has no zero.
 
 std::optional<double> boundOf(const Progress &progress)
 {
@@ -29,7 +29,7 @@ std::vector<QPointF> changesOf(const std::vector<Progress> &history,
     for (const Progress &progress : history) {
         const std::optional<double> value = valueOf(progress);
         if (value && (changes.empty() || changes.back().y() != *value))
-            changes.emplace_back(std::max(progress.seconds, earliest), *value);
+            changes.emplace_back(std::max(progress.seconds, earliestSeconds), *value);
     }
     return changes;
 }
@@ -117,7 +117,7 @@ CostScale ConvergencePlot::costScale() const
     double least = none;
     double most = 0;
     double best = none;
-    double worst = 0; // of the runs' last plans
+    double worstFinal = 0;
     double bound = 0;
     std::set<double> levels;
     const auto hold = [&](std::optional<double> cost) {
@@ -131,7 +131,7 @@ CostScale ConvergencePlot::costScale() const
             hold(run.batchCost);
         // The search's curve may start far above every plan, and then comes in from the top.
         hold(run.history.back().relaxedCost);
-        worst = std::max(worst, run.history.back().cost.value_or(0));
+        worstFinal = std::max(worstFinal, run.history.back().cost.value_or(0));
         for (const Progress &progress : run.history) {
             hold(progress.cost);
             hold(boundOf(progress));
@@ -140,26 +140,26 @@ CostScale ConvergencePlot::costScale() const
         }
     }
     CostScale scale(std::min(least, most), most, m_costStep);
-    // Only where a line would lie too close to the best plan's to be told from it.
+    // The axis is stretched only where a line would lie too close to the best plan's to be told from it.
     const bool close = std::ranges::any_of(
         levels, [&](double level) { return level != best && std::abs(level - best) < (most - least) / 8; });
     if (m_oneJob && close && bound > 0)
         scale.stretchAbout(bound, best);
     else if (close && m_runs.size() > 1) // with no bound in common, the gap to show is that between the results
-        scale.stretchAbout(best - (worst - best), best);
+        scale.stretchAbout(best - (worstFinal - best), best);
     return scale;
 }
 
 void ConvergencePlot::setUpAxes(const CostScale &scale)
 {
     double first = 1e9;
-    double last = earliest;
+    double last = earliestSeconds;
     for (const Run &run : m_runs) {
         first = std::min(first, run.history.front().seconds);
         last = std::max(last, run.history.back().seconds);
     }
     // Wide enough to have ticks, however short the run.
-    first = std::min(std::max(first, earliest), last / 1.5) / 1.1;
+    first = std::min(std::max(first, earliestSeconds), last / 1.5) / 1.1;
     last *= 1.1;
     m_plot->xAxis->setRange(m_runs.empty() ? QCPRange(0.001, 10) : QCPRange(first, last));
     const int line = m_plot->fontMetrics().height();
@@ -188,7 +188,7 @@ void ConvergencePlot::addRun(std::size_t index, const CostScale &scale)
         for (const QPointF &change : changes)
             graph->addData(change.x(), scale.position(change.y()));
         if (!changes.empty())
-            graph->addData(std::max(until, earliest), scale.position(changes.back().y()));
+            graph->addData(std::max(until, earliestSeconds), scale.position(changes.back().y()));
         graph->setName(name);
         if (!changes.empty() && !name.isEmpty())
             graph->addToLegend();
@@ -221,12 +221,12 @@ void ConvergencePlot::addRun(std::size_t index, const CostScale &scale)
     }
     // A dot marks where the run stands, and is all there is of a run that ends with its first plan.
     if (!costs.empty()) {
-        addCurve({{std::max(end, earliest), costs.back().y()}}, end, QPen(colour), {});
+        addCurve({{std::max(end, earliestSeconds), costs.back().y()}}, end, QPen(colour), {});
         m_plot->graph()->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 7));
     }
 }
 
-// As many entries on a line as there is room for.
+// Puts as many entries on a line as there is room for.
 void ConvergencePlot::arrangeLegend()
 {
     QCPLegend *legend = m_plot->legend;

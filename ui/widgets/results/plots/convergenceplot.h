@@ -21,7 +21,7 @@ public:
 
     // Call it as often as there is news: it redraws only so often.
     void setRun(const Job &job, const std::vector<Progress> &history, std::optional<double> batchCost);
-    // Overlays those that have a history.
+    // Overlays the scenarios that have a history.
     void setRuns(const std::vector<ComparedScenario> &scenarios);
     void clear();
 

@@ -11,7 +11,7 @@ namespace glassplan {
 class CostScale
 {
 public:
-    // Linear. `step` is the least difference between two plans' costs.
+    // The scale starts linear. `step` is the least difference between two plans' costs.
     CostScale(double least, double most, double step);
     // Does nothing if the gap from the bound to the best cost is plain to see already.
     void stretchAbout(double bound, double best);
@@ -20,7 +20,7 @@ public:
     double position(double cost) const;
     // The axis's ends, with some room beyond the costs.
     std::pair<double, double> range() const;
-    // About `count` round costs, by position.
+    // Returns about `count` round costs, keyed by position.
     QMap<double, QString> ticks(int count) const;
 
 private:
@@ -31,7 +31,7 @@ private:
     double m_width = 0;
 };
 
-// For a logarithmic axis of time: "10 ms" and so on, by their seconds. At most about `count`.
+// Returns at most about `count` labels such as "10 ms" for a logarithmic axis of time, keyed by their seconds.
 QMap<double, QString> timeTicks(double first, double last, int count);
 
 } // namespace glassplan

@@ -17,7 +17,7 @@ class TradeoffPlot : public QWidget
 public:
     TradeoffPlot();
 
-    // By rising number of patterns.
+    // The plans must be in ascending order of their number of patterns.
     void setPlans(const std::vector<Plan> &curve);
     // Rings the plan that is in use. It may be null, and need not lie on the curve.
     void setCurrent(const Plan *plan);
@@ -40,8 +40,8 @@ private:
     void addFigures();
 
     QCustomPlot *m_plot;
-    QList<QPointF> m_points; // patterns and cost
-    QList<QPointF> m_unproven; // some of those
+    QList<QPointF> m_points; // x is the number of patterns, and y the cost.
+    QList<QPointF> m_unproven; // These are the points whose plans are not proven optimal.
     QStringList m_details;
     std::optional<QPointF> m_current;
     int m_pointed = -1;
