@@ -19,7 +19,7 @@ constexpr const char *plotStyleDictionary = "3";
 constexpr const char *plotStyle = "4";
 constexpr const char *modelSpace = "5";
 constexpr const char *paperSpace = "6";
-// In hexadecimal. It is written first, and lies above the handles of the largest plan.
+// This hexadecimal handle is written first, and lies above the handles of the largest plan.
 constexpr const char *unusedHandle = "10000000";
 
 // In a TEXT entity, "%%", "^" and "\U+" start codes.
@@ -43,7 +43,7 @@ std::string escaped(std::string_view text)
     return result;
 }
 
-// Roughly, in text heights. A Chinese character has three bytes.
+// The width is rough, and in text heights. A Chinese character has three bytes.
 std::int64_t widthOf(std::string_view text)
 {
     return std::ssize(text) - std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) == 0xC0; });

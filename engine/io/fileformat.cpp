@@ -15,27 +15,19 @@ constexpr std::int64_t streamedFileMegabytes = 4000;
 
 } // namespace
 
+const FileFormat jobFormat{"glassplan-job", {}};
+const FileFormat planFormat{"glassplan-plan", {}};
+const FileFormat projectFormat{"glassplan-project", {}};
+
 Json FileFormat::header() const
 {
     return Json::object().add("format", Json::string(name)).add("version", Json::whole(version()));
 }
 
-const FileFormat &jobFormat()
+bool FileFormat::isNamedIn(const Json &file) const
 {
-    static const FileFormat format{"glassplan-job", {}};
-    return format;
-}
-
-const FileFormat &planFormat()
-{
-    static const FileFormat format{"glassplan-plan", {}};
-    return format;
-}
-
-const FileFormat &projectFormat()
-{
-    static const FileFormat format{"glassplan-project", {}};
-    return format;
+    const Json *format = file.find("format");
+    return format && format->text() == name;
 }
 
 Json readJsonFile(const std::filesystem::path &path)
@@ -46,13 +38,11 @@ Json readJsonFile(const std::filesystem::path &path)
     if (!hasNoSize && bytes > wholeFileMegabytes << 20)
         stream.open(path, std::ios::binary);
     const std::string text = stream.is_open() ? std::string() : readFile(path, wholeFileMegabytes);
-    try {
+    return namingFile(path, [&] {
         if (stream.is_open() && bytes > streamedFileMegabytes << 20)
             throw tooLarge(streamedFileMegabytes);
         return stream.is_open() ? parseJson(stream) : parseJson(text);
-    } catch (const Error &error) {
-        throw inFile(path, error);
-    }
+    });
 }
 
 void writeJsonFile(const std::filesystem::path &path, const Json &json)

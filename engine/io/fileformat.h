@@ -13,16 +13,17 @@ struct FileFormat
     using Migration = Json (*)(const Json &);
 
     std::string name;
-    std::vector<Migration> migrations; // from version 1 to 2, from 2 to 3, and so on
+    std::vector<Migration> migrations; // They lead from version 1 to 2, from 2 to 3, and so on.
 
     std::int64_t version() const { return 1 + std::ssize(migrations); }
     // An object with the keys "format" and "version".
     Json header() const;
+    bool isNamedIn(const Json &file) const;
 };
 
-const FileFormat &jobFormat();
-const FileFormat &planFormat();
-const FileFormat &projectFormat();
+extern const FileFormat jobFormat;
+extern const FileFormat planFormat;
+extern const FileFormat projectFormat;
 
 // For plans and projects, which can be far larger than the memory that they may take. Errors name the file.
 Json readJsonFile(const std::filesystem::path &path);

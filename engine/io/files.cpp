@@ -41,13 +41,12 @@ Error cannotWrite(const fs::path &path, std::error_code error)
         Message("file.cannot-write", "Cannot save %1: %2. No file was changed.").arg(toUtf8(path)).arg(reason(error)));
 }
 
-// Its errors name `shown`.
-void writeWhole(const fs::path &path, const TextSource &source, const fs::path &shown)
+void writeWhole(const fs::path &path, const TextSource &source, const fs::path &pathInErrors)
 {
     const File file = openFile(path, true);
     const auto check = [&](bool succeeded) {
         if (!succeeded)
-            throw cannotWrite(shown, lastError());
+            throw cannotWrite(pathInErrors, lastError());
     };
     check(file != nullptr);
     source(

@@ -118,7 +118,7 @@ public:
 
     Json write(const Job &job)
     {
-        Json json = jobFormat().header();
+        Json json = jobFormat.header();
         json.add("name", Json::string(job.name)).add("unit", Json::string(unitSymbol(m_unit)));
         if (job.unit != m_unit)
             json.add("display_unit", Json::string(unitSymbol(job.unit)));
@@ -142,10 +142,7 @@ private:
     template<typename Row>
     Json list(const std::vector<Row> &rows)
     {
-        Json json = Json::array();
-        for (const Row &row : rows)
-            json.append(write(row));
-        return json;
+        return arrayOf(rows, [this](const Row &row) { return this->write(row); });
     }
 
     template<typename Row>
@@ -216,7 +213,7 @@ Unit parseUnitWord(const std::string &text)
 Job jobFromJson(const Json &json)
 {
     JsonReader reader = readerFor(json, Section::Job);
-    reader.migrateTo(jobFormat());
+    reader.migrateTo(jobFormat);
     Job job;
     job.name = reader.text("name").value_or("");
     const Unit unit = reader.parsed("unit", Json::Type::String, parseUnitWord).value_or(job.unit);
@@ -248,16 +245,13 @@ Unit fileUnit(const Job &job)
 Job readJob(const std::filesystem::path &path)
 {
     const std::string text = readFile(path, jobFileMegabytes);
-    try {
+    return namingFile(path, [&] {
         const Json json = parseJson(text);
-        const Json *format = json.find("format");
-        const Json *inPlan = format && format->text() == "glassplan-plan" ? json.find("job") : nullptr;
+        const Json *inPlan = planFormat.isNamedIn(json) ? json.find("job") : nullptr;
         Job job = jobFromJson(inPlan ? *inPlan : json);
         validate(job);
         return job;
-    } catch (const Error &error) {
-        throw inFile(path, error);
-    }
+    });
 }
 
 void writeJob(const std::filesystem::path &path, const Job &job)

@@ -9,7 +9,7 @@ namespace glassplan {
 
 inline constexpr std::int64_t jobFileMegabytes = 20;
 
-// In any letter case, and with stray spaces.
+// Accepts any letter case, and stray spaces.
 Unit parseUnitWord(const std::string &text); // throws Error
 
 // Checks keys and types but not values, so that a job can be kept while it is half typed.

@@ -1,5 +1,7 @@
 #include "json.h"
 
+#include "decimal.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -26,11 +28,6 @@ void writeString(const std::string &text, std::string &out)
     out += '"';
 }
 
-bool isContainer(const Json &json)
-{
-    return json.type() == Json::Type::Array || json.type() == Json::Type::Object;
-}
-
 class JsonWriter
 {
 public:
@@ -51,34 +48,35 @@ private:
     {
         if (json.type() == Json::Type::String)
             return writeString(json.text(), m_out);
-        if (!isContainer(json)) {
+        if (!json.isContainer()) {
             m_out += json.type() == Json::Type::Null ? "null" : json.text();
             return;
         }
         const bool isObject = json.type() == Json::Type::Object;
-        const bool broken = m_indented && (json.lazySource() || std::ranges::any_of(json.items(), isContainer));
+        const bool multiline
+            = m_indented && (json.lazySource() || std::ranges::any_of(json.items(), &Json::isContainer));
         m_out += isObject ? '{' : '[';
         std::size_t index = 0;
         if (json.lazySource()) {
             (*json.lazySource())([&](std::string_view item) {
-                startItem(index++, broken, depth);
+                startItem(index++, multiline, depth);
                 m_out += item;
             });
         }
         for (; !json.lazySource() && index < json.items().size(); ++index) {
-            startItem(index, broken, depth);
+            startItem(index, multiline, depth);
             if (isObject) {
                 writeString(json.keys()[index], m_out);
                 m_out += ": ";
             }
             write(json.items()[index], depth + 1);
         }
-        if (broken)
+        if (multiline)
             m_out.append(1, '\n').append(2 * depth, ' ');
         m_out += isObject ? '}' : ']';
     }
 
-    void startItem(std::size_t index, bool broken, std::size_t depth)
+    void startItem(std::size_t index, bool multiline, std::size_t depth)
     {
         constexpr std::size_t pieceBytes = 1 << 20;
         if (m_out.size() > pieceBytes) {
@@ -86,8 +84,8 @@ private:
             m_out.clear();
         }
         if (index > 0)
-            m_out += broken ? "," : ", ";
-        if (broken)
+            m_out += multiline ? "," : ", ";
+        if (multiline)
             m_out.append(1, '\n').append(2 * depth + 2, ' ');
     }
 
@@ -101,7 +99,7 @@ private:
 struct Json::Lazy
 {
     TextSource source;
-    std::vector<Json> items = {}; // once they have been asked for
+    std::vector<Json> items = {}; // They are parsed when items() is first called.
 };
 
 Json::Json(Type type, std::string text)
@@ -110,39 +108,9 @@ Json::Json(Type type, std::string text)
 {
 }
 
-Json Json::boolean(bool value)
-{
-    return {Type::Boolean, value ? "true" : "false"};
-}
-
-Json Json::number(std::string text)
-{
-    return {Type::Number, std::move(text)};
-}
-
-Json Json::whole(std::int64_t value)
-{
-    return number(std::to_string(value));
-}
-
 Json Json::real(double value)
 {
     return std::isfinite(value) ? number(formatExactly(value)) : Json();
-}
-
-Json Json::string(std::string text)
-{
-    return {Type::String, std::move(text)};
-}
-
-Json Json::array()
-{
-    return {Type::Array, {}};
-}
-
-Json Json::object()
-{
-    return {Type::Object, {}};
 }
 
 Json Json::lazyArray(TextSource source)

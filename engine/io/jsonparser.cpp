@@ -21,10 +21,8 @@ constexpr std::size_t longListItems = 32;
 
 bool isLongListOfRecords(const Json &json)
 {
-    const auto isPlain
-        = [](const Json &value) { return value.type() != Json::Type::Array && value.type() != Json::Type::Object; };
-    const auto isRecord = [&](const Json &item) {
-        return item.type() == Json::Type::Object && std::ranges::all_of(item.items(), isPlain);
+    const auto isRecord = [](const Json &item) {
+        return item.type() == Json::Type::Object && std::ranges::none_of(item.items(), &Json::isContainer);
     };
     return json.type() == Json::Type::Array && json.items().size() >= longListItems
         && std::ranges::all_of(json.items(), isRecord);
@@ -149,7 +147,7 @@ public:
     }
 
 private:
-    struct Open
+    struct OpenContainer
     {
         Json container;
         std::string key;
@@ -180,7 +178,7 @@ private:
                 Message("json.too-long", "A list in the JSON has more than the limit of %1 items.").arg(mostItems));
         if (m_open.empty())
             m_result = std::move(value);
-        else if (Open &parent = m_open.back(); parent.container.type() == Json::Type::Object)
+        else if (OpenContainer &parent = m_open.back(); parent.container.type() == Json::Type::Object)
             parent.container.add(std::move(parent.key), std::move(value));
         else
             parent.container.append(std::move(value));
@@ -188,8 +186,8 @@ private:
     }
 
     std::string_view m_text;
-    const std::istream *m_stream = nullptr; // instead of the text
-    std::vector<Open> m_open;
+    const std::istream *m_stream = nullptr; // If it is set, it is read instead of the text.
+    std::vector<OpenContainer> m_open;
     Json m_result;
 };
 

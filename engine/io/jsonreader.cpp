@@ -56,9 +56,9 @@ double parseReal(const std::string &text)
 
 } // namespace
 
-JsonReader::JsonReader(const Json &object, Placer placer)
+JsonReader::JsonReader(const Json &object, KeyNamer nameKey)
     : m_object(&object)
-    , m_placer(std::move(placer))
+    , m_nameKey(std::move(nameKey))
 {
     if (object.type() != Json::Type::Object)
         fail({}, wrongType(Json::Type::Object, object));
@@ -85,8 +85,7 @@ const Json *JsonReader::find(const std::string &key, Json::Type type)
 
 const Json &JsonReader::require(const std::string &key, Json::Type type)
 {
-    const Json *value = find(key, type);
-    if (value)
+    if (const Json *value = find(key, type))
         return *value;
     // A misspelt key is the usual cause, and would go unreported.
     const std::vector<std::string> &keys = m_object->keys();
@@ -190,7 +189,7 @@ void JsonReader::rejectOtherKeys() const
 
 void JsonReader::fail(const std::string &key, const Message &cause) const
 {
-    throw Error(located(m_placer(key), cause));
+    throw Error(located(m_nameKey(key), cause));
 }
 
 double toDouble(const Json &number)

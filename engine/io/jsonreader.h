@@ -14,9 +14,9 @@ class JsonReader
 {
 public:
     // Names a key of this object, or the object itself for an empty key.
-    using Placer = std::function<Message(const std::string &key)>;
+    using KeyNamer = std::function<Message(const std::string &key)>;
 
-    JsonReader(const Json &object, Placer placer);
+    JsonReader(const Json &object, KeyNamer nameKey);
     JsonReader(const Json &object, const Message &place);
 
     const Json *find(const std::string &key, Json::Type type);
@@ -47,6 +47,13 @@ public:
         }
     }
 
+    // The index of the field's text among `names`.
+    template<typename Names>
+    std::optional<std::size_t> choice(const std::string &key, const Names &names)
+    {
+        return parsed(key, Json::Type::String, [&](const std::string &name) { return indexAmong(names, name); });
+    }
+
     // Checks "format" and "version" where they are given. From then on it reads the object as the newest version has
     // it.
     void migrateTo(const FileFormat &format);
@@ -58,16 +65,9 @@ public:
 private:
     const Json *m_object;
     std::unique_ptr<const Json> m_migrated;
-    Placer m_placer;
+    KeyNamer m_nameKey;
     std::vector<std::string> m_asked;
 };
-
-// For JsonReader::parsed(): gives a name's index.
-template<typename Names>
-auto oneOf(const Names &names)
-{
-    return [&names](const std::string &name) { return indexAmong(names, name); };
-}
 
 double toDouble(const Json &number); // throws Error
 

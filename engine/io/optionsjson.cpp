@@ -39,10 +39,7 @@ Json toJson(const SolveOptions &options)
         } else if (!option.holds<std::vector<std::string>>()) {
             json.add(option.key, option.holds<std::string>() ? Json::string(texts[0]) : Json::number(texts[0]));
         } else if (!texts.empty()) {
-            Json list = Json::array();
-            for (const std::string &text : texts)
-                list.append(Json::string(text));
-            json.add(option.key, std::move(list));
+            json.add(option.key, arrayOf(texts, Json::string));
         }
     }
     return json;

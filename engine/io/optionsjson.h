@@ -5,7 +5,7 @@
 
 namespace glassplan {
 
-// As a project's scenario holds them.
+// These convert the options as a project's scenario holds them.
 SolveOptions optionsFromJson(const Json &json); // throws Error
 Json toJson(const SolveOptions &options);
 

@@ -62,7 +62,7 @@ private:
     std::filesystem::path m_path;
 };
 
-// In Excel's character widths. A Chinese character has three bytes and takes two.
+// The width is in Excel's characters. A Chinese character has three bytes and takes two.
 double widthOf(const OutputSheet::Cell &cell)
 {
     const auto wide
@@ -172,13 +172,7 @@ void writeCsv(const std::filesystem::path &path, const OutputSheet &sheet)
 
 void writeXlsx(const std::filesystem::path &path, const std::vector<OutputSheet> &sheets)
 {
-    std::string bytes;
-    try {
-        bytes = xlsxBytes(sheets);
-    } catch (const Error &error) {
-        throw inFile(path, error);
-    }
-    writeFileAtomically(path, bytes);
+    writeFileAtomically(path, namingFile(path, [&] { return xlsxBytes(sheets); }));
 }
 
 } // namespace glassplan

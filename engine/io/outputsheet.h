@@ -1,8 +1,8 @@
 #pragma once
 
-#include "textsink.h"
-
 #include <filesystem>
+#include <functional>
+#include <string>
 #include <vector>
 
 namespace glassplan {
@@ -14,7 +14,7 @@ struct OutputSheet
 
     struct Cell
     {
-        std::string text; // of a number, its exact digits
+        std::string text; // A number has its exact digits here.
         Type type = Type::Text;
     };
 
@@ -25,7 +25,7 @@ struct OutputSheet
 
     std::string name;
     std::vector<Row> rows;
-    std::function<void(const RowSink &)> laterRows = {}; // too many to hold, so they are made as they are written
+    std::function<void(const RowSink &)> laterRows = {}; // These are too many to hold, so are made on demand.
 };
 
 // These replace the file in one step, or throw an Error.

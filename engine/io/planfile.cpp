@@ -72,7 +72,7 @@ private:
     Index m_panels;
 };
 
-// `names` are the panels', as JSON text.
+// `names` holds each panel's name as JSON text.
 Json placementsToJson(const Placements &placements, std::shared_ptr<const std::vector<std::string>> names, Unit unit)
 {
     return Json::lazyArray([placements, names = std::move(names), unit](const TextSink &sink) {
@@ -163,10 +163,8 @@ void addExtras(Json &json, const Plan &plan)
     if (!plan.allPatterns.empty())
         json.add("all_patterns", patternsToJson(plan.allPatterns, plan.job));
     if (!plan.alternatives.empty()) {
-        Json alternatives = Json::array();
-        for (const std::vector<Pattern> &patterns : plan.alternatives)
-            alternatives.append(patternsToJson(patterns, plan.job));
-        json.add("alternatives", std::move(alternatives));
+        const auto toList = [&](const std::vector<Pattern> &patterns) { return patternsToJson(patterns, plan.job); };
+        json.add("alternatives", arrayOf(plan.alternatives, toList));
     }
 }
 
@@ -214,7 +212,7 @@ std::vector<Message> misstatements(JsonReader &reader, const Plan &plan)
 Plan planFromJson(const Json &json)
 {
     JsonReader reader(json, [](const std::string &key) { return Message::verbatim(key.empty() ? "plan" : key); });
-    reader.migrateTo(planFormat());
+    reader.migrateTo(planFormat);
     Plan plan;
     const Json &job = reader.require("job", Json::Type::Object);
     plan.job = jobFromJson(job);
@@ -238,7 +236,7 @@ Plan planFromJson(const Json &json)
 Json toJson(const Plan &plan)
 {
     const Totals totals = totalsOf(plan);
-    Json json = planFormat().header();
+    Json json = planFormat.header();
     json.add("method", Json::string(plan.method)).add("substrates_used", Json::whole(totals.substrates));
     json.add("cost", Json::real(totals.cost)).add("lower_bound", Json::real(plan.lowerBound));
     json.add("proven_optimal", Json::boolean(totals.provenOptimal));

@@ -6,6 +6,7 @@
 #include "messagejson.h"
 #include "optionsjson.h"
 #include "planfile.h"
+#include "protocol.h"
 #include "textfolding.h"
 
 #include <algorithm>
@@ -16,16 +17,10 @@ namespace {
 
 constexpr std::array sectionNames{"job", "substrates", "panels", "rules"};
 
-std::string formatOf(const Json &json)
-{
-    const Json *format = json.find("format");
-    return format ? format->text() : std::string();
-}
-
 UnreadCell readUnread(const Json &json, const Job &job)
 {
     JsonReader reader(json, Message::verbatim("unread_cells"));
-    const auto section = Section(reader.parsed("section", Json::Type::String, oneOf(sectionNames)).value_or(0));
+    const auto section = Section(reader.choice("section", sectionNames).value_or(0));
     const auto row = static_cast<std::size_t>(reader.requiredWhole("row"));
     const std::size_t rows
         = section == Section::Panels ? job.panels.size() : (section == Section::Substrates ? job.substrates.size() : 1);
@@ -43,61 +38,35 @@ Json toJson(const UnreadCell &cell)
         .add("text", Json::string(cell.text));
 }
 
-Progress readProgress(const Json &json)
-{
-    JsonReader reader(json, Message::verbatim("progress"));
-    return {reader.real("seconds").value_or(0), reader.requiredText("stage"), reader.real("cost"),
-            reader.real("lower_bound").value_or(0), reader.real("relaxed_cost")};
-}
-
 Json toJson(const Progress &progress)
 {
     Json json = Json::object();
-    json.add("seconds", Json::real(progress.seconds)).add("stage", Json::string(progress.stage));
-    if (progress.cost)
-        json.add("cost", Json::real(*progress.cost));
-    json.add("lower_bound", Json::real(progress.lowerBound));
-    if (progress.relaxedCost)
-        json.add("relaxed_cost", Json::real(*progress.relaxedCost));
+    addProgress(json, progress, Json::real(progress.seconds));
     return json;
 }
 
 template<typename Item>
 void addList(Json &json, const char *key, const std::vector<Item> &items)
 {
-    Json list = Json::array();
-    for (const Item &item : items)
-        list.append(toJson(item));
     if (!items.empty())
-        json.add(key, std::move(list));
+        json.add(key, arrayOf(items, [](const Item &item) { return toJson(item); }));
 }
 
-// Reads the parts of a project one by one, so that a faulty part need not take the others with it.
-class PartReader
+// A project is read part by part, so that a faulty part need not take the others with it. The fault is added to
+// `leftOut`, or thrown if that is null.
+void readPart(const Message &place, std::vector<Message> *leftOut, const std::function<void()> &read)
 {
-public:
-    explicit PartReader(std::vector<Message> *leftOut)
-        : m_leftOut(leftOut)
-    {
+    try {
+        read();
+    } catch (const Error &error) {
+        std::vector<Message> messages;
+        for (const Message &message : error.messages())
+            messages.push_back(located(place, message));
+        if (!leftOut)
+            throw Error(std::move(messages));
+        leftOut->push_back(Message("project.left-out", "Left out: %1").arg(messages.front()));
     }
-
-    void read(const Message &place, const std::function<void()> &readPart) const
-    {
-        try {
-            readPart();
-        } catch (const Error &error) {
-            std::vector<Message> messages;
-            for (const Message &message : error.messages())
-                messages.push_back(located(place, message));
-            if (!m_leftOut)
-                throw Error(std::move(messages));
-            m_leftOut->push_back(Message("project.left-out", "Left out: %1").arg(messages.front()));
-        }
-    }
-
-private:
-    std::vector<Message> *m_leftOut;
-};
+}
 
 Message placeOfScenario(const Json &json, std::int64_t number)
 {
@@ -106,10 +75,10 @@ Message placeOfScenario(const Json &json, std::int64_t number)
     return name ? Message("place.named", "%1 (\"%2\")").arg(place).arg(excerpt(name->text())) : place;
 }
 
-void readResults(JsonReader &reader, const PartReader &parts, const Message &place, Scenario &scenario)
+void readResults(JsonReader &reader, std::vector<Message> *leftOut, const Message &place, Scenario &scenario)
 {
-    const auto part = [&](const Message &name, const std::function<void()> &readPart) {
-        parts.read(Message("place.field", "%1, %2").arg(place).arg(name), readPart);
+    const auto part = [&](const Message &name, const std::function<void()> &read) {
+        readPart(Message("place.field", "%1, %2").arg(place).arg(name), leftOut, read);
     };
     Solution solution;
     part(Message("place.plan", "its plan"), [&] {
@@ -130,8 +99,10 @@ void readResults(JsonReader &reader, const PartReader &parts, const Message &pla
          [&] { solution.whyNoBatch = messagesFromJson(reader.list("why_no_batch")); });
     part(Message("place.progress", "the curve of its search"), [&] {
         std::vector<Progress> curve;
-        for (const Json &progress : reader.list("progress"))
-            curve.push_back(readProgress(progress));
+        for (const Json &json : reader.list("progress")) {
+            JsonReader point(json, Message::verbatim("progress"));
+            curve.push_back(readProgress(point));
+        }
         solution.progress = std::move(curve);
     });
     if (hasPlan)
@@ -161,22 +132,22 @@ Scenario readInput(JsonReader &reader)
     return scenario;
 }
 
-std::optional<Scenario> readScenario(const Json &json, const Message &place, const PartReader &parts)
+std::optional<Scenario> readScenario(const Json &json, const Message &place, std::vector<Message> *leftOut)
 {
     std::optional<JsonReader> reader;
     std::optional<Scenario> scenario;
-    parts.read(place, [&] {
+    readPart(place, leftOut, [&] {
         scenario = readInput(reader.emplace(
             json, [](const std::string &key) { return Message::verbatim(key.empty() ? "scenario" : key); }));
     });
     if (!reader || !scenario)
         return std::nullopt;
-    parts.read(place, [&] {
+    readPart(place, leftOut, [&] {
         if (const Json *options = reader->find("options", Json::Type::Object))
             scenario->options = optionsFromJson(*options);
     });
-    readResults(*reader, parts, place, *scenario);
-    parts.read(place, [&] { reader->rejectOtherKeys(); });
+    readResults(*reader, leftOut, place, *scenario);
+    readPart(place, leftOut, [&] { reader->rejectOtherKeys(); });
     return scenario;
 }
 
@@ -202,7 +173,7 @@ Json scenarioToJson(const Scenario &scenario)
 Scenario scenarioOfJobOrPlan(const Json &json, std::uintmax_t bytes)
 {
     Scenario scenario;
-    if (formatOf(json) == planFormat().name) {
+    if (planFormat.isNamedIn(json)) {
         Solution solution;
         solution.plan = planFromJson(json);
         scenario.job = solution.plan.job;
@@ -221,24 +192,19 @@ Scenario scenarioOfJobOrPlan(const Json &json, std::uintmax_t bytes)
 
 } // namespace
 
-bool isProject(const Json &json)
-{
-    return formatOf(json) == projectFormat().name;
-}
-
 Project projectFromJson(const Json &json, std::vector<Message> *leftOut)
 {
     JsonReader reader(json, [](const std::string &key) { return Message::verbatim(key.empty() ? "project" : key); });
-    reader.migrateTo(projectFormat());
+    reader.migrateTo(projectFormat);
     std::vector<Message> faults;
-    const PartReader parts(leftOut ? &faults : nullptr);
+    std::vector<Message> *const collector = leftOut ? &faults : nullptr;
     const Message place = Message("place.project", "the project");
     std::int64_t current = 0;
-    parts.read(place, [&] { current = reader.whole("current").value_or(0); });
+    readPart(place, collector, [&] { current = reader.whole("current").value_or(0); });
     Project project;
     std::int64_t index = 0;
     for (const Json &item : reader.require("scenarios", Json::Type::Array).items()) {
-        if (std::optional<Scenario> scenario = readScenario(item, placeOfScenario(item, index + 1), parts)) {
+        if (std::optional<Scenario> scenario = readScenario(item, placeOfScenario(item, index + 1), collector)) {
             project.current = index <= current ? project.scenarios.size() : project.current;
             project.scenarios.push_back(std::move(*scenario));
         }
@@ -248,7 +214,7 @@ Project projectFromJson(const Json &json, std::vector<Message> *leftOut)
         throw Error(std::move(faults));
     if (project.scenarios.empty())
         reader.fail("scenarios", Message("project.empty", "A project needs at least one scenario."));
-    parts.read(place, [&] { reader.rejectOtherKeys(); });
+    readPart(place, collector, [&] { reader.rejectOtherKeys(); });
     if (leftOut)
         *leftOut = std::move(faults);
     return project;
@@ -256,19 +222,17 @@ Project projectFromJson(const Json &json, std::vector<Message> *leftOut)
 
 Json toJson(const Project &project)
 {
-    Json scenarios = Json::array();
-    for (const Scenario &scenario : project.scenarios)
-        scenarios.append(scenarioToJson(scenario));
-    Json json = projectFormat().header();
-    json.add("current", Json::whole(static_cast<std::int64_t>(project.current))).add("scenarios", std::move(scenarios));
+    Json json = projectFormat.header();
+    json.add("current", Json::whole(static_cast<std::int64_t>(project.current)));
+    json.add("scenarios", arrayOf(project.scenarios, scenarioToJson));
     return json;
 }
 
 Project readProject(const std::filesystem::path &path, std::vector<Message> *leftOut)
 {
     const Json json = readJsonFile(path);
-    try {
-        if (isProject(json)) {
+    return namingFile(path, [&] {
+        if (projectFormat.isNamedIn(json)) {
             Project project = projectFromJson(json, leftOut);
             if (leftOut && !leftOut->empty())
                 *leftOut = inFile(path, Error(*leftOut)).messages();
@@ -279,9 +243,7 @@ Project readProject(const std::filesystem::path &path, std::vector<Message> *lef
         Project project{{scenarioOfJobOrPlan(json, hasNoSize ? 0 : bytes)}, 0};
         project.scenarios.front().name = toUtf8(path.stem());
         return project;
-    } catch (const Error &error) {
-        throw inFile(path, error);
-    }
+    });
 }
 
 void writeProject(const std::filesystem::path &path, const Project &project)

@@ -7,7 +7,6 @@
 
 namespace glassplan {
 
-bool isProject(const Json &json);
 // Every plan in it has passed the verifier. Throws Error. With `leftOut`, a faulty part is named there and all that is
 // sound is read, unless that is no scenario at all.
 Project projectFromJson(const Json &json, std::vector<Message> *leftOut = nullptr);

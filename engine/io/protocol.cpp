@@ -4,8 +4,6 @@
 #include "messagejson.h"
 #include "planfile.h"
 
-#include <algorithm>
-
 namespace glassplan {
 
 namespace {
@@ -17,33 +15,40 @@ template<typename Enum, typename Names>
 Enum named(JsonReader &reader, const char *key, const Names &names)
 {
     reader.require(key, Json::Type::String);
-    return static_cast<Enum>(reader.parsed(key, Json::Type::String, oneOf(names)).value_or(0));
+    return static_cast<Enum>(reader.choice(key, names).value_or(0));
 }
 
 } // namespace
 
 Event Event::of(Progress progress)
 {
-    Event event;
-    event.progress = std::move(progress);
-    return event;
+    return {.kind = Kind::Progress, .progress = std::move(progress)};
 }
 
 Event Event::of(Kind kind, Plan plan)
 {
-    Event event;
-    event.kind = kind;
-    event.plan = std::move(plan);
-    return event;
+    return {.kind = kind, .plan = std::move(plan)};
 }
 
 Event Event::of(Kind kind, const Error &error)
 {
-    Event event;
-    event.kind = kind;
-    event.failure = error.failure();
-    event.messages = error.messages();
-    return event;
+    return {.kind = kind, .failure = error.failure(), .messages = error.messages()};
+}
+
+void addProgress(Json &object, const Progress &progress, Json seconds)
+{
+    object.add("seconds", std::move(seconds)).add("stage", Json::string(progress.stage));
+    if (progress.cost)
+        object.add("cost", Json::real(*progress.cost));
+    object.add("lower_bound", Json::real(progress.lowerBound));
+    if (progress.relaxedCost)
+        object.add("relaxed_cost", Json::real(*progress.relaxedCost));
+}
+
+Progress readProgress(JsonReader &reader)
+{
+    return {reader.real("seconds").value_or(0), reader.requiredText("stage"), reader.real("cost"),
+            reader.real("lower_bound").value_or(0), reader.real("relaxed_cost")};
 }
 
 Json toJson(const Event &event)
@@ -51,13 +56,7 @@ Json toJson(const Event &event)
     Json json = Json::object();
     json.add("event", Json::string(kindNames.at(static_cast<std::size_t>(event.kind))));
     if (event.kind == Event::Kind::Progress) {
-        const Progress &progress = event.progress;
-        json.add("seconds", Json::number(formatNumber(progress.seconds, 4))).add("stage", Json::string(progress.stage));
-        if (progress.cost)
-            json.add("cost", Json::real(*progress.cost));
-        json.add("lower_bound", Json::real(progress.lowerBound));
-        if (progress.relaxedCost)
-            json.add("relaxed_cost", Json::real(*progress.relaxedCost));
+        addProgress(json, event.progress, Json::number(formatNumber(event.progress.seconds, 4)));
     } else if (event.plan) {
         json.add("plan", toJson(*event.plan));
     } else {
@@ -67,11 +66,6 @@ Json toJson(const Event &event)
     return json;
 }
 
-std::string toLine(const Event &event)
-{
-    return toLine(toJson(event));
-}
-
 Event parseEvent(std::string_view line)
 {
     const Json json = parseJson(line);
@@ -79,8 +73,7 @@ Event parseEvent(std::string_view line)
     Event event;
     event.kind = named<Event::Kind>(reader, "event", kindNames);
     if (event.kind == Event::Kind::Progress) {
-        event.progress = {reader.real("seconds").value_or(0), reader.requiredText("stage"), reader.real("cost"),
-                          reader.real("lower_bound").value_or(0), reader.real("relaxed_cost")};
+        event.progress = readProgress(reader);
     } else if (const Json *plan = reader.find("plan", Json::Type::Object)) {
         event.plan = planFromJson(*plan);
     } else {

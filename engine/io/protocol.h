@@ -6,6 +6,8 @@
 
 namespace glassplan {
 
+class JsonReader;
+
 // One line of `--progress json`. A run ends with one Result or one Error.
 struct Event
 {
@@ -19,10 +21,10 @@ struct Event
     };
 
     Kind kind = Kind::Progress;
-    Progress progress;
-    std::optional<Plan> plan;
+    Progress progress = {};
+    std::optional<Plan> plan = {};
     Failure failure = Failure::Internal;
-    std::vector<Message> messages;
+    std::vector<Message> messages = {};
 
     static Event of(Progress progress);
     static Event of(Kind kind, Plan plan);
@@ -30,8 +32,11 @@ struct Event
 };
 
 Json toJson(const Event &event);
-std::string toLine(const Event &event); // without a line break
 // A plan in the event has passed the verifier. Throws Error.
 Event parseEvent(std::string_view line);
+
+// Events and project files hold progress under the same keys, but only events round its seconds.
+void addProgress(Json &object, const Progress &progress, Json seconds);
+Progress readProgress(JsonReader &reader); // throws Error
 
 } // namespace glassplan

@@ -20,7 +20,7 @@ bool reachDisk(std::FILE *file);
 // Lets the same people read and write `to` as `from`, as far as this user may decide that.
 void copyPermissions(const std::filesystem::path &from, const std::filesystem::path &to);
 
-// In one step.
+// The file `to` is replaced in one step.
 std::error_code replaceFile(const std::filesystem::path &from, const std::filesystem::path &to);
 
 } // namespace glassplan

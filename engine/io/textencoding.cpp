@@ -1,9 +1,6 @@
 #include "textencoding.h"
 
-#include "message.h"
-
 #include <algorithm>
-#include <cctype>
 
 #ifdef _WIN32
 #include <windows.h>
@@ -118,14 +115,13 @@ Encoding parseEncoding(std::string_view name)
         if (wanted == alias)
             return encoding;
     }
-    std::string known;
     for (std::size_t index = 0; index < encodingNames.size(); ++index) {
         if (wanted == lettersAndDigits(encodingNames[index]) || wanted == "cp" + std::to_string(codePages[index]))
             return static_cast<Encoding>(index);
-        known += (index == 0 ? "" : ", ") + std::string(encodingNames[index]);
     }
-    throw Error(
-        Message("encoding.unknown", "\"%1\" is not one of the encodings: %2.").arg(std::string(name)).arg(known));
+    throw Error(Message("encoding.unknown", "\"%1\" is not one of the encodings: %2.")
+                    .arg(std::string(name))
+                    .arg(listOf(encodingNames)));
 }
 
 std::optional<Encoding> markedEncoding(std::string_view bytes)

@@ -104,7 +104,7 @@ ColumnMap proposalByContent(const OrderSheet &sheet, std::optional<std::int64_t>
     // A size and one number can only be read in one way.
     if (map.isComplete() && (numeric.size() > 1 || map.headerRow > 0)) {
         map.isGuessed = true;
-        map.doubts.push_back(located(Message("place.row", "row %1").arg(first->number),
+        map.doubts.push_back(located(describeRow(first->number),
                                      Message("order.no-header",
                                              "No header above this row names the width, height and quantity, so the "
                                              "columns can only be guessed.")));

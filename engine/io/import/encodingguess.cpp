@@ -3,8 +3,6 @@
 
 #include "encodingguess.h"
 
-#include "message.h"
-
 #include <uchardet.h>
 
 #include <algorithm>
@@ -38,7 +36,7 @@ constexpr std::u32string_view everydayCharacters
       U"니터텔레비노트북삼엘형액";
 
 // The national standards put their commoner characters into blocks of their own.
-struct Block
+struct CodeRange
 {
     Encoding encoding;
     unsigned first;
@@ -47,13 +45,13 @@ struct Block
     int score;
 };
 
-constexpr std::array blocks{
-    Block{Encoding::Big5, 0xA140, 0xA2FE, 0x40, 1},     Block{Encoding::Big5, 0xA440, 0xC67E, 0x40, 4},
-    Block{Encoding::Big5, 0xC940, 0xF9D5, 0x40, -3},    Block{Encoding::Gb18030, 0xA1A1, 0xA3FE, 0xA1, 1},
-    Block{Encoding::Gb18030, 0xB0A1, 0xD7FE, 0xA1, 5},  Block{Encoding::Gb18030, 0xD8A1, 0xF7FE, 0xA1, -2},
-    Block{Encoding::ShiftJis, 0x8140, 0x829A, 0x40, 2}, Block{Encoding::ShiftJis, 0x829F, 0x8396, 0x40, 6},
-    Block{Encoding::ShiftJis, 0x889F, 0x9872, 0x40, 5}, Block{Encoding::ShiftJis, 0x989F, 0xEAA4, 0x40, -3},
-    Block{Encoding::Korean, 0xA1A1, 0xA3FE, 0xA1, 0},   Block{Encoding::Korean, 0xB0A1, 0xC8FE, 0xA1, 4},
+constexpr std::array codeRanges{
+    CodeRange{Encoding::Big5, 0xA140, 0xA2FE, 0x40, 1},     CodeRange{Encoding::Big5, 0xA440, 0xC67E, 0x40, 4},
+    CodeRange{Encoding::Big5, 0xC940, 0xF9D5, 0x40, -3},    CodeRange{Encoding::Gb18030, 0xA1A1, 0xA3FE, 0xA1, 1},
+    CodeRange{Encoding::Gb18030, 0xB0A1, 0xD7FE, 0xA1, 5},  CodeRange{Encoding::Gb18030, 0xD8A1, 0xF7FE, 0xA1, -2},
+    CodeRange{Encoding::ShiftJis, 0x8140, 0x829A, 0x40, 2}, CodeRange{Encoding::ShiftJis, 0x829F, 0x8396, 0x40, 6},
+    CodeRange{Encoding::ShiftJis, 0x889F, 0x9872, 0x40, 5}, CodeRange{Encoding::ShiftJis, 0x989F, 0xEAA4, 0x40, -3},
+    CodeRange{Encoding::Korean, 0xA1A1, 0xA3FE, 0xA1, 0},   CodeRange{Encoding::Korean, 0xB0A1, 0xC8FE, 0xA1, 4},
 };
 constexpr int rare = -6;
 
@@ -79,13 +77,13 @@ int doubleByteScore(std::string_view bytes, Encoding encoding)
             continue;
         }
         const unsigned second = byteAt(bytes, ++at);
-        const auto block = std::ranges::find_if(blocks, [&, code = lead << 8 | second](const Block &candidate) {
+        const auto range = std::ranges::find_if(codeRanges, [&, code = lead << 8 | second](const CodeRange &candidate) {
             return candidate.encoding == encoding && code >= candidate.first && code <= candidate.last
                 && second >= candidate.leastSecondByte;
         });
-        score += block == blocks.end() ? rare : block->score;
+        score += range == codeRanges.end() ? rare : range->score;
         if (isAsciiLetter(byteAt(bytes, at - 2)) && byteAt(bytes, at - 3) < 0x80 && isAsciiLetter(second))
-            score -= 2; // more likely an accent inside a word
+            score -= 2; // This is more likely an accent inside a word.
     }
     return score;
 }
@@ -181,7 +179,7 @@ std::optional<Encoding> likeliestCodePage(std::string_view bytes)
 
 struct Utf8Counts
 {
-    std::int64_t sound = 0; // characters beyond ASCII
+    std::int64_t validBeyondAscii = 0;
     std::int64_t broken = 0;
     std::int64_t firstBrokenLine = 1;
 };
@@ -194,7 +192,7 @@ Utf8Counts utf8CountsOf(std::string_view bytes)
         if (!character)
             ++counts.broken;
         else if (*character > 0x7F)
-            ++counts.sound;
+            ++counts.validBeyondAscii;
         else if (*character == '\n' && counts.broken == 0)
             ++counts.firstBrokenLine;
     }
@@ -209,7 +207,8 @@ DecodedText decodeText(std::string_view bytes, std::optional<Encoding> encoding)
     if (!encoding || (encoding == Encoding::Utf16Le && markedEncoding(bytes) == Encoding::Utf16Be))
         encoding = markedEncoding(bytes);
     const Utf8Counts counts = utf8CountsOf(bytes);
-    const bool guessed = !encoding && counts.broken > 0 && (counts.sound < 3 || counts.sound < 2 * counts.broken);
+    const bool guessed = !encoding && counts.broken > 0
+        && (counts.validBeyondAscii < 3 || counts.validBeyondAscii < 2 * counts.broken);
     const Encoding chosen = (guessed ? likeliestCodePage(bytes) : encoding).value_or(Encoding::Utf8);
     if (std::optional<std::string> text = decoded(bytes, chosen))
         return {std::move(*text), chosen, guessed};

@@ -8,7 +8,7 @@ struct DecodedText
 {
     std::string text; // UTF-8
     Encoding encoding = Encoding::Utf8;
-    bool guessed = false; // nothing in the file states its code page
+    bool guessed = false; // Nothing in the file states its code page.
 };
 
 // Decodes a file in the given encoding, or else in the one that it is marked with or most likely has.

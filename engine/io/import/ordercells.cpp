@@ -79,7 +79,7 @@ CellReader::CellReader(const OrderSheet &sheet, const ColumnMap &map, const Orde
 
 void CellReader::findUnits()
 {
-    const std::vector<std::size_t> sides{columnOfSide(ColumnRole::Width), columnOfSide(ColumnRole::Height)};
+    const std::vector<std::size_t> sides{m_map.columnOfSide(ColumnRole::Width), m_map.columnOfSide(ColumnRole::Height)};
     const std::size_t quantity = m_map.columnOf(ColumnRole::Quantity).value_or(0);
     const auto next = std::ranges::upper_bound(m_sheet.rows, m_map.headerRow, {}, &OrderRow::number);
     const auto inNext = [&](std::size_t column) { return next == m_sheet.rows.end() ? "" : (*next)[column].text; };
@@ -88,9 +88,9 @@ void CellReader::findUnits()
         = [](const std::string &text) { return (scanNumber(text) || scanSize(text)) && !isOnlyUnit(text); };
     const auto namesSide = [](const std::string &text) {
         const ColumnRole role = headingOf(text).role;
-        return role == ColumnRole::Width || role == ColumnRole::Height || role == ColumnRole::Size;
+        return isSide(role) || role == ColumnRole::Size;
     };
-    // The header again, in another language
+    // The row may repeat the header in another language.
     const bool translates
         = namesSide(cells[0]) && namesSide(cells[1]) && headingOf(cells[2]).role == ColumnRole::Quantity;
     if ((translates || std::ranges::any_of(cells, isOnlyUnit)) && std::ranges::none_of(cells, isValue))
@@ -103,11 +103,11 @@ void CellReader::findUnits()
             heading.countUnit = below.countUnit;
             heading.foreignUnit = below.foreignUnit;
         }
-        const bool isSide = std::ranges::count(sides, column) > 0;
-        const bool wrongKind = isSide ? heading.countUnit.has_value() : heading.lengthUnit.has_value();
-        if ((isSide || column == quantity) && (wrongKind || !heading.foreignUnit.empty())) {
+        const bool holdsSide = std::ranges::count(sides, column) > 0;
+        const bool wrongKind = holdsSide ? heading.countUnit.has_value() : heading.lengthUnit.has_value();
+        if ((holdsSide || column == quantity) && (wrongKind || !heading.foreignUnit.empty())) {
             m_problems.push_back(located(describeColumn(column, m_texts),
-                                         isSide
+                                         holdsSide
                                              ? Message("order.not-length-unit", "Its unit is none of mm, cm, m and in.")
                                              : Message("order.not-count-unit", "Its unit is not a number of panels.")));
         }
@@ -115,7 +115,7 @@ void CellReader::findUnits()
     if (const std::optional<std::size_t> column = m_map.columnOf(ColumnRole::Unit)) {
         for (const OrderRow &row : m_sheet.rows) {
             if (const auto unit = lengthUnitOf(folded(row[*column].text)); unit && row.number > m_map.headerRow)
-                m_unitsOfRows.insert(*unit);
+                m_lengthUnitsOfRows.insert(*unit);
         }
     }
     takeStatedUnits(sides, &Heading::lengthUnit);
@@ -130,7 +130,7 @@ void CellReader::findUnits()
     }
 }
 
-// From the titles and footnotes, for the columns whose headings state none.
+// Columns whose headings state no unit take it from the titles and footnotes.
 void CellReader::takeStatedUnits(std::vector<std::size_t> columns, std::optional<std::int64_t> Heading::*unit)
 {
     std::erase_if(columns, [&](std::size_t column) { return (m_headings[column].*unit).has_value(); });
@@ -147,7 +147,7 @@ void CellReader::takeStatedUnits(std::vector<std::size_t> columns, std::optional
                 text += row[column].text + " ";
         }
         const std::optional<std::int64_t> stated = unitsStatedIn(text).*unit;
-        const Message place = Message("place.row", "row %1").arg(row.number);
+        const Message place = describeRow(row.number);
         if (stated && found && stated != found) {
             m_problems.push_back(
                 located(place,
@@ -174,32 +174,26 @@ void CellReader::findDecimalSign()
             continue;
         for (const ColumnRole role : {ColumnRole::Width, ColumnRole::Height, ColumnRole::Quantity}) {
             try {
-                const bool isSide = role != ColumnRole::Quantity;
-                const std::size_t column = isSide ? columnOfSide(role) : m_map.columnOf(role).value_or(0);
-                const WrittenNumber number = isSide ? sideIn(row, role) : numberIn(row[column]);
+                const std::size_t column = isSide(role) ? m_map.columnOfSide(role) : m_map.columnOf(role).value_or(0);
+                const WrittenNumber number = isSide(role) ? sideIn(row, role) : numberIn(row[column]);
                 if (const std::optional<DecimalSign> sign = number.sign())
                     m_provenSigns.insert(*sign);
-                if (!isSide || !number.isAmbiguous())
+                if (!isSide(role) || !number.isAmbiguous())
                     continue;
                 const std::int64_t unit
                     = statedLengthUnit(row, column, number).value_or(nanometresPer(m_settings.unit));
                 if (const std::optional<DecimalSign> sign = plausibleSign(number, unit))
                     m_likelySigns.insert(*sign);
             } catch (const Error &) {
-                continue; // it is reported when its row is read
+                continue; // The fault is reported when its row is read.
             }
         }
     }
 }
 
-std::size_t CellReader::columnOfSide(ColumnRole side) const
-{
-    return m_map.columnOf(side).value_or(m_map.columnOf(ColumnRole::Size).value_or(0));
-}
-
 WrittenNumber CellReader::sideIn(const OrderRow &row, ColumnRole side) const
 {
-    const std::size_t column = columnOfSide(side);
+    const std::size_t column = m_map.columnOfSide(side);
     if (m_map.roles[column] != ColumnRole::Size || row[column].text.empty())
         return numberIn(row[column]);
     const auto [first, second] = requireSize(requireValue(row[column]).text);
@@ -223,17 +217,16 @@ std::optional<std::int64_t> CellReader::statedLengthUnit(const OrderRow &row, st
     return unit ? unit : m_headings[column].lengthUnit;
 }
 
-// From the cell after it, where each value has a column for its unit, or else from the Unit column.
+// The unit comes from the next cell, where each value has a column for its unit, or else from the Unit column.
 std::string CellReader::unitOfRow(const OrderRow &row, std::size_t column)
 {
     const std::size_t next = column + 1;
     std::string beside = folded(row[next].text);
-    const bool isFree = next >= m_map.roles.size() || m_map.roles[next] == ColumnRole::Unused;
     const bool headed = next < m_texts.size() && headingOf(m_texts[next]).role == ColumnRole::Unit;
     const bool suits = m_map.roles[column] == ColumnRole::Quantity
         ? !beside.empty() && (headed || (countUnitOf(beside) && !scanNumber(beside)))
         : lengthUnitOf(beside).has_value();
-    if (isFree && suits && m_map.columnOf(ColumnRole::Unit)) {
+    if (m_map.isUnused(next) && suits && m_map.columnOf(ColumnRole::Unit)) {
         m_unitColumns.insert(next);
         return beside;
     }
@@ -242,16 +235,17 @@ std::string CellReader::unitOfRow(const OrderRow &row, std::size_t column)
 
 Length CellReader::length(const OrderRow &row, ColumnRole side)
 {
-    const std::size_t column = columnOfSide(side);
+    const std::size_t column = m_map.columnOfSide(side);
     const WrittenNumber number = sideIn(row, side);
     const std::optional<std::int64_t> stated = statedLengthUnit(row, column, number);
     const std::int64_t unit = stated.value_or(nanometresPer(m_settings.unit));
     if (!stated) {
-        const OrderCell &other = row[columnOfSide(side == ColumnRole::Width ? ColumnRole::Height : ColumnRole::Width)];
+        const OrderCell &other
+            = row[m_map.columnOfSide(side == ColumnRole::Width ? ColumnRole::Height : ColumnRole::Width)];
         if (const auto beside = scanNumber(other.text); beside && lengthUnitOf(beside->suffix).value_or(unit) != unit)
             throw Error(Message("cell.no-unit", "It has no unit, but the other side is %1.").arg(excerpt(other.text)));
         const bool blank = unitOfRow(row, column).empty();
-        if (blank && std::ranges::any_of(m_unitsOfRows, [&](std::int64_t used) { return used != unit; }))
+        if (blank && std::ranges::any_of(m_lengthUnitsOfRows, [&](std::int64_t used) { return used != unit; }))
             throw Error(Message("cell.unit-missing", "Its row states no unit, but other rows do."));
         note(Message("order.unit-assumed", "Lengths without a unit are read in %1.").arg(unitSymbol(m_settings.unit)));
     }
@@ -263,7 +257,7 @@ Length CellReader::length(const OrderRow &row, ColumnRole side)
         noteReading(row[column], number, *sign);
     }
     const std::string reading = number.reading(sign.value_or(DecimalSign::Point));
-    // As many decimals as still give whole nanometres
+    // A length keeps as many decimals as still give whole nanometres.
     std::size_t decimals = 0;
     for (std::int64_t rest = unit; rest % 10 == 0; rest /= 10)
         ++decimals;

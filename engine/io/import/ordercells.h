@@ -10,9 +10,9 @@ namespace glassplan {
 // What the planner may say about a sheet beyond its columns.
 struct OrderSettings
 {
-    Unit unit = Unit::Millimetre; // of lengths for which the sheet states none
+    Unit unit = Unit::Millimetre; // It holds for lengths for which the sheet states none.
     std::optional<DecimalSign> decimalSign;
-    std::set<std::int64_t> leftOut; // rows, by number
+    std::set<std::int64_t> leftOut; // These are the numbers of rows to skip.
 };
 
 // Reads the numbers of a sheet. What a number means depends on the rest of it: on the units in the
@@ -40,7 +40,6 @@ private:
     void findUnits();
     void takeStatedUnits(std::vector<std::size_t> columns, std::optional<std::int64_t> Heading::*unit);
     void findDecimalSign();
-    std::size_t columnOfSide(ColumnRole side) const;
     WrittenNumber sideIn(const OrderRow &row, ColumnRole side) const;
     std::optional<std::int64_t> statedLengthUnit(const OrderRow &row, std::size_t column, const WrittenNumber &number);
     std::string unitOfRow(const OrderRow &row, std::size_t column);
@@ -53,10 +52,10 @@ private:
     std::vector<std::string> m_texts;
     std::vector<Heading> m_headings;
     std::int64_t m_unitsRow = 0;
-    std::set<std::int64_t> m_unitsOfRows; // the lengths' units in the Unit column
+    std::set<std::int64_t> m_lengthUnitsOfRows;
     std::set<std::size_t> m_unitColumns;
-    std::set<DecimalSign> m_provenSigns; // by numbers such as 85,5
-    std::set<DecimalSign> m_likelySigns; // by lengths such as 1.000 mm
+    std::set<DecimalSign> m_provenSigns; // A number such as 85,5 proves its sign.
+    std::set<DecimalSign> m_likelySigns; // A length such as 1.000 mm makes one likely.
     bool m_readingIsNoted = false;
     std::vector<Message> m_problems;
     std::vector<Message> m_notes;

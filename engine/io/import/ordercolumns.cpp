@@ -51,7 +51,7 @@ public:
         Columns columns;
         for (std::size_t column = 0; side && column < m_texts.size(); ++column) {
             const ColumnContent content = contentOf(m_rows, column);
-            if (isFree(column) && content.numbers * 2 > content.filled && !content.countsUp)
+            if (m_map.isUnused(column) && content.numbers * 2 > content.filled && !content.countsUp)
                 columns.push_back(column);
         }
         if (!side || columns.size() != 1)
@@ -70,28 +70,22 @@ public:
 private:
     using Columns = std::vector<std::size_t>;
 
-    bool isFree(std::size_t column) const
-    {
-        return column >= m_map.roles.size() || m_map.roles[column] == ColumnRole::Unused;
-    }
-
     // Where a heading can be read in two ways, the cells below it decide.
     void reviseByContent()
     {
         for (std::size_t column = 0; column < m_headings.size(); ++column) {
             Heading &heading = m_headings[column];
             const ColumnContent content = contentOf(m_rows, column);
-            const bool isSide = heading.role == ColumnRole::Width || heading.role == ColumnRole::Height;
             const bool namesUnit = heading.role != ColumnRole::Unused
                 && mentions(wordsOf(m_texts[column]), "unit uom 單位 单位") && content.isText() && content.filled > 0
                 && heading.role != ColumnRole::Name && !heading.lengthUnit;
             if (content.filled < 2 * (content.lengthUnits + content.countUnits) || namesUnit)
                 heading.role = ColumnRole::Unit;
-            else if (isSide && content.filled < 2 * content.sizes)
+            else if (isSide(heading.role) && content.filled < 2 * content.sizes)
                 heading.role = ColumnRole::Size;
             else if (heading.firstSide != ColumnRole::Unused && content.isNumbers())
                 heading.role = heading.firstSide;
-            else if (isSide && content.isText() && folded(m_texts[column]) == "x")
+            else if (isSide(heading.role) && content.isText() && folded(m_texts[column]) == "x")
                 heading.role = ColumnRole::Unused;
         }
     }
@@ -160,10 +154,7 @@ private:
         }
     }
 
-    void doubt(const Message &cause)
-    {
-        m_map.doubts.push_back(located(Message("place.row", "row %1").arg(m_map.headerRow), cause));
-    }
+    void doubt(const Message &cause) { m_map.doubts.push_back(located(describeRow(m_map.headerRow), cause)); }
 
     // "Order" may head the quantity as well as the order's number.
     bool mayBeQuantity(std::size_t column) const
@@ -223,7 +214,7 @@ private:
         int bestMerit = 0;
         for (std::size_t column = 0; column < m_headings.size(); ++column) {
             const Heading &heading = m_headings[column];
-            if (!isFree(column) || heading.role == ColumnRole::Unit)
+            if (!m_map.isUnused(column) || heading.role == ColumnRole::Unit)
                 continue;
             const ColumnContent content = contentOf(m_rows, column);
             int merit = 0;
@@ -265,7 +256,6 @@ std::optional<std::size_t> ColumnMap::columnOf(ColumnRole role) const
 
 void ColumnMap::assign(std::size_t column, ColumnRole role)
 {
-    const auto isSide = [](ColumnRole other) { return other == ColumnRole::Width || other == ColumnRole::Height; };
     for (ColumnRole &other : roles) {
         if (other == role || (isSide(other) && role == ColumnRole::Size) || (other == ColumnRole::Size && isSide(role)))
             other = ColumnRole::Unused;

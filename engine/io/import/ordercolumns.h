@@ -1,6 +1,5 @@
 #pragma once
 
-#include "message.h"
 #include "orderheading.h"
 #include "ordersheet.h"
 
@@ -9,12 +8,18 @@ namespace glassplan {
 // Which column of a sheet holds what.
 struct ColumnMap
 {
-    std::int64_t headerRow = 0; // its number, or 0 if there is no header
-    std::vector<ColumnRole> roles; // by column; no role but Unused is repeated
-    std::vector<Message> doubts; // what only the planner can decide; `roles` holds a proposal
+    std::int64_t headerRow = 0; // This is the row's number, or 0 if there is no header.
+    std::vector<ColumnRole> roles; // Each column has one, and no role but Unused is repeated.
+    std::vector<Message> doubts; // Only the planner can settle these, and `roles` holds a proposal.
     bool isGuessed = false; // A role rests on no heading.
 
     std::optional<std::size_t> columnOf(ColumnRole role) const;
+    // The column of the Width or the Height, or else the Size column that holds both.
+    std::size_t columnOfSide(ColumnRole side) const
+    {
+        return columnOf(side).value_or(columnOf(ColumnRole::Size).value_or(0));
+    }
+    bool isUnused(std::size_t column) const { return column >= roles.size() || roles[column] == ColumnRole::Unused; }
     // Takes the role from the column that had it. Size gives way to Width and Height, and they to it.
     void assign(std::size_t column, ColumnRole role);
     // Whether it has a size and a quantity.

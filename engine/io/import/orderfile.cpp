@@ -48,11 +48,7 @@ bool isOrderFile(const std::filesystem::path &path)
 OrderBook readOrderBook(const std::filesystem::path &path, std::optional<Encoding> encoding)
 {
     const std::string bytes = readFile(path, limits::orderFileMegabytes);
-    try {
-        return orderBookOf(bytes, encoding);
-    } catch (const Error &error) {
-        throw inFile(path, error);
-    }
+    return namingFile(path, [&] { return orderBookOf(bytes, encoding); });
 }
 
 OrderBook orderBookOf(std::string_view bytes, std::optional<Encoding> encoding)

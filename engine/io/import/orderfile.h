@@ -11,14 +11,14 @@ namespace glassplan {
 struct OrderBook
 {
     std::vector<OrderSheet> sheets; // at least one
-    std::optional<Encoding> encoding; // of a text file
+    std::optional<Encoding> encoding; // Only a text file has one.
     bool encodingIsGuessed = false;
 };
 
-// By its name's ending. Also true for other spreadsheets, which readOrderBook() refuses by name.
+// The name's ending decides. It is also true for other spreadsheets, which readOrderBook() refuses by name.
 bool isOrderFile(const std::filesystem::path &path);
 
-// A workbook or text, whatever the file is called. These throw Error.
+// These read a workbook or text, whatever the file is called, and throw Error.
 OrderBook readOrderBook(const std::filesystem::path &path, std::optional<Encoding> encoding = {});
 OrderBook orderBookOf(std::string_view bytes, std::optional<Encoding> encoding = {});
 

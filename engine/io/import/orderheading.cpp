@@ -5,7 +5,7 @@
 #include "writtennumber.h"
 
 #include <algorithm>
-#include <vector>
+#include <functional>
 
 namespace glassplan {
 
@@ -200,11 +200,6 @@ const Meaning *meaningOf(const std::string &word)
     return found == meanings.end() ? nullptr : &*found;
 }
 
-bool isSide(const Meaning *meaning)
-{
-    return meaning->rank > 1 && (meaning->role == ColumnRole::Width || meaning->role == ColumnRole::Height);
-}
-
 bool isOptional(ColumnRole role)
 {
     return role == ColumnRole::Rotate || role == ColumnRole::Yield || role == ColumnRole::MaxSurplus;
@@ -303,7 +298,7 @@ Heading headingOf(std::string_view text)
     if (mentions(words, "long short"))
         std::erase(words, "edge");
     std::vector<const Meaning *> found;
-    int strangers = 0;
+    int unknownWords = 0;
     bool hasOtherSubject = false;
     for (const std::string &word : words) {
         hasOtherSubject |= isListed(word, otherSubjects)
@@ -311,9 +306,9 @@ Heading headingOf(std::string_view text)
         if (const Meaning *meaning = meaningOf(word))
             found.push_back(meaning);
         else if (!isListed(word, fillers) && !countUnitOf(word))
-            ++strangers;
+            ++unknownWords;
     }
-    if (found.empty() || strangers > 3)
+    if (found.empty() || unknownWords > 3)
         return heading;
     const Meaning *meaning = std::ranges::min(found);
     if (hasOtherSubject || isQualifiedAway(*meaning, words, folded(text).find('%') != std::string::npos)) {
@@ -328,10 +323,11 @@ Heading headingOf(std::string_view text)
     if (numbering && mentions(words, "of"))
         meaning = meaningOf("count");
     heading.role = meaning->role;
-    heading.rank = 2 * meaning->rank - (strangers > 0 ? 1 : 0);
+    heading.rank = 2 * meaning->rank - (unknownWords > 0 ? 1 : 0);
     heading.isLength = meaning->words == lengthWords;
-    std::erase_if(found, [](const Meaning *other) { return !isSide(other); });
-    if (isSide(meaning) && found.front() != found.back()) {
+    const auto namesSide = [](const Meaning *other) { return other->rank > 1 && isSide(other->role); };
+    std::erase_if(found, std::not_fn(namesSide));
+    if (namesSide(meaning) && found.front() != found.back()) {
         heading.role = ColumnRole::Size;
         heading.firstSide = found.front()->role;
         heading.isLength = found.front()->words == lengthWords;

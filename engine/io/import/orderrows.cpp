@@ -14,11 +14,6 @@ namespace {
 constexpr std::size_t mostProblems = 200;
 constexpr std::ptrdiff_t mostNotesOnRows = 400;
 
-Message placeOf(const OrderRow &row)
-{
-    return Message("place.row", "row %1").arg(row.number);
-}
-
 std::string textOf(const OrderRow &row)
 {
     std::string text;
@@ -27,7 +22,7 @@ std::string textOf(const OrderRow &row)
     return excerpt(text);
 }
 
-// How accountants write a zero, and others that something does not apply.
+// With a dash, accountants write a zero, and others that something does not apply.
 bool isDash(const OrderCell &cell)
 {
     return folded(cell.text) == "-";
@@ -49,7 +44,7 @@ std::optional<Value> attempted(const std::function<Value()> &read)
     }
 }
 
-// Of the panels read, to recognise the row that adds them up.
+// The panels that were read are summed, to recognise the row that adds them up.
 struct Sums
 {
     Wide width = 0;
@@ -80,7 +75,7 @@ public:
             read(row);
             if (m_order.panels.size() > limits::sizes) {
                 m_order.problems.push_back(
-                    located(placeOf(row),
+                    located(describeRow(row.number),
                             Message("order.too-many-sizes", "The order has more than the limit of %1 sizes.")
                                 .arg(static_cast<std::int64_t>(limits::sizes))));
             }
@@ -151,7 +146,7 @@ private:
         if (outcome().kind != RowOutcome::Kind::Faulty)
             outcome().remark = cause;
         outcome().kind = RowOutcome::Kind::Faulty;
-        Message place = placeOf(row);
+        Message place = describeRow(row.number);
         if (column) {
             outcome().faultyColumns.push_back(*column);
             place = Message("place.field", "%1, %2").arg(place).arg(describeColumn(*column, m_shape.headings()));
@@ -192,7 +187,7 @@ private:
                 = sized && sums.rows > 1 && width->nanometres() == sums.width && height->nanometres() == sums.height;
             return quantity == sums.quantity && sums.rows > 0 && (blank || sides || label == TotalLabel::Wholly);
         };
-        const bool agrees = addsUp(m_all) || addsUp(m_section);
+        const bool agrees = addsUp(m_all) || addsUp(m_sinceTotal);
         const bool sumFormula = blank && row[m_shape.quantity()].kind == OrderCell::Kind::Formula && !named;
         // A panel whose name only has such a word in it is not dropped for a fault in its size.
         const bool hasSide
@@ -200,7 +195,7 @@ private:
         if (!agrees && !sumFormula && (label == TotalLabel::None || (hasSide && label == TotalLabel::Partly)))
             return false;
         if (agrees || !quantity || !m_order.problems.empty()
-            || (!sized && (quantity == m_all.quantity || quantity == m_section.quantity))) {
+            || (!sized && (quantity == m_all.quantity || quantity == m_sinceTotal.quantity))) {
             skip(row, Message("skip.total", "It is a total."));
         } else if (sized && m_settings.leftOut.empty()) {
             fail(row, {},
@@ -214,7 +209,7 @@ private:
                      .arg(formatScaled(m_all.quantity, 1, 0)));
             m_order.warnings.push_back(m_order.notes.back());
         }
-        m_section = {};
+        m_sinceTotal = {};
         return true;
     }
 
@@ -245,7 +240,7 @@ private:
         field(optional(ColumnRole::MaxSurplus), [&](std::size_t column) { panel.maxSurplus = countIn(row, column); });
         if (outcome().kind == RowOutcome::Kind::Faulty)
             return;
-        for (Sums *sums : {&m_all, &m_section}) {
+        for (Sums *sums : {&m_all, &m_sinceTotal}) {
             *sums = {sums->width + panel.width.nanometres(), sums->height + panel.height.nanometres(),
                      sums->quantity + panel.quantity, sums->rows + 1};
         }
@@ -274,19 +269,20 @@ private:
     {
         outcome().kind = RowOutcome::Kind::Panel;
         if (panel.yield.toDouble() < 0.5)
-            warn(placeOf(row),
+            warn(describeRow(row.number),
                  Message("order.low-yield",
                          "Its yield is under 50%. Check that it is the share of good panels, and not the share lost."));
         if (row.hidden)
-            warn(placeOf(row), Message("order.hidden-row", "It is hidden in the worksheet, but is part of the order."));
+            warn(describeRow(row.number),
+                 Message("order.hidden-row", "It is hidden in the worksheet, but is part of the order."));
         if (row[m_shape.quantity()].struckOut || cell(row, ColumnRole::Name).struckOut)
-            warn(placeOf(row),
+            warn(describeRow(row.number),
                  Message("order.struck-row", "It is struck out in the worksheet, but is part of the order."));
         const auto cancels = [](const OrderCell &mark) {
             return isListed(folded(mark.text), "cancel cancelled canceled void deleted 取消 已取消 作廢 作废");
         };
         if (const auto mark = std::ranges::find_if(row.cells, cancels); mark != row.cells.end())
-            warn(placeOf(row),
+            warn(describeRow(row.number),
                  Message("order.marked-row", "It is marked \"%1\", but is part of the order.").arg(mark->text));
         const auto [entry, isNew] = m_panelOfName.emplace(panel.name, m_order.panels.size());
         if (isNew) {
@@ -310,7 +306,7 @@ private:
         }
         earlier.quantity += panel.quantity;
         m_order.notes.push_back(
-            located(placeOf(row),
+            located(describeRow(row.number),
                     Message("order.added-up", "\"%1\" is repeated from row %2, so the quantities are added up.")
                         .arg(excerpt(panel.name))
                         .arg(earlierRow)));
@@ -321,8 +317,7 @@ private:
         std::set<std::size_t> filled;
         for (const OrderRow &row : m_sheet.rows) {
             for (std::size_t column = 0; column < row.cells.size() && row.number >= m_map.headerRow; ++column) {
-                if (!row[column].text.empty() && !m_cells.tookUnitsFrom(column)
-                    && (column >= m_map.roles.size() || m_map.roles[column] == ColumnRole::Unused))
+                if (!row[column].text.empty() && !m_cells.tookUnitsFrom(column) && m_map.isUnused(column))
                     filled.insert(column);
             }
         }
@@ -347,7 +342,7 @@ private:
     CellReader m_cells;
     RowShape m_shape;
     Sums m_all;
-    Sums m_section; // since the last total
+    Sums m_sinceTotal;
     std::map<std::string, std::size_t> m_panelOfName;
     Order m_order;
 };
@@ -363,8 +358,7 @@ std::vector<Message> missingColumns(const OrderSheet &sheet, const ColumnMap &ma
         if (map.columnOf(role) || (role != ColumnRole::Quantity && map.columnOf(ColumnRole::Size)))
             continue;
         const Message cause = Message("order.missing-column", "No column is known to hold the %1.").arg(roleName(role));
-        problems.push_back(map.headerRow > 0 ? located(Message("place.row", "row %1").arg(map.headerRow), cause)
-                                             : cause);
+        problems.push_back(map.headerRow > 0 ? located(describeRow(map.headerRow), cause) : cause);
     }
     return problems;
 }

@@ -20,18 +20,18 @@ struct RowOutcome
     enum class Kind { Skipped, Header, Panel, Faulty };
 
     Kind kind = Kind::Skipped;
-    Panel panel; // as the row states it
-    Message remark; // why it is skipped or faulty
+    Panel panel; // It has only what this row states.
+    Message remark; // It says why the row is skipped or faulty.
     std::vector<std::size_t> faultyColumns;
 };
 
 struct Order
 {
-    std::vector<Panel> panels; // not to be used if there are problems
-    std::vector<std::int64_t> rowOfPanel; // the number of its first row
-    std::vector<StatedValues> statedOfPanel; // by that row
-    std::vector<RowOutcome> outcomes; // for the sheet's rows, as far as they were read
-    std::vector<Message> notes; // all that was skipped, not used, assumed or added up
+    std::vector<Panel> panels; // They must not be used if there are problems.
+    std::vector<std::int64_t> rowOfPanel; // This is the number of the first row that orders each panel.
+    std::vector<StatedValues> statedOfPanel; // This is what each panel's first row states.
+    std::vector<RowOutcome> outcomes; // Each of the sheet's rows has one, as far as they were read.
+    std::vector<Message> notes; // They tell all that was skipped, not used, assumed or added up.
     std::vector<Message> warnings; // These notes are signs that the order is not the one that was meant.
     std::vector<Message> problems;
 };

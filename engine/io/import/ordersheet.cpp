@@ -1,20 +1,11 @@
 #include "ordersheet.h"
 
-#include "message.h"
-
-#include <algorithm>
-
 namespace glassplan {
 
 const OrderCell &OrderRow::operator[](std::size_t column) const
 {
     static const OrderCell empty;
     return column < cells.size() ? cells[column] : empty;
-}
-
-bool OrderRow::isBlank() const
-{
-    return std::ranges::all_of(cells, &std::string::empty, &OrderCell::text);
 }
 
 std::size_t OrderSheet::columnCount() const
@@ -27,7 +18,7 @@ std::size_t OrderSheet::columnCount() const
     return count;
 }
 
-void CellBudget::spend(std::size_t cells, std::size_t bytes)
+void SizeCounter::add(std::size_t cells, std::size_t bytes)
 {
     m_cells += cells;
     m_bytes += bytes;
@@ -41,6 +32,11 @@ void CellBudget::spend(std::size_t cells, std::size_t bytes)
                             "It unpacks to more than the limit of %1 MB. Copy the order into a file of its own.")
                         .arg(limits::unpackedMegabytes));
     }
+}
+
+Message describeRow(std::int64_t number)
+{
+    return Message("place.row", "row %1").arg(number);
 }
 
 std::string columnLetters(std::size_t column)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "message.h"
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -11,7 +13,7 @@ namespace limits {
 inline constexpr std::int64_t orderFileMegabytes = 20;
 inline constexpr std::int64_t unpackedMegabytes = 50;
 inline constexpr std::int64_t orderCells = 2'000'000;
-inline constexpr std::int64_t orderCellBytes = 100'000; // of a text file; more than Excel puts into a cell
+inline constexpr std::int64_t orderCellBytes = 100'000; // It limits text files. Excel's own cells hold less.
 } // namespace limits
 
 struct OrderCell
@@ -23,27 +25,26 @@ struct OrderCell
         Formula, // saved without its result
     };
 
-    std::string text; // tidied
+    std::string text; // It has passed through tidied().
     Kind kind = Kind::Text;
     bool struckOut = false;
-    bool merged = false; // with the cell above, whose text it repeats
+    bool merged = false; // It is merged with the cell above, whose text it repeats.
 };
 
 struct OrderRow
 {
-    std::int64_t number = 0; // as a spreadsheet shows it
+    std::int64_t number = 0; // It counts from 1, as a spreadsheet does.
     std::vector<OrderCell> cells;
     bool hidden = false;
 
-    const OrderCell &operator[](std::size_t column) const; // empty beyond the last
-    bool isBlank() const;
+    const OrderCell &operator[](std::size_t column) const; // Beyond the last column, the cell is empty.
 };
 
 // A worksheet or a text file, as text. Blank rows are left out.
 struct OrderSheet
 {
     std::string name;
-    std::string separator; // empty for a worksheet
+    std::string separator; // A worksheet has none.
     std::vector<OrderRow> rows;
     bool hidden = false;
 
@@ -51,15 +52,18 @@ struct OrderSheet
 };
 
 // Counts what has been read from one file, and throws an Error once that passes a limit.
-class CellBudget
+class SizeCounter
 {
 public:
-    void spend(std::size_t cells, std::size_t bytes);
+    void add(std::size_t cells, std::size_t bytes);
 
 private:
     std::size_t m_cells = 0;
     std::size_t m_bytes = 0;
 };
+
+// "row 12"
+Message describeRow(std::int64_t number);
 
 // "A" for 0, "AA" for 26
 std::string columnLetters(std::size_t column);

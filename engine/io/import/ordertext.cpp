@@ -1,6 +1,5 @@
 #include "ordertext.h"
 
-#include "message.h"
 #include "orderheading.h"
 #include "textfolding.h"
 
@@ -31,12 +30,12 @@ public:
         do {
             const std::string field = takeField();
             if (std::ssize(field) > limits::orderCellBytes) {
-                throw Error(located(Message("place.row", "row %1").arg(row.number),
+                throw Error(located(describeRow(row.number),
                                     Message("order.long-cell", "A field is longer than the limit of %1 bytes.")
                                         .arg(limits::orderCellBytes)));
             }
             row.cells.push_back({tidied(field)});
-            m_budget.spend(1, 0);
+            m_sizeRead.add(1, 0);
         } while (take(m_separator));
         if (m_separator.starts_with(' ') && row.cells.back().text.empty())
             row.cells.pop_back();
@@ -59,7 +58,7 @@ private:
             || m_rest.substr(at).starts_with(m_separator);
     }
 
-    // Nothing if the quote is no more than the text's first character, as in: "Slim" 40
+    // Returns nothing if the quote is no more than the text's first character, as in: "Slim" 40
     std::optional<std::string> takeQuoted()
     {
         std::size_t close = m_rest.find('"', 1);
@@ -98,10 +97,10 @@ private:
     std::string_view m_separator;
     std::int64_t m_rows = 0;
     bool m_quoteLeftOpen = false;
-    CellBudget m_budget;
+    SizeCounter m_sizeRead;
 };
 
-// First by whether a header shows, then by how many rows have the same number of fields.
+// Separators rank first by whether a header shows, then by how many rows have the same number of fields.
 std::pair<std::size_t, std::size_t> meritOf(std::string_view text, std::string_view separator)
 {
     Splitter splitter(text.substr(0, 20'000), separator);
@@ -126,7 +125,7 @@ std::pair<std::size_t, std::size_t> meritOf(std::string_view text, std::string_v
 
 std::string_view separatorOf(std::string_view text)
 {
-    // Excel's way to name it
+    // Excel names the separator in a first line such as "sep=;".
     if (folded(text.substr(0, 4)) == "sep=" && text.find_first_of("\r\n") == 5)
         return text.substr(4, 1);
     // Of equals the first wins, as a comma may be part of a number.

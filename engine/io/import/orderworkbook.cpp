@@ -1,6 +1,5 @@
 #include "orderworkbook.h"
 
-#include "message.h"
 #include "textencoding.h"
 #include "textfolding.h"
 #include "writtennumber.h"
@@ -54,13 +53,13 @@ public:
             zip_source_free(source);
             throw damaged();
         }
-        CellBudget declared;
+        SizeCounter declared;
         for (zip_int64_t entry = zip_get_num_entries(m_zip.get(), 0); entry-- > 0;) {
             const auto index = static_cast<zip_uint64_t>(entry);
             zip_stat_t status;
             if (zip_stat_index(m_zip.get(), index, 0, &status) != 0)
                 throw damaged();
-            declared.spend(0, std::min<zip_uint64_t>(status.size, 1U << 30));
+            declared.add(0, std::min<zip_uint64_t>(status.size, 1U << 30));
             std::string name = folded(status.name);
             std::ranges::replace(name, '\\', '/');
             m_entries.emplace(name, index);
@@ -81,7 +80,7 @@ public:
             if (count < 0)
                 throw damaged();
             // The declared sizes may be false.
-            m_unpacked.spend(0, static_cast<std::size_t>(count));
+            m_unpacked.add(0, static_cast<std::size_t>(count));
             bytes.append(block.data(), static_cast<std::size_t>(count));
         }
         pugi::xml_document document;
@@ -93,13 +92,13 @@ public:
 private:
     std::unique_ptr<zip_t, decltype(&zip_discard)> m_zip{nullptr, zip_discard};
     std::map<std::string, zip_uint64_t> m_entries;
-    CellBudget m_unpacked;
+    SizeCounter m_unpacked;
 };
 
 struct Relation
 {
     std::string id;
-    std::string type; // the last word of its address
+    std::string type; // This is the last word of the type's URL.
     std::string part;
 };
 
@@ -146,7 +145,7 @@ std::string unescaped(std::string_view text)
     return tidied(result);
 }
 
-// Plain, or in runs of different fonts. The pronunciation that Japanese Excel keeps beside it is left out.
+// The text is plain, or in runs of different fonts. The pronunciation that Japanese Excel keeps is left out.
 std::string richText(pugi::xml_node holder)
 {
     std::string text = childOf(holder, "t").text().get();
@@ -161,7 +160,7 @@ struct Style
     bool date = false;
     bool percent = false;
     bool struckOut = false;
-    std::string unit; // the cell shows 85 as "85 cm"
+    std::string unit; // With "cm", the cell shows 85 as "85 cm".
 };
 
 Style styleOfFormat(std::string_view code)
@@ -248,7 +247,7 @@ public:
         for (const pugi::xml_node node : childrenOf(childOf(worksheet, "sheetData"), "row")) {
             number = node.attribute("r").empty() ? number + 1 : node.attribute("r").as_int();
             OrderRow row{number, cellsOf(node), node.attribute("hidden").as_bool()};
-            if (!row.isBlank())
+            if (!row.cells.empty())
                 rows.push_back(std::move(row));
         }
         std::ranges::stable_sort(rows, {}, &OrderRow::number);
@@ -276,7 +275,7 @@ private:
         const std::int64_t last = rowOf(range.substr(range.find(':') + 1));
         for (auto row = top + 1; row != rows.end() && row->number <= last; ++row) {
             const std::size_t count = std::max(row->cells.size(), column + 1);
-            m_budget.spend(1 + count - row->cells.size(), copy.text.size());
+            m_sizeRead.add(1 + count - row->cells.size(), copy.text.size());
             row->cells.resize(count);
             row->cells[column] = copy;
         }
@@ -294,7 +293,7 @@ private:
             if (cell.text.empty())
                 continue;
             const std::size_t count = std::max(cells.size(), static_cast<std::size_t>(column) + 1);
-            m_budget.spend(count - cells.size(), cell.text.size());
+            m_sizeRead.add(count - cells.size(), cell.text.size());
             cells.resize(count);
             cells[static_cast<std::size_t>(column)] = std::move(cell);
         }
@@ -331,7 +330,7 @@ private:
 
     std::vector<std::string> m_strings;
     std::vector<Style> m_styles;
-    CellBudget m_budget;
+    SizeCounter m_sizeRead;
 };
 
 } // namespace

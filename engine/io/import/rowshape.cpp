@@ -12,7 +12,7 @@ RowShape::RowShape(const OrderSheet &sheet, const ColumnMap &map)
     , m_map(map)
     , m_headings(headingTexts(sheet, map.headerRow))
     , m_quantity(map.columnOf(ColumnRole::Quantity).value_or(0))
-    , m_width(map.columnOf(ColumnRole::Width).value_or(map.columnOf(ColumnRole::Size).value_or(0)))
+    , m_width(map.columnOfSide(ColumnRole::Width))
     , m_height(map.columnOf(ColumnRole::Height).value_or(m_width))
 {
 }
@@ -52,7 +52,7 @@ std::optional<Message> RowShape::displacement(const OrderRow &row) const
 {
     if (m_sheet.separator.empty())
         return std::nullopt;
-    // The header, or else the first row
+    // Rows are compared with the header, or else with the first row.
     const OrderRow &model = *std::ranges::lower_bound(m_sheet.rows, m_map.headerRow, {}, &OrderRow::number);
     const std::size_t fields = std::max(model.cells.size(), m_headings.size());
     // A split moves a number into the column after the last one that should hold a number.

@@ -10,14 +10,14 @@ class RowShape
 public:
     RowShape(const OrderSheet &sheet, const ColumnMap &map);
 
-    std::size_t width() const { return m_width; } // the same as height() where one column holds the size
+    std::size_t width() const { return m_width; } // It equals height() where one column holds the size.
     std::size_t height() const { return m_height; }
     std::size_t quantity() const { return m_quantity; }
     const std::vector<std::string> &headings() const { return m_headings; }
 
     bool repeatsHeader(const OrderRow &row) const;
     bool startsAnotherTable(const OrderRow &row) const;
-    // A section's title, a footnote, a line for signatures.
+    // A remark is a section's title, a footnote or a line for signatures.
     bool isRemark(const OrderRow &row) const;
     // Why a text file's fields are not under their headings, as in "40in,850,540,1,000".
     std::optional<Message> displacement(const OrderRow &row) const;

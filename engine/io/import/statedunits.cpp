@@ -12,10 +12,10 @@ namespace {
 
 constexpr std::string_view wordsForUnit = "unit units uom 單位 单位 単位";
 
-class Remark
+class UnitFinder
 {
 public:
-    explicit Remark(std::string_view text)
+    explicit UnitFinder(std::string_view text)
         : m_text(folded(text))
         , m_words(wordsOf(text))
     {
@@ -98,7 +98,7 @@ private:
 
 Heading unitsStatedIn(std::string_view text)
 {
-    return text.size() > 400 ? Heading() : Remark(text).units();
+    return text.size() > 400 ? Heading() : UnitFinder(text).units();
 }
 
 } // namespace glassplan

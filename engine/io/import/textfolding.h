@@ -12,7 +12,7 @@ std::string tidied(std::string_view text);
 // forms, x for ×, mm for ㎜, " for ″ and so on. For matching, never for showing.
 std::string folded(std::string_view text);
 
-// Tidied, and short enough to be quoted in a message.
+// The text tidied, and short enough to be quoted in a message.
 std::string excerpt(std::string_view text);
 
 // Whether `word` is one of the words in `list`, which are parted by single spaces.

@@ -15,7 +15,7 @@ struct WrittenNumber
     // such as 1,250 and 1.250 have two different readings.
     std::optional<std::string> withPoint;
     std::optional<std::string> withComma;
-    std::string suffix; // folded
+    std::string suffix; // It has passed through folded().
 
     bool isAmbiguous() const { return withPoint && withComma && withPoint != withComma; }
     // The sign that the number can only have been written with.

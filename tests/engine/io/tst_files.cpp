@@ -264,7 +264,7 @@ private Q_SLOTS:
     void carriesEachEventOnOneLine()
     {
         const auto carried = [](const Event &event) {
-            const std::string line = toLine(event);
+            const std::string line = toLine(toJson(event));
             return parseEvent(line.substr(0, line.find('\n')));
         };
         const Progress progress{0.5, "pricing", 701, 699.25, 699.875};
@@ -276,7 +276,7 @@ private Q_SLOTS:
         const Error error(located(Message::verbatim("two\nlines"), Message::verbatim("%1")), Failure::Impossible);
         const Event event = carried(Event::of(Event::Kind::Error, error));
         QVERIFY(event.failure == Failure::Impossible && event.messages == error.messages());
-        const std::string line = toLine(Event::of(Event::Kind::Result, soundPlan()));
+        const std::string line = toLine(toJson(Event::of(Event::Kind::Result, soundPlan())));
         QVERIFY(errorOf([&] { parseEvent(line.substr(0, 200)); }).contains("cut off"));
         QVERIFY(errorOf([&] { parseEvent(changed(line, "'x': 850", "'x': 849")); }).contains("verlap"));
     }

@@ -155,10 +155,10 @@ private Q_SLOTS:
 
     void everyReleasedVersionOpensWhole()
     {
-        for (std::int64_t version = 1; version <= projectFormat().version(); ++version)
+        for (std::int64_t version = 1; version <= projectFormat.version(); ++version)
             QVERIFY(isUpToDate(
                 readProject(dataPath("projects/version-" + std::to_string(version) + ".glassplan")).scenarios[0]));
-        for (std::int64_t version = 1; version <= planFormat().version(); ++version) {
+        for (std::int64_t version = 1; version <= planFormat.version(); ++version) {
             const std::filesystem::path path = dataPath("plans/version-" + std::to_string(version) + ".json");
             QCOMPARE(toText(toJson(readPlan(path))), readFile(path, 1));
         }
