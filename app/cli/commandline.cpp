@@ -30,6 +30,16 @@ bool CommandLine::read(const QStringList &arguments, qsizetype leastOperands, qs
     return true;
 }
 
+int answerOtherWord(const QString &word, const std::string &help)
+{
+    if (word == "--version" || word == "--help" || word == "-h" || word == "help") {
+        printOut(word == "--version" ? "Glassplan " GLASSPLAN_VERSION "\n" : help);
+        return 0;
+    }
+    printErr((word.isEmpty() ? "" : '"' + printable(word.toStdString()) + "\" is not a command.\n") + help);
+    return exitStatusOf(Failure::BadInput);
+}
+
 std::filesystem::path pathOf(const QString &text)
 {
     return pathFromUtf8(text.toStdString());
@@ -56,14 +66,15 @@ SolveOptions solveOptionsOf(const CommandLine &line, SolveOptions options)
         const QString flag = QString::fromStdString(option.flag());
         if (!line.isSet(flag))
             continue;
+        const auto read = [&](const std::string &text) { option.read(text, options); };
         if (const auto *list = std::get_if<std::vector<std::string> SolveOptions::*>(&option.member)) {
             (options.**list).clear();
             for (const QString &text : line.values(flag))
-                line.parsed(flag, [&](const std::string &) { option.read(text.toStdString(), options); });
+                CommandLine::parsed(flag, text, read);
         } else if (option.holds<bool>()) {
             option.read({}, options);
         } else {
-            line.parsed(flag, [&](const std::string &text) { option.read(text, options); });
+            line.parsed(flag, read);
         }
     }
     return options;

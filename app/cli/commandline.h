@@ -19,20 +19,29 @@ public:
     // Returns false if it printed the help instead.
     bool read(const QStringList &arguments, qsizetype leastOperands, qsizetype mostOperands);
 
-    // Passes the option's text to `parse`, and adds the option's name to an Error that it throws.
+    // Passes one of the option's texts to `parse`, and adds the option's name to an Error that it throws.
     template<typename Parse>
-    auto parsed(const QString &option, Parse parse) const
+    static auto parsed(const QString &option, const QString &text, Parse parse)
     {
         try {
-            return parse(value(option).toStdString());
+            return parse(text.toStdString());
         } catch (const Error &error) {
             throw Error(located(Message::verbatim("--" + option.toStdString()), error.messages().front()));
         }
     }
 
+    template<typename Parse>
+    auto parsed(const QString &option, Parse parse) const
+    {
+        return parsed(option, value(option), parse);
+    }
+
 private:
     QString m_usage;
 };
+
+// Answers a first word that is none of the program's commands, such as --help, and returns the exit status.
+int answerOtherWord(const QString &word, const std::string &help);
 
 std::filesystem::path pathOf(const QString &text);
 

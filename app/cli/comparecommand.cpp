@@ -13,11 +13,6 @@ namespace glassplan {
 
 namespace {
 
-std::string joined(const std::vector<Message> &messages)
-{
-    return Error(messages).what();
-}
-
 Json sideToJson(const Plan &plan)
 {
     const Totals totals = totalsOf(plan);
@@ -39,7 +34,7 @@ Json comparisonToJson(const std::string &file, const Outcome &outcome)
     Json json = Json::object().add("file", Json::string(file)).add("name", Json::string(outcome.plan.job.name));
     json.add("batch", outcome.batch ? sideToJson(*outcome.batch) : Json()).add("mixed", sideToJson(outcome.plan));
     if (!outcome.batch)
-        return json.add("why_no_batch", Json::string(joined(outcome.whyNoBatch)));
+        return json.add("why_no_batch", Json::string(Error(outcome.whyNoBatch).what()));
     const Totals batch = totalsOf(*outcome.batch);
     const Totals mixed = totalsOf(outcome.plan);
     return json.add("saving",
@@ -107,7 +102,7 @@ int compareCommand(const QStringList &arguments)
     Json list = Json::array();
     for (const auto &[file, job] : jobs) {
         try {
-            const Outcome outcome = supervise(solving(job, options), job, options.timeLimit, {false, false, true});
+            const Outcome outcome = supervise(solving(job, options), job, options.timeLimit, {.wantsBatch = true});
             list.append(comparisonToJson(file, outcome));
             if (!line.isSet("json"))
                 printOut((list.items().size() > 1 ? "\n" : "") + comparisonToText(file, outcome));

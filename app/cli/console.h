@@ -12,9 +12,9 @@ void prepareConsole();
 void restoreConsole();
 
 void printOut(std::string_view text);
-std::error_code outputError(); // why printOut() failed, if it ever did
+std::error_code outputError(); // It says why printOut() failed, if it ever did.
 void printErr(std::string_view text);
-void printMessages(const std::vector<Message> &messages); // to standard error
+void printMessages(const std::vector<Message> &messages); // They go to standard error.
 bool errIsTerminal();
 
 // A planner's text with its control characters made harmless to a terminal.

@@ -49,16 +49,7 @@ int dispatch(const QStringList &arguments)
         if (word == command.name)
             return command.run(arguments.mid(2));
     }
-    if (word == "--help" || word == "-h" || word == "help") {
-        printOut(help());
-        return 0;
-    }
-    if (word == "--version") {
-        printOut("Glassplan " GLASSPLAN_VERSION "\n");
-        return 0;
-    }
-    printErr((word.isEmpty() ? "" : '"' + printable(word.toStdString()) + "\" is not a command.\n") + help());
-    return exitStatusOf(Failure::BadInput);
+    return answerOtherWord(word, help());
 }
 
 // Only drawing needs fonts, and never a display.

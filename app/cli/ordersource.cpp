@@ -11,9 +11,8 @@
 #include "validation.h"
 
 #include <algorithm>
-#include <span>
-
 #include <cmath>
+#include <span>
 
 namespace glassplan {
 
@@ -40,14 +39,9 @@ constexpr std::array orderOptions{
     Option{"decimal", "SIGN", "\"point\" or \"comma\". Default: detected."},
 };
 
-// In the order of ColumnRole.
+// These are in the order of ColumnRole.
 constexpr std::array roleKeys{"",         "name", "width",  "height", "size",
                               "quantity", "unit", "rotate", "yield",  "max_surplus"};
-
-Error notOneOf(const std::string &text, const std::string &choices)
-{
-    return Error(Message("usage.choice", "\"%1\" is not one of: %2.").arg(text).arg(choices));
-}
 
 Substrate parseSubstrate(const std::string &text, Unit unit)
 {
@@ -62,17 +56,12 @@ Substrate parseSubstrate(const std::string &text, Unit unit)
         names.push_back(preset.name);
     }
     if (!scanSize(text)) {
-        throw Error(located(Message::verbatim("--substrate"),
-                            Message("usage.substrate", "\"%1\" is neither a size such as 2500x2200 nor one of: %2.")
-                                .arg(text)
-                                .arg(listOf(names))));
+        throw Error(Message("usage.substrate", "\"%1\" is neither a size such as 2500x2200 nor one of: %2.")
+                        .arg(text)
+                        .arg(listOf(names)));
     }
     Substrate substrate;
-    try {
-        std::tie(substrate.width, substrate.height) = parseTypedSize(text, unit);
-    } catch (const Error &error) {
-        throw Error(located(Message::verbatim("--substrate"), error.messages().front()));
-    }
+    std::tie(substrate.width, substrate.height) = parseTypedSize(text, unit);
     substrate.name = formatSize(substrate.width, substrate.height, unit);
     return substrate;
 }
@@ -87,7 +76,7 @@ void priceByArea(std::vector<Substrate> &substrates)
     }
 }
 
-// All but the panels.
+// The job has all but its panels.
 Job jobFromOptions(const CommandLine &line)
 {
     Job job;
@@ -99,7 +88,8 @@ Job jobFromOptions(const CommandLine &line)
     };
     job.rules.gap = length("gap");
     for (const QString &text : line.values("substrate")) {
-        job.substrates.push_back(parseSubstrate(text.toStdString(), job.unit));
+        const auto parse = [&](const std::string &size) { return parseSubstrate(size, job.unit); };
+        job.substrates.push_back(CommandLine::parsed("substrate", text, parse));
         job.substrates.back().edge = length("edge");
     }
     if (job.substrates.empty())
@@ -124,7 +114,7 @@ std::size_t sheetNamed(const OrderBook &book, const std::string &wanted)
         if (wanted == std::to_string(index + 1))
             return index;
     }
-    throw notOneOf(wanted, listOf(names));
+    throw Error(Message("usage.choice", "\"%1\" is not one of: %2.").arg(wanted).arg(listOf(names)));
 }
 
 const OrderSheet &chosenSheet(const CommandLine &line, const OrderBook &book)
@@ -148,9 +138,7 @@ void assignColumns(ColumnMap &map, const std::string &list)
     for (const QString &item : QString::fromStdString(list).split(',')) {
         const std::string key = item.section('=', 0, 0).trimmed().toStdString();
         const std::string letters = item.section('=', 1).trimmed().toUpper().toStdString();
-        const auto role = static_cast<ColumnRole>(std::ranges::find(roleKeys, key) - roleKeys.begin());
-        if (role == ColumnRole::Unused || role > ColumnRole::MaxSurplus)
-            throw notOneOf(key, listOf(std::span(roleKeys).subspan(1)));
+        const auto role = static_cast<ColumnRole>(1 + indexAmong(std::span(roleKeys).subspan(1), key));
         const auto column = static_cast<std::size_t>(columnOfLetters(letters));
         const auto used = [&] { return std::ssize(map.roles) - std::ranges::count(map.roles, ColumnRole::Unused); };
         const auto usedBefore = used();
@@ -177,9 +165,9 @@ ColumnMap chosenColumns(const CommandLine &line, const OrderSheet &sheet)
 
 DecimalSign parseDecimalSign(const std::string &text)
 {
-    if (!isListed(text, "point . comma ,"))
-        throw notOneOf(text, "point, comma");
-    return isListed(text, "point .") ? DecimalSign::Point : DecimalSign::Comma;
+    if (text == "." || text == ",")
+        return text == "." ? DecimalSign::Point : DecimalSign::Comma;
+    return static_cast<DecimalSign>(indexAmong(std::array{"point", "comma"}, text));
 }
 
 std::string columnsOption(const ColumnMap &map)
@@ -221,7 +209,7 @@ void validateOrder(const Job &job, const Order &order, const std::filesystem::pa
     for (const Problem &problem : findProblems(job)) {
         const Place &place = problem.place;
         if (place.section == Section::Panels) {
-            Message row = Message("place.row", "row %1").arg(order.rowOfPanel[place.row]);
+            Message row = describeRow(order.rowOfPanel[place.row]);
             row = Message("place.named", "%1 (\"%2\")").arg(row).arg(job.panels[place.row].name);
             if (!place.key.empty())
                 row = Message("place.field", "%1, %2").arg(row).arg(place.key);

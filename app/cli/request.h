@@ -9,7 +9,7 @@ namespace glassplan {
 struct Request
 {
     Job job;
-    SolveOptions options; // the time that reading the job took is off the limit
+    SolveOptions options; // The time that reading the job took is off the limit.
     Supervision supervision;
 };
 

@@ -66,7 +66,7 @@ std::string verdictOf(const Plan &plan)
         return "proven optimal";
     if (plan.lowerBound <= 0)
         return "no bound is known";
-    // Rounded up, so that the claim stays true.
+    // The gap is rounded up, so that the claim stays true.
     const int decimals = totals.gap < 0.001 ? 4 : 2;
     const double scale = std::pow(10, decimals);
     return "at most " + formatNumber(std::ceil(totals.gap * 100 * scale) / scale, decimals) + "% above the optimum";

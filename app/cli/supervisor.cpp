@@ -22,7 +22,7 @@ namespace glassplan {
 
 namespace {
 
-// About 120 MB of JSON. Only the result and the points of a curve are sent whatever their size.
+// This is about 120 MB of JSON. Only the result and the points of a curve are sent whatever their size.
 constexpr std::int64_t mostPlacementsInEvents = 2'000'000;
 constexpr double secondsToSaveOnePlacement = 5e-7;
 constexpr double mostSecondsLate = 0.3;
@@ -46,8 +46,8 @@ void stopAtEndOfInput()
     }).detach();
 }
 
-// What the work has to tell. The work may outlive its supervisor, so they share this.
-struct Mailbox
+// The work may outlive its supervisor, so they share this queue.
+struct EventQueue
 {
     void post(Event event)
     {
@@ -73,13 +73,13 @@ struct Mailbox
     bool finished = false;
 };
 
-void perform(const Work &work, Mailbox &mailbox, const Supervision &supervision, const std::stop_token &stop)
+void perform(const Work &work, EventQueue &queue, const Supervision &supervision, const std::stop_token &stop)
 {
     const auto sink = [&](Event::Kind kind) {
-        return [&mailbox, kind](const auto &content) { mailbox.post(Event::of(kind, content)); };
+        return [&queue, kind](const auto &content) { queue.post(Event::of(kind, content)); };
     };
     Observer observer;
-    observer.progress = [&](const Progress &progress) { mailbox.post(Event::of(progress)); };
+    observer.progress = [&](const Progress &progress) { queue.post(Event::of(progress)); };
     observer.betterPlan = sink(Event::Kind::Plan);
     if (supervision.json)
         observer.mostBatchPlacements = mostPlacementsInEvents;
@@ -120,13 +120,13 @@ private:
     void showLine(const std::string &text)
     {
         if (m_terminal)
-            printErr('\r' + std::string(m_shown, ' ') + '\r' + text);
-        m_shown = text.size();
+            printErr('\r' + std::string(m_shownLength, ' ') + '\r' + text);
+        m_shownLength = text.size();
     }
 
     bool m_json;
     bool m_terminal;
-    std::size_t m_shown = 0;
+    std::size_t m_shownLength = 0;
 };
 
 // The time limit covers saving too, and a plan may hold millions of panels.
@@ -200,9 +200,9 @@ Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision
     if (supervision.stopOnEof)
         stopAtEndOfInput();
 
-    const auto mailbox = std::make_shared<Mailbox>();
-    std::jthread worker([mailbox, work = std::move(work), supervision](const std::stop_token &stop) {
-        perform(work, *mailbox, supervision, stop);
+    const auto queue = std::make_shared<EventQueue>();
+    std::jthread worker([queue, work = std::move(work), supervision](const std::stop_token &stop) {
+        perform(work, *queue, supervision, stop);
     });
     Display display(supervision.json);
     Outcome outcome;
@@ -214,7 +214,7 @@ Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision
             outcome.stopped = true;
             giveUpAt = std::min(giveUpAt, clock.elapsed() + 0.15);
         }
-        for (Event &event : mailbox->collect()) {
+        for (Event &event : queue->collect()) {
             if (event.kind == Event::Kind::Error)
                 throw Error(event.messages, event.failure);
             // A better plan of millions of panels may come too late to be saved in time.

@@ -9,7 +9,7 @@ namespace glassplan {
 // How a run talks to whoever started it.
 struct Supervision
 {
-    bool json = false; // events go to standard output
+    bool json = false; // Events go to standard output.
     bool stopOnEof = false;
     bool wantsBatch = false;
 };
@@ -27,7 +27,7 @@ struct Outcome
     Plan plan;
     std::optional<Plan> batch;
     std::vector<Message> whyNoBatch;
-    std::vector<Plan> points; // of the trade-off curve, by rising number of patterns
+    std::vector<Plan> points; // They make up the trade-off curve, by rising number of patterns.
     bool stopped = false;
 };
 

@@ -6,7 +6,7 @@ namespace glassplan {
 
 namespace {
 
-// Enough for the window's curve, however long the run.
+// This is enough for the window's curve, however long the run.
 constexpr std::size_t mostPoints = 400;
 
 void record(const Progress &progress, std::vector<Progress> &curve)

@@ -4,7 +4,6 @@
 
 #include <mpi.h>
 
-#include <list>
 #include <set>
 #include <thread>
 
@@ -14,8 +13,10 @@ namespace {
 
 constexpr double secondsToAnswer = 3;
 
+} // namespace
+
 // A message whose bytes MPI is still moving.
-struct Transfer
+struct Communicator::Transfer
 {
     bool arrived()
     {
@@ -24,20 +25,11 @@ struct Transfer
         return done != 0;
     }
 
-    Envelope envelope;
+    RankMessage message;
     MPI_Request request = MPI_REQUEST_NULL;
 };
 
-} // namespace
-
-struct Communicator::Transit
-{
-    std::list<Transfer> outgoing;
-    std::list<Transfer> incoming;
-};
-
 Communicator::Communicator(int &argc, char **&argv)
-    : m_transit(std::make_unique<Transit>())
 {
     int provided = 0;
     MPI_Init_thread(&argc, &argv, MPI_THREAD_SERIALIZED, &provided);
@@ -56,61 +48,60 @@ Communicator::~Communicator() = default;
 void Communicator::send(int rank, Tag tag, QByteArray content)
 {
     m_bytesSent += content.size();
-    Transfer &transfer = m_transit->outgoing.emplace_back(Transfer{{m_rank, tag, std::move(content)}});
-    MPI_Isend(transfer.envelope.content.constData(), static_cast<int>(transfer.envelope.content.size()), MPI_BYTE, rank,
+    Transfer &transfer = m_outgoing.emplace_back(Transfer{{m_rank, tag, std::move(content)}});
+    MPI_Isend(transfer.message.content.constData(), static_cast<int>(transfer.message.content.size()), MPI_BYTE, rank,
               static_cast<int>(tag), MPI_COMM_WORLD, &transfer.request);
 }
 
-std::optional<Envelope> Communicator::receive()
+std::optional<RankMessage> Communicator::receive()
 {
-    m_transit->outgoing.remove_if([](Transfer &transfer) { return transfer.arrived(); });
-    std::list<Transfer> &incoming = m_transit->incoming;
+    m_outgoing.remove_if([](Transfer &transfer) { return transfer.arrived(); });
     // Open MPI looks at the network only after a probe has failed, so one failure means nothing.
     for (int failures = 0; failures < 2;) {
         int found = 0;
-        MPI_Message message = MPI_MESSAGE_NULL;
+        MPI_Message matched = MPI_MESSAGE_NULL;
         MPI_Status status;
-        MPI_Improbe(MPI_ANY_SOURCE, MPI_ANY_TAG, MPI_COMM_WORLD, &found, &message, &status);
+        MPI_Improbe(MPI_ANY_SOURCE, MPI_ANY_TAG, MPI_COMM_WORLD, &found, &matched, &status);
         failures += found == 0;
         if (found == 0)
             continue;
         int size = 0;
         MPI_Get_count(&status, MPI_BYTE, &size);
-        Transfer &transfer = incoming.emplace_back(
+        Transfer &transfer = m_incoming.emplace_back(
             Transfer{{status.MPI_SOURCE, static_cast<Tag>(status.MPI_TAG), QByteArray(size, 0)}});
-        MPI_Imrecv(transfer.envelope.content.data(), size, MPI_BYTE, &message, &transfer.request);
+        MPI_Imrecv(transfer.message.content.data(), size, MPI_BYTE, &matched, &transfer.request);
     }
     std::set<int> stillSending;
-    for (auto transfer = incoming.begin(); transfer != incoming.end(); ++transfer) {
-        if (!stillSending.contains(transfer->envelope.sender) && transfer->arrived()) {
-            Envelope envelope = std::move(transfer->envelope);
-            incoming.erase(transfer);
-            m_bytesReceived += envelope.content.size();
-            return envelope;
+    for (auto transfer = m_incoming.begin(); transfer != m_incoming.end(); ++transfer) {
+        if (!stillSending.contains(transfer->message.sender) && transfer->arrived()) {
+            RankMessage message = std::move(transfer->message);
+            m_incoming.erase(transfer);
+            m_bytesReceived += message.content.size();
+            return message;
         }
-        stillSending.insert(transfer->envelope.sender);
+        stillSending.insert(transfer->message.sender);
     }
     return std::nullopt;
 }
 
-std::optional<Envelope> Communicator::await()
+std::optional<RankMessage> Communicator::await()
 {
-    std::optional<Envelope> envelope = receive();
-    if (!envelope)
+    std::optional<RankMessage> message = receive();
+    if (!message)
         std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    return envelope;
+    return message;
 }
 
 bool Communicator::shutDownAll()
 {
     for (int rank = 1; rank < m_ranks; ++rank)
         send(rank, Tag::Shutdown);
-    const Deadline patience(secondsToAnswer, {});
+    const Deadline deadline(secondsToAnswer, {});
     for (int present = m_ranks - 1; present > 0;) {
-        const std::optional<Envelope> envelope = await();
-        if (!envelope && patience.passed())
+        const std::optional<RankMessage> message = await();
+        if (!message && deadline.passed())
             return false;
-        present -= envelope && envelope->tag == Tag::Shutdown;
+        present -= message && message->tag == Tag::Shutdown;
     }
     for (int rank = 1; rank < m_ranks; ++rank)
         send(rank, Tag::Shutdown);
@@ -123,14 +114,14 @@ void Communicator::leave()
     send(0, Tag::Shutdown);
     // mpirun can crash or hang if one rank aborts while another is in MPI_Finalize, so that waits until all have
     // answered.
-    for (std::optional<Envelope> envelope; !envelope || envelope->tag != Tag::Shutdown;)
-        envelope = await();
+    for (std::optional<RankMessage> message; !message || message->tag != Tag::Shutdown;)
+        message = await();
     close();
 }
 
 void Communicator::close()
 {
-    while (!m_transit->outgoing.empty())
+    while (!m_outgoing.empty())
         await();
     MPI_Finalize();
 }

@@ -3,7 +3,7 @@
 #include <QByteArray>
 
 #include <atomic>
-#include <memory>
+#include <list>
 #include <optional>
 
 namespace glassplan {
@@ -17,7 +17,7 @@ enum class Tag {
     Shutdown, // to a rank, which answers with the same and gets another when all have answered
 };
 
-struct Envelope
+struct RankMessage
 {
     int sender = 0;
     Tag tag = Tag::Shutdown;
@@ -40,9 +40,9 @@ public:
     std::int64_t bytesReceived() const { return m_bytesReceived; }
 
     void send(int rank, Tag tag, QByteArray content = {});
-    std::optional<Envelope> receive();
+    std::optional<RankMessage> receive();
     // Like receive(), but sleeps for a moment if there is nothing.
-    std::optional<Envelope> await();
+    std::optional<RankMessage> await();
 
     // On rank 0: shuts the others down and closes MPI. Returns false, with MPI still open, if
     // some rank has not answered after a few seconds.
@@ -53,7 +53,7 @@ public:
     [[noreturn]] void abort(int status);
 
 private:
-    struct Transit;
+    struct Transfer;
 
     void close();
 
@@ -62,7 +62,8 @@ private:
     int m_cores = 1;
     std::atomic<std::int64_t> m_bytesSent = 0;
     std::atomic<std::int64_t> m_bytesReceived = 0;
-    std::unique_ptr<Transit> m_transit;
+    std::list<Transfer> m_outgoing;
+    std::list<Transfer> m_incoming;
 };
 
 } // namespace glassplan

@@ -73,10 +73,10 @@ void breedUntilShutdown(Communicator &world, Island &island)
     for (bool answered = true;;) {
         if (std::exchange(answered, false))
             world.send(0, Tag::Columns, written(island.report()));
-        if (const std::optional<Envelope> envelope = island.hasPrices() ? world.receive() : world.await()) {
-            if (envelope->tag == Tag::Shutdown)
+        if (const std::optional<RankMessage> message = island.hasPrices() ? world.receive() : world.await()) {
+            if (message->tag == Tag::Shutdown)
                 return;
-            island.take(readPrices(envelope->content));
+            island.take(readPrices(message->content));
             answered = true;
         }
         if (island.hasPrices())

@@ -40,7 +40,7 @@ public:
         return std::exchange(version, m_version) == m_version ? Prices() : Prices{m_prices, {}};
     }
 
-    // Only for the thread that calls exchange().
+    // Only the thread that calls exchange() may call this.
     std::int64_t layoutsTaken() const { return m_layoutsTaken; }
 
 private:
@@ -59,16 +59,16 @@ void relay(Communicator &world, ExchangeBuffer &buffer, const std::stop_token &s
     std::vector<std::int64_t> versions(islands);
     std::vector<Migrants> migrants(islands);
     while (!stop.stop_requested()) {
-        const std::optional<Envelope> envelope = world.await();
-        if (!envelope)
+        const std::optional<RankMessage> message = world.await();
+        if (!message)
             continue;
-        const auto island = static_cast<std::size_t>(envelope->sender - 1);
-        Columns columns = readColumns(envelope->content);
+        const auto island = static_cast<std::size_t>(message->sender - 1);
+        Columns columns = readColumns(message->content);
         Prices prices = buffer.submit(std::move(columns.layouts), versions[island]);
         prices.migrants = std::exchange(migrants[island], {});
         if (islands > 1)
             migrants[(island + 1) % islands] = std::move(columns.migrants);
-        world.send(envelope->sender, Tag::Prices, written(prices));
+        world.send(message->sender, Tag::Prices, written(prices));
     }
 }
 

@@ -32,12 +32,7 @@ int dispatch(Communicator &world, const QStringList &arguments)
         return solveOnIslands(world, arguments.mid(2));
     if (word == "sweep")
         return sweep(world, arguments.mid(2));
-    if (word == "--version" || word == "--help" || word == "-h" || word == "help") {
-        printOut(word == "--version" ? "Glassplan " GLASSPLAN_VERSION "\n" : help);
-        return 0;
-    }
-    printErr((word.isEmpty() ? "" : '"' + printable(word.toStdString()) + "\" is not a command.\n") + help);
-    return exitStatusOf(Failure::BadInput);
+    return answerOtherWord(word, help);
 }
 
 // Only rank 0 reads the command line and touches files.
@@ -63,17 +58,17 @@ void serve(Communicator &world)
     for (;;) {
         if (const std::optional<Result> result = solving ? solving->result() : std::nullopt)
             world.send(0, Tag::Result, written(*result));
-        const std::optional<Envelope> envelope = world.await();
-        if (!envelope)
+        const std::optional<RankMessage> message = world.await();
+        if (!message)
             continue;
-        if (envelope->tag == Tag::Task) {
-            solving.emplace(readScenario(envelope->content), world.cores());
+        if (message->tag == Tag::Task) {
+            solving.emplace(readScenario(message->content), world.cores());
             continue;
         }
-        if (envelope->tag == Tag::Island) {
+        if (message->tag == Tag::Island) {
             // mpirun passes Ctrl-C to all ranks, and kills the rest if one dies of it. Rank 0 ends the run in order.
             static_cast<void>(std::signal(SIGTERM, SIG_IGN));
-            runIsland(world, envelope->content);
+            runIsland(world, message->content);
         }
         world.leave();
         return;

@@ -7,7 +7,7 @@ namespace glassplan {
 
 namespace {
 
-// Whole numbers take seven bits a byte, so most of a slot's take one or two bytes.
+// Whole numbers take seven bits a byte, so most of a slot's fields take one or two bytes.
 struct Writer
 {
     template<std::integral T>
@@ -129,7 +129,7 @@ QByteArray written(const Scenario &scenario)
 QByteArray written(const Result &result)
 {
     if (!result.solution)
-        return (result.isFault ? internalFault : noSolution) + QByteArray::fromStdString(result.whyNone);
+        return (result.isInternalFault ? internalFault : noSolution) + QByteArray::fromStdString(result.whyNone);
     return written(Scenario{"result", result.solution->plan.job, {}, {}, result.solution, {}});
 }
 

@@ -10,7 +10,7 @@
 
 namespace glassplan {
 
-using Migrants = std::vector<std::vector<BlockGene>>; // a chromosome for each substrate, or none
+using Migrants = std::vector<std::vector<BlockGene>>; // There is a chromosome for each substrate, or none.
 
 // The prices are empty if they have not changed.
 struct Prices : DualPrices
@@ -29,7 +29,7 @@ struct Result
 {
     std::shared_ptr<const Solution> solution;
     std::string whyNone;
-    bool isFault = false; // of Glassplan's own
+    bool isInternalFault = false;
 };
 
 QByteArray written(const Prices &prices);

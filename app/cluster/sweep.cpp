@@ -62,7 +62,7 @@ class Dispatcher
 {
 public:
     Dispatcher(Communicator &world, SweepFolder &folder, std::deque<std::size_t> waiting)
-        : m_post(world)
+        : m_world(world)
         , m_folder(folder)
         , m_waiting(std::move(waiting))
     {
@@ -71,12 +71,12 @@ public:
     // Returns the exit status.
     int run()
     {
-        for (int rank = 0; rank < m_post.ranks(); ++rank)
+        for (int rank = 0; rank < m_world.ranks(); ++rank)
             assign(rank);
         while (!m_assigned.empty()) {
-            if (const std::optional<Envelope> envelope = m_post.await())
-                finish(envelope->sender, readResult(envelope->content));
-            if (const std::optional<Result> own = m_errand ? m_errand->result() : std::nullopt)
+            if (const std::optional<RankMessage> message = m_world.await())
+                finish(message->sender, readResult(message->content));
+            if (const std::optional<Result> own = m_ownSolve ? m_ownSolve->result() : std::nullopt)
                 finish(0, *own);
             // The project is written whole, so a large one is written less often.
             if (m_unsaved && m_nextSave.passed()) {
@@ -98,9 +98,9 @@ private:
         const Scenario &scenario = m_folder.scenario(m_assigned[rank] = m_waiting.front());
         m_waiting.pop_front();
         if (rank == 0)
-            m_errand.emplace(scenario, m_post.cores());
+            m_ownSolve.emplace(scenario, m_world.cores());
         else
-            m_post.send(rank, Tag::Task, written(scenario));
+            m_world.send(rank, Tag::Task, written(scenario));
     }
 
     void finish(int rank, const Result &result)
@@ -110,17 +110,17 @@ private:
         m_folder.record(index, result);
         m_unsaved = true;
         if (!result.solution)
-            m_status = std::max(m_status, exitStatusOf(result.isFault ? Failure::Internal : Failure::NotFound));
+            m_status = std::max(m_status, exitStatusOf(result.isInternalFault ? Failure::Internal : Failure::NotFound));
         const std::string outcome
             = result.solution ? "cost " + formatCost(totalsOf(result.solution->plan).cost, 2) : result.whyNone;
         printErr(printable(m_folder.scenario(index).name + " (rank " + std::to_string(rank) + "): " + outcome) + '\n');
     }
 
-    Communicator &m_post;
+    Communicator &m_world;
     SweepFolder &m_folder;
     std::deque<std::size_t> m_waiting;
     std::map<int, std::size_t> m_assigned;
-    std::optional<BackgroundSolve> m_errand;
+    std::optional<BackgroundSolve> m_ownSolve;
     Deadline m_nextSave{0, {}};
     bool m_unsaved = false;
     int m_status = 0;
