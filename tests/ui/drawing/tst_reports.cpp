@@ -35,8 +35,8 @@ struct Written
 std::vector<Written> writtenOn(const Page &page)
 {
     const auto paint = [&](QPainter &painter) {
-        for (const Mark &mark : page)
-            mark(painter);
+        for (const PaintCommand &command : page)
+            command(painter);
     };
     QXmlStreamReader xml(
         QByteArray::fromStdString(collected([&](const TextSink &sink) { writeSvg(a4, {}, paint, sink); })));

@@ -1,5 +1,7 @@
 #include "colours.h"
 
+#include "ordersheet.h"
+
 #include <array>
 
 namespace glassplan {
@@ -26,10 +28,7 @@ QColor seriesColour(std::size_t index)
 
 QString panelKey(std::size_t index)
 {
-    QString key;
-    for (std::size_t rest = index + 1; rest > 0; rest = (rest - 1) / 26)
-        key.prepend(QChar(static_cast<char16_t>(u'A' + (rest - 1) % 26)));
-    return key;
+    return QString::fromStdString(columnLetters(index));
 }
 
 } // namespace glassplan

@@ -7,7 +7,7 @@ namespace glassplan {
 
 namespace {
 
-// To one of the painter's. A sixteenth of a point is half a dot at 600 to the inch.
+// So many fine units make one of the painter's. A sixteenth of a point is half a dot at 600 to the inch.
 constexpr int fineUnits = 16;
 
 QFont unhintedFont(int size, bool bold)

@@ -23,9 +23,9 @@ public:
     // The last line is elided if `mostLines` cannot hold the text.
     QStringList wrapped(const QString &text, double room, int mostLines) const;
 
-    // One line, in the middle of the box's height, in the painter's pen.
+    // Draws one line, in the middle of the box's height, in the painter's pen.
     void draw(QPainter &painter, const QRectF &box, const QString &text, Qt::Alignment alignment = Qt::AlignLeft) const;
-    // From the top of the box down.
+    // Draws the lines from the top of the box down.
     void draw(QPainter &painter, const QRectF &box, const QStringList &lines,
               Qt::Alignment alignment = Qt::AlignLeft) const;
 

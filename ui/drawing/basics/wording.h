@@ -52,7 +52,7 @@ struct RuleText
     bool usual = false; // A report need not mention it.
 };
 
-// Always the same rules in the same order.
+// Every job gives the same rules in the same order.
 std::vector<RuleText> ruleTexts(const Job &job);
 
 } // namespace glassplan

@@ -28,7 +28,7 @@ namespace {
 struct Picture
 {
     QSizeF size;
-    Page marks;
+    Page page;
 
     static constexpr double margin = 20;
 
@@ -36,8 +36,8 @@ struct Picture
     {
         painter.fillRect(QRectF({}, size), Qt::white);
         painter.translate(margin, margin);
-        for (const Mark &mark : marks)
-            mark(painter);
+        for (const PaintCommand &command : page)
+            command(painter);
     }
 };
 
@@ -51,8 +51,7 @@ TextTable keyTable(const Plan &plan, const std::vector<std::size_t> &patterns)
     }
     TextTable table{{{Words::tr("Key"), Qt::AlignHCenter},
                      {Words::tr("Panel")},
-                     {Words::tr("Size (%1)").arg(unitText(job.unit)), Qt::AlignRight}},
-                    {}};
+                     {Words::tr("Size (%1)").arg(unitText(job.unit)), Qt::AlignRight}}};
     for (std::size_t index = 0; index < job.panels.size(); ++index) {
         const Panel &panel = job.panels[index];
         if (shown[index])
@@ -74,7 +73,7 @@ Picture pictureOf(Plan plan, const std::vector<std::size_t> &patterns)
         flow.text(nameText(plan.job.name), 12, false, 3);
     flow.text(headlineText(plan), 16, true);
 
-    // One scale for all, so that substrates of different sizes look it.
+    // All patterns share one scale, so that a larger substrate looks larger.
     PatternStyle style;
     style.cuts = false;
     // A pattern's painter is made only when it paints, since those of a large plan would not fit the memory together.

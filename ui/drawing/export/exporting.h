@@ -9,8 +9,8 @@ namespace glassplan {
 
 struct ExportOptions
 {
-    QPageLayout pageLayout = defaultPageLayout(); // for PDF
-    std::optional<std::size_t> pattern = {}; // only this one
+    QPageLayout pageLayout = defaultPageLayout(); // Only a PDF uses it.
+    std::optional<std::size_t> pattern = {}; // If it is set, only this pattern is exported.
 };
 
 ExportFormat exportFormatOf(const std::filesystem::path &path); // throws Error

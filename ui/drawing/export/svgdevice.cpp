@@ -130,7 +130,7 @@ protected:
         case PdmDevicePixelRatioScaled:
             return static_cast<int>(devicePixelRatioFScale());
         default:
-            return 72; // dots to the inch; the painter asks for nothing else
+            return 72; // The painter asks for nothing else but the dots to the inch.
         }
     }
 
@@ -139,7 +139,7 @@ private:
     QSizeF m_size;
 };
 
-// An exception must not pass through Qt, so the sink's waits until the end.
+// An exception must not pass through Qt, so one from the sink is kept until the end.
 class SinkDevice : public QIODevice
 {
 public:

@@ -2,7 +2,6 @@
 
 #include "textsink.h"
 
-#include <QByteArray>
 #include <QSizeF>
 #include <QString>
 

@@ -1,7 +1,7 @@
 #include "cutmarks.h"
 
 #include "lettering.h"
-#include "occupied.h"
+#include "spatialhash.h"
 
 #include <QPainter>
 
@@ -12,38 +12,37 @@ namespace {
 constexpr QRgb cutColour = 0x7A1010;
 constexpr QRgb highlightColour = 0x0040E0;
 
-// What a number may cover.
-enum class Licence { Nothing, RepeatedLabels, AnyLabel };
+enum class MayCover { Nothing, RepeatedLabels, AnyLabel };
 
-class Numberer
+class NumberPlacer
 {
 public:
-    Numberer(const std::vector<LabelBox> &labels, int textSize)
+    NumberPlacer(const std::vector<PlacedLabel> &labels, int textSize)
         : m_height(textSize * 1.45)
         , m_digit(Lettering(textSize, true).width("0"))
         , m_repeated(textSize * 4.0)
         , m_sole(textSize * 4.0)
         , m_taken(textSize * 4.0)
     {
-        for (const LabelBox &label : labels)
+        for (const PlacedLabel &label : labels)
             (label.sole ? m_sole : m_repeated).add(label.box);
     }
 
     std::vector<CutNumber> take() { return std::move(m_numbers); }
 
-    bool mark(const ShownStep &step, const QLineF &cut, Licence licence)
+    bool mark(const ShownStep &step, const QLineF &cut, MayCover mayCover)
     {
         const QString text = QString::number(step.number);
         QRectF box(0, 0, std::max(m_height, m_digit * static_cast<double>(text.size()) + m_height * 0.35), m_height);
-        // By preference away from the ends, where it would be unclear which of the cuts that meet there is meant.
+        // The ends come last, since there it would be unclear which of the cuts that meet is meant.
         const double lead = std::min(0.5, m_height * 1.3 / cut.length());
         const double end = std::min(0.5, m_height * 0.55 / cut.length());
         for (const double along :
              {lead, 1 - lead, 0.5, 0.3, 0.7, 0.4, 0.6, 0.2, 0.8, 0.25, 0.75, 0.35, 0.65, 0.45, 0.55, end, 1 - end}) {
             box.moveCenter(cut.pointAt(along));
             if (along < end || along > 1 - end || m_taken.meets(box)
-                || (licence < Licence::RepeatedLabels && m_repeated.meets(box))
-                || (licence < Licence::AnyLabel && m_sole.meets(box)))
+                || (mayCover < MayCover::RepeatedLabels && m_repeated.meets(box))
+                || (mayCover < MayCover::AnyLabel && m_sole.meets(box)))
                 continue;
             m_taken.add(box);
             const bool vertical = cut.dx() == 0;
@@ -64,9 +63,9 @@ public:
 private:
     double m_height;
     double m_digit;
-    Occupied m_repeated;
-    Occupied m_sole;
-    Occupied m_taken;
+    SpatialHash m_repeated;
+    SpatialHash m_sole;
+    SpatialHash m_taken;
     std::vector<CutNumber> m_numbers;
 };
 
@@ -85,24 +84,26 @@ void paintCutLines(QPainter &painter, const std::vector<ShownStep> &steps, doubl
     }
 }
 
-std::vector<CutNumber> placeCutNumbers(const std::vector<ShownStep> &steps, const std::vector<LabelBox> &labels,
+std::vector<CutNumber> placeCutNumbers(const std::vector<ShownStep> &steps, const std::vector<PlacedLabel> &labels,
                                        QSizeF glass, int textSize)
 {
+    if (steps.empty())
+        return {};
     // Beyond these, more numbers would only hide the drawing.
     constexpr std::size_t mostSteps = 200;
     constexpr std::size_t fewCuts = 6;
     const bool crowded = steps.size() > mostSteps;
-    Numberer numberer(labels, textSize);
+    NumberPlacer placer(labels, textSize);
     std::vector<std::pair<const ShownStep *, QLineF>> repeats;
     for (const bool highlighted : {true, false}) {
         for (const ShownStep &step : steps) {
             if (step.highlighted != highlighted || (crowded && !highlighted && !step.early))
                 continue;
             auto marked = step.cuts.end();
-            for (const Licence licence : {Licence::Nothing, Licence::RepeatedLabels, Licence::AnyLabel}) {
+            for (const MayCover mayCover : {MayCover::Nothing, MayCover::RepeatedLabels, MayCover::AnyLabel}) {
                 if (marked == step.cuts.end())
                     marked = std::ranges::find_if(step.cuts,
-                                                  [&](const QLineF &cut) { return numberer.mark(step, cut, licence); });
+                                                  [&](const QLineF &cut) { return placer.mark(step, cut, mayCover); });
             }
             if (marked == step.cuts.end())
                 continue;
@@ -122,9 +123,9 @@ std::vector<CutNumber> placeCutNumbers(const std::vector<ShownStep> &steps, cons
     const auto covered = static_cast<double>(steps.size()) * textSize * textSize * 2.5;
     for (const auto &[step, cut] : repeats) {
         if (step->highlighted || covered < glass.width() * glass.height() * 0.05)
-            numberer.mark(*step, cut, Licence::Nothing);
+            placer.mark(*step, cut, MayCover::Nothing);
     }
-    return numberer.take();
+    return placer.take();
 }
 
 void paintCutNumbers(QPainter &painter, const std::vector<CutNumber> &numbers, int textSize)

@@ -16,7 +16,7 @@ void paintArrowhead(QPainter &painter, QPointF tip, QPointF direction, double si
     painter.drawPolygon(QPolygonF({tip, base + across, base - across}));
 }
 
-// Above a side that runs from (0, 0) to (length, 0).
+// Paints above a side that runs from (0, 0) to (length, 0).
 void paintDimension(QPainter &painter, const Lettering &lettering, double length, const QString &text)
 {
     const double size = lettering.size();

@@ -1,38 +1,35 @@
 #include "patternlabels.h"
 
 #include "lettering.h"
-#include "occupied.h"
+#include "spatialhash.h"
 #include "wording.h"
 
 #include <QPainter>
 
 #include <climits>
-#include <deque>
 #include <map>
 
 namespace glassplan {
 
 namespace {
 
-struct Label
+// The label's box without the blank margin that lines of text have.
+QRectF inkOf(const LabelText &text, QPointF centre)
 {
-    QStringList lines;
-    int size = 0;
-    bool turned = false;
-    QSizeF extent; // before it is turned
+    const double blank = text.size * 0.1;
+    return text.around(centre).adjusted(blank, blank, -blank, -blank);
+}
 
-    QRectF around(QPointF centre) const
-    {
-        const QSizeF shown = turned ? extent.transposed() : extent;
-        return {centre - QPointF(shown.width(), shown.height()) / 2, shown};
-    }
-};
-
-// Less the blank margin that lines of text have.
-QRectF inkOf(const QRectF &box, int textSize)
+void paintText(QPainter &painter, const Lettering &lettering, const LabelText &text, QPointF centre)
 {
-    const double blank = textSize * 0.1;
-    return box.adjusted(blank, blank, -blank, -blank);
+    const QSizeF extent = text.unturnedExtent;
+    const QTransform before = painter.transform();
+    painter.translate(centre);
+    if (text.turned)
+        painter.rotate(-90);
+    lettering.draw(painter, QRectF(-QPointF(extent.width(), extent.height()) / 2, extent), text.lines,
+                   Qt::AlignHCenter);
+    painter.setTransform(before);
 }
 
 class Labeller
@@ -44,16 +41,64 @@ public:
     {
     }
 
+    std::vector<PlacedLabel> take() { return std::move(m_labels); }
+
+    void add(const ShownBlock &block)
+    {
+        constexpr std::int64_t largeBlock = 24;
+        constexpr std::size_t mostKeysUnderOneLabel = 300;
+        const QSizeF room = block.panels.front().size();
+        const auto [known, isNew] = m_fullAndKey.try_emplace(block.caption);
+        auto &[full, key] = known->second;
+        if (isNew) {
+            full = describe(*block.caption, room);
+            key = fit({block.caption->key}, room, m_least + 2);
+        }
+        // Small print that fills panel after panel only makes them grey.
+        const QRectF taken = full ? full->around({}) : QRectF();
+        const bool crowds = full && full->size <= m_least + 1
+            && (block.count > largeBlock || taken.width() * taken.height() > room.width() * room.height() * 0.45);
+        const QRectF frame = (full ? crowds && block.count > largeBlock : block.count > 1)
+            ? addFramed(block, key.has_value())
+            : QRectF();
+        if (frame.isValid() && block.panels.size() > mostKeysUnderOneLabel)
+            return;
+        const auto fromMiddle
+            = [&](const QRectF &panel) { return (panel.center() - block.bounds.center()).manhattanLength(); };
+        const QRectF *middle = &*std::ranges::min_element(block.panels, {}, fromMiddle);
+        for (const QRectF &panel : block.panels) {
+            const bool inFull = full && !frame.isValid() && (!crowds || &panel == middle);
+            const std::optional<LabelText> &text = inFull ? full : key;
+            if (text && !frame.intersects(text->around(panel.center())))
+                m_labels.push_back(
+                    {*text, key, panel, inkOf(*text, panel.center()), inFull && (crowds || block.count == 1)});
+        }
+    }
+
+private:
+    // Where keys can tell the panels apart, a label over the whole block must leave most of them in sight.
+    QRectF addFramed(const ShownBlock &block, bool hasKeys)
+    {
+        const QSizeF room = block.bounds.size() * (hasKeys ? 0.75 : 1) - QSizeF(m_least, m_least);
+        const std::optional<LabelText> text = describe(*block.caption, room, {panelsText(block.count)});
+        if (!text)
+            return {};
+        const double rim = m_least * 0.4;
+        const QRectF box = text->around(block.bounds.center()).adjusted(-rim, -rim, rim, rim);
+        m_labels.push_back({.text = *text, .key = {}, .room = box, .box = box, .sole = true, .framed = true});
+        return box;
+    }
+
     // The fullest label that gives the panel's size and fits the room. `footer` is an optional last line.
-    std::optional<Label> describe(const Caption &caption, QSizeF room, const QStringList &footer = {})
+    std::optional<LabelText> describe(const Caption &caption, QSizeF room, const QStringList &footer = {})
     {
         const QString size = caption.width + " × " + caption.height;
-        std::optional<Label> whole = fit(QStringList{caption.name, size} + footer, room);
+        std::optional<LabelText> whole = fit(QStringList{caption.keyedName, size} + footer, room);
         if (whole && !whole->turned && whole->size > m_least + 1)
             return whole;
         if (auto keyed = fit(QStringList{caption.key, size} + footer, room)) {
             // A name in several upright lines reads better than in one that is tiny or on its side.
-            const Label wrapped = withName(*keyed, caption, room);
+            const LabelText wrapped = withName(*keyed, caption, room);
             const bool complete
                 = wrapped.lines.size() > keyed->lines.size() && !wrapped.lines.join(QString()).contains(u'…');
             const bool airy = wrapped.around({}).height() < room.height() * 0.5;
@@ -67,7 +112,7 @@ public:
     }
 
     // The lines as large as they fit, turned only if they do not fit otherwise.
-    std::optional<Label> fit(const QStringList &lines, QSizeF room, int mostText = INT_MAX)
+    std::optional<LabelText> fit(const QStringList &lines, QSizeF room, int mostText = INT_MAX)
     {
         if (std::min(room.width(), room.height()) < m_least * 0.9)
             return std::nullopt;
@@ -82,44 +127,34 @@ public:
                 continue;
             const int size
                 = static_cast<int>(std::clamp<double>(m_least * growth * 0.85, m_least, std::min(m_most, mostText)));
-            return Label{lines, size, turned, extent * size / m_least};
+            return LabelText{lines, size, turned, extent * size / m_least};
         }
         return std::nullopt;
     }
 
-    void draw(QPainter &painter, const Label &label, QPointF centre)
-    {
-        const QRectF box(-QPointF(label.extent.width(), label.extent.height()) / 2, label.extent);
-        const QTransform before = painter.transform();
-        painter.translate(centre);
-        if (label.turned)
-            painter.rotate(-90);
-        lettering(label.size).draw(painter, box, label.lines, Qt::AlignHCenter);
-        painter.setTransform(before);
-    }
-
-private:
     const Lettering &lettering(int size) { return m_letterings.try_emplace(size, size).first->second; }
 
     // Puts as much of a long name as there is room for in place of the key.
-    Label withName(Label label, const Caption &caption, QSizeF room)
+    LabelText withName(LabelText label, const Caption &caption, QSizeF room)
     {
         const Lettering &small = lettering(std::min(label.size, (m_least + m_most) / 2));
         const QSizeF inner = (label.turned ? room.transposed() : room) - QSizeF(m_least, m_least * 0.4);
-        if (inner.width() < std::min(small.size() * 7.0, small.width(caption.name)))
+        if (inner.width() < std::min(small.size() * 7.0, small.width(caption.keyedName)))
             return label;
         const int spare = static_cast<int>(inner.height() / small.lineHeight()) - static_cast<int>(label.lines.size());
-        label.lines = small.wrapped(caption.name, inner.width(), std::clamp(spare + 1, 1, 3)) + label.lines.mid(1);
+        label.lines = small.wrapped(caption.keyedName, inner.width(), std::clamp(spare + 1, 1, 3)) + label.lines.mid(1);
         label.size = small.size();
-        label.extent = {0, small.lineHeight() * static_cast<double>(label.lines.size())};
+        label.unturnedExtent = {0, small.lineHeight() * static_cast<double>(label.lines.size())};
         for (const QString &line : label.lines)
-            label.extent.setWidth(std::max(label.extent.width(), small.width(line)));
+            label.unturnedExtent.setWidth(std::max(label.unturnedExtent.width(), small.width(line)));
         return label;
     }
 
     int m_least;
     int m_most;
     std::map<int, Lettering> m_letterings;
+    std::map<const Caption *, std::pair<std::optional<LabelText>, std::optional<LabelText>>> m_fullAndKey;
+    std::vector<PlacedLabel> m_labels;
 };
 
 } // namespace
@@ -141,7 +176,7 @@ std::vector<Block> blocksOf(const Pattern &pattern, const Job &job)
             rows.push_back({placement.panel, rect});
     }
     std::vector<Block> blocks;
-    // Each block, under the row that would extend it upward.
+    // Each block is filed under the row that would extend it upward.
     std::map<std::tuple<std::size_t, Length, std::int64_t, Length, Length>, std::size_t> awaiting;
     for (const Block &row : rows) {
         const auto key = [&](Length y) { return std::tuple(row.panel, row.first.width, row.columns, row.first.x, y); };
@@ -156,117 +191,42 @@ std::vector<Block> blocksOf(const Pattern &pattern, const Job &job)
     return blocks;
 }
 
-struct PanelLabels::Layout
+std::vector<PlacedLabel> placeLabels(const std::vector<ShownBlock> &blocks, int leastText, int mostText)
 {
-    struct Entry
-    {
-        const Label *label = nullptr;
-        const Label *key = nullptr; // to fall back on
-        QRectF room;
-        QRectF box;
-        bool sole = false;
-        bool plate = false; // framed, over several panels
-    };
-
-    int leastText;
-    Labeller labeller;
-    std::deque<Label> labels = {};
-    std::map<const Caption *, std::pair<const Label *, const Label *>> fullAndKey = {};
-    std::vector<Entry> entries = {};
-
-    const Label *keep(const std::optional<Label> &label) { return label ? &labels.emplace_back(*label) : nullptr; }
-
-    // Where keys can tell the panels apart, a plate must leave most of them in sight.
-    QRectF addPlate(const ShownBlock &block, bool hasKeys)
-    {
-        const QSizeF room = block.bounds.size() * (hasKeys ? 0.75 : 1) - QSizeF(leastText, leastText);
-        const Label *once = keep(labeller.describe(*block.caption, room, {panelsText(block.count)}));
-        if (!once)
-            return {};
-        const double rim = leastText * 0.4;
-        const QRectF box = once->around(block.bounds.center()).adjusted(-rim, -rim, rim, rim);
-        entries.push_back({once, nullptr, box, box, true, true});
-        return box;
-    }
-
-    void add(const ShownBlock &block)
-    {
-        constexpr std::int64_t largeBlock = 24;
-        constexpr std::size_t mostKeysUnderOneLabel = 300;
-        const QSizeF room = block.panels.front().size();
-        const auto [known, isNew] = fullAndKey.try_emplace(block.caption);
-        auto &[full, key] = known->second;
-        if (isNew) {
-            full = keep(labeller.describe(*block.caption, room));
-            key = keep(labeller.fit({block.caption->key}, room, leastText + 2));
-        }
-        // Small print that fills panel after panel only makes them grey.
-        const QRectF taken = full ? full->around({}) : QRectF();
-        const bool crowds = full && full->size <= leastText + 1
-            && (block.count > largeBlock || taken.width() * taken.height() > room.width() * room.height() * 0.45);
-        const QRectF plate = (full ? crowds && block.count > largeBlock : block.count > 1)
-            ? addPlate(block, key != nullptr)
-            : QRectF();
-        if (plate.isValid() && block.panels.size() > mostKeysUnderOneLabel)
-            return;
-        const auto fromMiddle
-            = [&](const QRectF &panel) { return (panel.center() - block.bounds.center()).manhattanLength(); };
-        const QRectF *middle = &*std::ranges::min_element(block.panels, {}, fromMiddle);
-        for (const QRectF &panel : block.panels) {
-            const bool inFull = full && !plate.isValid() && (!crowds || &panel == middle);
-            const Label *label = inFull ? full : key;
-            if (label && !plate.intersects(label->around(panel.center())))
-                entries.push_back(
-                    {label, key, panel, label->around(panel.center()), inFull && (crowds || block.count == 1)});
-        }
-    }
-};
-
-PanelLabels::PanelLabels(const std::vector<ShownBlock> &blocks, int leastText, int mostText)
-    : m_layout(std::make_unique<Layout>(Layout{leastText, {leastText, mostText}}))
-{
+    Labeller labeller(leastText, mostText);
     for (const ShownBlock &block : blocks)
-        m_layout->add(block);
+        labeller.add(block);
+    return labeller.take();
 }
 
-PanelLabels::~PanelLabels() = default;
-
-std::vector<LabelBox> PanelLabels::boxes() const
+void paintLabels(QPainter &painter, const std::vector<PlacedLabel> &labels, const std::vector<QRectF> &covers,
+                 int leastText)
 {
-    std::vector<LabelBox> boxes;
-    for (const Layout::Entry &entry : m_layout->entries)
-        boxes.push_back({entry.plate ? entry.box : inkOf(entry.box, entry.label->size), entry.sole});
-    return boxes;
-}
-
-void PanelLabels::paint(QPainter &painter, const std::vector<QRectF> &covers) const
-{
-    Occupied covered(m_layout->leastText * 4.0);
+    SpatialHash covered(leastText * 4.0);
     for (const QRectF &cover : covers)
         covered.add(cover);
-    painter.setPen(QPen(Qt::black, m_layout->leastText / 15.0));
+    std::map<int, Lettering> letterings;
+    painter.setPen(QPen(Qt::black, leastText / 15.0));
     painter.setBrush(Qt::white);
-    for (const Layout::Entry &entry : m_layout->entries) {
-        // As near the middle as the covers allow
-        const auto drawn = [&](const Label *label) {
-            if (!label)
-                return false;
-            const QSizeF slack = (entry.room.size() - label->around({}).size()) * 0.45;
+    for (const PlacedLabel &label : labels) {
+        // The text goes as near the middle as the covers allow.
+        const auto drawn = [&](const LabelText &text) {
+            const QSizeF slack = (label.room.size() - text.around({}).size()) * 0.45;
             for (const QPointF shift :
                  {QPointF(0, 0), {0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}}) {
                 const QPointF centre
-                    = entry.room.center() + QPointF(shift.x() * slack.width(), shift.y() * slack.height());
-                if (covered.meets(inkOf(label->around(centre), label->size)))
+                    = label.room.center() + QPointF(shift.x() * slack.width(), shift.y() * slack.height());
+                if (covered.meets(inkOf(text, centre)))
                     continue;
-                if (entry.plate)
-                    painter.drawRect(entry.box);
-                m_layout->labeller.draw(painter, *label, centre);
+                if (label.framed)
+                    painter.drawRect(label.box);
+                paintText(painter, letterings.try_emplace(text.size, text.size).first->second, text, centre);
                 return true;
             }
             return false;
         };
-        if (!drawn(entry.label))
-            drawn(entry.key);
+        if (!drawn(label.text) && label.key)
+            drawn(*label.key);
     }
 }
 

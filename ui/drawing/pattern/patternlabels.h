@@ -3,9 +3,7 @@
 #include "plan.h"
 
 #include <QRectF>
-#include <QString>
-
-#include <memory>
+#include <QStringList>
 
 class QPainter;
 
@@ -26,8 +24,8 @@ std::vector<Block> blocksOf(const Pattern &pattern, const Job &job);
 struct Caption
 {
     QString key;
-    QString name; // with the key
-    QString width; // as the panel lies
+    QString keyedName;
+    QString width; // The sides are those of the panel as it lies.
     QString height;
 };
 
@@ -40,27 +38,35 @@ struct ShownBlock
     std::vector<QRectF> panels;
 };
 
-struct LabelBox
+struct LabelText
 {
+    QStringList lines;
+    int size = 0;
+    bool turned = false;
+    QSizeF unturnedExtent;
+
+    QRectF around(QPointF centre) const
+    {
+        const QSizeF shown = turned ? unturnedExtent.transposed() : unturnedExtent;
+        return {centre - QPointF(shown.width(), shown.height()) / 2, shown};
+    }
+};
+
+struct PlacedLabel
+{
+    LabelText text;
+    std::optional<LabelText> key; // It is drawn where the text would be covered.
+    QRectF room; // The label may move within this.
     QRectF box;
-    bool sole = false; // no other label of its block gives the size
+    bool sole = false; // No other label of its block gives the size.
+    bool framed = false; // It lies over several panels.
 };
 
 // Labels each panel with its name and size. Where that would crowd the panels or be smaller than
 // `leastText`, it labels the block once and the panels with their key.
-class PanelLabels
-{
-public:
-    PanelLabels(const std::vector<ShownBlock> &blocks, int leastText, int mostText);
-    ~PanelLabels();
-
-    std::vector<LabelBox> boxes() const;
-    // A label that one of `covers` would hide in part gives way to the key.
-    void paint(QPainter &painter, const std::vector<QRectF> &covers) const;
-
-private:
-    struct Layout;
-    std::unique_ptr<Layout> m_layout;
-};
+std::vector<PlacedLabel> placeLabels(const std::vector<ShownBlock> &blocks, int leastText, int mostText);
+// A label that one of `covers` would hide in part gives way to the key.
+void paintLabels(QPainter &painter, const std::vector<PlacedLabel> &labels, const std::vector<QRectF> &covers,
+                 int leastText);
 
 } // namespace glassplan

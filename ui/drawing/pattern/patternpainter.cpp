@@ -32,7 +32,7 @@ Rect boundsOf(const Block &block, Length gap)
     return {first.x, first.y, (first.width + gap) * block.columns - gap, (first.height + gap) * block.rows - gap};
 }
 
-// Lines of its own, since Qt's hatch brushes are bitmaps that come out differently on each device.
+// This draws its own lines, since Qt's hatch brushes are bitmaps that come out differently on each device.
 void paintHatching(QPainter &painter, const QRectF &area, QPointF anchor, double spacing)
 {
     std::vector<QLineF> lines;
@@ -179,7 +179,7 @@ void PatternPainter::paintPanels(QPainter &painter, const Viewport &view, const 
     painter.drawRect(view.map({{}, {}, m_substrate.width, m_substrate.height}));
 }
 
-// On each panel, or once on a block of panels that are too small for it.
+// The key goes on each panel, or once on a block of panels that are too small for it.
 void PatternPainter::paintKeys(QPainter &painter, const Viewport &view, const PatternStyle &style) const
 {
     const Lettering lettering(style.leastText);
@@ -192,10 +192,10 @@ void PatternPainter::paintKeys(QPainter &painter, const Viewport &view, const Pa
             for (std::int64_t index = 0; index < block.columns * block.rows; ++index)
                 lettering.draw(painter, view.map(panelOf(block, index, m_gap)), key, Qt::AlignHCenter);
         } else if (const QRectF bounds = view.map(boundsOf(block, m_gap)); holdsKey(bounds)) {
-            QRectF plate({}, needed);
-            plate.moveCenter(bounds.center());
-            painter.fillRect(plate, Qt::white);
-            lettering.draw(painter, plate, key, Qt::AlignHCenter);
+            QRectF backing({}, needed);
+            backing.moveCenter(bounds.center());
+            painter.fillRect(backing, Qt::white);
+            lettering.draw(painter, backing, key, Qt::AlignHCenter);
         }
     }
 }
@@ -232,13 +232,12 @@ void PatternPainter::paintDetails(QPainter &painter, const Viewport &view, const
     }
     painter.setRenderHint(QPainter::Antialiasing);
     const QRectF outline = view.map({{}, {}, m_substrate.width, m_substrate.height});
-    const PanelLabels labels(shownBlocks(view, sight), style.leastText, style.mostText);
+    const std::vector<PlacedLabel> labels = placeLabels(shownBlocks(view, sight), style.leastText, style.mostText);
     const int numberSize = style.leastText + (steps.size() <= 8 ? 2 : steps.size() <= 16 ? 1 : 0);
-    const std::vector<CutNumber> numbers
-        = placeCutNumbers(steps, steps.empty() ? std::vector<LabelBox>() : labels.boxes(), outline.size(), numberSize);
+    const std::vector<CutNumber> numbers = placeCutNumbers(steps, labels, outline.size(), numberSize);
     std::vector<QRectF> covers(numbers.size());
     std::ranges::transform(numbers, covers.begin(), &CutNumber::box);
-    labels.paint(painter, covers);
+    paintLabels(painter, labels, covers, style.leastText);
     if (m_remnant) {
         const Lettering lettering(dimensionText(style));
         const QRectF box = view.map(*m_remnant) & sight;
@@ -269,7 +268,7 @@ QStringList PatternPainter::describe(std::size_t placement) const
     const QString size = QString::fromStdString(formatSize(rect.width, rect.height, m_unit));
     const auto count = std::count_if(m_placed.begin(), m_placed.end(),
                                      [&](const Placed &other) { return other.panel == placed.panel; });
-    return {m_captions.at({placed.panel, rect.width}).name,
+    return {m_captions.at({placed.panel, rect.width}).keyedName,
             placed.rotated ? Words::tr("%1, turned by 90°").arg(size) : size,
             Words::tr("Corner at x = %1, y = %2").arg(lengthText(rect.x, m_unit), lengthText(rect.y, m_unit)),
             Words::tr("%1 of this size on the substrate").arg(countText(count))};

@@ -11,7 +11,7 @@ namespace glassplan {
 struct Viewport
 {
     QPointF origin; // the substrate's bottom-left corner
-    double scale = 1; // units for a millimetre
+    double scale = 1; // So many of the painter's units make a millimetre.
 
     QPointF map(Length x, Length y) const { return origin + QPointF(x.millimetres(), -y.millimetres()) * scale; }
     QRectF map(const Rect &rect) const { return {map(rect.x, rect.y + rect.height), map(rect.x + rect.width, rect.y)}; }
@@ -26,7 +26,7 @@ struct PatternStyle
     bool cuts = true;
     std::optional<std::size_t> highlightedStep;
     std::optional<std::size_t> highlightedPlacement;
-    QString scaleNote; // stands beside the scale bar
+    QString scaleNote; // It stands beside the scale bar.
 };
 
 // Draws one pattern: for the canvas, its thumbnails, the printer and every picture file.
@@ -48,7 +48,7 @@ public:
 
     // The largest view that holds the substrate and its dimensions, in the middle of `area`.
     Viewport fitted(const QRectF &area, const PatternStyle &style) const;
-    // The same place, at a smaller scale.
+    // The view in the middle of `area` at a given, smaller scale.
     Viewport fitted(const QRectF &area, const PatternStyle &style, double scale) const;
     // The height that the drawing takes when it is this wide.
     double heightFor(double width, const PatternStyle &style) const;
@@ -82,7 +82,7 @@ private:
     std::optional<Rect> m_remnant;
     std::vector<Placed> m_placed;
     std::vector<Block> m_blocks;
-    std::map<std::pair<std::size_t, Length>, Caption> m_captions; // by panel and width as it lies
+    std::map<std::pair<std::size_t, Length>, Caption> m_captions; // The key is a panel and its width as it lies.
     std::optional<std::vector<ScribeStep>> m_steps;
 };
 

@@ -10,7 +10,7 @@ namespace glassplan {
 
 namespace {
 
-// In text sizes.
+// These heights are multiples of the text size.
 constexpr double titleHeight = 2.2;
 constexpr double barHeight = 1.15;
 constexpr double pairHeight = 2.9;

@@ -14,7 +14,7 @@ namespace {
 using Scenarios = std::vector<ComparedScenario>;
 using Kind = ComparisonRow::Kind;
 
-constexpr std::size_t costFigure = 1; // in figuresOf()
+constexpr std::size_t costFigure = 1; // This is its index in figuresOf().
 
 QString absent()
 {
@@ -65,7 +65,7 @@ bool isPricedAlike(const Job &job, const Job &other)
     });
 }
 
-// Then the larger substrate would win on cost whatever its glass, so no cost is marked.
+// Where two sizes are priced alike, the larger would win on cost whatever its glass, so no cost is marked.
 void warnOfAlikePrices(std::vector<ComparisonRow> &rows, const Scenarios &scenarios)
 {
     ComparisonRow warning{Kind::Result, Words::tr("Caution"), {}};
@@ -240,7 +240,7 @@ std::vector<ComparisonRow> comparisonRows(const Scenarios &scenarios)
         return rows;
     Inputs inputs(scenarios.size());
     for (std::size_t index = 0; index < scenarios.size(); ++index) {
-        // In one unit, so that equal lengths read the same.
+        // All jobs are shown in one unit, so that equal lengths read the same.
         Job job = scenarios[index].job;
         job.unit = scenarios.front().job.unit;
         addSubstrates(inputs, index, job);

@@ -14,8 +14,8 @@ struct ComparedScenario
     std::optional<Plan> plan;
     std::optional<Plan> batch;
     std::vector<Progress> history;
-    bool outOfDate = false; // the job has changed since the plan was made
-    QString failure; // why there is no plan
+    bool outOfDate = false; // The job has changed since the plan was made.
+    QString failure; // It says why there is no plan.
 };
 
 // A number by which plans are compared.
@@ -35,16 +35,16 @@ struct ComparisonRow
 {
     struct Cell
     {
-        QString text; // of a figure, for the mixed plan
+        QString text; // In a row of figures, this is the mixed plan's.
         std::optional<QString> batch = {};
-        bool marked = false; // the best figure, or an input that is not as in the first scenario
+        bool marked = false; // It is the best figure, or an input that is not as in the first scenario.
     };
 
     enum class Kind { Heading, Result, Input };
 
     Kind kind = Kind::Result;
     QString label;
-    std::vector<Cell> cells; // one for each scenario; a heading has none
+    std::vector<Cell> cells; // Each scenario has one, except in a heading.
 };
 
 // The results, and then each input that is not the same in all scenarios.
@@ -55,7 +55,7 @@ struct BarChart
     struct Bar
     {
         double value = 0;
-        QString text; // empty if there is no plan
+        QString text; // It is empty if there is no plan.
     };
 
     struct Pair

@@ -38,8 +38,7 @@ TextTable partsTable(const Pattern &pattern, const Job &job)
                      {Words::tr("Each"), Qt::AlignRight},
                      //: How many of them are turned by 90°
                      {Words::tr("Turned"), Qt::AlignRight},
-                     {Words::tr("In all"), Qt::AlignRight}},
-                    {}};
+                     {Words::tr("In all"), Qt::AlignRight}}};
     std::map<std::size_t, std::int64_t> turned;
     for (const Placement &placement : pattern.placements)
         turned[placement.panel] += placement.rotated ? 1 : 0;
@@ -60,8 +59,7 @@ TextTable cutsTable(const std::vector<ScribeStep> &steps, Unit unit)
                      //: Where a cut begins
                      {Words::tr("From")},
                      {Words::tr("Length"), Qt::AlignRight},
-                     {Words::tr("Cuts", "how many"), Qt::AlignRight}},
-                    {}};
+                     {Words::tr("Cuts", "how many"), Qt::AlignRight}}};
     QString heading;
     std::int64_t number = 0;
     for (const ScribeStep &step : steps) {
@@ -81,8 +79,7 @@ TextTable coordinatesTable(const Pattern &pattern, const Job &job)
                      {"x", Qt::AlignRight},
                      {"y", Qt::AlignRight},
                      {Words::tr("Along x"), Qt::AlignRight},
-                     {Words::tr("Along y"), Qt::AlignRight}},
-                    {}};
+                     {Words::tr("Along y"), Qt::AlignRight}}};
     std::vector<Placement> sorted(pattern.placements.begin(), pattern.placements.end());
     std::sort(sorted.begin(), sorted.end(),
               [](const Placement &a, const Placement &b) { return std::tie(a.y, a.x) < std::tie(b.y, b.x); });
@@ -100,7 +97,7 @@ struct Arrangement
 {
     double drawingShare = 0;
     int textSize = 0;
-    double columnWidth = 0; // the least for a column of table
+    double leastColumnWidth = 0;
 };
 
 class FloorSheet
@@ -141,11 +138,11 @@ public:
             flow.table(table, text, table.rows.size() > 3 ? std::max(1, columns) : 1);
         };
         flow.heading(Words::tr("Parts"), text + 2);
-        addTable(m_parts, std::max(255.0, arrangement.columnWidth));
+        addTable(m_parts, std::max(255.0, arrangement.leastColumnWidth));
         flow.heading(m_drawing->steps() ? Words::tr("Scribe sequence") : Words::tr("Coordinates"), text + 2);
         flow.text(cutsNote(), text - (text > 7 ? 1 : 0));
         flow.skip(2);
-        addTable(m_cuts, arrangement.columnWidth);
+        addTable(m_cuts, arrangement.leastColumnWidth);
         return flow;
     }
 
@@ -213,7 +210,7 @@ private:
 
 std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size)
 {
-    // From the most comfortable to the tightest that is still legible.
+    // They run from the most comfortable to the tightest that is still legible.
     constexpr std::array<Arrangement, 6> upright{
         {{0.60, 9, 480}, {0.58, 8, 480}, {0.54, 8, 255}, {0.48, 7, 255}, {0.48, 7, 170}, {0.40, 6, 170}}};
     constexpr std::array<Arrangement, 6> landscape{
@@ -221,7 +218,7 @@ std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size)
     const bool sideBySide = size.width() > size.height();
     const FloorSheet sheet(plan, pattern);
     for (const Arrangement &arrangement : sideBySide ? landscape : upright) {
-        const double columns = std::max(1.0, std::floor(size.width() / arrangement.columnWidth));
+        const double columns = std::max(1.0, std::floor(size.width() / arrangement.leastColumnWidth));
         if (static_cast<double>(sheet.rows()) * arrangement.textSize * 1.4 > size.height() * columns)
             continue;
         PageFlow flow = sheet.arrange(size, arrangement);

@@ -21,11 +21,11 @@ void PageFlow::newPage()
 {
     m_pages.emplace_back();
     moveTo(0, 0);
-    m_fresh = true;
+    m_pageIsEmpty = true;
     if (!m_continuation.isEmpty()) {
         text(m_continuation, 11, true, 1);
         skip(6);
-        m_fresh = true;
+        m_pageIsEmpty = true;
     }
 }
 
@@ -37,11 +37,11 @@ void PageFlow::moveTo(double left, double top)
 
 QRectF PageFlow::take(double height)
 {
-    if (height > rest().height() + 1e-6 && !m_fresh)
+    if (height > rest().height() + 1e-6 && !m_pageIsEmpty)
         newPage();
     const QRectF box(rest().topLeft(), QSizeF(rest().width(), height));
     m_top += height;
-    m_fresh = false;
+    m_pageIsEmpty = false;
     return box;
 }
 
@@ -58,9 +58,9 @@ void PageFlow::text(const QString &text, int size, bool bold, int mostLines)
 
 void PageFlow::heading(const QString &text, int size)
 {
-    if (rest().height() < size * 6 && !m_fresh)
+    if (rest().height() < size * 6 && !m_pageIsEmpty)
         newPage();
-    if (!m_fresh)
+    if (!m_pageIsEmpty)
         skip(size);
     this->text(text, size, true, 2);
     skip(size * 0.2);
@@ -82,7 +82,7 @@ void PageFlow::table(const TextTable &table, int textSize, int columns)
         return first;
     };
     for (std::size_t first = 0; first < rows;) {
-        if (layout->endOfFitting(first, rest().height()) == first && !m_fresh)
+        if (layout->endOfFitting(first, rest().height()) == first && !m_pageIsEmpty)
             newPage();
         // On the table's last page, its columns are made equally long.
         double room = std::min(rest().height(), layout->height(first, rows) + textSize);
@@ -99,7 +99,7 @@ void PageFlow::table(const TextTable &table, int textSize, int columns)
             first = end;
         }
         skip(tallest);
-        m_fresh = false;
+        m_pageIsEmpty = false;
         if (first < rows)
             newPage();
     }

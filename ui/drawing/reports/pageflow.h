@@ -18,7 +18,7 @@ public:
     std::vector<Page> takePages() { return std::move(m_pages); }
 
     void newPage();
-    // Stands at the top of each page that starts from now on.
+    // The text stands at the top of each page that starts from now on.
     void setContinuation(const QString &text) { m_continuation = text; }
     // The rest of this page flows to the right of `left`, from `top` down.
     void moveTo(double left, double top);
@@ -26,7 +26,7 @@ public:
     void skip(double height) { m_top += height; }
     // Reserves the height, on a new page if need be.
     QRectF take(double height);
-    void add(Mark mark) { m_pages.back().push_back(std::move(mark)); }
+    void add(PaintCommand command) { m_pages.back().push_back(std::move(command)); }
 
     void text(const QString &text, int size, bool bold = false, int mostLines = 20);
     // Keeps room for the first rows of what follows.
@@ -39,7 +39,7 @@ private:
     QSizeF m_size;
     double m_left = 0;
     double m_top = 0;
-    bool m_fresh = true; // nothing but the continuation is on the page
+    bool m_pageIsEmpty = true; // The continuation does not count.
     QString m_continuation;
     std::vector<Page> m_pages;
 };

@@ -68,8 +68,7 @@ void addSubstratesAndRules(PageFlow &flow, const Job &job, const Totals &totals)
                      {Words::tr("Edge"), Qt::AlignRight},
                      {Words::tr("Cost"), Qt::AlignRight},
                      {Words::tr("Available"), Qt::AlignRight},
-                     {Words::tr("Used"), Qt::AlignRight}},
-                    {}};
+                     {Words::tr("Used"), Qt::AlignRight}}};
     for (const Substrate &substrate : job.substrates) {
         table.add({nameText(substrate.name), sizeText(substrate.width, substrate.height, job.unit),
                    lengthText(substrate.edge, job.unit), costText(substrate.cost.toDouble(), 9),
@@ -89,7 +88,7 @@ void addSubstratesAndRules(PageFlow &flow, const Job &job, const Totals &totals)
 void addOrder(PageFlow &flow, const Plan &plan, const Totals &totals)
 {
     const Job &job = plan.job;
-    TextTable table{{{Words::tr("Key"), Qt::AlignHCenter}, {Words::tr("Panel")}}, {}};
+    TextTable table{{{Words::tr("Key"), Qt::AlignHCenter}, {Words::tr("Panel")}}};
     for (std::size_t index = 0; index < job.panels.size(); ++index)
         table.add({panelKey(index), nameText(job.panels[index].name)}, panelColour(index));
     const auto addColumn = [&](const QString &title, const std::function<QString(std::size_t)> &text) {
@@ -121,7 +120,7 @@ void addOrder(PageFlow &flow, const Plan &plan, const Totals &totals)
     flow.table(table, table.columns.size() > 9 ? 7 : 8);
 }
 
-// By their keys, where names would fill line after line.
+// Lists the panels by their keys, for where names would fill line after line.
 QString keyedContents(const Pattern &pattern)
 {
     QStringList parts;
@@ -136,8 +135,7 @@ void addPatterns(PageFlow &flow, const Plan &plan)
                      {Words::tr("Substrates"), Qt::AlignRight},
                      {Words::tr("Substrate")},
                      {Words::tr("Panels on each")},
-                     {Words::tr("Utilisation"), Qt::AlignRight}},
-                    {}};
+                     {Words::tr("Utilisation"), Qt::AlignRight}}};
     const bool byKey = std::ranges::any_of(
         plan.patterns, [&](const Pattern &pattern) { return contentsText(pattern, plan.job).size() > 80; });
     for (const Pattern &pattern : plan.patterns) {
@@ -157,7 +155,7 @@ void addPatterns(PageFlow &flow, const Plan &plan)
     flow.table(table);
 }
 
-// All patterns at one scale, as large as the rest of the page allows, or not at all.
+// Draws all patterns at one scale, as large as the rest of the page allows, or not at all.
 void addOverview(PageFlow &flow, const Plan &plan)
 {
     constexpr double gutter = 10;
@@ -213,8 +211,8 @@ Page laidOutLater(const std::shared_ptr<const PlanResult> &result, std::size_t p
 {
     return {[=](QPainter &painter) {
         const std::vector<Page> sheet = floorSheet(result->plan, pattern, size);
-        for (const Mark &mark : sheet.at(page))
-            mark(painter);
+        for (const PaintCommand &command : sheet.at(page))
+            command(painter);
     }};
 }
 

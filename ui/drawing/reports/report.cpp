@@ -55,8 +55,8 @@ bool paintReport(const Report &report, QPagedPaintDevice &device)
             return false;
         painter.save();
         painter.scale(device.logicalDpiX() * shrink / 72, device.logicalDpiY() * shrink / 72);
-        for (const Mark &mark : pages[index])
-            mark(painter);
+        for (const PaintCommand &command : pages[index])
+            command(painter);
         paintFooter(painter, size, report.title, index + 1, pages.size());
         painter.restore();
     }

@@ -12,8 +12,8 @@ class QPainter;
 namespace glassplan {
 
 // Pages are drawn in points, from the top-left corner inside the margins.
-using Mark = std::function<void(QPainter &)>;
-using Page = std::vector<Mark>;
+using PaintCommand = std::function<void(QPainter &)>;
+using Page = std::vector<PaintCommand>;
 
 // A printout that can be laid out on any paper. It owns what it shows.
 struct Report

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int mostLinesInCell = 12;
 
-// Such as "855.16," or "x = 12 & 15" with no-break spaces: it would be misread if it were split.
+// A word such as "855.16," or "x = 12 & 15" with no-break spaces would be misread if it were split.
 bool holdsFigures(const QString &word)
 {
     constexpr qsizetype longest = 40;

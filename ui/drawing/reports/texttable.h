@@ -20,12 +20,12 @@ struct TextTable
     struct Row
     {
         QStringList cells;
-        QColor swatch = {}; // behind the first cell
-        bool heading = false; // one bold cell across the table, kept with the next row
+        QColor swatch = {}; // It is painted behind the first cell.
+        bool heading = false; // It is one bold cell across the table, and is kept with the next row.
     };
 
     std::vector<Column> columns;
-    std::vector<Row> rows;
+    std::vector<Row> rows = {};
 
     void add(QStringList cells, QColor swatch = {}) { rows.push_back({std::move(cells), swatch}); }
     void addHeading(const QString &text) { rows.push_back({{text}, {}, true}); }
@@ -41,7 +41,7 @@ public:
     std::size_t rowCount() const { return m_rows.size(); }
     // Whether it is so narrow that a number may be split between lines.
     bool isCramped() const { return m_cramped; }
-    // Of the titles and the rows from `first` up to `end`.
+    // The height of the titles and the rows from `first` up to `end`.
     double height(std::size_t first, std::size_t end) const;
     // The end of the rows from `first` on that fit the height whole.
     std::size_t endOfFitting(std::size_t first, double room) const;
@@ -65,8 +65,8 @@ private:
     Lettering m_plain;
     Lettering m_bold;
     double m_width;
-    double m_padding; // on each side of a cell
-    double m_leading; // between rows
+    double m_padding; // Each side of a cell has this much.
+    double m_leading; // This is the space between rows.
     std::vector<double> m_widths;
     bool m_cramped = false;
     Lines m_titles;

@@ -10,10 +10,10 @@
 namespace glassplan {
 
 // Rectangles filed under the squares of a grid, so that thousands can be tested quickly.
-class Occupied
+class SpatialHash
 {
 public:
-    explicit Occupied(double square)
+    explicit SpatialHash(double square)
         : m_square(square)
     {
     }
@@ -31,8 +31,7 @@ public:
         return anySquare(rect, [&](std::int64_t square) {
             const auto found = m_rects.find(square);
             return found != m_rects.end()
-                && std::any_of(found->second.begin(), found->second.end(),
-                               [&](const QRectF &other) { return other.intersects(rect); });
+                && std::ranges::any_of(found->second, [&](const QRectF &other) { return other.intersects(rect); });
         });
     }
 
