@@ -2,6 +2,7 @@
 
 #include "payloads.h"
 
+#include <filesystem>
 #include <map>
 
 namespace glassplan {
