@@ -17,7 +17,7 @@ constexpr const char *help = R"(Usage: mpirun -n N glassplan-cluster COMMAND [op
 Runs Glassplan on several machines. Give each machine one rank, and add --bind-to none to mpirun's options.
 
 Commands:
-  solve JOB                  columns a plan, with the other ranks as islands of the genetic algorithm
+  solve JOB                  finds a plan, with the other ranks as islands of the genetic algorithm
   sweep JOB... --out FOLDER  solves many jobs or scenarios, each on one rank
 
 "glassplan-cluster COMMAND --help" lists a command's options, and --version gives the version.
