@@ -2,7 +2,6 @@
 
 #include "verifier.h"
 
-#include <cmath>
 #include <utility>
 
 namespace glassplan {

@@ -1,5 +1,7 @@
 #include "farleybound.h"
 
+#include "tuning.h"
+
 #include <cmath>
 
 namespace glassplan {

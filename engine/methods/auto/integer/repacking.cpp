@@ -1,7 +1,5 @@
 #include "repacking.h"
 
-#include <cmath>
-
 namespace glassplan {
 
 namespace {
