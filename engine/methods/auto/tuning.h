@@ -159,7 +159,8 @@ constexpr std::size_t walkColumns = 3000, setsKept = 4;
 constexpr double walkReducedCost = 0.5; // A pattern that wastes more than this share of a substrate is left out.
 constexpr int walkNodes = 100; // A set has few columns, so CBC needs few nodes.
 constexpr double walkPriceWeight = 0.7; // Area makes up the rest, so that no size is worth nothing.
-constexpr double heat = 0.1; // The first temperature is this share of the best set's excess over the LP.
+// A walk's first temperature is a share of the best set's excess over the LP, from this to 1. No one share suits all.
+constexpr double leastHeat = 0.01;
 constexpr double leastExcess = 1e-4, mostExcess = 0.2; // As shares of the LP's cost, they keep that sensible.
 constexpr std::size_t mostChanged = 3; // A move changes up to so many patterns; larger ones are seldom accepted.
 constexpr std::int64_t mostDroppedSingly = 40; // Dropping more, one LP at a time, would take too long.

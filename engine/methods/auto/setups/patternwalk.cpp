@@ -208,6 +208,7 @@ std::vector<PatternSet> PatternWalk::anneal(PatternSet set, std::int64_t pattern
     const std::int64_t start = this->work();
     shrink(set, patterns);
     std::vector<PatternSet> best{set};
+    const double heat = std::pow(tuning::leastHeat, m_random.real());
     const double leastCost = m_pool.solution().cost;
     while (this->work() - start < work && !m_budget.outOfTime()) {
         PatternSet next = set;
@@ -215,8 +216,8 @@ std::vector<PatternSet> PatternWalk::anneal(PatternSet set, std::int64_t pattern
         const double excess = std::clamp(best.front().lp.cost - leastCost, tuning::leastExcess * leastCost,
                                          tuning::mostExcess * leastCost);
         const double timeLeft = 1 - static_cast<double>(this->work() - start) / static_cast<double>(work);
-        if (next.cost < set.cost - excess * tuning::heat * std::max(0.0, timeLeft) * std::log(1 - m_random.real())
-                + tuning::negligible) {
+        if (next.cost
+            < set.cost - excess * heat * std::max(0.0, timeLeft) * std::log(1 - m_random.real()) + tuning::negligible) {
             set = std::move(next);
             keepIfGood(best, set);
         }
