@@ -9,7 +9,7 @@ bool Steps::countsPatterns() const
 
 bool Steps::mayList() const
 {
-    return !hasList() && m_listings <= tuning::listingWork.doublings / 2;
+    return !hasList() && m_listings < (m_curve ? tuning::listingsForCurve : tuning::listings);
 }
 
 void Steps::takeFewestPatterns(const Steps &packer)

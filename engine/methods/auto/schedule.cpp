@@ -43,7 +43,7 @@ constexpr std::array afterPricing{
 // proves them.
 constexpr std::array alongCurve{
     Row{&Steps::walkCurve, &Steps::hasOpenPoint, 1},
-    Row{&Steps::list, &Steps::mayList, 0.05},
+    Row{&Steps::list, &Steps::mayList, 1},
     Row{&Steps::solveListForCurve, &Steps::hasList, 1, 30 * millisecond, "patterns"},
 };
 

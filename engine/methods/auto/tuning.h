@@ -136,6 +136,7 @@ constexpr int groupTries = 3000; // It also ends after so many tries, since in a
 // CBC over the pool, and over all patterns.
 constexpr Growth poolColumns{100, 1, 3}, poolNodes{30, 1, 8}; // CBC finds its plans early or not at all.
 constexpr Growth listingWork{100'000, 2, 8}; // This is in the listing's own units. Each try starts afresh.
+constexpr int listings = 5, listingsForCurve = 2; // On a longer list, CBC would spend the curve's time on one point.
 constexpr std::size_t mostListed = 20'000; // CBC cannot settle a model of more patterns.
 constexpr std::size_t mostListedWhenResuming = 30; // On more, one turn of CBC overruns the work for 1,000 more panels.
 constexpr Growth listNodes{200, 2, 16}, curveNodes{400, 1, 10}; // Each turn starts afresh, so they grow fast.
