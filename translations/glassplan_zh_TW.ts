@@ -683,22 +683,6 @@
         <translation>成本較單一切割高 %1（%2）</translation>
     </message>
     <message>
-        <source>two-stage</source>
-        <translation>兩階段</translation>
-    </message>
-    <message>
-        <source>three-stage</source>
-        <translation>三階段</translation>
-    </message>
-    <message>
-        <source>free</source>
-        <translation>自由切割</translation>
-    </message>
-    <message>
-        <source>guillotine</source>
-        <translation>一刀切</translation>
-    </message>
-    <message>
         <source>Existing patterns</source>
         <translation>既有排版</translation>
     </message>
@@ -964,6 +948,25 @@
     </message>
 </context>
 <context>
+    <name>cuts</name>
+    <message>
+        <source>guillotine</source>
+        <translation>一刀切</translation>
+    </message>
+    <message>
+        <source>two-stage</source>
+        <translation>兩階段</translation>
+    </message>
+    <message>
+        <source>three-stage</source>
+        <translation>三階段</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>自由切割</translation>
+    </message>
+</context>
+<context>
     <name>cuts.unknown</name>
     <message>
         <source>&quot;%1&quot; is not a kind of cuts. Use guillotine, two-stage, three-stage or free.</source>
@@ -1022,8 +1025,8 @@
 <context>
     <name>enumerate.incomplete</name>
     <message>
-        <source>Not every pattern could be listed. The method %1 suits about ten panels a substrate or fewer. Allow more time, or use the method %2.</source>
-        <translation>無法列出所有排版。%1方法適用於每片基板約十片面板以內的情況。請延長時間，或改用%2方法。</translation>
+        <source>Not every pattern could be listed. The method enumerate suits about ten panels a substrate or fewer. Allow more time, or use the method auto.</source>
+        <translation>無法列出所有排版。enumerate 方法適用於每片基板約十片面板以內的情況。請延長時間，或改用 auto 方法。</translation>
     </message>
 </context>
 <context>
@@ -3517,10 +3520,6 @@
         <translation>時間上限（秒）</translation>
     </message>
     <message>
-        <source>The longest that a run may take. A proof ends it early.</source>
-        <translation>一次求解最長可用的時間。證明為最佳解後會提早結束。</translation>
-    </message>
-    <message>
         <source>Threads</source>
         <translation>執行緒</translation>
     </message>
@@ -3599,6 +3598,10 @@
     <message>
         <source>Leaves out the warm start, the symmetry breaking and the extra bounds. Much slower.</source>
         <translation>不使用暖啟動、對稱性消除與額外的界限，速度慢得多。</translation>
+    </message>
+    <message>
+        <source>The longest that a run may take, in seconds. A proof ends it early.</source>
+        <translation>一次求解最長可用的秒數。證明為最佳解後會提早結束。</translation>
     </message>
 </context>
 <context>

@@ -16,9 +16,12 @@ void refuseRulesBut(const Run &run, std::span<const Rule::Id> honoured)
 {
     std::vector<Message> causes;
     for (const Rule &rule : ruleTable()) {
-        const std::string value = rule.id == Rule::Id::Cuts ? ": " + cutsName(run.job().rules.cuts) : "";
-        if (rule.binds(run.job()) && std::ranges::count(honoured, rule.id) == 0)
-            causes.push_back(cannotHonour(run, rule.key + value, rule.title));
+        if (!rule.binds(run.job()) || std::ranges::count(honoured, rule.id) > 0)
+            continue;
+        if (const Cuts cuts = run.job().rules.cuts; rule.id == Rule::Id::Cuts)
+            causes.push_back(cannotHonour(run, rule.key + ": " + cutsName(cuts), located(rule.title, titleOf(cuts))));
+        else
+            causes.push_back(cannotHonour(run, rule.key, rule.title));
     }
     if (!causes.empty())
         throw Error(std::move(causes));

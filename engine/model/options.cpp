@@ -56,7 +56,7 @@ const std::vector<SolveOption> &optionTable()
          {},
          methodNames()},
         {"time_limit", &SolveOptions::timeLimit, Search, Message("option", "Time limit (s)"),
-         Message("option", "The longest that a run may take. A proof ends it early."), 0.001, 1e7},
+         Message("option", "The longest that a run may take, in seconds. A proof ends it early."), 0.001, 1e7},
         {"threads", &SolveOptions::threads, Search, Message("option", "Threads"),
          Message("option", "How many processor cores a run may use."), 0, 1024, Message("option", "all cores")},
         {"seed", &SolveOptions::seed, Search, Message("option", "Seed"),

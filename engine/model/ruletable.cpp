@@ -1,5 +1,7 @@
 #include "ruletable.h"
 
+#include <array>
+
 namespace glassplan {
 
 const std::vector<Rule> &ruleTable()
@@ -27,14 +29,14 @@ const std::vector<Rule> &ruleTable()
          Message("remedy.sizes",
                  "Without the limit on sizes on a substrate (max_sizes_per_substrate) there is a plan."),
          [](const Job &job) { return job.rules.maxSizesPerSubstrate < std::ssize(job.panels); }},
-        {Id::OneOrientation, "one_orientation_per_size", &Rules::oneOrientationPerSize, Any, Group::Mixing,
-         Message("rule", "One orientation for each size"),
-         Message("rule", "On one substrate, all panels of a size lie the same way."),
-         Message("remedy.orientation", "If a size may lie both ways (one_orientation_per_size) there is a plan.")},
         {Id::MixedYield, "mixed_yield", &Rules::mixedYield, Share, Group::Mixing, Message("rule", "Yield when mixed"),
          Message("rule",
                  "Mixing sizes costs yield. At 95%, each panel from a substrate with several sizes counts as 0.95 of a "
                  "panel.")},
+        {Id::OneOrientation, "one_orientation_per_size", &Rules::oneOrientationPerSize, Any, Group::Mixing,
+         Message("rule", "One orientation for each size"),
+         Message("rule", "On one substrate, all panels of a size lie the same way."),
+         Message("remedy.orientation", "If a size may lie both ways (one_orientation_per_size) there is a plan.")},
         {Id::MaxPatterns, "max_patterns", &Rules::maxPatterns, Positive, Group::Setups,
          Message("rule", "Most patterns"),
          Message("rule",
@@ -50,6 +52,13 @@ const std::vector<Rule> &ruleTable()
          Message("remedy.existing", "Only existing patterns are allowed. With new patterns there is a plan.")},
     };
     return table;
+}
+
+Message titleOf(Cuts cuts)
+{
+    const std::array titles{Message("cuts", "guillotine"), Message("cuts", "two-stage"), Message("cuts", "three-stage"),
+                            Message("cuts", "free")};
+    return titles.at(static_cast<std::size_t>(cuts));
 }
 
 bool Rule::isDefault(const Rules &rules) const

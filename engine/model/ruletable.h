@@ -11,7 +11,7 @@ namespace glassplan {
 // Its default is the member's own.
 struct Rule
 {
-    enum class Id { Cuts, Gap, MaxSizes, OneOrientation, MixedYield, MaxPatterns, SetupCost, OnlyExisting };
+    enum class Id { Cuts, Gap, MaxSizes, MixedYield, OneOrientation, MaxPatterns, SetupCost, OnlyExisting };
     enum class Range { Any, NotNegative, Positive, Share };
     // The first three concern one pattern, and the others the plan.
     enum class Group { Cuts, Spacing, Mixing, Setups, Existing };
@@ -42,5 +42,7 @@ struct Rule
 };
 
 const std::vector<Rule> &ruleTable();
+
+Message titleOf(Cuts cuts);
 
 } // namespace glassplan

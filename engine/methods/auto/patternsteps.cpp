@@ -69,8 +69,9 @@ void Steps::solveList(int turn)
 {
     const std::int64_t most = m_instance.maxPatterns;
     const double cutoff = m_run.bestCost() - m_run.costStep() / 2;
-    m_bounds.raiseCost(solvePatterns(m_allPatterns, most, cutoff, tuning::listNodes.at(turn)), m_instance.rules.cuts,
-                       most);
+    // A list that took several tries is long, and few nodes would not settle it.
+    const std::int64_t nodes = tuning::listNodes.at(turn + m_listings - 1);
+    m_bounds.raiseCost(solvePatterns(m_allPatterns, most, cutoff, nodes), m_instance.rules.cuts, most);
 }
 
 // Looks for fewer patterns at the same cost.

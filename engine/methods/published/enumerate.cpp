@@ -169,11 +169,10 @@ void addListing(Run &run, const Listing &listing)
 {
     run.amend([&](Plan &plan) {
         if (!listing.complete) {
+            // Saved plans hold this text, and their translation is found by it.
             plan.notes.push_back(Message("enumerate.incomplete",
-                                         "Not every pattern could be listed. The method %1 suits about ten "
-                                         "panels a substrate or fewer. Allow more time, or use the method %2.")
-                                     .arg(methodTerm("enumerate"))
-                                     .arg(methodTerm("auto")));
+                                         "Not every pattern could be listed. The method enumerate suits about ten "
+                                         "panels a substrate or fewer. Allow more time, or use the method auto."));
             return;
         }
         for (const Layout &layout : listing.maximal)

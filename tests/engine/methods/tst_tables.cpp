@@ -73,6 +73,8 @@ private Q_SLOTS:
         QCOMPARE(read.toString(), "The method exact cannot honour \"max_patterns\". The method auto can.");
         QCOMPARE(read.withTitles().toString(),
                  "The method “Exact model” cannot honour \"Most patterns\". The method “Automatic” can.");
+        job.rules.cuts = Cuts::TwoStage;
+        QVERIFY(refusalOf(job, "exact").at(0).withTitles().toString().find("Cuts: two-stage") != std::string::npos);
     }
 
     void everyOptionHasOneRangeInFilesAndOnTheCommandLine()

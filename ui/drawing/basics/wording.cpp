@@ -167,28 +167,13 @@ QString costOfMoreText(const Plan &plan, std::size_t panel)
     return range->least == range->most ? least : Words::tr("%1 to %2").arg(least, costText(range->most, 9));
 }
 
-QString cutsText(Cuts cuts)
-{
-    switch (cuts) {
-    case Cuts::TwoStage:
-        return Words::tr("two-stage");
-    case Cuts::ThreeStage:
-        return Words::tr("three-stage");
-    case Cuts::Free:
-        return Words::tr("free");
-    case Cuts::Guillotine:
-        break;
-    }
-    return Words::tr("guillotine");
-}
-
 std::vector<RuleText> ruleTexts(const Job &job)
 {
     std::vector<RuleText> texts;
     for (const Rule &rule : ruleTable()) {
         const QString text = rule.visit(job.rules, [&]<typename Value>(const Value &value) {
             if constexpr (std::is_same_v<Value, Cuts>)
-                return cutsText(value);
+                return messageText(titleOf(value));
             else if constexpr (std::is_same_v<Value, Length>)
                 return QString(lengthText(value, job.unit) + u' ' + unitText(job.unit));
             else if constexpr (std::is_same_v<Value, Decimal>)

@@ -43,7 +43,6 @@ QString savingText(const Plan &plan, const Plan &batch); // "saves 34 substrates
 QString costOfMoreTitle(const Job &job);
 // "250", "24 to 25", "impossible" or "not known"
 QString costOfMoreText(const Plan &plan, std::size_t panel);
-QString cutsText(Cuts cuts);
 
 struct RuleText
 {

@@ -16,6 +16,8 @@ namespace glassplan {
 
 namespace {
 
+constexpr double mostTyped = 1e12; // A longer number would not fit its box, and could lose digits as a double.
+
 // It takes three decimals, and shows only those that count.
 class NumberBox : public QDoubleSpinBox
 {
@@ -108,7 +110,7 @@ QWidget *OptionsEditor::newNumber(const SolveOption &option)
 {
     auto *box = new NumberBox;
     box->setDecimals(option.holds<double>() ? 3 : 0);
-    box->setRange(option.least, option.most);
+    box->setRange(option.least, std::min(option.most, mostTyped));
     box->setSingleStep(option.most <= 1 ? 0.05 : 1);
     box->setSpecialValueText(messageText(option.zeroMeans));
     box->setAlignment(Qt::AlignRight);
