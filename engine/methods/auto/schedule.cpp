@@ -33,9 +33,9 @@ constexpr std::array afterPricing{
     Row{&Steps::dive, &Steps::needsGlass, 2, 0, "integer"},
     Row{&Steps::solvePool, &Steps::needsGlass, 0.5, 0, "integer"},
     Row{&Steps::repack, &Steps::needsGlass, 2, 0, "improving"},
-    Row{&Steps::walk, &Steps::needsPatterns, 12, 0, "patterns"},
-    Row{&Steps::list, &Steps::mayList, 1.0 / 6, 0, "patterns"},
-    Row{&Steps::solveList, &Steps::hasList, 1, 0, "patterns"},
+    Row{&Steps::walk, &Steps::needsPatterns, 30, 0, "patterns"},
+    Row{&Steps::list, &Steps::mayList, 0.5, 0, "patterns"},
+    Row{&Steps::solveList, &Steps::hasList, 3, 0, "patterns"},
     Row{&Steps::polish, &Steps::needsPolish, 4, 400 * millisecond},
 };
 
