@@ -2,6 +2,8 @@
 
 #include "integermodel.h"
 
+#include <algorithm>
+
 namespace glassplan {
 
 Curve::Curve(Run &run, std::function<void(const Plan &)> onPoint)
@@ -31,10 +33,10 @@ void Curve::update(const Bounds &bounds)
 
 double Curve::cost(std::int64_t mostPatterns) const
 {
-    double cost = infinity;
-    for (const Plan &point : m_points)
-        cost = std::ssize(point.patterns) <= mostPatterns ? totalsOf(point).cost : cost;
-    return cost;
+    // The points get cheaper as their patterns rise, so the last that is within the limit is the best.
+    const auto best = std::find_if(m_points.rbegin(), m_points.rend(),
+                                   [&](const Plan &point) { return std::ssize(point.patterns) <= mostPatterns; });
+    return best == m_points.rend() ? infinity : totalsOf(*best).cost;
 }
 
 void Curve::stamp(Plan &plan, const Bounds &bounds) const
