@@ -1,6 +1,7 @@
 #include "bruteforce.h"
 #include "jobfile.h"
 #include "solve.h"
+#include "stoppedsolve.h"
 #include "testing.h"
 #include "totals.h"
 #include "verifier.h"
@@ -257,9 +258,7 @@ private Q_SLOTS:
 
     void aStopBeforeTheStartStillGivesAPlan()
     {
-        std::stop_source stop;
-        stop.request_stop();
-        const Plan plan = solve(testing::sharedJob("it-g86"), {}, {}, stop.get_token());
+        const Plan plan = testing::solveWithoutTime(testing::sharedJob("it-g86"));
         QVERIFY(planFaults(plan).empty());
         QVERIFY(!totalsOf(plan).provenOptimal);
     }

@@ -4,6 +4,7 @@
 #include "extremejobs.h"
 #include "jobfile.h"
 #include "solve.h"
+#include "stoppedsolve.h"
 #include "testing.h"
 #include "totals.h"
 #include "verifier.h"
@@ -34,12 +35,8 @@ std::pair<Failure, QString> refusalOf(const Job &job, const char *method = "auto
 
 Failure failureWithoutTime(const Job &job, const char *method = "auto")
 {
-    SolveOptions options;
-    options.method = method;
-    std::stop_source stop;
-    stop.request_stop();
     try {
-        solve(job, options, {}, stop.get_token());
+        testing::solveWithoutTime(job, method);
     } catch (const Error &error) {
         return error.failure();
     }

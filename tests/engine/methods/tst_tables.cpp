@@ -1,6 +1,7 @@
 #include "jobfile.h"
 #include "messagejson.h"
 #include "optionsjson.h"
+#include "stoppedsolve.h"
 #include "suitability.h"
 #include "testing.h"
 
@@ -29,12 +30,8 @@ Job jobWith(const Rule &rule)
 
 std::vector<Message> refusalOf(const Job &job, const std::string &method)
 {
-    SolveOptions options;
-    options.method = method;
-    std::stop_source stop;
-    stop.request_stop();
     try {
-        solve(job, options, {}, stop.get_token());
+        testing::solveWithoutTime(job, method);
     } catch (const Error &error) {
         if (error.failure() == Failure::BadInput)
             return error.messages();
