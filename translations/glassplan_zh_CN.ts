@@ -47,10 +47,6 @@
         <translation>留边</translation>
     </message>
     <message>
-        <source>The margin on each of the four sides where no panel may lie. The presets assume none: enter your line&apos;s figure.</source>
-        <translation>四边不可放置面板的范围。预设世代假设没有留边，请输入产线的实际数值。</translation>
-    </message>
-    <message>
         <source>Cost</source>
         <translation>成本</translation>
     </message>
@@ -107,16 +103,56 @@
         <translation>超产上限</translation>
     </message>
     <message>
-        <source>The most panels that may be cut beyond those needed. Leave it empty for no limit.</source>
-        <translation>超出需切数的片数上限。留空表示不限。</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
     <message>
         <source>%1, %2: %3</source>
         <translation>%1，%2：%3</translation>
+    </message>
+    <message>
+        <source>The margin where no panel may lie: one figure for all sides, or left / right / bottom / top. The presets assume none: enter your line&apos;s figures.</source>
+        <translation>不可放置面板的边缘：四边共用一个数字，或依次输入左 / 右 / 下 / 上。预设假定没有留边，请输入贵产线的数字。</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>分片</translation>
+    </message>
+    <message>
+        <source>The substrate is first cut into so many equal parts, across × up: 2 × 1 for halves. Each part has its own edge, and all have the same layout.</source>
+        <translation>基板先切成几个相等的分片，以横向 × 纵向表示：半切为 2 × 1。每个分片各有留边，排版完全相同。</translation>
+    </message>
+    <message>
+        <source>whole</source>
+        <translation>整片</translation>
+    </message>
+    <message>
+        <source>The most panels that may be cut beyond those needed. A percentage of the quantity, such as 5%, becomes a count. Leave it empty for no limit.</source>
+        <translation>超出需求量最多可切割的片数。输入数量的百分比（例如 5%）会换算成片数。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>产品族</translation>
+    </message>
+    <message>
+        <source>Any text, such as the glass or the process. Only panels of one family share a substrate.</source>
+        <translation>任意文字，例如玻璃或工艺。只有同一产品族的面板才能共用基板。</translation>
+    </message>
+    <message>
+        <source>Made on</source>
+        <translation>可用基板</translation>
+    </message>
+    <message>
+        <source>The names of the substrates that the panel may be made on, with commas between them. Leave it empty for all.</source>
+        <translation>可生产此面板的基板名称，以逗号分隔。留空表示全部。</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>不限</translation>
     </message>
 </context>
 <context>
@@ -407,10 +443,6 @@
     <message>
         <source>Pattern %1 of %2</source>
         <translation>排版 %1／共 %2 种</translation>
-    </message>
-    <message>
-        <source>Parts</source>
-        <translation>面板明细</translation>
     </message>
     <message>
         <source>Scribe sequence</source>
@@ -715,6 +747,115 @@
         <extracomment>A range of figures</extracomment>
         <translation>%1 至 %2</translation>
     </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>left %1, right %2, bottom %3, top %4</source>
+        <translation>左 %1、右 %2、下 %3、上 %4</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <extracomment>Two panels that may not share a substrate</extracomment>
+        <translation>%1 与 %2</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <extracomment>A panel may be made on any substrate</extracomment>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>%1 in %2 parts</source>
+        <extracomment>&quot;1850 × 1500 mm in 2 × 1 parts&quot;</extracomment>
+        <translation>%1，分成 %2 片</translation>
+    </message>
+    <message>
+        <source>1 stage</source>
+        <translation>1 个阶段</translation>
+    </message>
+    <message>
+        <source>%1 stages</source>
+        <translation>%1 个阶段</translation>
+    </message>
+    <message>
+        <source>1 cut</source>
+        <translation>1 刀</translation>
+    </message>
+    <message>
+        <source>%1 cuts</source>
+        <translation>%1 刀</translation>
+    </message>
+    <message>
+        <source>%1 m scribed</source>
+        <translation>切割长度 %1 m</translation>
+    </message>
+    <message>
+        <source>%1, which needs %2 and so breaks the limit</source>
+        <extracomment>&quot;saves 34 substrates (4.6%) against batch&quot;, and &quot;11 patterns&quot;</extracomment>
+        <translation>%1；单一切割需要 %2，超过上限</translation>
+    </message>
+    <message>
+        <source>A plan of %1 costs only %2 more.</source>
+        <translation>改用 %1的方案，成本只多 %2。</translation>
+    </message>
+    <message>
+        <source>One pattern takes only %1 more.</source>
+        <translation>只用一种排版，仅多用 %1。</translation>
+    </message>
+    <message>
+        <source>%1 patterns need only 1 more substrate.</source>
+        <translation>改用 %1 种排版，只需多用 1 片基板。</translation>
+    </message>
+    <message>
+        <source>%1 patterns need only %2 more substrates.</source>
+        <translation>改用 %1 种排版，只需多用 %2 片基板。</translation>
+    </message>
+    <message>
+        <source>Parting</source>
+        <translation>分片</translation>
+    </message>
+    <message>
+        <source>%1 (batch has too many patterns)</source>
+        <translation>%1（单一切割的排版种类超过上限）</translation>
+    </message>
+    <message>
+        <source>%1: family</source>
+        <translation>%1：产品族</translation>
+    </message>
+    <message>
+        <source>%1: made on</source>
+        <translation>%1：可用基板</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>面板</translation>
+    </message>
+    <message>
+        <source>lots: %1 × %2</source>
+        <extracomment>The number of lots, and the substrates in each</extracomment>
+        <translation>%1 批，每批 %2 片</translation>
+    </message>
+    <message>
+        <source>family %1</source>
+        <translation>产品族 %1</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>产品族</translation>
+    </message>
+    <message>
+        <source>Made on</source>
+        <translation>可用基板</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>阶段数</translation>
+    </message>
+    <message>
+        <source>Scribing (m)</source>
+        <translation>切割长度 (m)</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -780,6 +921,13 @@
     </message>
 </context>
 <context>
+    <name>cell.edges</name>
+    <message>
+        <source>Give one edge for all sides, or four as left / right / bottom / top, not &quot;%1&quot;.</source>
+        <translation>请输入四边共用的一个留边，或按左 / 右 / 下 / 上输入四个，而不是“%1”。</translation>
+    </message>
+</context>
+<context>
     <name>cell.empty</name>
     <message>
         <source>It is empty.</source>
@@ -840,6 +988,20 @@
     <message>
         <source>&quot;%1&quot; is neither yes nor no.</source>
         <translation>“%1”既不是“是”也不是“否”。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.parts</name>
+    <message>
+        <source>Give the parts across and up, such as 2 × 1 for halves, not &quot;%1&quot;.</source>
+        <translation>请输入横向与纵向的分片数（例如半切为 2 × 1），而不是“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.percent-of-nothing</name>
+    <message>
+        <source>A percentage needs the quantity first.</source>
+        <translation>要使用百分比，请先输入数量。</translation>
     </message>
 </context>
 <context>
@@ -1377,6 +1539,14 @@
         <source>Large surplus of %1: %2 beyond the %3 needed. Its Most surplus can limit that.</source>
         <translation>%1 大量超产：需要 %3 片，多出 %2 片。可用其“超产上限”加以限制。</translation>
     </message>
+    <message>
+        <source>Use That Plan</source>
+        <translation>采用该方案</translation>
+    </message>
+    <message>
+        <source>That also sets the rule Most patterns. Undo brings the cheapest plan back.</source>
+        <translation>这也会设置“排版种类上限”规则。按“撤销”可回到成本最低的方案。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::ComparisonTable</name>
@@ -1715,6 +1885,31 @@
         <source>By how much the best plan rises if 1,000 more of this size alone are ordered. Where that is not proven to the last substrate, it lies in the range that is shown.</source>
         <translation>仅此尺寸多订 1,000 片时，最优方案会增加多少。若未能精确证明，实际数字必在所示范围内。</translation>
     </message>
+    <message>
+        <source>One size on each substrate, under the same rules but for the limit on patterns.</source>
+        <translation>每片基板只切一种尺寸；除排版种类上限外，规则相同。</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>多出</translation>
+    </message>
+    <message>
+        <source>Proven</source>
+        <translation>已证明</translation>
+    </message>
+    <message>
+        <source>Above the cheapest plan.</source>
+        <translation>高于成本最低方案的比例。</translation>
+    </message>
+    <message>
+        <source>No plan of so few patterns costs less.</source>
+        <translation>排版种类这么少的方案，成本不可能更低。</translation>
+    </message>
+    <message>
+        <source>%1 (knee)</source>
+        <extracomment>The number of patterns where the trade-off curve bends</extracomment>
+        <translation>%1（拐点）</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::GenerationsDialog</name>
@@ -2009,10 +2204,6 @@
     <message>
         <source>New substrate</source>
         <translation>添加基板</translation>
-    </message>
-    <message>
-        <source>no limit</source>
-        <translation>不限</translation>
     </message>
     <message>
         <source>Batch cuts</source>
@@ -2486,6 +2677,45 @@
         <source>Gap</source>
         <translation>间距</translation>
     </message>
+    <message>
+        <source>More columns</source>
+        <translation>更多列</translation>
+    </message>
+    <message>
+        <source>Shows each panel&apos;s family and the substrates that it may be made on, and each substrate&apos;s parts. A column that is in use always shows.</source>
+        <translation>显示各面板的产品族与可用基板，以及各基板的分片。已使用的列始终显示。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::PairsEditor</name>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>One panel of a pair</source>
+        <translation>组合中的一种面板</translation>
+    </message>
+    <message>
+        <source>The other panel of the pair</source>
+        <translation>组合中的另一种面板</translation>
+    </message>
+    <message>
+        <source>Pairs that may not share a substrate</source>
+        <translation>不可共用基板的组合</translation>
+    </message>
+    <message>
+        <source>keep panels apart</source>
+        <translation>禁止面板混切</translation>
+    </message>
+    <message>
+        <source>let panels share</source>
+        <translation>允许面板混切</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::PatternBrowser</name>
@@ -2781,6 +3011,10 @@
         <source>&amp;Replace</source>
         <translation>替换(&amp;R)</translation>
     </message>
+    <message>
+        <source>TV order under a typical fab&apos;s rules</source>
+        <translation>典型面板厂规则下的电视订单</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::Publisher</name>
@@ -2872,32 +3106,8 @@
         <translation>权衡曲线</translation>
     </message>
     <message>
-        <source>Click a point to adopt its plan. That also sets the rule Most patterns.</source>
-        <translation>单击曲线上的点即可采用该方案，同时会设置“排版种类上限”。</translation>
-    </message>
-    <message>
-        <source>The scenario has changed since its curve was traced. Trace it again.</source>
-        <translation>计算曲线后，场景已有更改。请重新计算。</translation>
-    </message>
-    <message>
-        <source>Fewer patterns mean fewer set-ups but more glass. The curve shows how much.</source>
-        <translation>排版越少，换型越少，但玻璃用得越多。曲线会显示多用多少。</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>搜索过程</translation>
-    </message>
-    <message>
-        <source>Looking for the first point…</source>
-        <translation>正在寻找第一个点…</translation>
-    </message>
-    <message>
-        <source>Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns.</source>
-        <translation>单击曲线上的点即可采用该方案。延长时间可能找到成本更低或排版更少的方案。</translation>
-    </message>
-    <message>
-        <source>Click a point to adopt its plan. No plan with fewer patterns was found, which does not prove that there is none.</source>
-        <translation>单击某个点即可采用其方案。未找到排版更少的方案，但这不表示不存在。</translation>
     </message>
 </context>
 <context>
@@ -3016,6 +3226,26 @@
         <source>The patterns of %1 were taken, but parts of the file are faulty.</source>
         <translation>已取用 %1 的排版，但文件有部分内容有误。</translation>
     </message>
+    <message>
+        <source>Families, and where each panel may be made, are on the Order page, under More columns.</source>
+        <translation>产品族与各面板的可用基板，位于“订单”页的“更多列”。</translation>
+    </message>
+    <message>
+        <source>Use Typical Rules</source>
+        <translation>应用典型规则</translation>
+    </message>
+    <message>
+        <source>use typical rules</source>
+        <translation>应用典型规则</translation>
+    </message>
+    <message>
+        <source>Two sizes on a substrate, one orientation for each and lots of 20 are an assumption. Check them against your line.</source>
+        <translation>每片基板两种尺寸、各尺寸单一方向、每批 20 片，这些都是假设。请与贵产线核对。</translation>
+    </message>
+    <message>
+        <source>We assume that a typical fab allows two sizes on a substrate, one orientation for each, and lots of 20.</source>
+        <translation>我们假设典型面板厂的规则为：每片基板两种尺寸、各尺寸单一方向、每批 20 片。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::ScenarioBar</name>
@@ -3046,6 +3276,37 @@
     <message>
         <source>Out of date</source>
         <translation>已过期</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::TradeoffPage</name>
+    <message>
+        <source>Points of the curve</source>
+        <translation>曲线上的点</translation>
+    </message>
+    <message>
+        <source>Click a point, or double-click its row, to adopt its plan. That also sets the rule Most patterns.</source>
+        <translation>单击某点，或双击其所在行，即可采用该方案。这也会设置“排版种类上限”规则。</translation>
+    </message>
+    <message>
+        <source>More time may find cheaper plans, or ones with fewer patterns.</source>
+        <translation>增加时间可能找到成本更低或排版更少的方案。</translation>
+    </message>
+    <message>
+        <source>No plan with fewer patterns was found, which does not prove that there is none.</source>
+        <translation>未找到排版更少的方案，但这不能证明其不存在。</translation>
+    </message>
+    <message>
+        <source>Looking for the first point…</source>
+        <translation>正在寻找第一个点…</translation>
+    </message>
+    <message>
+        <source>The scenario has changed since its curve was traced. Trace it again.</source>
+        <translation>计算曲线后，场景已有更改。请重新计算。</translation>
+    </message>
+    <message>
+        <source>Fewer patterns mean fewer set-ups but more glass. The curve shows how much.</source>
+        <translation>排版越少，换型越少，但玻璃用得越多。曲线会显示多用多少。</translation>
     </message>
 </context>
 <context>
@@ -3085,6 +3346,14 @@
     <message>
         <source>Not proven</source>
         <translation>未经证明</translation>
+    </message>
+    <message>
+        <source>Batch: %1</source>
+        <translation>单一切割：%1</translation>
+    </message>
+    <message>
+        <source>Knee</source>
+        <translation>拐点</translation>
     </message>
 </context>
 <context>
@@ -3131,6 +3400,13 @@
     </message>
 </context>
 <context>
+    <name>job.edges-too-wide</name>
+    <message>
+        <source>These edges leave no glass to use.</source>
+        <translation>这些留边使基板没有可用的玻璃。</translation>
+    </message>
+</context>
+<context>
     <name>job.empty-name</name>
     <message>
         <source>The name is empty.</source>
@@ -3159,6 +3435,13 @@
     </message>
 </context>
 <context>
+    <name>job.no-fit-allowed</name>
+    <message>
+        <source>%1 fits none of the substrates that it may be made on.</source>
+        <translation>%1 放不进任何一种可用基板。</translation>
+    </message>
+</context>
+<context>
     <name>job.no-fit-both</name>
     <message>
         <source>%1 fits no substrate. It needs both a narrower edge and its rotation unlocked.</source>
@@ -3180,10 +3463,24 @@
     </message>
 </context>
 <context>
+    <name>job.no-fit-parts</name>
+    <message>
+        <source>%1 fits no part of a substrate. It fits a whole one.</source>
+        <translation>%1 放不进任何基板的分片，但放得进整片基板。</translation>
+    </message>
+</context>
+<context>
     <name>job.no-panels</name>
     <message>
         <source>The job needs at least one panel.</source>
         <translation>至少需要一种面板。</translation>
+    </message>
+</context>
+<context>
+    <name>job.no-substrate-named</name>
+    <message>
+        <source>The list is empty. Leave it out to allow all.</source>
+        <translation>列表为空。若要允许全部，请省略此项。</translation>
     </message>
 </context>
 <context>
@@ -3201,6 +3498,27 @@
     </message>
 </context>
 <context>
+    <name>job.pair-form</name>
+    <message>
+        <source>It must be a list of pairs, such as [[&quot;A&quot;, &quot;B&quot;]].</source>
+        <translation>必须是成对名称的列表，例如 [[&quot;A&quot;, &quot;B&quot;]]。</translation>
+    </message>
+</context>
+<context>
+    <name>job.pair-of-one</name>
+    <message>
+        <source>It names &quot;%1&quot; twice.</source>
+        <translation>“%1”出现了两次。</translation>
+    </message>
+</context>
+<context>
+    <name>job.parts-form</name>
+    <message>
+        <source>It must be two numbers, across and up, such as [2, 1].</source>
+        <translation>必须是横向与纵向两个数字，例如 [2, 1]。</translation>
+    </message>
+</context>
+<context>
     <name>job.repeated-name</name>
     <message>
         <source>The name &quot;%1&quot; is repeated: row %2 has it already.</source>
@@ -3208,10 +3526,38 @@
     </message>
 </context>
 <context>
+    <name>job.strip-with-free-cuts</name>
+    <message>
+        <source>Free cuts have no scribe sequence, so the width of their waste cannot be limited.</source>
+        <translation>自由切割没有切割顺序，因此无法限制废料的宽度。</translation>
+    </message>
+</context>
+<context>
     <name>job.too-small</name>
     <message>
         <source>%1 is so small that &quot;%2&quot; has room for more than the limit of %3 panels on a substrate. Check the unit.</source>
         <translation>%1 太小，“%2”可容纳的片数超出每片基板 %3 片的上限。请检查单位。</translation>
+    </message>
+</context>
+<context>
+    <name>job.uneven-parts</name>
+    <message>
+        <source>%1 does not divide exactly into %2 equal parts.</source>
+        <translation>%1 无法正好分成 %2 等份。</translation>
+    </message>
+</context>
+<context>
+    <name>job.unknown-panel</name>
+    <message>
+        <source>The job has no panel &quot;%1&quot;.</source>
+        <translation>此任务没有面板“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>job.unknown-substrate</name>
+    <message>
+        <source>The job has no substrate &quot;%1&quot;.</source>
+        <translation>此任务没有基板“%1”。</translation>
     </message>
 </context>
 <context>
@@ -3380,6 +3726,20 @@
     <message>
         <source>There is a zero byte. The file is damaged, or is not JSON.</source>
         <translation>含有零字节。文件已损坏，或不是 JSON。</translation>
+    </message>
+</context>
+<context>
+    <name>lean.cheapest</name>
+    <message>
+        <source>The cheapest plan found costs %1, and has %2 patterns.</source>
+        <translation>找到的最低成本方案成本为 %1，有 %2 种排版。</translation>
+    </message>
+</context>
+<context>
+    <name>lean.method</name>
+    <message>
+        <source>A plan of fewest patterns needs the method %1.</source>
+        <translation>排版最少的方案需要使用方法 %1。</translation>
     </message>
 </context>
 <context>
@@ -3948,6 +4308,13 @@
     </message>
 </context>
 <context>
+    <name>place.lean</name>
+    <message>
+        <source>the lean plan</source>
+        <translation>精简方案</translation>
+    </message>
+</context>
+<context>
     <name>place.line</name>
     <message>
         <source>line %1, column %2</source>
@@ -3959,6 +4326,13 @@
     <message>
         <source>%1 (&quot;%2&quot;)</source>
         <translation>%1（“%2”）</translation>
+    </message>
+</context>
+<context>
+    <name>place.pair</name>
+    <message>
+        <source>pair %1</source>
+        <translation>第 %1 组</translation>
     </message>
 </context>
 <context>
@@ -4074,6 +4448,13 @@
     </message>
 </context>
 <context>
+    <name>remedy.apart</name>
+    <message>
+        <source>Without the pairs that are kept apart (never_together) there is a plan.</source>
+        <translation>若取消禁止混切的组合（never_together），即有可行方案。</translation>
+    </message>
+</context>
+<context>
     <name>remedy.available</name>
     <message>
         <source>Too few substrates are available: there are %2 of &quot;%1&quot;. With %3 there is a plan.</source>
@@ -4095,6 +4476,20 @@
     </message>
 </context>
 <context>
+    <name>remedy.family</name>
+    <message>
+        <source>If all families (family) may share a substrate there is a plan.</source>
+        <translation>若所有产品族（family）都可共用基板，即有可行方案。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.lots</name>
+    <message>
+        <source>Without whole lots (lot_size) there is a plan.</source>
+        <translation>若不必整批投片（lot_size），即有可行方案。</translation>
+    </message>
+</context>
+<context>
     <name>remedy.orientation</name>
     <message>
         <source>If a size may lie both ways (one_orientation_per_size) there is a plan.</source>
@@ -4113,6 +4508,20 @@
     <message>
         <source>Without the limit on sizes on a substrate (max_sizes_per_substrate) there is a plan.</source>
         <translation>若取消每片基板的尺寸种类上限（max_sizes_per_substrate），则有可行方案。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.strip</name>
+    <message>
+        <source>If waste may be of any width (min_strip) there is a plan.</source>
+        <translation>若废料宽度不限（min_strip），即有可行方案。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.substrates</name>
+    <message>
+        <source>If each panel may be made on any substrate (substrates) there is a plan.</source>
+        <translation>若各面板都可使用任何基板（substrates），即有可行方案。</translation>
     </message>
 </context>
 <context>
@@ -4265,6 +4674,38 @@
         <source>Plans the order on the existing patterns alone, so that no new mask is needed.</source>
         <translation>只用现有排版规划订单，不需要新的掩模版。</translation>
     </message>
+    <message>
+        <source>Lot size</source>
+        <translation>每批片数</translation>
+    </message>
+    <message>
+        <source>Families</source>
+        <translation>产品族</translation>
+    </message>
+    <message>
+        <source>Parts of a substrate</source>
+        <translation>基板分片</translation>
+    </message>
+    <message>
+        <source>Narrowest strip</source>
+        <translation>废料最小宽度</translation>
+    </message>
+    <message>
+        <source>No piece of waste that must be broken off is narrower than this. The gap is exempt, and so is waste at the rim of the glass.</source>
+        <translation>需要裂片去除的废料都不窄于此值。间距与玻璃外缘的废料不受此限。</translation>
+    </message>
+    <message>
+        <source>Never together</source>
+        <translation>禁止混切</translation>
+    </message>
+    <message>
+        <source>Pairs of panels that may not share a substrate.</source>
+        <translation>不可共用基板的面板组合。</translation>
+    </message>
+    <message>
+        <source>Each pattern is run in whole lots of so many substrates, such as a cassette of 20.</source>
+        <translation>每种排版都以整批投片，每批为此片数，例如一个卡匣 20 片。</translation>
+    </message>
 </context>
 <context>
     <name>run.crowded</name>
@@ -4332,6 +4773,10 @@
         <source>Batch</source>
         <translation>单一切割</translation>
     </message>
+    <message>
+        <source>Batch, beyond the most patterns</source>
+        <translation>单一切割（超过排版种类上限）</translation>
+    </message>
 </context>
 <context>
     <name>sheet.bound</name>
@@ -4345,6 +4790,13 @@
     <message>
         <source>Cost</source>
         <translation>成本</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.cut-count</name>
+    <message>
+        <source>Cuts on each</source>
+        <translation>每片刀数</translation>
     </message>
 </context>
 <context>
@@ -4387,6 +4839,13 @@
     <message>
         <source>edge trim</source>
         <translation>切边</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.family</name>
+    <message>
+        <source>Family</source>
+        <translation>产品族</translation>
     </message>
 </context>
 <context>
@@ -4439,6 +4898,13 @@
     </message>
 </context>
 <context>
+    <name>sheet.lean</name>
+    <message>
+        <source>Lean plan</source>
+        <translation>精简方案</translation>
+    </message>
+</context>
+<context>
     <name>sheet.length</name>
     <message>
         <source>Length (%1)</source>
@@ -4485,6 +4951,20 @@
     <message>
         <source>Panel</source>
         <translation>面板</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.parting</name>
+    <message>
+        <source>parting</source>
+        <translation>分片</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.parts</name>
+    <message>
+        <source>Parts</source>
+        <translation>分片</translation>
     </message>
 </context>
 <context>
@@ -4537,6 +5017,13 @@
     </message>
 </context>
 <context>
+    <name>sheet.scribe</name>
+    <message>
+        <source>Scribe length (m)</source>
+        <translation>切割长度 (m)</translation>
+    </message>
+</context>
+<context>
     <name>sheet.stage</name>
     <message>
         <source>Stage</source>
@@ -4544,10 +5031,24 @@
     </message>
 </context>
 <context>
+    <name>sheet.stages</name>
+    <message>
+        <source>Stages</source>
+        <translation>阶段数</translation>
+    </message>
+</context>
+<context>
     <name>sheet.step</name>
     <message>
         <source>Step</source>
         <translation>步骤</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.strip</name>
+    <message>
+        <source>Narrowest strip (%1)</source>
+        <translation>废料最小宽度 (%1)</translation>
     </message>
 </context>
 <context>
@@ -4796,6 +5297,13 @@
     </message>
 </context>
 <context>
+    <name>usage.pair</name>
+    <message>
+        <source>&quot;%1&quot; is not two names with a comma between them.</source>
+        <translation>“%1”不是以逗号分隔的两个名称。</translation>
+    </message>
+</context>
+<context>
     <name>usage.progress</name>
     <message>
         <source>--progress takes only &quot;json&quot;.</source>
@@ -4842,6 +5350,13 @@
     <message>
         <source>Several worksheets hold an order: %1. Choose one with --sheet.</source>
         <translation>多个工作表含有订单：%1。请用 --sheet 选择其一。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.apart</name>
+    <message>
+        <source>Never together: &quot;%1&quot; and &quot;%2&quot; share the substrate.</source>
+        <translation>禁止混切：“%1”与“%2”共用了基板。</translation>
     </message>
 </context>
 <context>
@@ -4908,10 +5423,24 @@
     </message>
 </context>
 <context>
+    <name>verify.family</name>
+    <message>
+        <source>Families: &quot;%1&quot; and &quot;%2&quot; are not of one family.</source>
+        <translation>产品族：“%1”与“%2”不属于同一产品族。</translation>
+    </message>
+</context>
+<context>
     <name>verify.gap</name>
     <message>
         <source>Gap: %1 and %2 are closer than the gap.</source>
         <translation>间距：%1与%2的距离小于间距。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.lots</name>
+    <message>
+        <source>Lots: %1 substrates are not whole lots of %2.</source>
+        <translation>整批：%1 片基板不是每批 %2 片的整数倍。</translation>
     </message>
 </context>
 <context>
@@ -4926,6 +5455,17 @@
     <message>
         <source>Overlap: %1 overlaps %2.</source>
         <translation>重叠：%1与%2重叠。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.parts</name>
+    <message>
+        <source>Parts: %1 lies across two parts.</source>
+        <translation>分片：%1 跨越了两个分片。</translation>
+    </message>
+    <message>
+        <source>Parts: they do not all have the same layout.</source>
+        <translation>分片：各分片的排版不完全相同。</translation>
     </message>
 </context>
 <context>
@@ -4954,6 +5494,20 @@
     <message>
         <source>Sizes on a substrate: it mixes %1, and the most is %2.</source>
         <translation>每片基板的尺寸种类：混合了 %1 种，上限为 %2 种。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.strip</name>
+    <message>
+        <source>Narrowest strip: the waste at (%1, %2) measures only %3.</source>
+        <translation>废料最小宽度：位于 (%1, %2) 的废料只有 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.substrate</name>
+    <message>
+        <source>Substrates: &quot;%1&quot; may not be made on &quot;%2&quot;.</source>
+        <translation>可用基板：“%1”不可在“%2”上生产。</translation>
     </message>
 </context>
 <context>

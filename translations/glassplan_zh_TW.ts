@@ -47,10 +47,6 @@
         <translation>留邊</translation>
     </message>
     <message>
-        <source>The margin on each of the four sides where no panel may lie. The presets assume none: enter your line&apos;s figure.</source>
-        <translation>四邊不可放置面板的範圍。預設世代假設沒有留邊，請輸入產線的實際數值。</translation>
-    </message>
-    <message>
         <source>Cost</source>
         <translation>成本</translation>
     </message>
@@ -107,16 +103,56 @@
         <translation>超產上限</translation>
     </message>
     <message>
-        <source>The most panels that may be cut beyond those needed. Leave it empty for no limit.</source>
-        <translation>超出需切數的片數上限。留空表示不限。</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
     <message>
         <source>%1, %2: %3</source>
         <translation>%1，%2：%3</translation>
+    </message>
+    <message>
+        <source>The margin where no panel may lie: one figure for all sides, or left / right / bottom / top. The presets assume none: enter your line&apos;s figures.</source>
+        <translation>不可放置面板的邊緣：四邊共用一個數字，或依序輸入左 / 右 / 下 / 上。預設值假設沒有留邊，請輸入貴產線的數字。</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>分片</translation>
+    </message>
+    <message>
+        <source>The substrate is first cut into so many equal parts, across × up: 2 × 1 for halves. Each part has its own edge, and all have the same layout.</source>
+        <translation>基板先切成幾個相等的分片，以橫向 × 縱向表示：半切為 2 × 1。每個分片各有留邊，排版完全相同。</translation>
+    </message>
+    <message>
+        <source>whole</source>
+        <translation>整片</translation>
+    </message>
+    <message>
+        <source>The most panels that may be cut beyond those needed. A percentage of the quantity, such as 5%, becomes a count. Leave it empty for no limit.</source>
+        <translation>超出需求量最多可切割的片數。輸入數量的百分比（例如 5%）會換算成片數。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>產品族</translation>
+    </message>
+    <message>
+        <source>Any text, such as the glass or the process. Only panels of one family share a substrate.</source>
+        <translation>任意文字，例如玻璃或製程。只有同一產品族的面板才能共用基板。</translation>
+    </message>
+    <message>
+        <source>Made on</source>
+        <translation>可用基板</translation>
+    </message>
+    <message>
+        <source>The names of the substrates that the panel may be made on, with commas between them. Leave it empty for all.</source>
+        <translation>可生產此面板的基板名稱，以逗號分隔。留空表示全部。</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>不限</translation>
     </message>
 </context>
 <context>
@@ -407,10 +443,6 @@
     <message>
         <source>Pattern %1 of %2</source>
         <translation>排版 %1／共 %2 種</translation>
-    </message>
-    <message>
-        <source>Parts</source>
-        <translation>面板明細</translation>
     </message>
     <message>
         <source>Scribe sequence</source>
@@ -715,6 +747,115 @@
         <extracomment>A range of figures</extracomment>
         <translation>%1 至 %2</translation>
     </message>
+    <message>
+        <source>none</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>left %1, right %2, bottom %3, top %4</source>
+        <translation>左 %1、右 %2、下 %3、上 %4</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <extracomment>Two panels that may not share a substrate</extracomment>
+        <translation>%1 與 %2</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <extracomment>A panel may be made on any substrate</extracomment>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>%1 in %2 parts</source>
+        <extracomment>&quot;1850 × 1500 mm in 2 × 1 parts&quot;</extracomment>
+        <translation>%1，分成 %2 片</translation>
+    </message>
+    <message>
+        <source>1 stage</source>
+        <translation>1 個階段</translation>
+    </message>
+    <message>
+        <source>%1 stages</source>
+        <translation>%1 個階段</translation>
+    </message>
+    <message>
+        <source>1 cut</source>
+        <translation>1 刀</translation>
+    </message>
+    <message>
+        <source>%1 cuts</source>
+        <translation>%1 刀</translation>
+    </message>
+    <message>
+        <source>%1 m scribed</source>
+        <translation>切割長度 %1 m</translation>
+    </message>
+    <message>
+        <source>%1, which needs %2 and so breaks the limit</source>
+        <extracomment>&quot;saves 34 substrates (4.6%) against batch&quot;, and &quot;11 patterns&quot;</extracomment>
+        <translation>%1；單一切割需要 %2，超過上限</translation>
+    </message>
+    <message>
+        <source>A plan of %1 costs only %2 more.</source>
+        <translation>改用 %1的計畫，成本只多 %2。</translation>
+    </message>
+    <message>
+        <source>One pattern takes only %1 more.</source>
+        <translation>只用一種排版，僅多用 %1。</translation>
+    </message>
+    <message>
+        <source>%1 patterns need only 1 more substrate.</source>
+        <translation>改用 %1 種排版，只需多用 1 片基板。</translation>
+    </message>
+    <message>
+        <source>%1 patterns need only %2 more substrates.</source>
+        <translation>改用 %1 種排版，只需多用 %2 片基板。</translation>
+    </message>
+    <message>
+        <source>Parting</source>
+        <translation>分片</translation>
+    </message>
+    <message>
+        <source>%1 (batch has too many patterns)</source>
+        <translation>%1（單一切割的排版種類超過上限）</translation>
+    </message>
+    <message>
+        <source>%1: family</source>
+        <translation>%1：產品族</translation>
+    </message>
+    <message>
+        <source>%1: made on</source>
+        <translation>%1：可用基板</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>面板</translation>
+    </message>
+    <message>
+        <source>lots: %1 × %2</source>
+        <extracomment>The number of lots, and the substrates in each</extracomment>
+        <translation>%1 批，每批 %2 片</translation>
+    </message>
+    <message>
+        <source>family %1</source>
+        <translation>產品族 %1</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>產品族</translation>
+    </message>
+    <message>
+        <source>Made on</source>
+        <translation>可用基板</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>階段數</translation>
+    </message>
+    <message>
+        <source>Scribing (m)</source>
+        <translation>切割長度 (m)</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -780,6 +921,13 @@
     </message>
 </context>
 <context>
+    <name>cell.edges</name>
+    <message>
+        <source>Give one edge for all sides, or four as left / right / bottom / top, not &quot;%1&quot;.</source>
+        <translation>請輸入四邊共用的一個留邊，或依左 / 右 / 下 / 上輸入四個，而不是「%1」。</translation>
+    </message>
+</context>
+<context>
     <name>cell.empty</name>
     <message>
         <source>It is empty.</source>
@@ -840,6 +988,20 @@
     <message>
         <source>&quot;%1&quot; is neither yes nor no.</source>
         <translation>「%1」既不是「是」也不是「否」。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.parts</name>
+    <message>
+        <source>Give the parts across and up, such as 2 × 1 for halves, not &quot;%1&quot;.</source>
+        <translation>請輸入橫向與縱向的分片數（例如半切為 2 × 1），而不是「%1」。</translation>
+    </message>
+</context>
+<context>
+    <name>cell.percent-of-nothing</name>
+    <message>
+        <source>A percentage needs the quantity first.</source>
+        <translation>要使用百分比，請先輸入數量。</translation>
     </message>
 </context>
 <context>
@@ -1377,6 +1539,14 @@
         <source>Large surplus of %1: %2 beyond the %3 needed. Its Most surplus can limit that.</source>
         <translation>%1 大量超產：需要 %3 片，多出 %2 片。可用其「超產上限」加以限制。</translation>
     </message>
+    <message>
+        <source>Use That Plan</source>
+        <translation>採用該計畫</translation>
+    </message>
+    <message>
+        <source>That also sets the rule Most patterns. Undo brings the cheapest plan back.</source>
+        <translation>這也會設定「排版種類上限」規則。按「復原」可回到成本最低的計畫。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::ComparisonTable</name>
@@ -1715,6 +1885,31 @@
         <source>By how much the best plan rises if 1,000 more of this size alone are ordered. Where that is not proven to the last substrate, it lies in the range that is shown.</source>
         <translation>只有此尺寸多訂 1,000 片時，最佳計畫會增加多少。若未能精確證明，實際數字必在所示範圍內。</translation>
     </message>
+    <message>
+        <source>One size on each substrate, under the same rules but for the limit on patterns.</source>
+        <translation>每片基板只切一種尺寸；除排版種類上限外，規則相同。</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>多出</translation>
+    </message>
+    <message>
+        <source>Proven</source>
+        <translation>已證明</translation>
+    </message>
+    <message>
+        <source>Above the cheapest plan.</source>
+        <translation>高於成本最低計畫的比例。</translation>
+    </message>
+    <message>
+        <source>No plan of so few patterns costs less.</source>
+        <translation>排版種類這麼少的計畫，成本不可能更低。</translation>
+    </message>
+    <message>
+        <source>%1 (knee)</source>
+        <extracomment>The number of patterns where the trade-off curve bends</extracomment>
+        <translation>%1（轉折點）</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::GenerationsDialog</name>
@@ -2009,10 +2204,6 @@
     <message>
         <source>New substrate</source>
         <translation>新增基板</translation>
-    </message>
-    <message>
-        <source>no limit</source>
-        <translation>不限</translation>
     </message>
     <message>
         <source>Batch cuts</source>
@@ -2486,6 +2677,45 @@
         <source>Gap</source>
         <translation>間距</translation>
     </message>
+    <message>
+        <source>More columns</source>
+        <translation>更多欄位</translation>
+    </message>
+    <message>
+        <source>Shows each panel&apos;s family and the substrates that it may be made on, and each substrate&apos;s parts. A column that is in use always shows.</source>
+        <translation>顯示各面板的產品族與可用基板，以及各基板的分片。已使用的欄位一律顯示。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::PairsEditor</name>
+    <message>
+        <source>Add</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>One panel of a pair</source>
+        <translation>組合中的一種面板</translation>
+    </message>
+    <message>
+        <source>The other panel of the pair</source>
+        <translation>組合中的另一種面板</translation>
+    </message>
+    <message>
+        <source>Pairs that may not share a substrate</source>
+        <translation>不可共用基板的組合</translation>
+    </message>
+    <message>
+        <source>keep panels apart</source>
+        <translation>禁止面板混切</translation>
+    </message>
+    <message>
+        <source>let panels share</source>
+        <translation>允許面板混切</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::PatternBrowser</name>
@@ -2781,6 +3011,10 @@
         <source>&amp;Replace</source>
         <translation>取代(&amp;R)</translation>
     </message>
+    <message>
+        <source>TV order under a typical fab&apos;s rules</source>
+        <translation>典型面板廠規則下的電視訂單</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::Publisher</name>
@@ -2872,32 +3106,8 @@
         <translation>取捨曲線</translation>
     </message>
     <message>
-        <source>Click a point to adopt its plan. That also sets the rule Most patterns.</source>
-        <translation>按一下曲線上的點即可採用該計畫，同時會設定「排版種類上限」。</translation>
-    </message>
-    <message>
-        <source>The scenario has changed since its curve was traced. Trace it again.</source>
-        <translation>計算曲線後，情境已有變更。請重新計算。</translation>
-    </message>
-    <message>
-        <source>Fewer patterns mean fewer set-ups but more glass. The curve shows how much.</source>
-        <translation>排版越少，換線越少，但玻璃用得越多。曲線會顯示多用多少。</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>搜尋過程</translation>
-    </message>
-    <message>
-        <source>Looking for the first point…</source>
-        <translation>正在尋找第一個點…</translation>
-    </message>
-    <message>
-        <source>Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns.</source>
-        <translation>按一下曲線上的點即可採用該計畫。延長時間可能找到成本更低或排版更少的計畫。</translation>
-    </message>
-    <message>
-        <source>Click a point to adopt its plan. No plan with fewer patterns was found, which does not prove that there is none.</source>
-        <translation>按一下某個點即可採用其計畫。未找到排版更少的計畫，但這不表示不存在。</translation>
     </message>
 </context>
 <context>
@@ -3016,6 +3226,26 @@
         <source>The patterns of %1 were taken, but parts of the file are faulty.</source>
         <translation>已取用 %1 的排版，但檔案有部分內容有誤。</translation>
     </message>
+    <message>
+        <source>Families, and where each panel may be made, are on the Order page, under More columns.</source>
+        <translation>產品族與各面板的可用基板，位於「訂單」頁的「更多欄位」。</translation>
+    </message>
+    <message>
+        <source>Use Typical Rules</source>
+        <translation>套用典型規則</translation>
+    </message>
+    <message>
+        <source>use typical rules</source>
+        <translation>套用典型規則</translation>
+    </message>
+    <message>
+        <source>Two sizes on a substrate, one orientation for each and lots of 20 are an assumption. Check them against your line.</source>
+        <translation>每片基板兩種尺寸、各尺寸單一方向、每批 20 片，這些都是假設。請與貴產線核對。</translation>
+    </message>
+    <message>
+        <source>We assume that a typical fab allows two sizes on a substrate, one orientation for each, and lots of 20.</source>
+        <translation>我們假設典型面板廠的規則為：每片基板兩種尺寸、各尺寸單一方向、每批 20 片。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::ScenarioBar</name>
@@ -3046,6 +3276,37 @@
     <message>
         <source>Out of date</source>
         <translation>已過時</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::TradeoffPage</name>
+    <message>
+        <source>Points of the curve</source>
+        <translation>曲線上的點</translation>
+    </message>
+    <message>
+        <source>Click a point, or double-click its row, to adopt its plan. That also sets the rule Most patterns.</source>
+        <translation>按一下某點，或按兩下其所在列，即可採用該計畫。這也會設定「排版種類上限」規則。</translation>
+    </message>
+    <message>
+        <source>More time may find cheaper plans, or ones with fewer patterns.</source>
+        <translation>增加時間可能找到成本更低或排版更少的計畫。</translation>
+    </message>
+    <message>
+        <source>No plan with fewer patterns was found, which does not prove that there is none.</source>
+        <translation>未找到排版更少的計畫，但這不能證明其不存在。</translation>
+    </message>
+    <message>
+        <source>Looking for the first point…</source>
+        <translation>正在尋找第一個點…</translation>
+    </message>
+    <message>
+        <source>The scenario has changed since its curve was traced. Trace it again.</source>
+        <translation>計算曲線後，情境已有變更。請重新計算。</translation>
+    </message>
+    <message>
+        <source>Fewer patterns mean fewer set-ups but more glass. The curve shows how much.</source>
+        <translation>排版越少，換線越少，但玻璃用得越多。曲線會顯示多用多少。</translation>
     </message>
 </context>
 <context>
@@ -3085,6 +3346,14 @@
     <message>
         <source>Not proven</source>
         <translation>未經證明</translation>
+    </message>
+    <message>
+        <source>Batch: %1</source>
+        <translation>單一切割：%1</translation>
+    </message>
+    <message>
+        <source>Knee</source>
+        <translation>轉折點</translation>
     </message>
 </context>
 <context>
@@ -3131,6 +3400,13 @@
     </message>
 </context>
 <context>
+    <name>job.edges-too-wide</name>
+    <message>
+        <source>These edges leave no glass to use.</source>
+        <translation>這些留邊使基板沒有可用的玻璃。</translation>
+    </message>
+</context>
+<context>
     <name>job.empty-name</name>
     <message>
         <source>The name is empty.</source>
@@ -3159,6 +3435,13 @@
     </message>
 </context>
 <context>
+    <name>job.no-fit-allowed</name>
+    <message>
+        <source>%1 fits none of the substrates that it may be made on.</source>
+        <translation>%1 放不進任何一種可用基板。</translation>
+    </message>
+</context>
+<context>
     <name>job.no-fit-both</name>
     <message>
         <source>%1 fits no substrate. It needs both a narrower edge and its rotation unlocked.</source>
@@ -3180,10 +3463,24 @@
     </message>
 </context>
 <context>
+    <name>job.no-fit-parts</name>
+    <message>
+        <source>%1 fits no part of a substrate. It fits a whole one.</source>
+        <translation>%1 放不進任何基板的分片，但放得進整片基板。</translation>
+    </message>
+</context>
+<context>
     <name>job.no-panels</name>
     <message>
         <source>The job needs at least one panel.</source>
         <translation>至少需要一種面板。</translation>
+    </message>
+</context>
+<context>
+    <name>job.no-substrate-named</name>
+    <message>
+        <source>The list is empty. Leave it out to allow all.</source>
+        <translation>清單是空的。若要允許全部，請省略此項。</translation>
     </message>
 </context>
 <context>
@@ -3201,6 +3498,27 @@
     </message>
 </context>
 <context>
+    <name>job.pair-form</name>
+    <message>
+        <source>It must be a list of pairs, such as [[&quot;A&quot;, &quot;B&quot;]].</source>
+        <translation>必須是成對名稱的清單，例如 [[&quot;A&quot;, &quot;B&quot;]]。</translation>
+    </message>
+</context>
+<context>
+    <name>job.pair-of-one</name>
+    <message>
+        <source>It names &quot;%1&quot; twice.</source>
+        <translation>「%1」出現了兩次。</translation>
+    </message>
+</context>
+<context>
+    <name>job.parts-form</name>
+    <message>
+        <source>It must be two numbers, across and up, such as [2, 1].</source>
+        <translation>必須是橫向與縱向兩個數字，例如 [2, 1]。</translation>
+    </message>
+</context>
+<context>
     <name>job.repeated-name</name>
     <message>
         <source>The name &quot;%1&quot; is repeated: row %2 has it already.</source>
@@ -3208,10 +3526,38 @@
     </message>
 </context>
 <context>
+    <name>job.strip-with-free-cuts</name>
+    <message>
+        <source>Free cuts have no scribe sequence, so the width of their waste cannot be limited.</source>
+        <translation>自由切割沒有切割順序，因此無法限制廢料的寬度。</translation>
+    </message>
+</context>
+<context>
     <name>job.too-small</name>
     <message>
         <source>%1 is so small that &quot;%2&quot; has room for more than the limit of %3 panels on a substrate. Check the unit.</source>
         <translation>%1 太小，「%2」可容納的片數超過每片基板 %3 片的上限。請檢查單位。</translation>
+    </message>
+</context>
+<context>
+    <name>job.uneven-parts</name>
+    <message>
+        <source>%1 does not divide exactly into %2 equal parts.</source>
+        <translation>%1 無法剛好分成 %2 等份。</translation>
+    </message>
+</context>
+<context>
+    <name>job.unknown-panel</name>
+    <message>
+        <source>The job has no panel &quot;%1&quot;.</source>
+        <translation>此工作沒有面板「%1」。</translation>
+    </message>
+</context>
+<context>
+    <name>job.unknown-substrate</name>
+    <message>
+        <source>The job has no substrate &quot;%1&quot;.</source>
+        <translation>此工作沒有基板「%1」。</translation>
     </message>
 </context>
 <context>
@@ -3380,6 +3726,20 @@
     <message>
         <source>There is a zero byte. The file is damaged, or is not JSON.</source>
         <translation>含有零位元組。檔案已損毀，或不是 JSON。</translation>
+    </message>
+</context>
+<context>
+    <name>lean.cheapest</name>
+    <message>
+        <source>The cheapest plan found costs %1, and has %2 patterns.</source>
+        <translation>找到的最低成本計畫成本為 %1，有 %2 種排版。</translation>
+    </message>
+</context>
+<context>
+    <name>lean.method</name>
+    <message>
+        <source>A plan of fewest patterns needs the method %1.</source>
+        <translation>排版最少的計畫需要使用方法 %1。</translation>
     </message>
 </context>
 <context>
@@ -3948,6 +4308,13 @@
     </message>
 </context>
 <context>
+    <name>place.lean</name>
+    <message>
+        <source>the lean plan</source>
+        <translation>精簡計畫</translation>
+    </message>
+</context>
+<context>
     <name>place.line</name>
     <message>
         <source>line %1, column %2</source>
@@ -3959,6 +4326,13 @@
     <message>
         <source>%1 (&quot;%2&quot;)</source>
         <translation>%1（「%2」）</translation>
+    </message>
+</context>
+<context>
+    <name>place.pair</name>
+    <message>
+        <source>pair %1</source>
+        <translation>第 %1 組</translation>
     </message>
 </context>
 <context>
@@ -4074,6 +4448,13 @@
     </message>
 </context>
 <context>
+    <name>remedy.apart</name>
+    <message>
+        <source>Without the pairs that are kept apart (never_together) there is a plan.</source>
+        <translation>若取消禁止混切的組合（never_together），即有可行計畫。</translation>
+    </message>
+</context>
+<context>
     <name>remedy.available</name>
     <message>
         <source>Too few substrates are available: there are %2 of &quot;%1&quot;. With %3 there is a plan.</source>
@@ -4095,6 +4476,20 @@
     </message>
 </context>
 <context>
+    <name>remedy.family</name>
+    <message>
+        <source>If all families (family) may share a substrate there is a plan.</source>
+        <translation>若所有產品族（family）都可共用基板，即有可行計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.lots</name>
+    <message>
+        <source>Without whole lots (lot_size) there is a plan.</source>
+        <translation>若不必整批投片（lot_size），即有可行計畫。</translation>
+    </message>
+</context>
+<context>
     <name>remedy.orientation</name>
     <message>
         <source>If a size may lie both ways (one_orientation_per_size) there is a plan.</source>
@@ -4113,6 +4508,20 @@
     <message>
         <source>Without the limit on sizes on a substrate (max_sizes_per_substrate) there is a plan.</source>
         <translation>若取消每片基板的尺寸種類上限（max_sizes_per_substrate），即有可行計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.strip</name>
+    <message>
+        <source>If waste may be of any width (min_strip) there is a plan.</source>
+        <translation>若廢料寬度不限（min_strip），即有可行計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.substrates</name>
+    <message>
+        <source>If each panel may be made on any substrate (substrates) there is a plan.</source>
+        <translation>若各面板都可使用任何基板（substrates），即有可行計畫。</translation>
     </message>
 </context>
 <context>
@@ -4265,6 +4674,38 @@
         <source>Plans the order on the existing patterns alone, so that no new mask is needed.</source>
         <translation>只用既有排版規劃訂單，不需要新的光罩。</translation>
     </message>
+    <message>
+        <source>Lot size</source>
+        <translation>每批片數</translation>
+    </message>
+    <message>
+        <source>Families</source>
+        <translation>產品族</translation>
+    </message>
+    <message>
+        <source>Parts of a substrate</source>
+        <translation>基板分片</translation>
+    </message>
+    <message>
+        <source>Narrowest strip</source>
+        <translation>廢料最小寬度</translation>
+    </message>
+    <message>
+        <source>No piece of waste that must be broken off is narrower than this. The gap is exempt, and so is waste at the rim of the glass.</source>
+        <translation>需要裂片去除的廢料都不窄於此值。間距與玻璃外緣的廢料不在此限。</translation>
+    </message>
+    <message>
+        <source>Never together</source>
+        <translation>禁止混切</translation>
+    </message>
+    <message>
+        <source>Pairs of panels that may not share a substrate.</source>
+        <translation>不可共用基板的面板組合。</translation>
+    </message>
+    <message>
+        <source>Each pattern is run in whole lots of so many substrates, such as a cassette of 20.</source>
+        <translation>每種排版都以整批投片，每批為此片數，例如一個卡匣 20 片。</translation>
+    </message>
 </context>
 <context>
     <name>run.crowded</name>
@@ -4332,6 +4773,10 @@
         <source>Batch</source>
         <translation>單一切割</translation>
     </message>
+    <message>
+        <source>Batch, beyond the most patterns</source>
+        <translation>單一切割（超過排版種類上限）</translation>
+    </message>
 </context>
 <context>
     <name>sheet.bound</name>
@@ -4345,6 +4790,13 @@
     <message>
         <source>Cost</source>
         <translation>成本</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.cut-count</name>
+    <message>
+        <source>Cuts on each</source>
+        <translation>每片刀數</translation>
     </message>
 </context>
 <context>
@@ -4387,6 +4839,13 @@
     <message>
         <source>edge trim</source>
         <translation>切邊</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.family</name>
+    <message>
+        <source>Family</source>
+        <translation>產品族</translation>
     </message>
 </context>
 <context>
@@ -4439,6 +4898,13 @@
     </message>
 </context>
 <context>
+    <name>sheet.lean</name>
+    <message>
+        <source>Lean plan</source>
+        <translation>精簡計畫</translation>
+    </message>
+</context>
+<context>
     <name>sheet.length</name>
     <message>
         <source>Length (%1)</source>
@@ -4485,6 +4951,20 @@
     <message>
         <source>Panel</source>
         <translation>面板</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.parting</name>
+    <message>
+        <source>parting</source>
+        <translation>分片</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.parts</name>
+    <message>
+        <source>Parts</source>
+        <translation>分片</translation>
     </message>
 </context>
 <context>
@@ -4537,6 +5017,13 @@
     </message>
 </context>
 <context>
+    <name>sheet.scribe</name>
+    <message>
+        <source>Scribe length (m)</source>
+        <translation>切割長度 (m)</translation>
+    </message>
+</context>
+<context>
     <name>sheet.stage</name>
     <message>
         <source>Stage</source>
@@ -4544,10 +5031,24 @@
     </message>
 </context>
 <context>
+    <name>sheet.stages</name>
+    <message>
+        <source>Stages</source>
+        <translation>階段數</translation>
+    </message>
+</context>
+<context>
     <name>sheet.step</name>
     <message>
         <source>Step</source>
         <translation>步驟</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.strip</name>
+    <message>
+        <source>Narrowest strip (%1)</source>
+        <translation>廢料最小寬度 (%1)</translation>
     </message>
 </context>
 <context>
@@ -4796,6 +5297,13 @@
     </message>
 </context>
 <context>
+    <name>usage.pair</name>
+    <message>
+        <source>&quot;%1&quot; is not two names with a comma between them.</source>
+        <translation>「%1」不是以逗號分隔的兩個名稱。</translation>
+    </message>
+</context>
+<context>
     <name>usage.progress</name>
     <message>
         <source>--progress takes only &quot;json&quot;.</source>
@@ -4842,6 +5350,13 @@
     <message>
         <source>Several worksheets hold an order: %1. Choose one with --sheet.</source>
         <translation>有多個工作表含有訂單：%1。請用 --sheet 選擇其一。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.apart</name>
+    <message>
+        <source>Never together: &quot;%1&quot; and &quot;%2&quot; share the substrate.</source>
+        <translation>禁止混切：「%1」與「%2」共用了基板。</translation>
     </message>
 </context>
 <context>
@@ -4908,10 +5423,24 @@
     </message>
 </context>
 <context>
+    <name>verify.family</name>
+    <message>
+        <source>Families: &quot;%1&quot; and &quot;%2&quot; are not of one family.</source>
+        <translation>產品族：「%1」與「%2」不屬於同一產品族。</translation>
+    </message>
+</context>
+<context>
     <name>verify.gap</name>
     <message>
         <source>Gap: %1 and %2 are closer than the gap.</source>
         <translation>間距：%1與%2的距離小於間距。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.lots</name>
+    <message>
+        <source>Lots: %1 substrates are not whole lots of %2.</source>
+        <translation>整批：%1 片基板不是每批 %2 片的整數倍。</translation>
     </message>
 </context>
 <context>
@@ -4926,6 +5455,17 @@
     <message>
         <source>Overlap: %1 overlaps %2.</source>
         <translation>重疊：%1與%2重疊。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.parts</name>
+    <message>
+        <source>Parts: %1 lies across two parts.</source>
+        <translation>分片：%1 跨越了兩個分片。</translation>
+    </message>
+    <message>
+        <source>Parts: they do not all have the same layout.</source>
+        <translation>分片：各分片的排版不完全相同。</translation>
     </message>
 </context>
 <context>
@@ -4954,6 +5494,20 @@
     <message>
         <source>Sizes on a substrate: it mixes %1, and the most is %2.</source>
         <translation>每片基板的尺寸種類：混合了 %1 種，上限為 %2 種。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.strip</name>
+    <message>
+        <source>Narrowest strip: the waste at (%1, %2) measures only %3.</source>
+        <translation>廢料最小寬度：位於 (%1, %2) 的廢料只有 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.substrate</name>
+    <message>
+        <source>Substrates: &quot;%1&quot; may not be made on &quot;%2&quot;.</source>
+        <translation>可用基板：「%1」不可在「%2」上生產。</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "commandline.h"
 
 #include "console.h"
+#include "decimal.h"
 #include "files.h"
 
 namespace glassplan {
@@ -78,6 +79,25 @@ SolveOptions solveOptionsOf(const CommandLine &line, SolveOptions options)
         }
     }
     return options;
+}
+
+void addWithinOption(CommandLine &line)
+{
+    line.addOption({"within",
+                    "Gives the plan of fewest patterns that costs at most so much more than the cheapest found.",
+                    "PERCENT"});
+}
+
+std::optional<double> withinOf(const CommandLine &line)
+{
+    if (!line.isSet("within"))
+        return std::nullopt;
+    return line.parsed("within", [](const std::string &text) {
+        const Decimal percent = parseDecimal(text.substr(0, text.size() - (text.ends_with('%') ? 1 : 0)));
+        if (percent < Decimal())
+            throw Error(Message("job.negative", "It cannot be negative, but is %1.").arg(text));
+        return percent.toDouble() / 100;
+    });
 }
 
 } // namespace glassplan

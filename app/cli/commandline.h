@@ -49,4 +49,7 @@ void addSolveOptions(CommandLine &line);
 // Replaces those of `options` that the line gives.
 SolveOptions solveOptionsOf(const CommandLine &line, SolveOptions options = {});
 
+void addWithinOption(CommandLine &line);
+std::optional<double> withinOf(const CommandLine &line); // It is a share.
+
 } // namespace glassplan

@@ -5,7 +5,7 @@
 #include "json.h"
 #include "summary.h"
 #include "supervisor.h"
-#include "totals.h"
+#include "tradeoff.h"
 
 #include <cmath>
 
@@ -29,19 +29,31 @@ Json sideToJson(const Plan &plan)
         .add("surplus", surplus);
 }
 
+Json savingToJson(const Plan &plan, const Plan &batchPlan)
+{
+    const Totals batch = totalsOf(batchPlan);
+    const Totals mixed = totalsOf(plan);
+    return Json::object()
+        .add("substrates", Json::whole(batch.substrates - mixed.substrates))
+        .add("cost", Json::real(batch.cost - mixed.cost))
+        .add("percent", Json::real(100 * (1 - mixed.cost / batch.cost)));
+}
+
 Json comparisonToJson(const std::string &file, const Outcome &outcome)
 {
-    Json json = Json::object().add("file", Json::string(file)).add("name", Json::string(outcome.plan.job.name));
-    json.add("batch", outcome.batch ? sideToJson(*outcome.batch) : Json()).add("mixed", sideToJson(outcome.plan));
-    if (!outcome.batch)
-        return json.add("why_no_batch", Json::string(Error(outcome.whyNoBatch).what()));
-    const Totals batch = totalsOf(*outcome.batch);
-    const Totals mixed = totalsOf(outcome.plan);
-    return json.add("saving",
-                    Json::object()
-                        .add("substrates", Json::whole(batch.substrates - mixed.substrates))
-                        .add("cost", Json::real(batch.cost - mixed.cost))
-                        .add("percent", Json::real(100 * (1 - mixed.cost / batch.cost))));
+    const Plan &plan = outcome.plan;
+    const bool meetsJob = outcome.batch && outcome.whyNoBatch.empty();
+    Json json = Json::object().add("file", Json::string(file)).add("name", Json::string(plan.job.name));
+    json.add("batch", meetsJob ? sideToJson(*outcome.batch) : Json()).add("mixed", sideToJson(plan));
+    if (meetsJob)
+        json.add("saving", savingToJson(plan, *outcome.batch));
+    else
+        json.add("why_no_batch", Json::string(Error(outcome.whyNoBatch).what()));
+    if (outcome.batch && !meetsJob)
+        json.add("batch_beyond_limit", sideToJson(*outcome.batch).add("saving", savingToJson(plan, *outcome.batch)));
+    if (!plan.lean.empty())
+        json.add("lean", sideToJson(withPatterns(plan, plan.lean)));
+    return json;
 }
 
 std::vector<std::string> columnOf(const char *title, const Plan &plan)
@@ -72,14 +84,15 @@ std::string comparisonToText(const std::string &file, const Outcome &outcome)
     if (outcome.batch) {
         const double batchCost = totalsOf(*outcome.batch).cost;
         const double saving = batchCost - totalsOf(outcome.plan).cost;
-        text += "Mixed saves "
-            + (costIsSubstrateCount(job) ? counted(std::llround(saving), "substrate")
-                                         : formatCost(saving, 2) + " in cost")
-            + " (" + formatPercent(saving / batchCost) + "). ";
+        text += (saving < 0 ? "Mixed takes " : "Mixed saves ") + amountOf(std::abs(saving), job) + " ("
+            + formatPercent(std::abs(saving) / batchCost) + (saving < 0 ? ") more. " : "). ");
+        if (breaksPatternLimit(*outcome.batch, job))
+            text += "Batch breaks the limit of " + counted(job.rules.maxPatterns.value_or(0), "pattern") + ".\n";
+    } else {
+        for (const Message &message : outcome.whyNoBatch)
+            text += printable(message.toString()) + '\n';
     }
-    for (const Message &message : outcome.whyNoBatch)
-        text += printable(message.toString()) + '\n';
-    return text + "The mixed plan is " + verdictOf(outcome.plan) + ".\n";
+    return text + "The mixed plan is " + verdictOf(outcome.plan) + ".\n" + leanAdvice(outcome.plan);
 }
 
 } // namespace
@@ -90,10 +103,12 @@ int compareCommand(const QStringList &arguments)
                      "Sets batch beside mixed production. The time limit is for each job.");
     line.addOption({"json", "Prints a JSON list with one object for each job."});
     addSolveOptions(line);
+    addWithinOption(line);
     addJobOptions(line);
     if (!line.read(arguments, 1, arguments.size()))
         return 0;
-    const SolveOptions options = solveOptionsOf(line);
+    SolveOptions options = solveOptionsOf(line);
+    options.within = withinOf(line);
     std::vector<std::pair<std::string, Job>> jobs;
     for (const QString &operand : line.positionalArguments())
         jobs.emplace_back(operand.toStdString(), loadJob(line, operand));

@@ -30,15 +30,10 @@ void useLanguage(const std::string &code)
 // A plan file holds no batch plan, so it is made again from the job.
 void addBatch(PlanResult &result)
 {
-    SolveOptions options;
-    options.method = "batch";
-    try {
-        result.batch = solve(result.plan.job, options);
-    } catch (const Error &error) {
-        if (error.failure() == Failure::Internal)
-            throw;
-        result.whyNoBatch = messageText(error);
-    }
+    const Batch batch = batchFor(result.plan.job);
+    result.batch = batch.plan;
+    if (batch.whyNot)
+        result.whyNoBatch = messageText(*batch.whyNot);
 }
 
 } // namespace

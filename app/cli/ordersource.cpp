@@ -1,104 +1,36 @@
 #include "ordersource.h"
 
 #include "console.h"
+#include "faboptions.h"
 #include "files.h"
-#include "jobfile.h"
 #include "orderfile.h"
 #include "orderrows.h"
-#include "presets.h"
 #include "textfolding.h"
-#include "typedvalues.h"
 #include "validation.h"
 
 #include <algorithm>
-#include <cmath>
 #include <span>
 
 namespace glassplan {
 
 namespace {
 
-struct Option
+std::vector<OrderOption> orderOptions()
 {
-    const char *name;
-    const char *operand;
-    const char *help;
-};
-
-constexpr std::array orderOptions{
-    Option{"substrate", "SIZE",
-           "the substrate, as 2500x2200 or as a generation such as G8.5. May be repeated; each then "
-           "costs its area in m²."},
-    Option{"unit", "UNIT", "mm, cm, m or in, for these options and for lengths that state no unit. Default: mm."},
-    Option{"edge", "E", "the unusable margin on each side of the substrate. Default: 0."},
-    Option{"gap", "G", "the least distance between two panels. Default: 0."},
-    Option{"sheet", "NAME", "the worksheet, by name or number. Default: the one with an order."},
-    Option{"encoding", "NAME", "the text's encoding, such as Big5, GB18030 or Shift_JIS. Default: detected."},
-    Option{"header-row", "N", "the header's row, or 0 if there is none. Default: detected."},
-    Option{"columns", "LIST", "the columns to read, as name=A,width=B,height=C,quantity=D. Default: detected."},
-    Option{"decimal", "SIGN", "\"point\" or \"comma\". Default: detected."},
-};
+    std::vector<OrderOption> options = fabOptions();
+    options.insert(
+        options.end(),
+        {{"sheet", "NAME", "the worksheet, by name or number. Default: the one with an order."},
+         {"encoding", "NAME", "the text's encoding, such as Big5, GB18030 or Shift_JIS. Default: detected."},
+         {"header-row", "N", "the header's row, or 0 if there is none. Default: detected."},
+         {"columns", "LIST", "the columns to read, as name=A,width=B,height=C,quantity=D. Default: detected."},
+         {"decimal", "SIGN", "\"point\" or \"comma\". Default: detected."}});
+    return options;
+}
 
 // These are in the order of ColumnRole.
 constexpr std::array roleKeys{"",         "name", "width",  "height", "size",
                               "quantity", "unit", "rotate", "yield",  "max_surplus"};
-
-Substrate parseSubstrate(const std::string &text, Unit unit)
-{
-    std::string generation = folded(text);
-    std::erase(generation, ' ');
-    if (generation.starts_with("gen"))
-        generation.erase(1, 2);
-    std::vector<std::string> names;
-    for (const Substrate &preset : substratePresets()) {
-        if (folded(preset.name) == generation)
-            return preset;
-        names.push_back(preset.name);
-    }
-    if (!scanSize(text)) {
-        throw Error(Message("usage.substrate", "\"%1\" is neither a size such as 2500x2200 nor one of: %2.")
-                        .arg(text)
-                        .arg(listOf(names)));
-    }
-    Substrate substrate;
-    std::tie(substrate.width, substrate.height) = parseTypedSize(text, unit);
-    substrate.name = formatSize(substrate.width, substrate.height, unit);
-    return substrate;
-}
-
-// At equal costs the fewest substrates would win, however large, so several sizes cost their area.
-void priceByArea(std::vector<Substrate> &substrates)
-{
-    constexpr std::int64_t thousandth = Decimal::scale / 1000;
-    for (Substrate &substrate : substrates) {
-        const double area = substrate.width.millimetres() * substrate.height.millimetres() / 1e6;
-        substrate.cost = Decimal::fromBillionths(std::llround(std::clamp(area * 1000, 1.0, 1e9)) * thousandth);
-    }
-}
-
-// The job has all but its panels.
-Job jobFromOptions(const CommandLine &line)
-{
-    Job job;
-    if (line.isSet("unit"))
-        job.unit = line.parsed("unit", parseUnitWord);
-    const auto length = [&](const char *option) {
-        const auto parse = [&](const std::string &text) { return parseTypedLength(text, job.unit); };
-        return line.isSet(option) ? line.parsed(option, parse) : Length();
-    };
-    job.rules.gap = length("gap");
-    for (const QString &text : line.values("substrate")) {
-        const auto parse = [&](const std::string &size) { return parseSubstrate(size, job.unit); };
-        job.substrates.push_back(CommandLine::parsed("substrate", text, parse));
-        job.substrates.back().edge = length("edge");
-    }
-    if (job.substrates.empty())
-        throw Error(Message("usage.no-substrate",
-                            "An order needs a substrate, such as --substrate 2500x2200 or --substrate G8.5."));
-    if (job.substrates.size() > 1)
-        priceByArea(job.substrates);
-    return job;
-}
 
 std::size_t sheetNamed(const OrderBook &book, const std::string &wanted)
 {
@@ -215,8 +147,7 @@ void validateOrder(const Job &job, const Order &order, const std::filesystem::pa
                 row = Message("place.field", "%1, %2").arg(row).arg(place.key);
             messages.push_back(located(Message::verbatim(toUtf8(path)), located(row, problem.cause)));
         } else {
-            messages.push_back(located(
-                Message::verbatim(isListed(place.key, "edge gap") ? "--" + place.key : "--substrate"), problem.cause));
+            messages.push_back(located(Message::verbatim(optionFor(place.key)), problem.cause));
         }
     }
     if (!messages.empty())
@@ -227,14 +158,15 @@ void validateOrder(const Job &job, const Order &order, const std::filesystem::pa
 
 void addOrderOptions(CommandLine &line)
 {
-    for (const Option &option : orderOptions)
-        line.addOption({option.name, QString("For an order: ") + option.help, option.operand});
+    for (const OrderOption &option : orderOptions())
+        line.addOption({QString::fromStdString(option.name), QString::fromStdString("For an order: " + option.help),
+                        QString::fromStdString(option.operand)});
 }
 
 void refuseOrderOptions(const CommandLine &line, const std::string &operand)
 {
-    for (const Option &option : orderOptions) {
-        if (line.isSet(option.name)) {
+    for (const OrderOption &option : orderOptions()) {
+        if (line.isSet(QString::fromStdString(option.name))) {
             throw Error(
                 Message("usage.order-only",
                         "--%1 is for an order in a spreadsheet or text file. %2 is a job, which states its own.")
@@ -273,6 +205,7 @@ Job jobFromOrder(const CommandLine &line, const std::filesystem::path &path)
     tellHowItWasRead(book, sheet, map, order);
     job.name = tidied(toUtf8(path.stem()));
     job.panels = order.panels;
+    applyToPanels(line, job);
     validateOrder(job, order, path);
     return job;
 }

@@ -35,10 +35,12 @@ int solveWith(const QString &program, const QStringList &arguments, const MakeWo
     CommandLine line(program + " solve JOB [options]",
                      "Finds a plan for a job or an order. Ctrl-C keeps the best plan so far.");
     line.addOption({"out", "Saves the plan.", "PLAN.json"});
+    addWithinOption(line);
     const std::optional<Request> request = readRequest(line, arguments);
     if (!request)
         return 0;
-    const SolveOptions &options = request->options;
+    SolveOptions options = request->options;
+    options.within = withinOf(line);
     const Supervision &supervision = request->supervision;
     if (line.isSet("out"))
         checkPlanPath(line.value("out"), line.positionalArguments().first());

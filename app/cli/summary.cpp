@@ -1,6 +1,7 @@
 #include "summary.h"
 
 #include "console.h"
+#include "scribe.h"
 #include "totals.h"
 
 #include <cmath>
@@ -11,14 +12,26 @@ namespace {
 
 using Table = std::vector<std::vector<std::string>>;
 
+// The scribe sequences of more panels would take seconds.
+constexpr std::int64_t mostPlacementsScribed = 100'000;
+
+std::string formatTenths(double value)
+{
+    const auto tenths = std::llround(std::abs(value) * 10);
+    return (value < 0 && tenths > 0 ? "-" : "") + std::to_string(tenths / 10) + "." + std::to_string(tenths % 10);
+}
+
 std::string patternLines(const Plan &plan)
 {
-    Table table{{"Pattern", "Substrate", "Count", "Utilisation"}};
+    Table table{{"Pattern", "Substrate", "Count", "Utilisation", "Stages", "Cuts", "Scribe m"}};
     std::vector<std::string> contents{"Panels"};
+    const bool isLarge = placementCount(plan) > mostPlacementsScribed;
     for (const Pattern &pattern : plan.patterns) {
+        const auto scribe = isLarge ? std::nullopt : scribeTotalsOf(plan, table.size() - 1);
         table.push_back({std::to_string(table.size()) + (pattern.existing ? " (existing)" : ""),
                          plan.job.substrates[pattern.substrate].name, std::to_string(pattern.count),
-                         formatPercent(utilisationOf(pattern, plan.job))});
+                         formatPercent(utilisationOf(pattern, plan.job)), scribe ? std::to_string(scribe->stages) : "-",
+                         scribe ? std::to_string(scribe->cuts) : "-", scribe ? formatTenths(scribe->metres) : "-"});
         std::string &content = contents.emplace_back();
         for (const PanelCount &size : panelCounts(pattern))
             content += (content.empty() ? "" : ", ") + std::to_string(size.count) + " × "
@@ -79,8 +92,26 @@ std::string counted(std::int64_t count, const std::string &noun)
 
 std::string formatPercent(double share)
 {
-    const auto tenths = std::llround(std::abs(share) * 1000);
-    return (share < 0 && tenths > 0 ? "-" : "") + std::to_string(tenths / 10) + "." + std::to_string(tenths % 10) + "%";
+    return formatTenths(share * 100) + "%";
+}
+
+std::string amountOf(double cost, const Job &job)
+{
+    return costIsSubstrateCount(job) ? counted(std::llround(cost), "substrate") : formatCost(cost, 2) + " in cost";
+}
+
+std::string leanAdvice(const Plan &plan)
+{
+    if (plan.lean.empty())
+        return {};
+    const double cost = totalsOf(plan).cost;
+    const double more = totalsOf(withPatterns(plan, plan.lean)).cost - cost;
+    const std::string amount = costIsSubstrateCount(plan.job)
+        ? "need only " + counted(std::llround(more), "more substrate")
+        : "cost only " + formatCost(more, 2) + " more";
+    // The percentage is rounded up, so that the option admits this plan.
+    return counted(std::ssize(plan.lean), "pattern") + " " + amount + ". For such a plan, add --within "
+        + formatNumber(std::ceil(more / cost * 1e5) / 1e3, 3) + "\n";
 }
 
 std::string summaryOf(const Plan &plan)
@@ -92,6 +123,7 @@ std::string summaryOf(const Plan &plan)
     text += ": " + verdictOf(plan) + "\nLower bound " + formatCost(plan.lowerBound) + ", utilisation "
         + formatPercent(totals.utilisation) + ", method " + printable(plan.method) + ", " + formatNumber(plan.seconds)
         + " s\n";
+    text += leanAdvice(plan);
     if (plan.usedLength)
         text += "Used length " + formatLength(*plan.usedLength, plan.job.unit) + " " + unitSymbol(plan.job.unit) + "\n";
     for (const Statistic &statistic : plan.statistics)

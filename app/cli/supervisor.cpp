@@ -2,7 +2,7 @@
 
 #include "console.h"
 #include "deadline.h"
-#include "totals.h"
+#include "tradeoff.h"
 
 #include <atomic>
 #include <condition_variable>
@@ -84,8 +84,11 @@ void perform(const Work &work, EventQueue &queue, const Supervision &supervision
     if (supervision.json)
         observer.mostBatchPlacements = mostPlacementsInEvents;
     if (supervision.wantsBatch) {
-        observer.batch = sink(Event::Kind::Batch);
-        observer.noBatch = sink(Event::Kind::Batch);
+        observer.batch = [&](const Batch &batch) {
+            Event event = batch.whyNot ? Event::of(Event::Kind::Batch, *batch.whyNot) : Event{Event::Kind::Batch};
+            event.plan = batch.plan;
+            queue.post(std::move(event));
+        };
     }
     if (const std::optional<Error> error
         = failureOf([&] { sink(Event::Kind::Result)(work(observer, sink(Event::Kind::Point), stop)); }))

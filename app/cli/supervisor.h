@@ -25,7 +25,7 @@ Supervision supervisionOf(const CommandLine &line);
 struct Outcome
 {
     Plan plan;
-    std::optional<Plan> batch;
+    std::optional<Plan> batch; // With a reason too, it breaks the limit on patterns.
     std::vector<Message> whyNoBatch;
     std::vector<Plan> points; // They make up the trade-off curve, by rising number of patterns.
     bool stopped = false;

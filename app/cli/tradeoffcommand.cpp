@@ -5,14 +5,15 @@
 #include "request.h"
 #include "solve.h"
 #include "summary.h"
-#include "totals.h"
+#include "tradeoff.h"
 
 namespace glassplan {
 
 namespace {
 
-std::string curveToText(const std::vector<Plan> &points)
+std::string curveToText(const Outcome &outcome)
 {
+    const std::vector<Plan> &points = outcome.points;
     std::vector<std::vector<std::string>> table{{"Patterns", "Substrates", "Cost", "Above the cheapest", "Proven"}};
     const double cheapest = totalsOf(points.back()).cost;
     for (const Plan &point : points) {
@@ -21,16 +22,24 @@ std::string curveToText(const std::vector<Plan> &points)
                          formatCost(totals.cost, 2), formatNumber(100 * (totals.cost / cheapest - 1), 3) + "%",
                          totals.provenOptimal ? "yes" : "no"});
     }
+    std::string text = formatTable(table);
+    if (const std::optional<std::size_t> knee = kneeOf(points))
+        text += "The knee is at " + counted(std::ssize(points[*knee].patterns), "pattern") + ".\n";
+    if (outcome.batch) {
+        text += "Batch takes " + amountOf(totalsOf(*outcome.batch).cost, outcome.batch->job) + ", with "
+            + counted(std::ssize(outcome.batch->patterns), "pattern") + ".\n";
+    }
     if (!isProvenThroughout(points))
-        return formatTable(table) + "More time may find cheaper plans, or ones with fewer patterns.\n";
+        return text + "More time may find cheaper plans, or ones with fewer patterns.\n";
     const bool mayHaveFewer = points.front().patterns.size() > 1;
-    return formatTable(table)
+    return text
         + (mayHaveFewer ? "No plan with fewer patterns was found, which does not prove that there is none.\n" : "");
 }
 
 Json curveToJson(const std::vector<Plan> &points)
 {
     Json list = Json::array();
+    const std::optional<std::size_t> knee = kneeOf(points);
     for (const Plan &point : points) {
         const Totals totals = totalsOf(point);
         list.append(Json::object()
@@ -38,7 +47,8 @@ Json curveToJson(const std::vector<Plan> &points)
                         .add("substrates_used", Json::whole(totals.substrates))
                         .add("cost", Json::real(totals.cost))
                         .add("lower_bound", Json::real(point.lowerBound))
-                        .add("proven_optimal", Json::boolean(totals.provenOptimal)));
+                        .add("proven_optimal", Json::boolean(totals.provenOptimal))
+                        .add("knee", Json::boolean(list.items().size() == knee)));
     }
     return list;
 }
@@ -53,7 +63,8 @@ int tradeoffCommand(const QStringList &arguments)
     const std::optional<Request> request = readRequest(line, arguments);
     if (!request)
         return 0;
-    const Supervision &supervision = request->supervision;
+    Supervision supervision = request->supervision;
+    supervision.wantsBatch = true;
     const auto fileFor = [&](std::size_t patterns) {
         return pathOf(line.value("out")) / ("patterns-" + std::to_string(patterns) + ".json");
     };
@@ -80,7 +91,7 @@ int tradeoffCommand(const QStringList &arguments)
     if (supervision.json)
         printEvent(Event::of(Event::Kind::Result, outcome.points.back()));
     else
-        printOut(line.isSet("json") ? toText(curveToJson(outcome.points)) : curveToText(outcome.points));
+        printOut(line.isSet("json") ? toText(curveToJson(outcome.points)) : curveToText(outcome));
     return 0;
 }
 

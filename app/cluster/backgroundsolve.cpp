@@ -27,8 +27,11 @@ Result resultOf(const Scenario &scenario, const std::stop_token &stop)
     const auto solution = std::make_shared<Solution>();
     Observer observer;
     observer.progress = [&](const Progress &progress) { record(progress, solution->progress); };
-    observer.batch = [&](const Plan &plan) { solution->batch = plan; };
-    observer.noBatch = [&](const Error &error) { solution->whyNoBatch = error.messages(); };
+    observer.batch = [&](const Batch &batch) {
+        solution->batch = batch.plan;
+        if (batch.whyNot)
+            solution->whyNoBatch = batch.whyNot->messages();
+    };
     if (const std::optional<Error> error
         = failureOf([&] { solution->plan = solve(scenario.job, scenario.options, observer, stop); }))
         return {{}, error->what(), error->failure() == Failure::Internal};

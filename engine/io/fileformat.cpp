@@ -15,13 +15,13 @@ constexpr std::int64_t streamedFileMegabytes = 4000;
 
 } // namespace
 
-const FileFormat jobFormat{"glassplan-job", {}};
-const FileFormat planFormat{"glassplan-plan", {}};
-const FileFormat projectFormat{"glassplan-project", {}};
+const FileFormat jobFormat{"glassplan-job", {nullptr}};
+const FileFormat planFormat{"glassplan-plan", {nullptr}};
+const FileFormat projectFormat{"glassplan-project", {nullptr}};
 
-Json FileFormat::header() const
+Json FileFormat::header(std::int64_t neededVersion) const
 {
-    return Json::object().add("format", Json::string(name)).add("version", Json::whole(version()));
+    return Json::object().add("format", Json::string(name)).add("version", Json::whole(neededVersion));
 }
 
 bool FileFormat::isNamedIn(const Json &file) const

@@ -10,14 +10,16 @@ namespace glassplan {
 struct FileFormat
 {
     // Turns a file's object into that of the next version. A job or plan inside it has a version of its own.
+    // It is null where the next version only adds keys.
     using Migration = Json (*)(const Json &);
 
     std::string name;
     std::vector<Migration> migrations; // They lead from version 1 to 2, from 2 to 3, and so on.
 
     std::int64_t version() const { return 1 + std::ssize(migrations); }
-    // An object with the keys "format" and "version".
-    Json header() const;
+    // An object with the keys "format" and "version". A file states the oldest version that has all of its keys, so
+    // that older releases still open what they can.
+    Json header(std::int64_t neededVersion) const;
     bool isNamedIn(const Json &file) const;
 };
 

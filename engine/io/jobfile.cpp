@@ -23,9 +23,36 @@ JsonReader readerFor(const Json &json, Section section, std::size_t row = 0)
     return {json, [=, name = nameIn(json)](const std::string &key) { return describe({section, row, key}, name); }};
 }
 
+Edge readEdge(JsonReader &reader, Unit unit)
+{
+    if (!reader.holds("edge", Json::Type::Object))
+        return Edge::all(reader.length("edge", unit).value_or(Length()));
+    JsonReader sides(reader.require("edge", Json::Type::Object), reader.placeOf("edge"));
+    const auto side = [&](const char *key) { return sides.length(key, unit).value_or(Length()); };
+    const Edge edge{side("left"), side("right"), side("bottom"), side("top")};
+    sides.rejectOtherKeys();
+    return edge;
+}
+
+Parts readParts(JsonReader &reader)
+{
+    const Json *list = reader.find("parts", Json::Type::Array);
+    if (!list)
+        return {};
+    const std::vector<Json> &counts = list->items();
+    if (counts.size() != 2 || std::ranges::count(counts, Json::Type::Number, &Json::type) != 2)
+        reader.fail("parts", Message("job.parts-form", "It must be two numbers, across and up, such as [2, 1]."));
+    try {
+        return {parseWhole(counts[0].text()), parseWhole(counts[1].text())};
+    } catch (const Error &error) {
+        reader.fail("parts", error.messages().front());
+    }
+}
+
 void readRow(JsonReader &reader, Unit unit, Substrate &substrate)
 {
-    substrate.edge = reader.length("edge", unit).value_or(substrate.edge);
+    substrate.edge = readEdge(reader, unit);
+    substrate.parts = readParts(reader);
     substrate.cost = reader.decimal("cost").value_or(substrate.cost);
     substrate.available = reader.whole("available");
 }
@@ -36,6 +63,13 @@ void readRow(JsonReader &reader, Unit, Panel &panel)
     panel.rotate = reader.boolean("rotate").value_or(panel.rotate);
     panel.yield = reader.decimal("yield").value_or(panel.yield);
     panel.maxSurplus = reader.whole("max_surplus");
+    panel.family = reader.text("family").value_or("");
+    if (const Json *names = reader.find("substrates", Json::Type::Array)) {
+        panel.substrates = reader.texts("substrates", *names);
+        if (panel.substrates.empty())
+            reader.fail("substrates",
+                        Message("job.no-substrate-named", "The list is empty. Leave it out to allow all."));
+    }
 }
 
 template<typename Row>
@@ -72,6 +106,15 @@ void readRule(JsonReader &reader, const std::string &key, Unit unit, Value &valu
         value = reader.decimal(key).value_or(value);
     } else if constexpr (std::is_same_v<Value, bool>) {
         value = reader.boolean(key).value_or(value);
+    } else if constexpr (std::is_same_v<Value, NamePairs>) {
+        for (const Json &item : reader.list(key)) {
+            if (item.type() != Json::Type::Array || item.items().size() != 2)
+                reader.fail(key, Message("job.pair-form", "It must be a list of pairs, such as [[\"A\", \"B\"]]."));
+            const std::vector<std::string> names = reader.texts(key, item);
+            value.emplace_back(names[0], names[1]);
+        }
+    } else if constexpr (std::is_same_v<Value, std::int64_t>) {
+        value = reader.whole(key).value_or(value);
     } else {
         value = reader.whole(key);
     }
@@ -118,7 +161,7 @@ public:
 
     Json write(const Job &job)
     {
-        Json json = jobFormat.header();
+        Json json = jobFormat.header(neededVersion(job));
         json.add("name", Json::string(job.name)).add("unit", Json::string(unitSymbol(m_unit)));
         if (job.unit != m_unit)
             json.add("display_unit", Json::string(unitSymbol(job.unit)));
@@ -138,6 +181,26 @@ private:
     static Json write(Cuts cuts) { return Json::string(cutsName(cuts)); }
     static Json write(bool value) { return Json::boolean(value); }
     static Json write(std::optional<std::int64_t> value) { return Json::whole(value.value_or(0)); }
+    static Json write(std::int64_t value) { return Json::whole(value); }
+    static Json write(const std::string &text) { return Json::string(text); }
+    static Json write(const std::vector<std::string> &names) { return arrayOf(names, Json::string); }
+    static Json write(Parts parts) { return arrayOf(std::array{parts.across, parts.up}, Json::whole); }
+
+    static Json write(const NamePairs &pairs)
+    {
+        return arrayOf(pairs, [](const auto &pair) { return write(std::vector{pair.first, pair.second}); });
+    }
+
+    Json write(const Edge &edge)
+    {
+        if (edge.isEven())
+            return write(edge.left);
+        return Json::object()
+            .add("left", write(edge.left))
+            .add("right", write(edge.right))
+            .add("bottom", write(edge.bottom))
+            .add("top", write(edge.top));
+    }
 
     template<typename Row>
     Json list(const std::vector<Row> &rows)
@@ -165,6 +228,7 @@ private:
     {
         Json json = sized("name", substrate.name, substrate);
         addUnlessDefault(json, "edge", substrate, &Substrate::edge);
+        addUnlessDefault(json, "parts", substrate, &Substrate::parts);
         addUnlessDefault(json, "cost", substrate, &Substrate::cost);
         addUnlessDefault(json, "available", substrate, &Substrate::available);
         return json;
@@ -176,6 +240,8 @@ private:
         addUnlessDefault(json, "rotate", panel, &Panel::rotate);
         addUnlessDefault(json, "yield", panel, &Panel::yield);
         addUnlessDefault(json, "max_surplus", panel, &Panel::maxSurplus);
+        addUnlessDefault(json, "family", panel, &Panel::family);
+        addUnlessDefault(json, "substrates", panel, &Panel::substrates);
         return json;
     }
 
@@ -231,6 +297,17 @@ Job jobFromJson(const Json &json)
 Json toJson(const Job &job)
 {
     return Writer(fileUnit(job)).write(job);
+}
+
+std::int64_t neededVersion(const Job &job)
+{
+    const auto isNewSubstrate = [](const Substrate &row) { return !row.edge.isEven() || row.parts != Parts(); };
+    const auto isNewPanel = [](const Panel &row) { return !row.family.empty() || !row.substrates.empty(); };
+    std::int64_t version
+        = std::ranges::any_of(job.substrates, isNewSubstrate) || std::ranges::any_of(job.panels, isNewPanel) ? 2 : 1;
+    for (const Rule &rule : ruleTable())
+        version = std::max(version, rule.isDefault(job.rules) ? 1 : rule.formatVersion);
+    return version;
 }
 
 Unit fileUnit(const Job &job)

@@ -16,6 +16,9 @@ Unit parseUnitWord(const std::string &text); // throws Error
 Job jobFromJson(const Json &json); // throws Error
 Json toJson(const Job &job);
 
+// The oldest version of the job, plan and project formats that has all of the job's keys.
+std::int64_t neededVersion(const Job &job);
+
 // The unit of the lengths in the job's and its plans' files: the job's own, or millimetres if some
 // length has no exact form in it.
 Unit fileUnit(const Job &job);

@@ -131,6 +131,25 @@ const std::vector<Json> &JsonReader::list(const std::string &key)
     return value ? value->items() : none;
 }
 
+std::vector<std::string> JsonReader::texts(const std::string &key, const Json &list) const
+{
+    if (list.type() != Json::Type::Array)
+        fail(key, wrongType(Json::Type::Array, list));
+    std::vector<std::string> texts;
+    for (const Json &item : list.items()) {
+        if (item.type() != Json::Type::String)
+            fail(key, wrongType(Json::Type::String, item));
+        texts.push_back(item.text());
+    }
+    return texts;
+}
+
+bool JsonReader::holds(const std::string &key, Json::Type type) const
+{
+    const Json *value = m_object->find(key);
+    return value && value->type() == type;
+}
+
 std::string JsonReader::requiredText(const std::string &key)
 {
     return require(key, Json::Type::String).text();
@@ -167,6 +186,8 @@ void JsonReader::migrateTo(const FileFormat &format)
     if (version < 1)
         fail("version", Message("file.no-such-version", "There is no version %1.").arg(version));
     for (auto step = format.migrations.begin() + (version - 1); step != format.migrations.end(); ++step) {
+        if (!*step)
+            continue;
         m_migrated = std::make_unique<const Json>((*step)(*m_object));
         m_object = m_migrated.get();
     }

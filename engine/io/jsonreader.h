@@ -31,6 +31,11 @@ public:
     // Empty if the key is absent.
     const std::vector<Json> &list(const std::string &key);
 
+    // The items of a list, or of one of its lists, which must all be text.
+    std::vector<std::string> texts(const std::string &key, const Json &list) const;
+    // Whether the field is there and of this type, which it need not be.
+    bool holds(const std::string &key, Json::Type type) const;
+
     std::string requiredText(const std::string &key);
     std::int64_t requiredWhole(const std::string &key);
     Length requiredLength(const std::string &key, Unit unit);
@@ -60,6 +65,7 @@ public:
     // Fails on a key that is repeated or was never asked for.
     void rejectOtherKeys() const;
 
+    Message placeOf(const std::string &key) const { return m_nameKey(key); }
     [[noreturn]] void fail(const std::string &key, const Message &cause) const;
 
 private:

@@ -160,6 +160,8 @@ void addExtras(Json &json, const Plan &plan)
     }
     if (!plan.notes.empty())
         json.add("notes", toJson(plan.notes));
+    if (!plan.lean.empty())
+        json.add("lean_plan", patternsToJson(plan.lean, plan.job));
     if (!plan.allPatterns.empty())
         json.add("all_patterns", patternsToJson(plan.allPatterns, plan.job));
     if (!plan.alternatives.empty()) {
@@ -183,6 +185,7 @@ void readExtras(JsonReader &reader, const PatternReader &patterns, Unit unit, Pl
             plan.statistics.push_back({json->keys()[index], toDouble(json->items()[index])});
     }
     plan.notes = messagesFromJson(reader.list("notes"));
+    plan.lean = patterns.read(reader.list("lean_plan"));
     plan.allPatterns = patterns.read(reader.list("all_patterns"));
     for (const Json &alternative : reader.list("alternatives"))
         plan.alternatives.push_back(patterns.read(alternative.items()));
@@ -236,7 +239,7 @@ Plan planFromJson(const Json &json)
 Json toJson(const Plan &plan)
 {
     const Totals totals = totalsOf(plan);
-    Json json = planFormat.header();
+    Json json = planFormat.header(neededVersion(plan.job));
     json.add("method", Json::string(plan.method)).add("substrates_used", Json::whole(totals.substrates));
     json.add("cost", Json::real(totals.cost)).add("lower_bound", Json::real(plan.lowerBound));
     json.add("proven_optimal", Json::boolean(totals.provenOptimal));

@@ -3,6 +3,8 @@
 #include "jobfile.h"
 #include "scribe.h"
 #include "totals.h"
+#include "tradeoff.h"
+#include "typedvalues.h"
 
 namespace glassplan {
 
@@ -57,6 +59,10 @@ public:
         addFact(Message("sheet.proven", "Proven optimal"), yesOrNo(totals.provenOptimal));
         addFact(Message("sheet.cut-rule", "Cut rule"), {cutsName(m_job.rules.cuts)});
         addFact(withUnit(Message("sheet.gap", "Gap (%1)")), length(m_job.rules.gap));
+        if (m_job.rules.minStrip > Length())
+            addFact(withUnit(Message("sheet.strip", "Narrowest strip (%1)")), length(m_job.rules.minStrip));
+        if (m_job.rules.lotSize > 1)
+            addFact(Message("rule", "Lot size"), whole(m_job.rules.lotSize));
 
         sheet.rows.emplace_back();
         sheet.rows.push_back(headings({Message("sheet.plan", "Plan"), substrates(), Message("sheet.cost", "Cost"),
@@ -69,25 +75,38 @@ public:
                                   whole(of.surplus)});
         };
         if (batch)
-            addPlan(Message("sheet.batch", "Batch"), *batch);
+            addPlan(breaksPatternLimit(*batch, m_job) ? Message("sheet.batch", "Batch, beyond the most patterns")
+                                                      : Message("sheet.batch", "Batch"),
+                    *batch);
         addPlan(Message("sheet.this-plan", "This plan"), m_plan);
+        if (!m_plan.lean.empty())
+            addPlan(Message("sheet.lean", "Lean plan"), withPatterns(m_plan, m_plan.lean));
 
         sheet.rows.emplace_back();
         sheet.rows.push_back(headings({substrate(), width(), height(), withUnit(Message("sheet.edge", "Edge (%1)")),
                                        Message("sheet.cost", "Cost"), Message("sheet.used", "Used")}));
+        const bool hasParts
+            = std::ranges::count(m_job.substrates, Parts(), &Substrate::parts) < std::ssize(m_job.substrates);
+        if (hasParts)
+            sheet.rows.back().push_back(heading(Message("sheet.parts", "Parts")));
         for (std::size_t index = 0; index < m_job.substrates.size(); ++index) {
             const Substrate &glass = m_job.substrates[index];
             sheet.rows.push_back({{glass.name},
                                   length(glass.width),
                                   length(glass.height),
-                                  length(glass.edge),
+                                  glass.edge.isEven() ? length(glass.edge.left) : Cell{formatEdge(glass.edge, m_unit)},
                                   {formatDecimal(glass.cost), Type::Number},
                                   whole(totals.substratesByType[index])});
+            if (hasParts)
+                sheet.rows.back().push_back({formatParts(glass.parts)});
         }
 
         sheet.rows.emplace_back();
         sheet.rows.push_back(headings({panel(), width(), height(), Message("sheet.ordered", "Ordered"),
                                        Message("sheet.needed", "Needed"), Message("sheet.made", "Made"), surplus()}));
+        const bool hasFamilies = hasSeveralFamilies(m_job);
+        if (hasFamilies)
+            sheet.rows.back().push_back(heading(Message("sheet.family", "Family")));
         for (std::size_t index = 0; index < m_job.panels.size(); ++index) {
             const Panel &size = m_job.panels[index];
             const PanelTotals &made = totals.panels[index];
@@ -98,6 +117,8 @@ public:
                                   whole(made.needed),
                                   whole(made.cut),
                                   whole(made.surplus)});
+            if (hasFamilies)
+                sheet.rows.back().push_back({size.family});
         }
         return sheet;
     }
@@ -107,10 +128,13 @@ public:
     {
         OutputSheet sheet{say(Message("sheet.patterns", "Patterns")).text,
                           {headings({pattern(), substrates(), substrate(), utilisation(), panel(),
-                                     Message("sheet.each", "On each substrate"), Message("sheet.made", "Made")})}};
+                                     Message("sheet.each", "On each substrate"), Message("sheet.made", "Made"),
+                                     Message("sheet.stages", "Stages"), Message("sheet.cut-count", "Cuts on each"),
+                                     Message("sheet.scribe", "Scribe length (m)")})}};
         for (const std::size_t index : m_patterns) {
             const Pattern &cut = m_plan.patterns[index];
             const Cell share = real(utilisationOf(cut, m_job), Type::Share);
+            const std::optional<ScribeTotals> scribe = scribeTotalsOf(m_plan, index);
             for (const PanelCount &size : panelCounts(cut)) {
                 sheet.rows.push_back({numbered(index),
                                       whole(cut.count),
@@ -119,6 +143,9 @@ public:
                                       {m_job.panels[size.panel].name},
                                       whole(size.count),
                                       whole(size.count * cut.count)});
+                if (scribe)
+                    sheet.rows.back().insert(sheet.rows.back().end(),
+                                             {whole(scribe->stages), whole(scribe->cuts), real(scribe->metres)});
             }
         }
         return sheet;
@@ -215,6 +242,8 @@ private:
     {
         if (step.purpose == CutPurpose::Stage)
             return whole(step.stage);
+        if (step.purpose == CutPurpose::Parting)
+            return say(Message("sheet.parting", "parting"));
         if (step.purpose == CutPurpose::Remnant)
             return say(Message("sheet.remnant", "remnant"));
         return say(step.purpose == CutPurpose::EdgeTrim ? Message("sheet.edge-trim", "edge trim")

@@ -8,6 +8,7 @@
 #include "planfile.h"
 #include "protocol.h"
 #include "textfolding.h"
+#include "tradeoff.h"
 
 #include <algorithm>
 
@@ -159,9 +160,10 @@ Json scenarioToJson(const Scenario &scenario)
     json.add("options", toJson(scenario.options));
     if (const Solution *solution = scenario.solution.get()) {
         json.add("plan", toJson(solution->plan));
-        if (solution->batch)
+        // A batch plan that breaks the limit on patterns is not one of this job's, and is soon made again.
+        if (solution->batch && !breaksPatternLimit(*solution->batch, solution->plan.job))
             json.add("batch", toJson(*solution->batch));
-        if (!solution->whyNoBatch.empty())
+        if (!solution->batch && !solution->whyNoBatch.empty())
             json.add("why_no_batch", toJson(solution->whyNoBatch));
         addList(json, "progress", solution->progress);
     }
@@ -222,7 +224,15 @@ Project projectFromJson(const Json &json, std::vector<Message> *leftOut)
 
 Json toJson(const Project &project)
 {
-    Json json = projectFormat.header();
+    std::int64_t version = 1;
+    for (const Scenario &scenario : project.scenarios) {
+        version = std::max(version, neededVersion(scenario.job));
+        if (scenario.solution)
+            version = std::max(version, neededVersion(scenario.solution->plan.job));
+        if (scenario.tradeoff && !scenario.tradeoff->empty())
+            version = std::max(version, neededVersion(scenario.tradeoff->front().job));
+    }
+    Json json = projectFormat.header(version);
     json.add("current", Json::whole(static_cast<std::int64_t>(project.current)));
     json.add("scenarios", arrayOf(project.scenarios, scenarioToJson));
     return json;

@@ -57,11 +57,13 @@ Json toJson(const Event &event)
     json.add("event", Json::string(kindNames.at(static_cast<std::size_t>(event.kind))));
     if (event.kind == Event::Kind::Progress) {
         addProgress(json, event.progress, Json::number(formatNumber(event.progress.seconds, 4)));
-    } else if (event.plan) {
+    } else if (event.plan && event.messages.empty()) {
         json.add("plan", toJson(*event.plan));
     } else {
         json.add("failure", Json::string(failureNames.at(static_cast<std::size_t>(event.failure))));
         json.add("messages", toJson(event.messages));
+        if (event.plan)
+            json.add("plan_beyond_limit", toJson(*event.plan));
     }
     return json;
 }
@@ -79,6 +81,8 @@ Event parseEvent(std::string_view line)
     } else {
         event.failure = named<Failure>(reader, "failure", failureNames);
         event.messages = messagesFromJson(reader.list("messages"));
+        if (const Json *beyond = reader.find("plan_beyond_limit", Json::Type::Object))
+            event.plan = planFromJson(*beyond);
     }
     return event;
 }

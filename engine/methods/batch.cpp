@@ -1,6 +1,35 @@
 #include "batch.h"
 
+#include "tradeoff.h"
+
 namespace glassplan {
+
+namespace {
+
+// The layouts and the observer are those of `main`, whose job may differ in its limit on patterns.
+Batch attempt(const Run &run, Run &main)
+{
+    try {
+        const BatchPlanner planner(run, main.batchLayouts(), false);
+        if (planner.isValid() && planner.placements() > main.observer().mostBatchPlacements) {
+            throw Error(Message("batch.too-large", "Batch costs %1. Its patterns hold %2 panels, too many to show.")
+                            .arg(formatCost(planner.cost()))
+                            .arg(planner.placements()),
+                        Failure::NotFound);
+        }
+        SolveOptions options;
+        options.method = "batch";
+        Run batch(run.job(), options, {}, {});
+        batch.offer(planner.patterns());
+        return {batch.result(), {}};
+    } catch (const Error &error) {
+        if (error.failure() == Failure::Internal)
+            throw;
+        return {{}, error};
+    }
+}
+
+} // namespace
 
 BatchPlanner planBatch(Run &run)
 {
@@ -24,30 +53,23 @@ void offerBatchIfPossible(Run &run)
         run.offer(batch.patterns());
 }
 
+Batch batchOf(Run &run)
+{
+    Batch batch = attempt(run, run);
+    if (batch.plan || !run.job().rules.maxPatterns)
+        return batch;
+    Job job = run.job();
+    job.rules.maxPatterns.reset();
+    Run unlimitedRun = run.aside(job);
+    if (std::optional<Plan> plan = attempt(unlimitedRun, run).plan; plan && breaksPatternLimit(*plan, run.job()))
+        batch.plan = std::move(plan);
+    return batch;
+}
+
 void reportBatch(Run &run)
 {
-    const Observer &observer = run.observer();
-    if (!observer.batch)
-        return;
-    try {
-        const BatchPlanner planner = planBatch(run);
-        if (planner.isValid() && planner.placements() > observer.mostBatchPlacements) {
-            throw Error(Message("batch.too-large", "Batch costs %1. Its patterns hold %2 panels, too many to show.")
-                            .arg(formatCost(planner.cost()))
-                            .arg(planner.placements()),
-                        Failure::NotFound);
-        }
-        SolveOptions options;
-        options.method = "batch";
-        Run batch(run.job(), options, {}, {});
-        batch.offer(planner.patterns());
-        observer.batch(batch.result());
-    } catch (const Error &error) {
-        if (error.failure() == Failure::Internal)
-            throw;
-        if (observer.noBatch)
-            observer.noBatch(error);
-    }
+    if (run.observer().batch)
+        run.observer().batch(batchOf(run));
 }
 
 } // namespace glassplan

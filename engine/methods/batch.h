@@ -12,7 +12,8 @@ BatchPlanner planBatch(Run &run);
 // Offers the batch plan if batch can meet the rules and is no worse than the run's best.
 void offerBatchIfPossible(Run &run);
 
-// Tells the observer the batch plan, or why there is none.
+Batch batchOf(Run &run);
+// Tells the observer of it.
 void reportBatch(Run &run);
 
 } // namespace glassplan

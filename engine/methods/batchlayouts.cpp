@@ -1,5 +1,6 @@
 #include "batchlayouts.h"
 
+#include "arrangement.h"
 #include "singlesize.h"
 
 #include <tbb/parallel_for.h>
@@ -23,7 +24,8 @@ std::vector<std::size_t> rankedSubstrates(const Instance &instance, std::size_t 
     for (std::size_t substrate = 0; substrate < instance.substrates.size(); ++substrate) {
         const Instance::Substrate &glass = instance.substrates[substrate];
         if (const std::int64_t count = gridCount(instance, substrate, panel); count > 0)
-            ranked.emplace_back(glass.available == 0, glass.cost / static_cast<double>(count), substrate);
+            ranked.emplace_back(glass.available == 0, glass.cost / static_cast<double>(count * glass.copies),
+                                substrate);
     }
     std::ranges::sort(ranked);
     std::vector<std::size_t> substrates(ranked.size());
@@ -31,13 +33,31 @@ std::vector<std::size_t> rankedSubstrates(const Instance &instance, std::size_t 
     return substrates;
 }
 
+// The only inner waste of a grid is the gaps between its panels, and those can be too short.
+bool mayHaveSlivers(const Instance &instance, std::size_t panel, std::size_t substrate)
+{
+    const Blank &blank = instance.substrates[substrate].blank;
+    const Length side = instance.step * std::min(instance.panels[panel].width, instance.panels[panel].height);
+    return blank.gap > 0 && side.nanometres() - blank.gap < blank.minStrip;
+}
+
+Layout soundGrid(const Instance &instance, std::size_t panel, std::size_t substrate)
+{
+    Layout grid = gridLayout(instance, substrate, panel);
+    if (std::int64_t work = 0; mayHaveSlivers(instance, panel, substrate))
+        thinToAvoidSlivers(grid, instance, work);
+    return grid;
+}
+
 } // namespace
 
 bool isCrowded(const Instance &instance)
 {
     std::int64_t slots = 0;
-    for (std::size_t panel = 0; panel < instance.panels.size(); ++panel)
-        slots += gridCount(instance, rankedSubstrates(instance, panel).front(), panel);
+    for (std::size_t panel = 0; panel < instance.panels.size(); ++panel) {
+        const std::size_t substrate = rankedSubstrates(instance, panel).front();
+        slots += gridCount(instance, substrate, panel) * instance.substrates[substrate].parts;
+    }
     return slots > mostKeptSlots;
 }
 
@@ -46,8 +66,11 @@ BatchLayouts::BatchLayouts(Instance instance)
 {
     for (std::size_t panel = 0; panel < m_instance.panels.size(); ++panel) {
         for (std::size_t substrate = 0; substrate < m_instance.substrates.size(); ++substrate) {
-            const std::int64_t count = gridCount(m_instance, substrate, panel);
-            m_entries.push_back({count, count});
+            const std::int64_t most = gridCount(m_instance, substrate, panel);
+            m_entries.push_back({mayHaveSlivers(m_instance, panel, substrate)
+                                     ? std::ssize(soundGrid(m_instance, panel, substrate).slots)
+                                     : most,
+                                 most});
         }
     }
 }
@@ -72,7 +95,7 @@ BatchLayouts::BatchLayouts(Instance instance, std::int64_t work, const Deadline 
             const std::size_t index = chosen[first + offset];
             found[offset] = mayImprove
                 ? bestSingleSize(m_instance, index % types, index / types, deadline)
-                : SingleSize{gridLayout(m_instance, index % types, index / types), m_entries[index].most};
+                : SingleSize{soundGrid(m_instance, index / types, index % types), m_entries[index].most};
         });
         for (std::size_t offset = 0; offset < found.size(); ++offset) {
             work -= found[offset].work;
@@ -93,9 +116,10 @@ std::vector<std::size_t> BatchLayouts::entriesToKeep() const
     const bool onlyIfOfUse = isCrowded(m_instance);
     std::vector<std::pair<std::size_t, std::size_t>> byRank;
     for (std::size_t panel = 0; panel < m_instance.panels.size(); ++panel) {
-        const std::int64_t demand = m_instance.panels[panel].demand;
         std::size_t rank = 0;
         for (const std::size_t substrate : rankedSubstrates(m_instance, panel)) {
+            const std::int64_t demand
+                = ceilDiv(m_instance.panels[panel].demand, m_instance.substrates[substrate].copies);
             if (!onlyIfOfUse || ceilDiv(demand, most(panel, substrate)) < ceilDiv(demand, count(panel, substrate)))
                 byRank.emplace_back(rank, panel * types + substrate);
             ++rank;
@@ -114,7 +138,7 @@ std::vector<std::size_t> BatchLayouts::entriesToKeep() const
 
 Layout BatchLayouts::layout(std::size_t panel, std::size_t substrate) const
 {
-    return isGrid(panel, substrate) ? gridLayout(m_instance, substrate, panel) : m_kept[entry(panel, substrate).kept];
+    return isGrid(panel, substrate) ? soundGrid(m_instance, panel, substrate) : m_kept[entry(panel, substrate).kept];
 }
 
 } // namespace glassplan

@@ -1,5 +1,6 @@
 #include "batchplanner.h"
 
+#include "arrangement.h"
 #include "verifier.h"
 
 #include <numeric>
@@ -29,16 +30,15 @@ BatchPlanner::BatchPlanner(const Run &run, const BatchLayouts &layouts, bool gri
             return slot.panel != slots[0].panel || (gridOnly && slot.rotated != slots[0].rotated);
         };
         if (std::ranges::none_of(slots, differs))
-            add({slots[0].panel, pattern.layout.substrate, std::ssize(slots), &pattern});
+            add({slots[0].panel, pattern.layout.substrate, std::ssize(slots),
+                 m_instance.substrates[pattern.layout.substrate].copies, &pattern});
     }
     for (std::size_t panel = 0; panel < m_instance.panels.size() && !run.job().rules.onlyExistingPatterns; ++panel) {
         for (std::size_t substrate = 0; substrate < m_instance.substrates.size(); ++substrate)
-            add({panel, substrate, layouts.count(panel, substrate)});
+            add({panel, substrate, layouts.count(panel, substrate), m_instance.substrates[substrate].copies});
     }
     m_best = choose();
-    // Where panels are this many, those that nobody ordered would be most of the plan's file.
-    if (isCrowded(m_instance))
-        dropSurplus(m_best);
+    dropSurplus(m_best);
 }
 
 void BatchPlanner::add(const Source &source)
@@ -115,8 +115,9 @@ BatchPlanner::Uses BatchPlanner::cheapest(std::size_t panel, bool mayUseTwo, con
     for (const Source &source : m_sourcesOfPanel[panel]) {
         if (const std::optional<Use> all = fitted(source, size.demand, size.mostCut))
             consider({*all});
-        const Use bulk{&source, source.capacity, std::min(size.demand / source.capacity, stock[source.substrate])};
-        const std::int64_t made = bulk.count * bulk.each;
+        const Use bulk{&source, source.capacity,
+                       std::min(size.demand / (source.capacity * source.copies), stock[source.substrate])};
+        const std::int64_t made = bulk.made();
         if (!mayUseTwo || made == 0 || made == size.demand || costOf({bulk}) >= leastCost)
             continue;
         for (const Source &other : m_sourcesOfPanel[panel]) {
@@ -130,6 +131,8 @@ BatchPlanner::Uses BatchPlanner::cheapest(std::size_t panel, bool mayUseTwo, con
 // `amount` on one pattern, with fewer panels to a substrate if `most` calls for it.
 std::optional<BatchPlanner::Use> BatchPlanner::fitted(const Source &source, std::int64_t amount, std::int64_t most)
 {
+    amount = ceilDiv(amount, source.copies);
+    most /= source.copies;
     for (std::int64_t each = source.capacity; each > 0;) {
         const std::int64_t count = ceilDiv(amount, each);
         if (count * each <= most)
@@ -165,7 +168,7 @@ BatchPlanner::Uses BatchPlanner::solveJointly() const
     for (const Instance::Panel &panel : m_instance.panels)
         excess.push_back(-panel.mostCut);
     for (const Use &use : uses)
-        excess[use.source->panel] += use.each * use.count;
+        excess[use.source->panel] += use.made();
     // A size with too much surplus loses all of it: first whole substrates, then a panel from each substrate of a
     // pattern, and last some panels from substrates that then need a pattern of their own.
     std::ranges::stable_sort(uses, {}, &Use::count);
@@ -175,7 +178,8 @@ BatchPlanner::Uses BatchPlanner::solveJointly() const
     }
     Uses parts;
     for (Use &use : uses) {
-        std::int64_t &left = excess[use.source->panel];
+        std::int64_t left = excess[use.source->panel] / use.source->copies;
+        excess[use.source->panel] -= std::min(left, use.count * use.each) * use.source->copies;
         const std::int64_t whole = std::min(use.count, left / use.each);
         use.count -= whole;
         left -= whole * use.each;
@@ -186,7 +190,6 @@ BatchPlanner::Uses BatchPlanner::solveJointly() const
             continue;
         parts.push_back(left <= use.each ? Use{use.source, use.each - left, 1} : Use{use.source, use.each - 1, left});
         use.count -= parts.back().count;
-        left = 0;
     }
     uses.insert(uses.end(), parts.begin(), parts.end());
     std::erase_if(uses, [](const Use &use) { return use.count == 0 || use.each == 0; });
@@ -200,18 +203,21 @@ void BatchPlanner::dropSurplus(Uses &uses) const
     for (const Instance::Panel &panel : m_instance.panels)
         surplus.push_back(-panel.demand);
     for (const Use &use : uses)
-        surplus[use.source->panel] += use.each * use.count;
+        surplus[use.source->panel] += use.made();
     for (Use &use : uses) {
         std::int64_t &spare = surplus[use.source->panel];
-        const std::int64_t fewer = use.isExisting() ? 0 : std::clamp<std::int64_t>(spare / use.count, 0, use.each - 1);
+        const std::int64_t bySlot = use.count * use.source->copies;
+        const std::int64_t fewer = use.isExisting() ? 0 : std::clamp<std::int64_t>(spare / bySlot, 0, use.each - 1);
         use.each -= fewer;
-        spare -= fewer * use.count;
+        spare -= fewer * bySlot;
     }
 }
 
 // A layout that was found need not be the best there is, so this takes the most that any could hold.
 bool BatchPlanner::isProvenImpossible() const
 {
+    if (lacksRoomForSurplus(m_instance))
+        return true;
     Instance instance = m_instance;
     std::vector<Column> columns;
     for (std::size_t panel = 0; panel < instance.panels.size(); ++panel) {
@@ -250,7 +256,9 @@ bool BatchPlanner::meetsRules(const Uses &uses) const
 
 std::int64_t BatchPlanner::placements() const
 {
-    return std::transform_reduce(m_best.begin(), m_best.end(), std::int64_t(0), std::plus(), std::mem_fn(&Use::each));
+    return std::transform_reduce(m_best.begin(), m_best.end(), std::int64_t(0), std::plus(), [&](const Use &use) {
+        return use.each * m_instance.substrates[use.source->substrate].parts;
+    });
 }
 
 DraftPattern BatchPlanner::patternAt(const Use &use) const
@@ -260,10 +268,13 @@ DraftPattern BatchPlanner::patternAt(const Use &use) const
         ? *source.existing
         : DraftPattern{m_layouts.layout(source.panel, source.substrate), 0, Generator::Batch};
     pattern.count = use.count;
-    pattern.layout.slots.resize(static_cast<std::size_t>(use.each));
-    if (!use.isExisting())
-        pattern.existing.reset();
-    return pattern;
+    if (use.each == source.capacity)
+        return pattern;
+    Layout thinned = pattern.layout;
+    thinned.slots.resize(static_cast<std::size_t>(use.each));
+    if (std::int64_t work = 0; !avoidSlivers(thinned, m_instance, work))
+        return pattern;
+    return {std::move(thinned), use.count, pattern.generator};
 }
 
 Draft BatchPlanner::draft() const
@@ -298,7 +309,8 @@ std::vector<Pattern> BatchPlanner::patterns() const
         const Source &source = *use.source;
         const DraftPattern pattern = patternAt(use);
         // A grid lies gathered at the origin as it is.
-        const bool isGrid = !source.existing && m_layouts.isGrid(source.panel, source.substrate);
+        const bool isGrid
+            = !source.existing && !m_instance.limitsStrips && m_layouts.isGrid(source.panel, source.substrate);
         plan.patterns.push_back(isGrid ? m_run.pattern(pattern.layout, pattern.count, pattern.generator)
                                        : patternOf(pattern, m_run));
     }

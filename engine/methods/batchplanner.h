@@ -31,16 +31,18 @@ private:
         std::size_t panel = 0;
         std::size_t substrate = 0;
         std::int64_t capacity = 0;
+        std::int64_t copies = 1;
         const DraftPattern *existing = nullptr;
     };
 
-    // So many substrates, each with the first so many panels of the source's layout.
+    // So many lots of substrates, each with the first so many panels of the source's layout.
     struct Use
     {
         const Source *source = nullptr;
         std::int64_t each = 0;
         std::int64_t count = 0;
 
+        std::int64_t made() const { return count * each * source->copies; }
         bool isExisting() const { return source->existing && each == source->capacity; }
     };
 

@@ -1,8 +1,10 @@
 #include "draft.h"
 
+#include "arrangement.h"
 #include "layoutlist.h"
 #include "masterlp.h"
 
+#include <map>
 #include <unordered_map>
 #include <utility>
 
@@ -19,7 +21,8 @@ bool isMixed(const Layout &layout)
 // This and the sums below are in billionths of a panel.
 Wide shareOf(const Layout &layout, const Instance &instance)
 {
-    return isMixed(layout) ? instance.mixedYield.billionths() : Decimal::scale;
+    return Wide(isMixed(layout) ? instance.mixedYield.billionths() : Decimal::scale)
+        * instance.substrates[layout.substrate].copies;
 }
 
 void addMade(const DraftPattern &pattern, std::int64_t count, const Instance &instance, std::vector<Wide> &made)
@@ -75,17 +78,31 @@ std::int64_t countIn(const Layout &layout, std::size_t panel)
                          [&](const Slot &slot) { return slot.panel == panel; });
 }
 
-// Takes `count` of the panel out of the mixed patterns or out of the others, emptying as few substrates as it can.
-void removePanels(Draft &draft, std::size_t panel, std::int64_t count, bool mixed)
+// Patterns in which a slot makes equally much.
+struct Sort
+{
+    bool mixed = false;
+    std::int64_t copies = 1;
+
+    auto operator<=>(const Sort &) const = default;
+};
+
+Sort sortOf(const Layout &layout, const Instance &instance)
+{
+    return {isMixed(layout), instance.substrates[layout.substrate].copies};
+}
+
+// Takes `count` slots of the panel out of the patterns of this sort, emptying as few substrates as it can.
+void removePanels(Draft &draft, std::size_t panel, std::int64_t count, Sort sort, const Instance &instance)
 {
     std::stable_sort(draft.begin(), draft.end(),
                      [](const DraftPattern &a, const DraftPattern &b) { return a.count < b.count; });
     for (std::size_t index = 0; index < draft.size() && count > 0; ++index) {
         DraftPattern &pattern = draft[index];
-        const std::int64_t each = isMixed(pattern.layout) == mixed ? countIn(pattern.layout, panel) : 0;
+        const std::int64_t each = sortOf(pattern.layout, instance) == sort ? countIn(pattern.layout, panel) : 0;
         if (each == 0)
             continue;
-        if (!mixed) {
+        if (!sort.mixed) {
             const std::int64_t whole = std::min(pattern.count, count / each);
             pattern.count -= whole;
             count -= whole * each;
@@ -104,31 +121,48 @@ void removePanels(Draft &draft, std::size_t panel, std::int64_t count, bool mixe
     dropEmpty(draft);
 }
 
+// The substrate on which a slot makes least does the fine adjustment. The others only lose what is too much.
 void hitWindow(Draft &draft, std::size_t panel, const Instance &instance, std::span<const Layout> singles)
 {
-    std::array<std::int64_t, 2> cut{}; // So many are cut alone, and so many mixed.
+    const auto single = std::ranges::min_element(singles, {}, [&](const Layout &layout) {
+        const Instance::Substrate &substrate = instance.substrates[layout.substrate];
+        return std::tuple(layout.slots.front().panel != panel, substrate.available == 0, substrate.copies);
+    });
+    const std::int64_t copies = instance.substrates[single->substrate].copies;
+    std::map<Sort, std::int64_t> cut;
     for (const DraftPattern &pattern : draft)
-        cut.at(isMixed(pattern.layout)) += pattern.count * countIn(pattern.layout, panel);
-    const Wide share = instance.mixedYield.billionths();
-    const Wide least = Wide(instance.panels[panel].demand) * Decimal::scale;
-    const Wide most = Wide(instance.panels[panel].mostCut) * Decimal::scale;
-    const auto aloneWith = [&](std::int64_t mixed) {
-        return static_cast<std::int64_t>(std::max<Wide>(0, least - share * mixed + Decimal::scale - 1)
-                                         / Decimal::scale);
-    };
-    auto mixed = static_cast<std::int64_t>(std::min<Wide>(cut[1], most / share));
-    for (int tries = 0; share * mixed + Wide(aloneWith(mixed)) * Decimal::scale > most; ++tries)
-        mixed = tries < 10'000 ? mixed - 1 : 0;
-
-    std::int64_t alone = aloneWith(mixed);
-    if (alone > cut[0]) {
-        const Layout &single = *std::find_if(singles.begin(), singles.end(),
-                                             [&](const Layout &layout) { return layout.slots.front().panel == panel; });
-        draft.push_back({single, ceilDiv(alone - cut[0], std::ssize(single.slots)), Generator::Batch});
-        cut[0] += draft.back().count * std::ssize(single.slots);
+        cut[sortOf(pattern.layout, instance)] += pattern.count * countIn(pattern.layout, panel);
+    Wide least = Wide(instance.panels[panel].demand) * Decimal::scale;
+    Wide most = Wide(instance.panels[panel].mostCut) * Decimal::scale;
+    const auto weightOf
+        = [&](Sort sort) { return Wide(sort.mixed ? instance.mixedYield.billionths() : Decimal::scale) * sort.copies; };
+    for (const auto &[sort, slots] : cut) {
+        if (sort.copies == copies)
+            continue;
+        const auto kept = static_cast<std::int64_t>(std::min<Wide>(slots, most / weightOf(sort)));
+        removePanels(draft, panel, slots - kept, sort, instance);
+        least -= weightOf(sort) * kept;
+        most -= weightOf(sort) * kept;
     }
-    removePanels(draft, panel, cut[0] - alone, false);
-    removePanels(draft, panel, cut[1] - mixed, true);
+
+    const Sort alone{false, copies};
+    const Sort mixed{true, copies};
+    const auto aloneWith = [&](std::int64_t inMixed) {
+        return static_cast<std::int64_t>(std::max<Wide>(0, least - weightOf(mixed) * inMixed + weightOf(alone) - 1)
+                                         / weightOf(alone));
+    };
+    auto inMixed = static_cast<std::int64_t>(std::min<Wide>(cut[mixed], most / weightOf(mixed)));
+    for (int tries = 0; weightOf(mixed) * inMixed + weightOf(alone) * aloneWith(inMixed) > most; ++tries) {
+        if (inMixed == 0)
+            return;
+        inMixed = tries < 10'000 ? inMixed - 1 : 0;
+    }
+    if (const std::int64_t lacking = aloneWith(inMixed) - cut[alone]; lacking > 0) {
+        draft.push_back({*single, ceilDiv(lacking, std::ssize(single->slots)), Generator::Batch});
+        cut[alone] += draft.back().count * std::ssize(single->slots);
+    }
+    removePanels(draft, panel, cut[alone] - aloneWith(inMixed), alone, instance);
+    removePanels(draft, panel, cut[mixed] - inMixed, mixed, instance);
 }
 
 } // namespace
@@ -147,25 +181,20 @@ Column columnOf(const DraftPattern &pattern)
 Draft existingDraft(const Run &run)
 {
     Draft draft;
-    for (const Pattern &pattern : run.existingPatterns()) {
-        // Every side is a whole number of steps, so rounding the corners down makes no panels overlap.
-        const Length edge = run.job().substrates[pattern.substrate].edge;
-        const auto steps
-            = [&](Length position) { return (position - edge).nanometres() / run.instance().step.nanometres(); };
-        Layout layout{pattern.substrate, {}};
-        for (const Placement &placement : pattern.placements)
-            layout.slots.push_back({placement.panel, steps(placement.x), steps(placement.y), placement.rotated});
-        draft.push_back({std::move(layout), 0, Generator::Existing, draft.size()});
-    }
+    for (const Pattern &pattern : run.existingPatterns())
+        draft.push_back({layoutOf(pattern, run.instance(), run.job()), 0, Generator::Existing, draft.size()});
     return draft;
 }
 
 Pattern patternOf(const DraftPattern &pattern, const Run &run)
 {
-    Pattern placed = pattern.existing ? run.existingPatterns()[*pattern.existing]
-                                      : run.pattern(gathered(pattern.layout, run.instance()), 0, pattern.generator);
-    placed.count = pattern.count;
-    return placed;
+    if (pattern.existing)
+        return run.existingPattern(*pattern.existing, pattern.count);
+    // The verifier rejects a layout that cannot be placed.
+    const Layout &layout = pattern.layout;
+    std::optional<Placements> part = placed(layout, run.instance());
+    return run.pattern(layout.substrate, part ? *part : placementsOf(layout, run.instance()), pattern.count,
+                       pattern.generator);
 }
 
 std::vector<Pattern> patternsOf(const Draft &draft, const Run &run)
@@ -174,6 +203,12 @@ std::vector<Pattern> patternsOf(const Draft &draft, const Run &run)
     for (const DraftPattern &pattern : draft)
         patterns.push_back(patternOf(pattern, run));
     return patterns;
+}
+
+bool avoidSlivers(Draft &draft, const Instance &instance, std::int64_t &work)
+{
+    return std::ranges::all_of(
+        draft, [&](DraftPattern &pattern) { return pattern.existing || avoidSlivers(pattern.layout, instance, work); });
 }
 
 double glassCostOf(const Draft &draft, const Instance &instance)

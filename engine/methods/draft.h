@@ -5,7 +5,7 @@
 
 namespace glassplan {
 
-// Some substrates that are all cut to one layout.
+// Some lots of substrates that are all cut to one layout.
 struct DraftPattern
 {
     Layout layout;
@@ -24,6 +24,9 @@ Column columnOf(const DraftPattern &pattern);
 Draft existingDraft(const Run &run);
 Pattern patternOf(const DraftPattern &pattern, const Run &run);
 std::vector<Pattern> patternsOf(const Draft &draft, const Run &run);
+
+// Rearranges its layouts as far as the narrowest strip demands, and adds the work. False if one has no way.
+bool avoidSlivers(Draft &draft, const Instance &instance, std::int64_t &work);
 
 inline double glassStepOf(const Instance &instance)
 {

@@ -20,6 +20,17 @@ namespace {
 constexpr double batchWorkPerSecond = 2.5e8;
 constexpr double shareForBatchLayouts = 0.5;
 
+// Tidying gets this share of the time limit before it, and half as much after it, but at most so many seconds.
+constexpr double shareForTidying = 0.02;
+constexpr double mostSecondsForTidying = 0.2;
+// The planner who stops a run waits for this.
+constexpr double secondsToTidyAfterStop = 0.06;
+
+double reservedForTidying(const SolveOptions &options)
+{
+    return std::min(mostSecondsForTidying, shareForTidying * options.timeLimit);
+}
+
 bool isStrict()
 {
     return std::getenv("GLASSPLAN_STRICT") != nullptr;
@@ -28,7 +39,7 @@ bool isStrict()
 } // namespace
 
 Run::Run(const Job &job, SolveOptions options, Observer observer, const std::stop_token &stop)
-    : m_deadline(options.timeLimit, stop)
+    : m_deadline(options.timeLimit - reservedForTidying(options), stop)
     , m_stop(stop)
     , m_options(std::move(options))
     , m_observer(std::move(observer))
@@ -48,10 +59,17 @@ Run::Run(const Job &job, SolveOptions options, Observer observer, const std::sto
     raiseBound(costOfArea);
 }
 
+double Run::secondsToTidy() const
+{
+    return m_stop.stop_requested() ? secondsToTidyAfterStop
+                                   : m_deadline.moved(1.5 * reservedForTidying(m_options)).remaining();
+}
+
 Run Run::aside(const Job &job, double shareOfTimeLeft) const
 {
     SolveOptions options = m_options;
     options.timeLimit = m_deadline.remaining() * shareOfTimeLeft;
+    options.within.reset();
     return {job, options, {}, m_stop};
 }
 
@@ -78,11 +96,21 @@ const BatchLayouts &Run::batchLayouts()
     return *m_batchLayouts;
 }
 
-Pattern Run::pattern(const Layout &layout, std::int64_t count, Generator generator) const
+Pattern Run::pattern(std::size_t substrate, const Placements &part, std::int64_t lots, Generator generator) const
 {
-    Pattern pattern = toPattern(layout, m_instance, job());
-    pattern.count = count;
-    pattern.generator = generatorName(generator);
+    return {substrate, onEveryPart(part, job().substrates[substrate]), lots * m_instance.lotSize, false,
+            generatorName(generator)};
+}
+
+Pattern Run::pattern(const Layout &layout, std::int64_t lots, Generator generator) const
+{
+    return pattern(layout.substrate, placementsOf(layout, m_instance), lots, generator);
+}
+
+Pattern Run::existingPattern(std::size_t index, std::int64_t lots) const
+{
+    Pattern pattern = m_existingPatterns[index];
+    pattern.count = lots * m_instance.lotSize;
     return pattern;
 }
 
@@ -114,6 +142,7 @@ bool Run::offer(std::vector<Pattern> patterns)
     if (rank >= m_rank || !passesVerifier(candidate))
         return false;
     m_plan.patterns = std::move(candidate.patterns);
+    m_plan.lean.clear();
     m_rank = rank;
     publish();
     return true;

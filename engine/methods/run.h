@@ -21,7 +21,9 @@ public:
     const Instance &instance() const { return m_instance; }
     const SolveOptions &options() const { return m_options; }
     const Observer &observer() const { return m_observer; }
+    // A method must end by this. It comes a little before the time limit, since its plans are then tidied.
     const Deadline &deadline() const { return m_deadline; }
+    double secondsToTidy() const;
     // A run of another job that ends when this one does, and reports to nobody.
     Run aside(const Job &job, double shareOfTimeLeft = 1) const;
     // The same for this job with another quantity of one panel, which spares it the batch layouts.
@@ -34,7 +36,10 @@ public:
     // Those of the fab's patterns that suit the job.
     const std::vector<Pattern> &existingPatterns() const { return m_existingPatterns; }
 
-    Pattern pattern(const Layout &layout, std::int64_t count, Generator generator) const;
+    // These turn the instance's terms into the job's: one part into a whole substrate, and lots into substrates.
+    Pattern pattern(std::size_t substrate, const Placements &part, std::int64_t lots, Generator generator) const;
+    Pattern pattern(const Layout &layout, std::int64_t lots, Generator generator) const;
+    Pattern existingPattern(std::size_t index, std::int64_t lots) const;
 
     // The plan of these patterns, most used first, without those of count 0. It is not verified.
     Plan planOf(std::vector<Pattern> patterns) const;

@@ -6,6 +6,7 @@
 #include "exact.h"
 #include "genetic.h"
 #include "suitability.h"
+#include "tidying.h"
 #include "validation.h"
 
 #include <map>
@@ -23,8 +24,10 @@ struct Method
 Method methodNamed(const std::string &name)
 {
     using enum Rule::Id;
-    const std::vector all{Cuts, Gap, MaxSizes, OneOrientation, MixedYield, MaxPatterns, SetupCost, OnlyExisting};
-    const std::vector covering{Cuts, Gap, MaxSizes, OneOrientation, MixedYield, MaxPatterns, SetupCost};
+    const std::vector covering{Cuts,       Gap,     MaxSizes,    OneOrientation, NeverTogether,
+                               MixedYield, LotSize, MaxPatterns, SetupCost};
+    std::vector all = covering;
+    all.insert(all.end(), {MinStrip, OnlyExisting});
     const std::map<std::string, Method> table{
         {"auto", {solveAuto, all}},
         {"batch", {solveBatch, all}},
@@ -38,18 +41,43 @@ Method methodNamed(const std::string &name)
     return table.at(methods()[indexAmong(methodNames(), name)].name);
 }
 
+void tidyBest(Run &run)
+{
+    if (!run.hasPlan())
+        return;
+    Tidier tidier(run);
+    const Plan &best = run.best();
+    std::vector<Pattern> patterns = tidier.tidy(best);
+    std::vector<Pattern> lean = best.lean.empty() ? best.lean : tidier.tidy(withPatterns(best, best.lean));
+    if (patterns == best.patterns && lean == best.lean)
+        return;
+    run.amend([&](Plan &plan) {
+        plan.patterns = std::move(patterns);
+        plan.lean = std::move(lean);
+    });
+}
+
 } // namespace
 
 Plan solve(const Job &job, const SolveOptions &options, const Observer &observer, const std::stop_token &stop)
 {
     const Method method = methodNamed(options.method);
+    if (options.within && options.method != "auto")
+        throw Error(Message("lean.method", "A plan of fewest patterns needs the method %1.").arg(methodTerm("auto")));
     Run run(job, options, observer, stop);
     onThreads(options.threads, [&] {
         reportBatch(run);
         refuseRulesBut(run, method.honours);
         method.solve(run);
+        tidyBest(run);
     });
     return run.result();
+}
+
+Batch batchFor(const Job &job)
+{
+    Run run(job, {}, {}, {});
+    return batchOf(run);
 }
 
 std::vector<Plan> tradeoff(const Job &job, const SolveOptions &options, const Observer &observer,
@@ -62,12 +90,17 @@ std::vector<Plan> tradeoff(const Job &job, const SolveOptions &options, const Ob
     unlimitedJob.rules.maxPatterns.reset();
     Run run(unlimitedJob, options, observer, stop);
     Curve curve(run, onPoint);
+    std::vector<Plan> points;
     onThreads(options.threads, [&] {
         reportBatch(run);
         refuseRulesBut(run, methodNamed(options.method).honours);
         traceAuto(run, curve);
+        // A planner is likeliest to take one of the cheapest.
+        Tidier tidier(run);
+        for (const Plan &point : std::vector(curve.points().rbegin(), curve.points().rend()))
+            addToCurve(points, withPatterns(point, tidier.tidy(point)));
     });
-    return curve.points();
+    return points;
 }
 
 } // namespace glassplan

@@ -8,23 +8,31 @@
 
 namespace glassplan {
 
+// What a plan is compared with.
+struct Batch
+{
+    // If batch breaks only the limit on patterns, this is its plan for the job without that limit.
+    std::optional<Plan> plan;
+    std::optional<Error> whyNot; // It says why no batch plan meets the job.
+};
+
 // Any of the functions may be left empty. They are called one at a time, and every plan has passed the verifier.
 struct Observer
 {
     std::function<void(const Progress &)> progress;
     std::function<void(const Plan &)> betterPlan;
-    // One of these two is called once, early: the plan to compare with, or why there is none.
-    std::function<void(const Plan &)> batch;
-    std::function<void(const Error &)> noBatch;
+    std::function<void(const Batch &)> batch; // It is called once, early.
     // Called whenever the prices may have changed. It must not wait. The layouts that it returns join the pool.
     std::function<std::vector<Layout>(const DualPrices &)> exchange;
-    // A batch plan with more panels in its patterns is not built; `noBatch` gets its cost.
+    // A batch plan with more panels in its patterns is not built; a message gives its cost.
     std::int64_t mostBatchPlacements = unlimited;
 };
 
 // Returns the best plan found by the time limit or the stop. Throws an Error if there is none.
 Plan solve(const Job &job, const SolveOptions &options, const Observer &observer = {},
            const std::stop_token &stop = {});
+
+Batch batchFor(const Job &job);
 
 // The least cost found for each number of patterns, from the fewest found to the optimum without a
 // limit on them; the job's own limit is set aside. Each plan's job has its number of patterns as that

@@ -18,7 +18,7 @@ DualPrices MasterProblem::pricesAt(std::span<const double> duals) const
     for (std::size_t panel = 0; panel < m_instance.panels.size(); ++panel)
         prices.ofPanels.push_back(*dual++);
     for (const Instance::Substrate &substrate : m_instance.substrates)
-        prices.leastWorth.push_back(substrate.cost - *dual++);
+        prices.leastWorth.push_back((substrate.cost - *dual++) / static_cast<double>(substrate.copies));
     return prices;
 }
 

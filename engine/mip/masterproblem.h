@@ -2,10 +2,11 @@
 
 #include "instance.h"
 
-// The master problem. With u_p substrates cut to pattern p, which holds a_ip panels of size i:
+// The master problem. With u_p lots of substrates cut to pattern p, which holds a_ip panels of size i:
 //
 //     minimise  Σ cost_p u_p + Σ setup_p [u_p > 0]
-//     demand_i ≤ Σ share_p a_ip u_p ≤ mostCut_i     for each size (share_p is the mixed yield if p mixes sizes)
+//     demand_i ≤ Σ share_p a_ip u_p ≤ mostCut_i     for each size (share_p is its substrate's copies, times the mixed
+//                                                   yield if p mixes sizes)
 //     Σ u_p ≤ available_s                           for each substrate, over its own patterns
 //
 // with u whole, and at most so many patterns in use. CBC, CLP, the small LP and the group search all take their rows,
@@ -23,9 +24,16 @@ struct Column
     auto operator<=>(const Column &) const = default;
 };
 
+// How much of the order one slot of the column meets.
+inline Decimal exactShareOf(const Column &column, const Instance &instance)
+{
+    const std::int64_t yield = column.counts.size() > 1 ? instance.mixedYield.billionths() : Decimal::scale;
+    return Decimal::fromBillionths(yield * instance.substrates[column.substrate].copies);
+}
+
 inline double shareOf(const Column &column, const Instance &instance)
 {
-    return column.counts.size() > 1 ? instance.mixedYield.toDouble() : 1;
+    return exactShareOf(column, instance).toDouble();
 }
 
 // For each column, how many substrates are cut to it.
@@ -60,7 +68,7 @@ public:
     template<typename Visit>
     void forEachEntry(const Column &column, Visit visit) const
     {
-        const Decimal share = column.counts.size() > 1 ? m_instance.mixedYield : Decimal::whole(1);
+        const Decimal share = exactShareOf(column, m_instance);
         for (const auto &[panel, count] : column.counts)
             visit(Entry{panel, share.toDouble() * static_cast<double>(count), Wide(share.billionths()) * count});
         visit(Entry{m_instance.panels.size() + column.substrate});

@@ -14,8 +14,12 @@ Box united(const Box &a, const Box &b)
     return {std::min(a.x0, b.x0), std::min(a.y0, b.y0), std::max(a.x1, b.x1), std::max(a.y1, b.y1)};
 }
 
-std::optional<CutTree> treeFrom(std::span<const Box> boxes, Axis firstAxis)
+} // namespace
+
+std::optional<CutTree> cutTreeOf(std::span<const Box> boxes, Axis firstAxis)
 {
+    if (boxes.empty())
+        return CutTree();
     std::vector<std::size_t> order(boxes.size());
     std::iota(order.begin(), order.end(), 0);
     CutTree tree;
@@ -49,14 +53,10 @@ std::optional<CutTree> treeFrom(std::span<const Box> boxes, Axis firstAxis)
     return tree;
 }
 
-} // namespace
-
 std::optional<CutTree> cutTreeOf(std::span<const Box> boxes)
 {
-    if (boxes.empty())
-        return CutTree();
-    std::optional<CutTree> horizontalFirst = treeFrom(boxes, Axis::Y);
-    std::optional<CutTree> verticalFirst = treeFrom(boxes, Axis::X);
+    std::optional<CutTree> horizontalFirst = cutTreeOf(boxes, Axis::Y);
+    std::optional<CutTree> verticalFirst = cutTreeOf(boxes, Axis::X);
     if (!horizontalFirst || (verticalFirst && verticalFirst->stages < horizontalFirst->stages))
         return verticalFirst;
     return horizontalFirst;
@@ -67,7 +67,7 @@ bool canBeCut(std::span<const Box> boxes, Cuts cuts)
     if (cuts == Cuts::Free)
         return true;
     const std::optional<CutTree> tree = cutTreeOf(boxes);
-    return tree && (cuts == Cuts::Guillotine || tree->stages <= (cuts == Cuts::TwoStage ? 2 : 3));
+    return tree && tree->stages <= mostStages(cuts);
 }
 
 std::optional<std::pair<std::size_t, std::size_t>> findOverlap(std::span<const Box> boxes)
@@ -98,7 +98,7 @@ std::vector<Box> boxesOf(const Pattern &pattern, const Job &job, Length gap)
 {
     std::vector<Box> boxes;
     boxes.reserve(pattern.placements.size());
-    for (const Placement &placement : pattern.placements) {
+    for (const Placement &placement : firstPartOf(pattern, job)) {
         const Rect rect = rectOf(placement, job);
         boxes.push_back({rect.x.nanometres(), rect.y.nanometres(), (rect.x + rect.width + gap).nanometres(),
                          (rect.y + rect.height + gap).nanometres()});

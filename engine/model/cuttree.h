@@ -24,6 +24,8 @@ struct Box
 
     std::int64_t low(Axis axis) const { return axis == Axis::X ? x0 : y0; }
     std::int64_t high(Axis axis) const { return axis == Axis::X ? x1 : y1; }
+    std::int64_t extent(Axis axis) const { return high(axis) - low(axis); }
+    auto operator<=>(const Box &) const = default;
 };
 
 // How edge-to-edge cuts part a set of boxes. Each stage makes every cut that it can, and the
@@ -46,12 +48,15 @@ struct CutTree
 // The tree with the fewest stages, or nothing if no edge-to-edge cuts part the boxes.
 std::optional<CutTree> cutTreeOf(std::span<const Box> boxes);
 
+// The tree whose first cuts part the boxes along this axis, if there is one.
+std::optional<CutTree> cutTreeOf(std::span<const Box> boxes, Axis firstAxis);
+
 bool canBeCut(std::span<const Box> boxes, Cuts cuts);
 
 // Two boxes that overlap, if there are any.
 std::optional<std::pair<std::size_t, std::size_t>> findOverlap(std::span<const Box> boxes);
 
-// The pattern's panels in nanometres, each grown by `gap` to the right and upward.
+// The panels of the pattern's first part in nanometres, each grown by `gap` to the right and upward.
 std::vector<Box> boxesOf(const Pattern &pattern, const Job &job, Length gap);
 
 } // namespace glassplan

@@ -29,6 +29,14 @@ public:
         return earlier;
     }
 
+    // The same start and stop, with so many seconds more or less.
+    Deadline moved(double seconds) const
+    {
+        Deadline other = *this;
+        other.m_seconds += seconds;
+        return other;
+    }
+
 private:
     using Clock = std::chrono::steady_clock;
 

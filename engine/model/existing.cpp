@@ -9,32 +9,25 @@ namespace glassplan {
 
 namespace {
 
-template<typename Row, typename Predicate>
-std::optional<std::size_t> findRow(const std::vector<Row> &rows, const std::string &name, Predicate hasSize)
+template<typename Predicate>
+std::optional<std::size_t> findPanel(const Job &job, const std::string &name, Predicate hasSize)
 {
     std::optional<std::size_t> found;
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-        if (hasSize(rows[row]) && (!found || rows[row].name == name))
+    for (std::size_t row = 0; row < job.panels.size(); ++row) {
+        if (hasSize(job.panels[row]) && (!found || job.panels[row].name == name))
             found = row;
     }
     return found;
 }
 
-std::optional<Pattern> matched(const ExistingPattern &existing, const Job &job, std::vector<Message> &notes)
+std::optional<Pattern> matched(const ExistingPattern &existing, std::size_t substrate, const Job &job,
+                               std::vector<Message> &notes)
 {
-    const auto substrate = findRow(job.substrates, existing.substrate, [&](const Substrate &candidate) {
-        return candidate.width == existing.width && candidate.height == existing.height;
-    });
-    if (!substrate) {
-        notes.push_back(Message("existing.no-substrate", "It is not used: the job has no substrate of %1.")
-                            .arg(formatSize(existing.width, existing.height, job.unit)));
-        return std::nullopt;
-    }
-    Pattern pattern{*substrate, {}, 0, true, generatorName(Generator::Existing)};
+    Pattern pattern{substrate, {}, 0, true, generatorName(Generator::Existing)};
     for (const ExistingPattern::Slot &slot : existing.panels) {
         const auto upright
             = [&](const Panel &panel) { return panel.width == slot.width && panel.height == slot.height; };
-        const auto panel = findRow(job.panels, slot.name, [&](const Panel &candidate) {
+        const auto panel = findPanel(job, slot.name, [&](const Panel &candidate) {
             return upright(candidate) || (candidate.width == slot.height && candidate.height == slot.width);
         });
         if (panel) {
@@ -52,6 +45,25 @@ std::optional<Pattern> matched(const ExistingPattern &existing, const Job &job, 
         return std::nullopt;
     }
     return pattern;
+}
+
+// Adds the pattern once for each substrate of its size, and returns what there is to say of it.
+std::vector<Message> addMatches(const ExistingPattern &existing, const Job &job, std::vector<Pattern> &patterns)
+{
+    std::vector<Message> notes{Message("existing.no-substrate", "It is not used: the job has no substrate of %1.")
+                                   .arg(formatSize(existing.width, existing.height, job.unit))};
+    const std::size_t before = patterns.size();
+    for (std::size_t index = 0; index < job.substrates.size(); ++index) {
+        if (job.substrates[index].width != existing.width || job.substrates[index].height != existing.height)
+            continue;
+        std::vector<Message> own;
+        std::optional<Pattern> pattern = matched(existing, index, job, own);
+        if (patterns.size() == before)
+            notes = std::move(own);
+        if (pattern)
+            patterns.push_back(std::move(*pattern));
+    }
+    return notes;
 }
 
 } // namespace
@@ -77,11 +89,8 @@ UsablePatterns usableExistingPatterns(const Job &job)
     UsablePatterns usable;
     std::int64_t number = 0;
     for (const ExistingPattern &existing : job.existingPatterns) {
-        std::vector<Message> notes;
-        if (std::optional<Pattern> pattern = matched(existing, job, notes))
-            usable.patterns.push_back(std::move(*pattern));
         ++number;
-        for (const Message &note : notes)
+        for (const Message &note : addMatches(existing, job, usable.patterns))
             usable.notes.push_back(located(Message("place.existing", "existing pattern %1").arg(number), note));
     }
     return usable;

@@ -13,8 +13,9 @@ struct UsablePatterns
     std::vector<Message> notes; // what was left out, and why
 };
 
-// Matches the existing patterns to today's job by size, preferring the same name. A slot whose size
-// is not ordered stays empty, and a pattern that breaks today's rules is left out.
+// Matches the existing patterns to today's job by size: to every substrate of that size, and to the panel of the same
+// name where several have it. A slot whose size is not ordered stays empty, and a pattern that breaks today's rules is
+// left out.
 UsablePatterns usableExistingPatterns(const Job &job);
 
 } // namespace glassplan

@@ -3,6 +3,7 @@
 #include "totals.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace glassplan {
@@ -14,22 +15,44 @@ std::int64_t limitOf(std::optional<std::int64_t> limit)
     return std::min(limit.value_or(unlimited), unlimited);
 }
 
-// Moves the node's panels so that its corner is at (x, y), and returns the room that they then take.
-Box moveTo(const CutTree &tree, const CutTree::Node &node, Coord x, Coord y, Layout &layout)
+static_assert(limits::substrates <= 64, "Instance::Panel has a bit for each");
+
+std::uint64_t substratesOf(const Panel &panel, const Job &job)
 {
-    if (node.children.empty()) {
-        layout.slots[node.box].x = x;
-        layout.slots[node.box].y = y;
-        return {x, y, x + node.bounds.x1 - node.bounds.x0, y + node.bounds.y1 - node.bounds.y0};
+    std::uint64_t bits = 0;
+    for (std::size_t index = 0; index < job.substrates.size(); ++index)
+        bits |= std::uint64_t(mayBeMadeOn(panel, job.substrates[index]) ? 1 : 0) << index;
+    return bits;
+}
+
+// Yield that is lost by mixing leaves fractions of a bundle, so the order is then counted in panels.
+std::int64_t bundleOf(const Job &job)
+{
+    std::int64_t parts = 0;
+    for (const Substrate &substrate : job.substrates)
+        parts = std::gcd(parts, substrate.parts.count());
+    return job.rules.mixedYield == Decimal::whole(1) ? parts * job.rules.lotSize : 1;
+}
+
+PatternRules patternRulesOf(const Job &job)
+{
+    PatternRules rules{.cuts = job.rules.cuts, .oneOrientation = job.rules.oneOrientationPerSize};
+    if (limitOf(job.rules.maxSizesPerSubstrate) < std::ssize(job.panels))
+        rules.maxSizes = limitOf(job.rules.maxSizesPerSubstrate);
+    if (job.rules.neverTogether.empty() && !hasSeveralFamilies(job))
+        return rules;
+    std::vector<std::vector<bool>> apart;
+    std::map<std::string_view, std::size_t> indices;
+    for (const Panel &panel : job.panels) {
+        indices[panel.name] = apart.size();
+        std::vector<bool> &row = apart.emplace_back();
+        for (const Panel &other : job.panels)
+            row.push_back(other.family != panel.family);
     }
-    Box taken{x, y, x, y};
-    for (const std::size_t child : node.children) {
-        const Box piece = moveTo(tree, tree.nodes[child], x, y, layout);
-        taken.x1 = std::max(taken.x1, piece.x1);
-        taken.y1 = std::max(taken.y1, piece.y1);
-        (node.axis == Axis::X ? x : y) = piece.high(node.axis);
-    }
-    return taken;
+    for (const auto &[one, other] : job.rules.neverTogether)
+        apart[indices.at(one)][indices.at(other)] = apart[indices.at(other)][indices.at(one)] = true;
+    rules.apart = std::make_shared<const decltype(apart)>(std::move(apart));
+    return rules;
 }
 
 } // namespace
@@ -45,20 +68,30 @@ Instance instanceOf(const Job &job)
 
     Instance instance;
     instance.step = Length::fromNanometres(step);
+    instance.lotSize = rules.lotSize;
+    instance.bundle = bundleOf(job);
     for (const Substrate &substrate : job.substrates) {
-        const Length edges = substrate.edge * 2;
-        instance.substrates.push_back({steps(substrate.width - edges), steps(substrate.height - edges),
-                                       substrate.cost.toDouble(), limitOf(substrate.available)});
+        const Edge &edge = substrate.edge;
+        instance.substrates.push_back(
+            {steps(substrate.usableWidth()), steps(substrate.usableHeight()),
+             fromBillionths(Wide(substrate.cost.billionths()) * rules.lotSize),
+             substrate.available ? limitOf(*substrate.available / rules.lotSize) : unlimited, substrate.parts.count(),
+             substrate.parts.count() * rules.lotSize / instance.bundle, blankOf(substrate, rules),
+             Box{edge.left.nanometres(), edge.bottom.nanometres(), (substrate.partWidth() - edge.right).nanometres(),
+                 (substrate.partHeight() - edge.top).nanometres()}});
     }
+    instance.fewestCopies = std::ranges::min(instance.substrates, {}, &Instance::Substrate::copies).copies;
+    std::map<std::string_view, std::size_t> families;
     for (const Panel &panel : job.panels) {
-        const std::int64_t demand = neededCount(panel);
+        const std::int64_t needed = neededCount(panel);
+        const std::int64_t most = limitOf(needed + limitOf(panel.maxSurplus));
         instance.panels.push_back({steps(panel.width), steps(panel.height), panel.rotate && panel.width != panel.height,
-                                   demand, limitOf(demand + limitOf(panel.maxSurplus))});
+                                   ceilDiv(needed, instance.bundle), most == unlimited ? most : most / instance.bundle,
+                                   families.emplace(panel.family, families.size()).first->second,
+                                   substratesOf(panel, job)});
     }
-    instance.rules.cuts = rules.cuts;
-    if (limitOf(rules.maxSizesPerSubstrate) < std::ssize(job.panels))
-        instance.rules.maxSizes = limitOf(rules.maxSizesPerSubstrate);
-    instance.rules.oneOrientation = rules.oneOrientationPerSize;
+    instance.rules = patternRulesOf(job);
+    instance.limitsStrips = rules.minStrip > Length();
     instance.mixedYield = rules.mixedYield;
     instance.maxPatterns = limitOf(rules.maxPatterns);
     instance.setupCost = rules.setupCost.toDouble();
@@ -69,8 +102,24 @@ Instance instanceOf(const Job &job)
 
 std::int64_t mostUsable(const Instance &instance, std::size_t panel)
 {
-    const std::int64_t share = instance.mixedYield.billionths();
+    const std::int64_t share = instance.mixedYield.billionths() * instance.fewestCopies;
     return static_cast<std::int64_t>((Wide(instance.panels[panel].demand) * Decimal::scale + share - 1) / share);
+}
+
+bool lacksRoomForSurplus(const Instance &instance)
+{
+    return std::ranges::any_of(instance.panels,
+                               [](const Instance::Panel &panel) { return panel.mostCut < panel.demand; });
+}
+
+std::vector<std::vector<std::size_t>> familiesOf(const Instance &instance)
+{
+    std::vector<std::vector<std::size_t>> families;
+    for (std::size_t panel = 0; panel < instance.panels.size(); ++panel) {
+        families.resize(std::max(families.size(), instance.panels[panel].family + 1));
+        families[instance.panels[panel].family].push_back(panel);
+    }
+    return families;
 }
 
 double dearestCost(const Instance &instance)
@@ -82,7 +131,7 @@ std::vector<double> areaPrices(const Instance &instance)
 {
     double costOfArea = std::numeric_limits<double>::infinity();
     for (const Instance::Substrate &substrate : instance.substrates)
-        costOfArea = std::min(costOfArea, substrate.cost / substrate.area());
+        costOfArea = std::min(costOfArea, substrate.cost / substrate.area() / static_cast<double>(substrate.copies));
     std::vector<double> prices;
     prices.reserve(instance.panels.size());
     for (const Instance::Panel &panel : instance.panels)
@@ -90,15 +139,28 @@ std::vector<double> areaPrices(const Instance &instance)
     return prices;
 }
 
-Pattern toPattern(const Layout &layout, const Instance &instance, const Job &job)
+Placements placementsOf(const Layout &layout, const Instance &instance)
 {
-    const Length edge = job.substrates[layout.substrate].edge;
-    Pattern pattern;
-    pattern.substrate = layout.substrate;
-    for (const Slot &slot : layout.slots)
-        pattern.placements.append(
-            {slot.panel, edge + instance.step * slot.x, edge + instance.step * slot.y, slot.rotated});
-    return pattern;
+    const Box &usable = instance.substrates[layout.substrate].usable;
+    Placements placements;
+    for (const Slot &slot : layout.slots) {
+        placements.append({slot.panel, Length::fromNanometres(usable.x0) + instance.step * slot.x,
+                           Length::fromNanometres(usable.y0) + instance.step * slot.y, slot.rotated});
+    }
+    return placements;
+}
+
+// Every side is a whole number of steps, so rounding the corners down makes no panels overlap.
+Layout layoutOf(const Pattern &pattern, const Instance &instance, const Job &job)
+{
+    const Box &usable = instance.substrates[pattern.substrate].usable;
+    const std::int64_t step = instance.step.nanometres();
+    Layout layout{pattern.substrate, {}};
+    for (const Placement &placement : firstPartOf(pattern, job)) {
+        layout.slots.push_back({placement.panel, (placement.x.nanometres() - usable.x0) / step,
+                                (placement.y.nanometres() - usable.y0) / step, placement.rotated});
+    }
+    return layout;
 }
 
 std::vector<Box> boxesOf(const Layout &layout, const Instance &instance)
@@ -120,17 +182,12 @@ std::vector<PanelCount> panelCounts(const Layout &layout)
     return counts;
 }
 
-Layout gathered(Layout layout, const Instance &instance)
-{
-    if (const std::optional<CutTree> tree = cutTreeOf(boxesOf(layout, instance)); tree && !layout.slots.empty())
-        moveTo(*tree, tree->nodes.front(), 0, 0, layout);
-    return layout;
-}
-
 bool meetsRules(const Layout &layout, const Instance &instance)
 {
     std::vector<Oriented> present;
     for (const Slot &slot : layout.slots) {
+        if (!instance.panels[slot.panel].mayBeOn(layout.substrate))
+            return false;
         if (instance.rules.restrictsMixing() && !instance.rules.join(present, {slot.panel, slot.rotated}))
             return false;
     }

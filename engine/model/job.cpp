@@ -2,6 +2,8 @@
 
 #include "message.h"
 
+#include <limits>
+
 namespace glassplan {
 
 std::int64_t neededCount(const Panel &panel)
@@ -23,10 +25,33 @@ Job withoutLimits(Job job)
 
 bool fits(const Panel &panel, const Substrate &substrate)
 {
-    const Length width = substrate.width - substrate.edge * 2;
-    const Length height = substrate.height - substrate.edge * 2;
+    const Length width = substrate.usableWidth();
+    const Length height = substrate.usableHeight();
     return (panel.width <= width && panel.height <= height)
         || (panel.rotate && panel.height <= width && panel.width <= height);
+}
+
+bool mayBeMadeOn(const Panel &panel, const Substrate &substrate)
+{
+    return panel.substrates.empty() || std::ranges::count(panel.substrates, substrate.name) > 0;
+}
+
+bool hasSeveralFamilies(const Job &job)
+{
+    return std::ranges::adjacent_find(job.panels, std::not_equal_to(), &Panel::family) != job.panels.end();
+}
+
+Rules withTypicalRules(Rules rules)
+{
+    rules.maxSizesPerSubstrate = 2;
+    rules.oneOrientationPerSize = true;
+    rules.lotSize = 20;
+    return rules;
+}
+
+int mostStages(Cuts cuts)
+{
+    return cuts == Cuts::TwoStage ? 2 : (cuts == Cuts::ThreeStage ? 3 : std::numeric_limits<int>::max());
 }
 
 std::string cutsName(Cuts cuts)

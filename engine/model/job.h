@@ -12,18 +12,50 @@ inline constexpr std::size_t sizes = 1000;
 inline constexpr std::size_t substrates = 50;
 inline constexpr std::int64_t quantity = 1'000'000'000;
 inline constexpr std::int64_t panelsOnSubstrate = 20'000;
+inline constexpr std::int64_t lotSize = 100'000;
+inline constexpr std::int64_t partsOnSide = 10;
 inline constexpr Length length = Length::fromMillimetres(1'000'000);
 inline constexpr Decimal leastYield = Decimal::fromBillionths(Decimal::scale / 100);
 } // namespace limits
+
+// The margin on each side where no panel may lie.
+struct Edge
+{
+    Length left;
+    Length right;
+    Length bottom;
+    Length top;
+
+    static Edge all(Length width) { return {width, width, width, width}; }
+    bool isEven() const { return *this == all(left); }
+    bool operator==(const Edge &) const = default;
+};
+
+// A substrate is first cut into so many equal parts. Each has its own edge, and all have the same layout.
+struct Parts
+{
+    std::int64_t across = 1;
+    std::int64_t up = 1;
+
+    std::int64_t count() const { return across * up; }
+    bool operator==(const Parts &) const = default;
+};
 
 struct Substrate
 {
     std::string name;
     Length width;
     Length height;
-    Length edge;
+    Edge edge;
     Decimal cost = Decimal::whole(1);
     std::optional<std::int64_t> available;
+    Parts parts = {};
+
+    // These are of one part, and need valid parts.
+    Length partWidth() const { return Length::fromNanometres(width.nanometres() / parts.across); }
+    Length partHeight() const { return Length::fromNanometres(height.nanometres() / parts.up); }
+    Length usableWidth() const { return partWidth() - edge.left - edge.right; }
+    Length usableHeight() const { return partHeight() - edge.bottom - edge.top; }
 
     bool operator==(const Substrate &) const = default;
 };
@@ -37,19 +69,26 @@ struct Panel
     bool rotate = true;
     Decimal yield = Decimal::whole(1);
     std::optional<std::int64_t> maxSurplus;
+    std::string family = {}; // Only panels of one family share a substrate.
+    std::vector<std::string> substrates = {}; // It may be made on those of these names, or without any on all.
 
     bool operator==(const Panel &) const = default;
 };
 
 enum class Cuts { Guillotine, TwoStage, ThreeStage, Free };
 
+using NamePairs = std::vector<std::pair<std::string, std::string>>;
+
 struct Rules
 {
     Cuts cuts = Cuts::Guillotine;
     Length gap;
+    Length minStrip;
     std::optional<std::int64_t> maxSizesPerSubstrate;
     bool oneOrientationPerSize = false;
     Decimal mixedYield = Decimal::whole(1);
+    NamePairs neverTogether;
+    std::int64_t lotSize = 1;
     std::optional<std::int64_t> maxPatterns;
     Decimal setupCost;
     bool onlyExistingPatterns = false;
@@ -97,9 +136,16 @@ std::int64_t neededCount(const Panel &panel);
 // Without the limits on substrates, surplus and patterns, and with new patterns allowed. Such a job always has a plan.
 Job withoutLimits(Job job);
 
+// By size alone.
 bool fits(const Panel &panel, const Substrate &substrate);
+bool mayBeMadeOn(const Panel &panel, const Substrate &substrate);
+bool hasSeveralFamilies(const Job &job);
+
+// The same rules with those that most fabs have: two sizes on a substrate, one orientation for each, and lots of 20.
+Rules withTypicalRules(Rules rules);
 
 std::string cutsName(Cuts cuts);
+int mostStages(Cuts cuts);
 Cuts parseCuts(std::string_view name); // throws Error
 
 } // namespace glassplan

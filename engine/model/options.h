@@ -3,6 +3,7 @@
 #include "message.h"
 
 #include <array>
+#include <optional>
 #include <variant>
 
 namespace glassplan {
@@ -30,7 +31,9 @@ struct SolveOptions : GaSettings
     std::uint64_t seed = 1;
     std::string formulation = "p2b";
     bool plainModel = false;
-    std::vector<std::string> without; // These name the generators that `auto` leaves out.
+    std::vector<std::string> without = {}; // These name the generators that `auto` leaves out.
+    // The plan of fewest patterns may cost this share more than the cheapest. It is asked of one run, and never saved.
+    std::optional<double> within = {};
 
     bool operator==(const SolveOptions &) const = default;
 };

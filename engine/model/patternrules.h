@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <memory>
 
 namespace glassplan {
 
@@ -35,12 +36,15 @@ struct PatternRules
     Cuts cuts = Cuts::Guillotine;
     std::int64_t maxSizes = unlimited; // It is unlimited also where the job's limit cannot bind.
     bool oneOrientation = false;
+    // For each two sizes, whether they may not share a substrate. It is null if there are no such two.
+    std::shared_ptr<const std::vector<std::vector<bool>>> apart = {};
 
     // Unless this is true, any panels may lie together, and the generators ask nothing more.
-    bool restrictsMixing() const { return maxSizes != unlimited || oneOrientation; }
+    bool restrictsMixing() const { return maxSizes != unlimited || oneOrientation || apart; }
+    bool keepsApart(std::size_t a, std::size_t b) const { return apart && (*apart)[a][b]; }
     bool mayShare(Oriented a, Oriented b) const
     {
-        return !oneOrientation || a.panel != b.panel || a.rotated == b.rotated;
+        return a.panel == b.panel ? !oneOrientation || a.rotated == b.rotated : !keepsApart(a.panel, b.panel);
     }
 
     bool mayLieBothWays(std::size_t panel) const { return mayShare({panel, false}, {panel, true}); }

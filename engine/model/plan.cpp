@@ -11,6 +11,43 @@ Rect rectOf(const Placement &placement, const Job &job)
             placement.rotated ? panel.width : panel.height};
 }
 
+std::vector<Rect> partsOf(const Substrate &substrate)
+{
+    const Length width = substrate.partWidth();
+    const Length height = substrate.partHeight();
+    std::vector<Rect> parts;
+    for (std::int64_t row = 0; row < substrate.parts.up; ++row) {
+        for (std::int64_t column = 0; column < substrate.parts.across; ++column)
+            parts.push_back({width * column, height * row, width, height});
+    }
+    return parts;
+}
+
+Placements firstPartOf(const Pattern &pattern, const Job &job)
+{
+    const Substrate &substrate = job.substrates[pattern.substrate];
+    if (substrate.parts == Parts())
+        return pattern.placements;
+    Placements first;
+    for (const Placement &placement : pattern.placements) {
+        if (placement.x < substrate.partWidth() && placement.y < substrate.partHeight())
+            first.append(placement);
+    }
+    return first;
+}
+
+Placements onEveryPart(const Placements &first, const Substrate &substrate)
+{
+    if (substrate.parts == Parts())
+        return first;
+    Placements all;
+    for (const Rect &part : partsOf(substrate)) {
+        for (const Placement &placement : first)
+            all.append({placement.panel, placement.x + part.x, placement.y + part.y, placement.rotated});
+    }
+    return all;
+}
+
 std::vector<PanelCount> panelCounts(const Pattern &pattern)
 {
     std::map<std::size_t, std::int64_t> counts;
@@ -21,6 +58,19 @@ std::vector<PanelCount> panelCounts(const Pattern &pattern)
     for (const auto &[panel, count] : counts)
         result.push_back({panel, count});
     return result;
+}
+
+Plan withPatterns(const Plan &plan, std::vector<Pattern> patterns)
+{
+    Plan other;
+    other.job = plan.job;
+    other.method = plan.method;
+    other.patterns = std::move(patterns);
+    other.lowerBound = plan.lowerBound;
+    other.seconds = plan.seconds;
+    other.glassCostPerThousand = plan.glassCostPerThousand;
+    other.notes = plan.notes;
+    return other;
 }
 
 std::int64_t placementCount(const Plan &plan)

@@ -50,6 +50,7 @@ struct Plan
     std::optional<Length> usedLength; // It runs along y, with the substrates stacked in the patterns' order.
     std::vector<Pattern> allPatterns; // every maximal pattern, with a count of 0, if they were listed
     std::vector<std::vector<Pattern>> alternatives; // other plans of the same cost
+    std::vector<Pattern> lean; // a plan of far fewer patterns that costs next to nothing more, if one is known
     std::vector<Statistic> statistics;
     std::vector<Message> notes;
 
@@ -68,6 +69,13 @@ struct Rect
 
 Rect rectOf(const Placement &placement, const Job &job);
 
+// Row by row from the origin.
+std::vector<Rect> partsOf(const Substrate &substrate);
+// The placements in the part at the substrate's origin.
+Placements firstPartOf(const Pattern &pattern, const Job &job);
+// The placements of a whole substrate whose first part has these.
+Placements onEveryPart(const Placements &first, const Substrate &substrate);
+
 struct PanelCount
 {
     std::size_t panel = 0;
@@ -78,6 +86,9 @@ struct PanelCount
 
 // The sizes in a pattern, in the order's sequence.
 std::vector<PanelCount> panelCounts(const Pattern &pattern);
+
+// A plan of other patterns for the same job, with what holds for any plan of it.
+Plan withPatterns(const Plan &plan, std::vector<Pattern> patterns);
 
 // In all its patterns, each taken once. The time and room that a plan takes in a file grow with this.
 std::int64_t placementCount(const Plan &plan);

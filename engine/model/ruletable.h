@@ -11,14 +11,27 @@ namespace glassplan {
 // Its default is the member's own.
 struct Rule
 {
-    enum class Id { Cuts, Gap, MaxSizes, MixedYield, OneOrientation, MaxPatterns, SetupCost, OnlyExisting };
+    enum class Id {
+        Cuts,
+        Gap,
+        MinStrip,
+        MaxSizes,
+        MixedYield,
+        OneOrientation,
+        NeverTogether,
+        LotSize,
+        MaxPatterns,
+        SetupCost,
+        OnlyExisting,
+    };
     enum class Range { Any, NotNegative, Positive, Share };
     // The first three concern one pattern, and the others the plan.
     enum class Group { Cuts, Spacing, Mixing, Setups, Existing };
 
     Id id;
     std::string key;
-    std::variant<Cuts Rules::*, Length Rules::*, std::optional<std::int64_t> Rules::*, bool Rules::*, Decimal Rules::*>
+    std::variant<Cuts Rules::*, Length Rules::*, std::optional<std::int64_t> Rules::*, std::int64_t Rules::*,
+                 bool Rules::*, Decimal Rules::*, NamePairs Rules::*>
         member;
     Range range = Range::Any;
     Group group = Group::Mixing;
@@ -28,6 +41,7 @@ struct Rule
     Message remedy = {};
     // Whether a value other than the default can rule a plan out. Without this, it can.
     bool (*canBind)(const Job &) = nullptr;
+    std::int64_t formatVersion = 1; // Job files have had the key since this version.
 
     // Calls `action` with the rule's value in `rules`.
     template<typename SomeRules, typename Action>

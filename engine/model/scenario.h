@@ -13,7 +13,7 @@ namespace glassplan {
 struct Solution
 {
     Plan plan;
-    std::optional<Plan> batch;
+    std::optional<Plan> batch; // It may break the limit on patterns, and no other rule.
     std::vector<Message> whyNoBatch;
     std::vector<Progress> progress;
 

@@ -8,14 +8,6 @@ namespace glassplan {
 
 namespace {
 
-using Interval = std::pair<std::int64_t, std::int64_t>;
-
-Box narrowed(Box box, Axis axis, Interval interval)
-{
-    (axis == Axis::X ? std::tie(box.x0, box.x1) : std::tie(box.y0, box.y1)) = interval;
-    return box;
-}
-
 // Rising values as series. A pair does not take the first value of a longer series.
 std::vector<Series> seriesOf(const std::vector<std::int64_t> &values)
 {
@@ -99,11 +91,47 @@ private:
     std::map<std::tuple<Series, std::int64_t, std::int64_t>, std::vector<std::int64_t>> m_starts;
 };
 
+Pass shifted(Pass pass, std::int64_t x, std::int64_t y)
+{
+    pass.piece = {pass.piece.x0 + x, pass.piece.y0 + y, pass.piece.x1 + x, pass.piece.y1 + y};
+    const std::int64_t along = pass.axis == Axis::X ? x : y;
+    for (Interval &kept : pass.kept)
+        kept = {kept.first + along, kept.second + along};
+    return pass;
+}
+
+std::vector<Interval> equalIntervals(Length each, std::int64_t count)
+{
+    std::vector<Interval> intervals;
+    for (std::int64_t index = 0; index < count; ++index)
+        intervals.emplace_back((each * index).nanometres(), (each * (index + 1)).nanometres());
+    return intervals;
+}
+
+// The passes that come before those of the parts.
+std::vector<Pass> openingPasses(const Substrate &substrate, std::optional<Length> remnant)
+{
+    const Box glass{0, 0, substrate.width.nanometres(), substrate.height.nanometres()};
+    if (remnant)
+        return {{CutPurpose::Remnant, 0, Axis::Y, glass, {{0, remnant->nanometres()}}}};
+    const std::vector<Interval> columns = equalIntervals(substrate.partWidth(), substrate.parts.across);
+    std::vector<Pass> passes{{CutPurpose::Parting, 0, Axis::X, glass, columns}};
+    for (const auto &[left, right] : columns) {
+        passes.push_back({CutPurpose::Parting,
+                          0,
+                          Axis::Y,
+                          {left, 0, right, glass.y1},
+                          equalIntervals(substrate.partHeight(), substrate.parts.up)});
+    }
+    return passes;
+}
+
 } // namespace
 
 std::optional<Length> remnantOf(const Plan &plan, std::size_t pattern)
 {
-    if (!plan.usedLength || pattern + 1 != plan.patterns.size())
+    if (!plan.usedLength || pattern + 1 != plan.patterns.size() || plan.job.rules.minStrip > Length()
+        || plan.job.substrates[plan.patterns.back().substrate].parts != Parts())
         return std::nullopt;
     const auto heightOf = [&](const Pattern &of) { return plan.job.substrates[of.substrate].height; };
     const Pattern &last = plan.patterns.back();
@@ -112,7 +140,7 @@ std::optional<Length> remnantOf(const Plan &plan, std::size_t pattern)
         used -= Wide(heightOf(each).nanometres()) * each.count;
     for (const Box &box : boxesOf(last, plan.job, Length()))
         used = std::max<Wide>(used, box.y1);
-    if (used <= 0 || used >= (heightOf(last) - plan.job.substrates[last.substrate].edge).nanometres())
+    if (used <= 0 || used >= (heightOf(last) - plan.job.substrates[last.substrate].edge.top).nanometres())
         return std::nullopt;
     return Length::fromNanometres(static_cast<std::int64_t>(used));
 }
@@ -120,53 +148,33 @@ std::optional<Length> remnantOf(const Plan &plan, std::size_t pattern)
 std::optional<std::vector<ScribeStep>> scribeSequence(const Pattern &pattern, const Job &job,
                                                       std::optional<Length> remnant)
 {
-    const Length gap = job.rules.gap;
-    const std::optional<CutTree> tree = cutTreeOf(boxesOf(pattern, job, gap));
-    if (!tree)
+    const Substrate &substrate = job.substrates[pattern.substrate];
+    Blank blank = blankOf(substrate, job.rules);
+    blank.glass.y1 = remnant.value_or(substrate.partHeight()).nanometres();
+    const std::optional<Breakdown> breakdown = breakdownOf(boxesOf(pattern, job, job.rules.gap), blank);
+    if (!breakdown)
         return std::nullopt;
     std::vector<ScribeStep> steps;
-    if (tree->nodes.empty())
+    if (breakdown->passes.empty())
         return steps;
-    const auto extent = [&](std::size_t node, Axis axis) {
-        const Box &bounds = tree->nodes[node].bounds;
-        return Interval(bounds.low(axis), bounds.high(axis) - gap.nanometres());
-    };
 
-    const Substrate &substrate = job.substrates[pattern.substrate];
-    Box glass{0, 0, substrate.width.nanometres(), substrate.height.nanometres()};
-    const auto trim = [&](CutPurpose purpose, Axis axis, Interval kept) {
-        Stage stage(purpose, 0, axis, gap);
-        stage.cut(glass, {kept});
-        stage.appendTo(steps);
-        glass = narrowed(glass, axis, kept);
+    // The stages are in the order in which they first appear, which is the order of their pieces.
+    std::vector<Stage> stages;
+    std::map<std::tuple<CutPurpose, int, Axis>, std::size_t> indices;
+    const auto add = [&](const Pass &pass) {
+        const auto [index, isNew] = indices.try_emplace({pass.purpose, pass.stage, pass.axis}, stages.size());
+        if (isNew)
+            stages.emplace_back(pass.purpose, pass.stage, pass.axis, job.rules.gap);
+        stages[index->second].cut(pass.piece, pass.kept);
     };
-    Axis axis = tree->nodes.front().axis;
-    if (remnant)
-        trim(CutPurpose::Remnant, Axis::Y, {0, remnant->nanometres()});
-    if (substrate.edge > Length()) {
-        trim(CutPurpose::EdgeTrim, otherAxis(axis), extent(0, otherAxis(axis)));
-        trim(CutPurpose::EdgeTrim, axis, extent(0, axis));
+    for (const Pass &pass : openingPasses(substrate, remnant))
+        add(pass);
+    for (const Rect &part : partsOf(substrate)) {
+        for (const Pass &pass : breakdown->passes)
+            add(shifted(pass, part.x.nanometres(), part.y.nanometres()));
     }
-
-    // A single panel counts as its own child for one more stage, which trims it.
-    std::vector<std::pair<std::size_t, Box>> pieces{{0, glass}};
-    const int stages = std::max(tree->stages, 1);
-    for (int number = 1; number <= stages + 1; ++number, axis = otherAxis(axis)) {
-        Stage stage(number > stages ? CutPurpose::LastTrim : CutPurpose::Stage, number, axis, gap);
-        std::vector<std::pair<std::size_t, Box>> next;
-        for (const auto &[node, piece] : pieces) {
-            const std::vector<std::size_t> &children = tree->nodes[node].children;
-            std::vector<Interval> kept;
-            for (const std::size_t child : children.empty() ? std::vector{node} : children) {
-                kept.push_back(extent(child, axis));
-                if (!children.empty() || number == 1)
-                    next.emplace_back(child, narrowed(piece, axis, kept.back()));
-            }
-            stage.cut(piece, kept);
-        }
+    for (Stage &stage : stages)
         stage.appendTo(steps);
-        pieces = std::move(next);
-    }
     return steps;
 }
 
@@ -181,6 +189,23 @@ std::vector<Cut> cutsOf(const ScribeStep &step)
         }
     }
     return cuts;
+}
+
+ScribeTotals scribeTotalsOf(std::span<const ScribeStep> steps)
+{
+    ScribeTotals totals{1};
+    for (const ScribeStep &step : steps) {
+        totals.stages = std::max(totals.stages, step.purpose == CutPurpose::Stage ? step.stage : 0);
+        totals.cuts += step.cutCount();
+        totals.metres += static_cast<double>(step.cutCount()) * step.length.millimetres() / 1000;
+    }
+    return totals;
+}
+
+std::optional<ScribeTotals> scribeTotalsOf(const Plan &plan, std::size_t pattern)
+{
+    const auto steps = scribeSequence(plan.patterns[pattern], plan.job, remnantOf(plan, pattern));
+    return steps ? std::optional(scribeTotalsOf(*steps)) : std::nullopt;
 }
 
 } // namespace glassplan

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cuttree.h"
+#include "breakdown.h"
 
 namespace glassplan {
 
@@ -23,13 +23,6 @@ struct Series
 
     Length at(std::int64_t index) const { return first + pitch * index; }
     auto operator<=>(const Series &) const = default;
-};
-
-enum class CutPurpose {
-    Remnant, // frees the glass that is kept
-    EdgeTrim, // takes off the edge, and any spare glass next to it
-    Stage,
-    LastTrim, // takes waste off a single panel after the last stage
 };
 
 // Equal cuts under one number: those at `positions`, on each of the pieces that begin at `starts`.
@@ -56,5 +49,17 @@ std::optional<std::vector<ScribeStep>> scribeSequence(const Pattern &pattern, co
                                                       std::optional<Length> remnant = {});
 
 std::vector<Cut> cutsOf(const ScribeStep &step);
+
+// What it takes to cut one substrate. Parting and trimming count as cuts, but not as stages.
+struct ScribeTotals
+{
+    int stages = 0;
+    std::int64_t cuts = 0;
+    double metres = 0;
+};
+
+ScribeTotals scribeTotalsOf(std::span<const ScribeStep> steps);
+// Of one of the plan's patterns; nothing if it is not guillotine.
+std::optional<ScribeTotals> scribeTotalsOf(const Plan &plan, std::size_t pattern);
 
 } // namespace glassplan

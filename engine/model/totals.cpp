@@ -85,7 +85,9 @@ Decimal glassStep(const Job &job)
     std::int64_t step = 0;
     for (const Substrate &substrate : job.substrates)
         step = std::gcd(step, substrate.cost.billionths());
-    return Decimal::fromBillionths(step);
+    // A step that is too small is still a true one.
+    const bool fitsWithLots = step <= std::numeric_limits<std::int64_t>::max() / job.rules.lotSize;
+    return Decimal::fromBillionths(fitsWithLots ? step * job.rules.lotSize : step);
 }
 
 double roundedUp(double bound, Decimal step)
@@ -93,23 +95,6 @@ double roundedUp(double bound, Decimal step)
     // The allowance covers the rounding in the sums behind a bound. No plan costs 1e27, and Wide still holds that.
     const double steps = std::ceil(std::clamp(bound, 0.0, 1e27) / step.toDouble() * (1 - 2e-13) - 1e-7);
     return fromBillionths(static_cast<Wide>(steps) * step.billionths());
-}
-
-void addToCurve(std::vector<Plan> &curve, const Plan &plan)
-{
-    const auto noWorse = [](const Plan &a, const Plan &b) {
-        return a.patterns.size() <= b.patterns.size() && totalsOf(a).cost <= totalsOf(b).cost;
-    };
-    std::erase_if(curve, [&](const Plan &other) { return noWorse(plan, other); });
-    if (std::any_of(curve.begin(), curve.end(), [&](const Plan &other) { return noWorse(other, plan); }))
-        return;
-    const auto hasMore = [&](const Plan &other) { return other.patterns.size() > plan.patterns.size(); };
-    curve.insert(std::find_if(curve.begin(), curve.end(), hasMore), plan);
-}
-
-bool isProvenThroughout(const std::vector<Plan> &curve)
-{
-    return std::ranges::all_of(curve, [](const Plan &point) { return totalsOf(point).provenOptimal; });
 }
 
 } // namespace glassplan

@@ -57,9 +57,4 @@ Decimal glassStep(const Job &job);
 // The least multiple of `step` that a cost of at least `bound` can be.
 double roundedUp(double bound, Decimal step);
 
-// Keeps `curve` the plans that no other beats in both patterns and cost, by rising number of patterns.
-// Of two that tie, the newer stays.
-void addToCurve(std::vector<Plan> &curve, const Plan &plan);
-bool isProvenThroughout(const std::vector<Plan> &curve);
-
 } // namespace glassplan

@@ -3,6 +3,7 @@
 #include "ruletable.h"
 
 #include <map>
+#include <set>
 
 namespace glassplan {
 
@@ -25,6 +26,7 @@ public:
         checkRules();
         m_substratesAreSound = m_problems.empty();
         checkRows(Section::Panels, m_job.panels);
+        checkPairs();
         return m_problems;
     }
 
@@ -60,10 +62,14 @@ private:
         return checkSign(key, length.nanometres(), zeroAllowed, withUnit(length));
     }
 
-    void checkCount(const char *key, std::optional<std::int64_t> count, bool zeroAllowed)
+    bool checkCount(const char *key, std::optional<std::int64_t> count, bool zeroAllowed,
+                    std::optional<std::int64_t> most = {})
     {
-        if (count)
-            checkSign(key, *count, zeroAllowed, std::to_string(*count));
+        if (count && most && *count > *most) {
+            reportBeyond(key, std::to_string(*count), std::to_string(*most));
+            return false;
+        }
+        return !count || checkSign(key, *count, zeroAllowed, std::to_string(*count));
     }
 
     void checkCost(const char *key, Decimal cost, bool zeroAllowed)
@@ -113,13 +119,35 @@ private:
         }
     }
 
+    bool checkParts(const Substrate &substrate, bool sizeIsSound)
+    {
+        for (const auto &[count, side] :
+             {std::pair(substrate.parts.across, substrate.width), std::pair(substrate.parts.up, substrate.height)}) {
+            if (!checkCount("parts", count, false, limits::partsOnSide))
+                return false;
+            if (sizeIsSound && side.nanometres() % count != 0) {
+                report("parts",
+                       Message("job.uneven-parts", "%1 does not divide exactly into %2 equal parts.")
+                           .arg(withUnit(side))
+                           .arg(count));
+                return false;
+            }
+        }
+        return true;
+    }
+
     void checkRow(const Substrate &substrate, bool sizeIsSound)
     {
-        if (checkLength("edge", substrate.edge, true) && sizeIsSound
-            && substrate.edge * 2 >= std::min(substrate.width, substrate.height)) {
+        const bool partsAreSound = checkParts(substrate, sizeIsSound);
+        const Edge &edge = substrate.edge;
+        const bool edgeIsSound = std::ranges::all_of(std::array{edge.left, edge.right, edge.bottom, edge.top},
+                                                     [&](Length side) { return checkLength("edge", side, true); });
+        if (edgeIsSound && sizeIsSound && partsAreSound
+            && std::min(substrate.usableWidth(), substrate.usableHeight()) <= Length()) {
             report("edge",
-                   Message("job.edge-too-wide", "An edge of %1 on each side leaves no glass to use.")
-                       .arg(withUnit(substrate.edge)));
+                   edge.isEven() ? Message("job.edge-too-wide", "An edge of %1 on each side leaves no glass to use.")
+                                       .arg(withUnit(edge.left))
+                                 : Message("job.edges-too-wide", "These edges leave no glass to use."));
         }
         checkCost("cost", substrate.cost, false);
         checkCount("available", substrate.available, true);
@@ -127,15 +155,24 @@ private:
 
     void checkRow(const Panel &panel, bool sizeIsSound)
     {
-        checkCount("quantity", panel.quantity, false);
-        if (panel.quantity > limits::quantity)
-            reportBeyond("quantity", std::to_string(panel.quantity), std::to_string(limits::quantity));
+        checkCount("quantity", panel.quantity, false, limits::quantity);
         checkYield("yield", panel.yield);
         checkCount("max_surplus", panel.maxSurplus, true);
-        if (sizeIsSound && m_substratesAreSound) {
+        if (checkSubstrateNames(panel) && sizeIsSound && m_substratesAreSound) {
             checkFit(panel);
             checkCrowding(panel);
         }
+    }
+
+    bool checkSubstrateNames(const Panel &panel)
+    {
+        for (const std::string &name : panel.substrates) {
+            if (std::ranges::count(m_job.substrates, name, &Substrate::name) == 0) {
+                report("substrates", Message("job.unknown-substrate", "The job has no substrate \"%1\".").arg(name));
+                return false;
+            }
+        }
+        return true;
     }
 
     bool fitsSomewhere(Panel panel, bool turned, bool withoutEdge) const
@@ -144,7 +181,7 @@ private:
         return std::any_of(m_job.substrates.begin(), m_job.substrates.end(), [&](Substrate substrate) {
             if (withoutEdge)
                 substrate.edge = {};
-            return fits(panel, substrate);
+            return mayBeMadeOn(panel, substrate) && fits(panel, substrate);
         });
     }
 
@@ -153,7 +190,13 @@ private:
         if (fitsSomewhere(panel, false, false))
             return;
         Message cause = Message("job.no-fit", "%1 fits no substrate: it is too large.");
-        if (fitsSomewhere(panel, true, false)) {
+        const auto fitsUnparted = [&](Substrate substrate) {
+            substrate.parts = {};
+            return fits(panel, substrate);
+        };
+        if (std::ranges::any_of(m_job.substrates, [&](const Substrate &any) { return fits(panel, any); })) {
+            cause = Message("job.no-fit-allowed", "%1 fits none of the substrates that it may be made on.");
+        } else if (fitsSomewhere(panel, true, false)) {
             cause = Message("job.no-fit-locked",
                             "%1 fits no substrate because its rotation is locked. It fits if it may rotate.");
         } else if (fitsSomewhere(panel, false, true)) {
@@ -162,6 +205,8 @@ private:
         } else if (fitsSomewhere(panel, true, true)) {
             cause = Message("job.no-fit-both",
                             "%1 fits no substrate. It needs both a narrower edge and its rotation unlocked.");
+        } else if (std::ranges::any_of(m_job.substrates, fitsUnparted)) {
+            cause = Message("job.no-fit-parts", "%1 fits no part of a substrate. It fits a whole one.");
         }
         report("", cause.arg(formatSize(panel.width, panel.height, m_job.unit)));
     }
@@ -172,9 +217,9 @@ private:
             return Wide((width + gap).nanometres()) * (height + gap).nanometres();
         };
         for (const Substrate &substrate : m_job.substrates) {
-            const Length edges = substrate.edge * 2;
-            const Wide room = area(substrate.width - edges, substrate.height - edges) / area(panel.width, panel.height);
-            if (fits(panel, substrate) && room > limits::panelsOnSubstrate) {
+            const Wide room = area(substrate.usableWidth(), substrate.usableHeight()) / area(panel.width, panel.height)
+                * substrate.parts.count();
+            if (mayBeMadeOn(panel, substrate) && fits(panel, substrate) && room > limits::panelsOnSubstrate) {
                 report("",
                        Message("job.too-small",
                                "%1 is so small that \"%2\" has room for more than the limit of %3 panels on a "
@@ -200,13 +245,38 @@ private:
                 else if constexpr (std::is_same_v<Value, Decimal>)
                     rule.range == Rule::Range::Share ? checkYield(rule.key.c_str(), value)
                                                      : checkCost(rule.key.c_str(), value, zeroAllowed);
-                else if constexpr (!std::is_same_v<Value, bool> && !std::is_same_v<Value, Cuts>)
+                else if constexpr (std::is_same_v<Value, std::int64_t>)
+                    checkCount(rule.key.c_str(), value, zeroAllowed, limits::lotSize);
+                else if constexpr (std::is_same_v<Value, std::optional<std::int64_t>>)
                     checkCount(rule.key.c_str(), value, zeroAllowed);
             });
+        }
+        if (rules.minStrip > Length() && rules.cuts == Cuts::Free) {
+            report("min_strip",
+                   Message("job.strip-with-free-cuts",
+                           "Free cuts have no scribe sequence, so the width of their waste cannot be limited."));
         }
         if (rules.onlyExistingPatterns && m_job.existingPatterns.empty()) {
             report("only_existing_patterns",
                    Message("job.no-existing", "The job has no existing patterns. Take them from an earlier plan."));
+        }
+    }
+
+    void checkPairs()
+    {
+        m_section = Section::Rules;
+        m_row = 0;
+        std::set<std::string_view> names;
+        for (const Panel &panel : m_job.panels)
+            names.insert(panel.name);
+        for (std::int64_t number = 0; const auto &[one, other] : m_job.rules.neverTogether) {
+            const Message place = Message("place.pair", "pair %1").arg(++number);
+            if (const std::string &name = names.contains(one) ? other : one; !names.contains(name))
+                report("never_together",
+                       located(place, Message("job.unknown-panel", "The job has no panel \"%1\".").arg(name)));
+            else if (one == other)
+                report("never_together",
+                       located(place, Message("job.pair-of-one", "It names \"%1\" twice.").arg(name)));
         }
     }
 

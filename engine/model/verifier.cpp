@@ -1,12 +1,13 @@
 #include "verifier.h"
 
-#include "cuttree.h"
+#include "breakdown.h"
 #include "existing.h"
 #include "totals.h"
 #include "validation.h"
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace glassplan {
 
@@ -29,20 +30,63 @@ bool refersToJob(const Pattern &pattern, const Job &job)
                        [&](const Placement &placement) { return placement.panel < job.panels.size(); });
 }
 
+// The same panel where it lies in its own part.
+Placement withinPart(Placement placement, const Substrate &substrate)
+{
+    placement.x = Length::fromNanometres(placement.x.nanometres() % substrate.partWidth().nanometres());
+    placement.y = Length::fromNanometres(placement.y.nanometres() % substrate.partHeight().nanometres());
+    return placement;
+}
+
 void checkPlacements(const Pattern &pattern, const Job &job, Faults &faults)
 {
     const Substrate &substrate = job.substrates[pattern.substrate];
+    const Edge &edge = substrate.edge;
     for (const Placement &placement : pattern.placements) {
         const Rect rect = rectOf(placement, job);
-        const Length margin = std::min(
-            {rect.x, rect.y, substrate.width - rect.x - rect.width, substrate.height - rect.y - rect.height});
-        if (margin < Length())
+        const Placement own = substrate.parts == Parts() ? placement : withinPart(placement, substrate);
+        const Length right = substrate.partWidth() - own.x - rect.width;
+        const Length top = substrate.partHeight() - own.y - rect.height;
+        if (std::min({rect.x, rect.y, substrate.width - rect.x - rect.width, substrate.height - rect.y - rect.height})
+            < Length())
             faults.push_back(Message("verify.bounds", "Bounds: %1 leaves the substrate.").arg(placed(placement, job)));
-        else if (margin < substrate.edge)
+        else if (std::min(right, top) < Length())
+            faults.push_back(Message("verify.parts", "Parts: %1 lies across two parts.").arg(placed(placement, job)));
+        else if (own.x < edge.left || own.y < edge.bottom || right < edge.right || top < edge.top)
             faults.push_back(Message("verify.edge", "Edge: %1 reaches into the edge.").arg(placed(placement, job)));
         if (placement.rotated && !job.panels[placement.panel].rotate)
             faults.push_back(Message("verify.rotation", "Rotation: %1 may not rotate.").arg(placed(placement, job)));
     }
+}
+
+// The spacing is checked on the first part alone, so each other part must have just the same panels.
+void checkParts(const Pattern &pattern, const Job &job, Faults &faults)
+{
+    const Substrate &substrate = job.substrates[pattern.substrate];
+    if (substrate.parts == Parts() || !faults.empty())
+        return;
+    using Spot = std::tuple<std::size_t, Length, Length, Length>;
+    std::map<std::pair<Length, Length>, std::multiset<Spot>> parts;
+    for (const Placement &placement : pattern.placements) {
+        const Placement own = withinPart(placement, substrate);
+        parts[{placement.x - own.x, placement.y - own.y}].emplace(own.panel, own.x, own.y, rectOf(own, job).width);
+    }
+    if (std::ssize(parts) != substrate.parts.count()
+        || std::ranges::any_of(parts, [&](const auto &part) { return part.second != parts.begin()->second; }))
+        faults.push_back(Message("verify.parts", "Parts: they do not all have the same layout."));
+}
+
+void checkStrips(std::span<const Box> boxes, const Substrate &substrate, const Job &job, Faults &faults)
+{
+    const std::optional<Breakdown> breakdown = breakdownOf(boxes, blankOf(substrate, job.rules));
+    if (!breakdown || breakdown->slivers.empty())
+        return;
+    const Box &sliver = breakdown->slivers.front();
+    const auto length = Length::fromNanometres;
+    faults.push_back(Message("verify.strip", "Narrowest strip: the waste at (%1, %2) measures only %3.")
+                         .arg(formatLength(length(sliver.x0), job.unit))
+                         .arg(formatLength(length(sliver.y0), job.unit))
+                         .arg(formatSize(length(sliver.extent(Axis::X)), length(sliver.extent(Axis::Y)), job.unit)));
 }
 
 void checkSpacing(const Pattern &pattern, const Job &job, Faults &faults)
@@ -53,10 +97,39 @@ void checkSpacing(const Pattern &pattern, const Job &job, Faults &faults)
         Message fault = overlap ? Message("verify.overlap", "Overlap: %1 overlaps %2.")
                                 : Message("verify.gap", "Gap: %1 and %2 are closer than the gap.");
         const auto [first, second] = overlap.value_or(*close);
-        faults.push_back(
-            fault.arg(placed(pattern.placements[first], job)).arg(placed(pattern.placements[second], job)));
+        const Placements part = firstPartOf(pattern, job);
+        faults.push_back(fault.arg(placed(part[first], job)).arg(placed(part[second], job)));
     } else if (!canBeCut(boxes, job.rules.cuts)) {
         faults.push_back(Message("verify.cuts", "Cuts: %1 cuts cannot part the panels.").arg(cutsName(job.rules.cuts)));
+    } else if (job.rules.minStrip > Length() && faults.empty()) {
+        checkStrips(boxes, job.substrates[pattern.substrate], job, faults);
+    }
+}
+
+void checkWhoMayShare(const Pattern &pattern, const Job &job, Faults &faults)
+{
+    const Substrate &substrate = job.substrates[pattern.substrate];
+    const std::vector<PanelCount> sizes = panelCounts(pattern);
+    const Panel &first = job.panels[sizes.front().panel];
+    std::set<std::string_view> names;
+    for (const PanelCount &size : sizes) {
+        const Panel &panel = job.panels[size.panel];
+        names.insert(panel.name);
+        if (panel.family != first.family) {
+            faults.push_back(Message("verify.family", "Families: \"%1\" and \"%2\" are not of one family.")
+                                 .arg(first.name)
+                                 .arg(panel.name));
+        }
+        if (!mayBeMadeOn(panel, substrate)) {
+            faults.push_back(Message("verify.substrate", "Substrates: \"%1\" may not be made on \"%2\".")
+                                 .arg(panel.name)
+                                 .arg(substrate.name));
+        }
+    }
+    for (const auto &[one, other] : job.rules.neverTogether) {
+        if (names.contains(one) && names.contains(other))
+            faults.push_back(
+                Message("verify.apart", "Never together: \"%1\" and \"%2\" share the substrate.").arg(one).arg(other));
     }
 }
 
@@ -92,6 +165,10 @@ void checkPatterns(const std::vector<Pattern> &patterns, const Job &job, std::in
         Faults &found = ownFaults[static_cast<std::size_t>(number)];
         if (pattern.count < leastCount || pattern.count > mostCount)
             found.push_back(Message("verify.count", "Count: %1 is not a possible count.").arg(pattern.count));
+        else if (pattern.count % job.rules.lotSize != 0)
+            found.push_back(Message("verify.lots", "Lots: %1 substrates are not whole lots of %2.")
+                                .arg(pattern.count)
+                                .arg(job.rules.lotSize));
         const bool fabHasIt = std::any_of(existing.begin(), existing.end(), [&](const Pattern &other) {
             return other.substrate == pattern.substrate && other.placements == pattern.placements;
         });
@@ -158,8 +235,10 @@ std::vector<Message> patternFaults(const Pattern &pattern, const Job &job)
         return {Message("verify.empty", "It has no panels.")};
     Faults faults;
     checkPlacements(pattern, job, faults);
+    checkParts(pattern, job, faults);
     checkSpacing(pattern, job, faults);
     checkMixing(pattern, job, faults);
+    checkWhoMayShare(pattern, job, faults);
     return faults;
 }
 
@@ -177,15 +256,14 @@ std::vector<Message> planFaults(const Plan &plan, const ForEach &forEach)
     if (faults.empty())
         checkTotals(plan, faults);
     checkPatterns(plan.allPatterns, plan.job, 0, forEach, faults);
-    std::int64_t number = 0;
-    for (const std::vector<Pattern> &patterns : plan.alternatives) {
-        Plan alternative;
-        alternative.job = plan.job;
-        alternative.patterns = patterns;
-        ++number;
-        for (const Message &fault : planFaults(alternative, forEach))
-            faults.push_back(located(Message("place.alternative", "alternative %1").arg(number), fault));
-    }
+    const auto checkOther = [&](const std::vector<Pattern> &patterns, const Message &place) {
+        for (const Message &fault : planFaults(withPatterns(plan, patterns), forEach))
+            faults.push_back(located(place, fault));
+    };
+    for (std::int64_t number = 0; const std::vector<Pattern> &patterns : plan.alternatives)
+        checkOther(patterns, Message("place.alternative", "alternative %1").arg(++number));
+    if (!plan.lean.empty())
+        checkOther(plan.lean, Message("place.lean", "the lean plan"));
     return faults;
 }
 

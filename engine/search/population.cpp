@@ -19,7 +19,7 @@ std::size_t chromosomeLength(const Instance &instance, std::size_t substrate)
     const Instance::Substrate &glass = instance.substrates[substrate];
     Wide most = 0;
     for (const Instance::Panel &panel : instance.panels) {
-        if (panel.fitsIn(glass.width, glass.height))
+        if (panel.mayBeOn(substrate) && panel.fitsIn(glass.width, glass.height))
             most = std::max(most, Wide(glass.width) * glass.height / (Wide(panel.width) * panel.height));
     }
     return static_cast<std::size_t>(most);
@@ -35,9 +35,8 @@ Population::Population(const Instance &instance, std::size_t substrate, Procedur
     , m_length(chromosomeLength(instance, substrate))
     , m_size(static_cast<std::size_t>(settings.population))
 {
-    const Instance::Substrate &glass = instance.substrates[substrate];
     for (std::size_t panel = 0; panel < instance.panels.size(); ++panel) {
-        if (instance.panels[panel].fitsIn(glass.width, glass.height)) {
+        if (instance.holds(substrate, panel)) {
             m_fitting.push_back(static_cast<Gene>(panel));
             m_needsRepair |= instance.panels[panel].demand < static_cast<std::int64_t>(m_length);
         }

@@ -193,10 +193,8 @@ struct PricedSearch::State
     Objective objectiveAt(std::span<const double> prices) const
     {
         Objective objective{prices, {}, instance.mixedYield.toDouble(), geneCount};
-        const Instance::Substrate &glass = instance.substrates[substrate];
         for (std::size_t panel = 0; panel < prices.size(); ++panel) {
-            const Instance::Panel &size = instance.panels[panel];
-            if (prices[panel] > 0 && mostUsable(instance, panel) > 0 && size.fitsIn(glass.width, glass.height))
+            if (prices[panel] > 0 && mostUsable(instance, panel) > 0 && instance.holds(substrate, panel))
                 objective.wanted.push_back(static_cast<std::uint16_t>(panel));
         }
         std::ranges::stable_sort(objective.wanted, std::greater(),

@@ -43,7 +43,7 @@ void addRules(Job &job, Random &random, const Ranges &ranges)
     if (sometimes())
         rules.maxPatterns = random.between(1, ranges.sizes);
     for (Substrate &substrate : job.substrates) {
-        substrate.edge = Length::fromNanometres(sometimes() ? ranges.step : 0);
+        substrate.edge = Edge::all(Length::fromNanometres(sometimes() ? ranges.step : 0));
         substrate.cost = hundredths(sometimes() ? 25 * random.between(2, 9) : 100);
         if (sometimes())
             substrate.available = random.between(0, ranges.quantity);
@@ -193,6 +193,24 @@ std::int64_t sizesIn(const Counts &counts)
     return std::count_if(counts.begin(), counts.end(), [](int count) { return count > 0; });
 }
 
+bool mayShare(const Counts &counts, const Substrate &glass, const Job &job)
+{
+    std::set<std::string> names;
+    std::set<std::string> families;
+    for (std::size_t index = 0; index < counts.size(); ++index) {
+        const Panel &panel = job.panels[index];
+        if (counts[index] == 0)
+            continue;
+        if (!panel.substrates.empty() && std::ranges::count(panel.substrates, glass.name) == 0)
+            return false;
+        names.insert(panel.name);
+        families.insert(panel.family);
+    }
+    return families.size() == 1 && std::ranges::none_of(job.rules.neverTogether, [&](const auto &pair) {
+               return names.contains(pair.first) && names.contains(pair.second);
+           });
+}
+
 // The least cost of each way that a part of a plan can stand, pattern by pattern.
 class Planner
 {
@@ -254,17 +272,19 @@ private:
     void addPattern(const Substrate &substrate, const Counts &counts, int mostTimes)
     {
         const Rules &rules = m_job.rules;
+        const auto lot = static_cast<int>(rules.lotSize);
+        const auto copies = static_cast<int>(substrate.parts.across * substrate.parts.up) * lot;
         for (auto [state, cost] : std::vector<std::pair<State, Wide>>(m_costs.begin(), m_costs.end())) {
             state.patterns += rules.maxPatterns ? 1 : 0;
             cost += rules.setupCost.billionths();
             bool allowed = state.patterns <= rules.maxPatterns.value_or(0);
             for (int times = 0; times < mostTimes && allowed; ++times) {
-                cost += substrate.cost.billionths();
-                state.used += substrate.available ? 1 : 0;
+                cost += Wide(substrate.cost.billionths()) * lot;
+                state.used += substrate.available ? lot : 0;
                 allowed = state.used <= substrate.available.value_or(0);
                 for (std::size_t panel = 0; panel < counts.size(); ++panel) {
                     int &made = state.made[panel];
-                    made += counts[panel] * quarters(sizesIn(counts) > 1);
+                    made += copies * counts[panel] * quarters(sizesIn(counts) > 1);
                     made = m_allowed[panel] < 0 ? std::min(made, m_needed[panel]) : made;
                     allowed = allowed && made <= std::max(m_allowed[panel], m_needed[panel]);
                 }
@@ -292,12 +312,50 @@ Job randomJob(Random &random)
     return generated(random, {4000, 100'000, 7, random.chance(0.5) ? 12 : 50'000, 14}, true);
 }
 
+Job withLineRules(const Job &plain, Random &random)
+{
+    const bool isTiny = plain.substrates.front().width < Length::fromMillimetres(50);
+    const auto sometimes = [&] { return random.chance(0.35); };
+    const auto length = [&](std::int64_t tinyMost, std::int64_t most) {
+        return Length::fromMillimetres(random.between(0, isTiny ? tinyMost : most));
+    };
+    const auto anyOf = [&](const auto &rows) { return rows[random.below(rows.size())].name; };
+    for (;;) {
+        Job job = plain;
+        job.rules.lotSize = sometimes() ? random.between(2, isTiny ? 3 : 20) : 1;
+        job.rules.minStrip = sometimes() ? length(3, 15) : Length();
+        while (sometimes())
+            job.rules.neverTogether.emplace_back(anyOf(job.panels), anyOf(job.panels));
+        for (Substrate &substrate : job.substrates) {
+            if (sometimes())
+                substrate.edge = {length(1, 9), length(1, 9), length(1, 9), length(1, 9)};
+            if (sometimes())
+                substrate.parts = {random.between(1, 3), random.between(1, 2)};
+            substrate.width = substrate.width * substrate.parts.across;
+            substrate.height = substrate.height * substrate.parts.up;
+            if (substrate.available)
+                *substrate.available *= job.rules.lotSize;
+        }
+        const bool hasFamilies = sometimes();
+        for (Panel &panel : job.panels) {
+            panel.quantity += random.between(0, 2 * job.rules.lotSize);
+            panel.family = hasFamilies && random.chance(0.5) ? "thin" : "";
+            if (sometimes())
+                panel.substrates = {anyOf(job.substrates)};
+            if (panel.maxSurplus)
+                *panel.maxSurplus += random.between(0, 2 * job.rules.lotSize);
+        }
+        if (findProblems(job).empty())
+            return job;
+    }
+}
+
 std::set<Counts> feasibleCounts(const Job &job, std::size_t substrate, const Counts &most)
 {
     const Substrate &glass = job.substrates[substrate];
     const Rules &rules = job.rules;
-    const int width = whole(glass.width - glass.edge * 2 + rules.gap);
-    const int height = whole(glass.height - glass.edge * 2 + rules.gap);
+    const int width = whole(glass.partWidth() - glass.edge.left - glass.edge.right + rules.gap);
+    const int height = whole(glass.partHeight() - glass.edge.bottom - glass.edge.top + rules.gap);
     const int stages = rules.cuts == Cuts::TwoStage ? 2 : rules.cuts == Cuts::ThreeStage ? 3 : -1;
     std::set<Counts> all;
     for (unsigned turned = 0; turned < (rules.oneOrientationPerSize ? 1U << job.panels.size() : 1U); ++turned) {
@@ -310,7 +368,8 @@ std::set<Counts> feasibleCounts(const Job &job, std::size_t substrate, const Cou
         }
     }
     std::erase_if(all, [&](const Counts &counts) {
-        return sizesIn(counts) == 0 || sizesIn(counts) > rules.maxSizesPerSubstrate.value_or(std::ssize(counts));
+        return sizesIn(counts) == 0 || sizesIn(counts) > rules.maxSizesPerSubstrate.value_or(std::ssize(counts))
+            || !mayShare(counts, glass, job);
     });
     return all;
 }

@@ -17,7 +17,7 @@ inline Plan blankPlan(Length width, Length height, Length edge = {}, Length gap 
 {
     Plan plan;
     plan.method = "auto";
-    plan.job.substrates.push_back({"G", width, height, edge, Decimal::whole(1), {}});
+    plan.job.substrates.push_back({"G", width, height, Edge::all(edge), Decimal::whole(1), {}});
     plan.job.rules.gap = gap;
     plan.patterns.push_back({0, {}, 1, false, {}});
     return plan;

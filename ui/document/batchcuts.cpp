@@ -15,9 +15,12 @@ std::optional<BatchCuts::Best> bestBatch(const std::vector<Substrate> &substrate
     double leastCost = 0;
     for (std::size_t index = 0; index < substrates.size(); ++index) {
         const Substrate &substrate = substrates[index];
-        if (!findProblems({{}, Unit::Millimetre, {substrate}, {panel}, rules, {}}).empty())
+        Panel anywhere = panel;
+        anywhere.substrates.clear();
+        if (!mayBeMadeOn(panel, substrate)
+            || !findProblems({{}, Unit::Millimetre, {substrate}, {anywhere}, rules, {}}).empty())
             continue;
-        const std::int64_t cuts = batchCuts(substrate, panel, rules);
+        const std::int64_t cuts = batchCuts(substrate, anywhere, rules);
         const double cost = substrate.cost.toDouble() / static_cast<double>(cuts);
         if (!best || cost < leastCost) {
             leastCost = cost;
@@ -46,7 +49,7 @@ void BatchCuts::setJob(const Job &job)
 {
     Rules rules = job.rules;
     for (const Rule &rule : ruleTable()) {
-        if (rule.group > Rule::Group::Mixing)
+        if (rule.group > Rule::Group::Mixing || rule.id == Rule::Id::NeverTogether)
             rule.lift(rules);
     }
     if (job.substrates != m_job.substrates || rules != m_job.rules) {
@@ -62,10 +65,10 @@ std::optional<BatchCuts::Best> BatchCuts::bestFor(std::size_t panel)
     if (panel >= m_job.panels.size())
         return std::nullopt;
     const Panel &row = m_job.panels[panel];
-    const Shape shape{row.width, row.height, row.rotate};
+    const Shape shape{row.width, row.height, row.rotate, row.substrates};
     const auto [known, isNew] = m_known.try_emplace(shape);
     if (isNew) {
-        const Panel bare{"panel", row.width, row.height, 1, row.rotate, Decimal::whole(1), std::nullopt};
+        const Panel bare{"panel", row.width, row.height, 1, row.rotate, Decimal::whole(1), {}, {}, row.substrates};
         m_worker.start([this, shape, bare, epoch = m_epoch, substrates = m_job.substrates, rules = m_job.rules] {
             QMetaObject::invokeMethod(this, [this, shape, epoch, best = bestBatch(substrates, bare, rules)] {
                 if (epoch == m_epoch) {

@@ -34,7 +34,7 @@ Q_SIGNALS:
     void found();
 
 private:
-    using Shape = std::tuple<Length, Length, bool>;
+    using Shape = std::tuple<Length, Length, bool, std::vector<std::string>>;
 
     Job m_job;
     int m_epoch = 0; // counts changes of the substrates and rules, so that a late answer is dropped

@@ -45,7 +45,7 @@ public:
         followRowOrder(scenario);
         // The results that came after the edit are treated as a run's, unless the edit was the choice of a plan.
         scenario = merged(scenario, {m_setsPlan ? nullptr : m_other.solution, m_other.tradeoff, true});
-        m_document.spreadBounds();
+        m_document.spreadResults();
         m_document.setCurrent(m_id);
         Q_EMIT m_document.edited(m_id);
     }
@@ -86,7 +86,7 @@ public:
             m_outside.erase(found);
         }
         std::swap(m_current, m_document.m_current);
-        m_document.spreadBounds();
+        m_document.spreadResults();
         Q_EMIT m_document.currentChanged();
         Q_EMIT m_document.listChanged();
     }
@@ -156,7 +156,7 @@ void Document::reset(Project project, SavedFile file)
     m_current = m_entries.at(project.current).id;
     m_file = std::move(file);
     m_unsaved = false;
-    spreadBounds();
+    spreadResults();
     Q_EMIT currentChanged();
     Q_EMIT listChanged();
     m_undo.clear();
@@ -274,13 +274,13 @@ void Document::addResult(ScenarioId id, const RunResult &result)
     if (better == scenario(id))
         return;
     stored(id) = std::move(better);
-    spreadBounds();
+    spreadResults();
     Q_EMIT resultsChanged(id);
     markModified();
 }
 
-// Shared bounds can be worked out again, so they are no change to save.
-void Document::spreadBounds()
+// What is shared can be worked out again, so they are no change to save.
+void Document::spreadResults()
 {
     std::vector<Scenario *> scenarios;
     std::vector<std::pair<const void *, const void *>> before;
@@ -291,7 +291,7 @@ void Document::spreadBounds()
         scenarios.push_back(&entry.scenario);
         before.push_back(resultsOf(entry.scenario));
     }
-    shareBounds(scenarios);
+    shareResults(scenarios);
     for (std::size_t index = 0; index < m_entries.size(); ++index) {
         if (resultsOf(m_entries[index].scenario) != before[index])
             QMetaObject::invokeMethod(

@@ -54,7 +54,7 @@ public:
     // Makes the plan the current scenario's, with its rules.
     void adopt(const Plan &plan);
 
-    // Merges the result into the scenario, and lets the other scenarios have its bounds.
+    // Merges the result into the scenario, and lets the other scenarios have its bounds and points.
     void addResult(ScenarioId id, const RunResult &result);
     // Completes the scenario's solution. It can be worked out again, so it is no change to save.
     void setBatch(ScenarioId id, std::optional<Plan> batch, std::vector<Message> whyNoBatch);
@@ -79,7 +79,7 @@ private:
     Scenario &stored(ScenarioId id);
     ScenarioId newId() { return ScenarioId(++m_lastId); }
     std::vector<ScenarioId> ids() const;
-    void spreadBounds();
+    void spreadResults();
 
     std::vector<Entry> m_entries;
     ScenarioId m_current = ScenarioId::None;

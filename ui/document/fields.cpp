@@ -1,8 +1,11 @@
 #include "fields.h"
 
 #include "messagetext.h"
+#include "rowedits.h"
 #include "ruletable.h"
 #include "typedvalues.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <cmath>
@@ -38,6 +41,25 @@ struct AsLength
     static std::string write(Length length, Unit unit) { return formatLength(length, unit); }
     static Length read(const std::string &text, Unit unit) { return parseTypedLength(text, unit); }
     static double magnitude(Length length) { return length.millimetres(); }
+};
+
+struct AsEdge
+{
+    static constexpr Field::Kind kind = Field::Kind::Length;
+    static std::string write(const Edge &edge, Unit unit) { return formatEdge(edge, unit); }
+    static Edge read(const std::string &text, Unit unit) { return parseTypedEdge(text, unit); }
+    static double magnitude(const Edge &edge)
+    {
+        return (edge.left + edge.right + edge.bottom + edge.top).millimetres();
+    }
+};
+
+struct AsParts
+{
+    static constexpr Field::Kind kind = Field::Kind::Number;
+    static std::string write(Parts parts, Unit) { return parts == Parts() ? "" : formatParts(parts); }
+    static Parts read(const std::string &text, Unit) { return parseTypedParts(text); }
+    static double magnitude(Parts parts) { return static_cast<double>(parts.across) * static_cast<double>(parts.up); }
 };
 
 struct AsCount
@@ -120,30 +142,100 @@ Field field(const char *key, Value Row::*member, const QString &title, const QSt
             [member](const Job &job, std::size_t row) { return Style::magnitude(rowOf<Row>(job, row).*member); }};
 }
 
+Field hinted(Field field, const QString &hint)
+{
+    field.hint = hint;
+    return field;
+}
+
+Field extra(Field field)
+{
+    field.isExtra = true;
+    return field;
+}
+
+Field renaming(Field field, Section section)
+{
+    field.read = [section](Job &job, std::size_t row, const std::string &name) { renameRow(job, section, row, name); };
+    return field;
+}
+
+Field takingPercentages(Field field)
+{
+    field.read = [](Job &job, std::size_t row, const std::string &text) {
+        Panel &panel = job.panels.at(row);
+        panel.maxSurplus = text.empty() ? std::nullopt : std::optional(parseTypedSurplus(text, panel.quantity));
+    };
+    return field;
+}
+
+// A name may itself hold a separator, so the longest run of pieces that names a substrate counts as one.
+std::vector<std::string> substratesNamedIn(const QString &text, const Job &job)
+{
+    static const QRegularExpression separator(QStringLiteral("[,;，；、]|$"));
+    std::vector<std::string> names;
+    for (qsizetype start = 0; start < text.size();) {
+        qsizetype end = text.indexOf(separator, start);
+        std::string name = text.sliced(start, end - start).trimmed().toStdString();
+        for (const QRegularExpressionMatch &match : separator.globalMatch(text, start)) {
+            const std::string longer = text.sliced(start, match.capturedStart() - start).trimmed().toStdString();
+            if (std::ranges::count(job.substrates, longer, &Substrate::name) > 0)
+                std::tie(name, end) = std::pair(longer, match.capturedStart());
+        }
+        if (!name.empty() && std::ranges::count(names, name) == 0)
+            names.push_back(name);
+        start = end + 1;
+    }
+    return names;
+}
+
+Field allowedSubstrates(const QString &title, const QString &help)
+{
+    return {
+        "substrates",
+        Field::Kind::Name,
+        title,
+        help,
+        [](const Job &job, std::size_t row) { return QString::fromStdString(listOf(job.panels.at(row).substrates)); },
+        [](Job &job, std::size_t row, const std::string &text) {
+            job.panels.at(row).substrates = substratesNamedIn(QString::fromStdString(text), job);
+        },
+        [](const Job &, std::size_t) { return 0.0; }};
+}
+
 std::vector<Field> Fields::substrates()
 {
     return {
-        field<AsName>("name", &Substrate::name, tr("Name"),
-                      tr("What the substrate is called. Type a generation, such as G8.5, to fill in its size.")),
+        renaming(
+            field<AsName>("name", &Substrate::name, tr("Name"),
+                          tr("What the substrate is called. Type a generation, such as G8.5, to fill in its size.")),
+            Section::Substrates),
         field<Required<AsLength>>("width", &Substrate::width, tr("Width"),
                                   tr("The whole substrate from left to right, edge included.")),
         field<Required<AsLength>>("height", &Substrate::height, tr("Height"),
                                   tr("The whole substrate from bottom to top, edge included.")),
-        field<AsLength>("edge", &Substrate::edge, tr("Edge"),
-                        tr("The margin on each of the four sides where no panel may lie. The presets assume none: "
-                           "enter your line's figure.")),
+        field<AsEdge>("edge", &Substrate::edge, tr("Edge"),
+                      tr("The margin where no panel may lie: one figure for all sides, or left / right / bottom / top. "
+                         "The presets assume none: enter your line's figures.")),
         field<AsCost>("cost", &Substrate::cost, tr("Cost"),
                       tr("The cost of one substrate, in any currency. With a cost of 1, plans are counted in "
                          "substrates.")),
-        field<AsCount>("available", &Substrate::available, tr("Available"),
-                       tr("How many of these substrates there are. Leave it empty for no limit.")),
+        hinted(field<AsCount>("available", &Substrate::available, tr("Available"),
+                              tr("How many of these substrates there are. Leave it empty for no limit.")),
+               tr("no limit")),
+        extra(hinted(field<AsParts>("parts", &Substrate::parts, tr("Parts"),
+                                    tr("The substrate is first cut into so many equal parts, across × up: 2 × 1 for "
+                                       "halves. Each part has its own edge, and all have the same layout.")),
+                     tr("whole"))),
     };
 }
 
 std::vector<Field> Fields::panels()
 {
     return {
-        field<AsName>("name", &Panel::name, tr("Name"), tr("What the panel is called. Each needs a name of its own.")),
+        renaming(field<AsName>("name", &Panel::name, tr("Name"),
+                               tr("What the panel is called. Each needs a name of its own.")),
+                 Section::Panels),
         field<Required<AsLength>>("width", &Panel::width, tr("Width"),
                                   tr("The panel's outline from left to right, border included.")),
         field<Required<AsLength>>("height", &Panel::height, tr("Height"),
@@ -154,8 +246,18 @@ std::vector<Field> Fields::panels()
                          "direction.")),
         field<AsShare>("yield", &Panel::yield, tr("Yield"),
                        tr("The share of cut panels that are good. At 90%, an order of 900 needs 1,000 cut.")),
-        field<AsCount>("max_surplus", &Panel::maxSurplus, tr("Most surplus"),
-                       tr("The most panels that may be cut beyond those needed. Leave it empty for no limit.")),
+        hinted(takingPercentages(
+                   field<AsCount>("max_surplus", &Panel::maxSurplus, tr("Most surplus"),
+                                  tr("The most panels that may be cut beyond those needed. A percentage of the "
+                                     "quantity, such as 5%, becomes a count. Leave it empty for no limit."))),
+               tr("no limit")),
+        extra(field<AsName>(
+            "family", &Panel::family, tr("Family"),
+            tr("Any text, such as the glass or the process. Only panels of one family share a substrate."))),
+        extra(hinted(allowedSubstrates(tr("Made on"),
+                                       tr("The names of the substrates that the panel may be made on, with commas "
+                                          "between them. Leave it empty for all.")),
+                     tr("any"))),
     };
 }
 
@@ -173,6 +275,9 @@ std::vector<Field> Fields::rules()
                 rule.range == Rule::Range::Share ? add(AsShare(), member) : add(AsCost(), member);
             else if constexpr (std::is_same_v<Value, bool>)
                 add(AsFlag(), member);
+            else if constexpr (std::is_same_v<Value, NamePairs>)
+                fields.push_back(
+                    {rule.key, Field::Kind::Name, messageText(rule.title), messageText(rule.help), {}, {}, {}});
             else if constexpr (!std::is_same_v<Value, Cuts>)
                 add(AsCount(), member);
         };
@@ -244,6 +349,10 @@ void setCellText(Scenario &scenario, Section section, std::size_t row, const Fie
     } catch (const Error &) {
         scenario.unread.push_back({section, row, field.key, typed.toStdString()});
     }
+    // A percentage of surplus may have been waiting for the quantity.
+    if (const UnreadCell *surplus
+        = field.key == "quantity" ? unreadAt(scenario, {section, row, "max_surplus"}) : nullptr)
+        setCellText(scenario, section, row, fieldAt(section, surplus->key), QString::fromStdString(surplus->text));
 }
 
 std::vector<CellProblem> problemsOf(const Scenario &scenario)
@@ -275,8 +384,8 @@ std::vector<CellProblem> problemsOf(const Scenario &scenario)
         if (unreadAt(scenario, problem.place))
             continue;
         const Field &field = fieldFor(problem.place);
-        const bool blank
-            = field.text && field.kind != Field::Kind::Name && field.text(scenario.job, problem.place.row).isEmpty();
+        const bool blank = field.text && field.kind != Field::Kind::Name && field.hint.isEmpty()
+            && field.text(scenario.job, problem.place.row).isEmpty();
         add(problem.place, blank ? Fields::missing() : messageText(problem.cause));
         problems.back().missing = blank || (problem.place.key == "panels" && scenario.job.panels.empty());
     }

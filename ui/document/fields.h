@@ -18,6 +18,8 @@ struct Field
     std::function<QString(const Job &, std::size_t row)> text;
     std::function<void(Job &, std::size_t row, const std::string &text)> read; // throws Error
     std::function<double(const Job &, std::size_t row)> magnitude; // Rows are sorted by this.
+    QString hint = {}; // It says what an empty cell means.
+    bool isExtra = false; // Its column is shown only on request, or where the job uses it.
 };
 
 // Titles and help are in the language that is installed now.

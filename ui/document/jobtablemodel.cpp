@@ -15,14 +15,23 @@ namespace glassplan {
 
 namespace {
 
+// A spreadsheet would run a name that starts like a formula. The space keeps it text, and pasting trims it.
+QString keptAsText(QString text)
+{
+    return !text.isEmpty() && QStringView(u"=+-@").contains(text.front()) ? text.prepend(' ') : text;
+}
+
 // A new substrate that is named after a generation gets its size.
 void completeFromPreset(Substrate &substrate)
 {
     for (const Substrate &preset : substratePresets()) {
-        const bool named = QString::fromStdString(substrate.name).toUpper().toStdString() == preset.name;
+        const bool named
+            = QString::fromStdString(substrate.name).compare(QString::fromStdString(preset.name), Qt::CaseInsensitive)
+            == 0;
         if (named && substrate.width == Length() && substrate.height == Length()) {
             substrate.width = preset.width;
             substrate.height = preset.height;
+            substrate.parts = preset.parts;
         }
     }
 }
@@ -33,20 +42,52 @@ JobTableModel::JobTableModel(Document *document, Section section, QObject *paren
     : QAbstractTableModel(parent)
     , m_document(document)
     , m_section(section)
-    , m_fields(fieldsOf(section))
+    , m_allFields(fieldsOf(section))
 {
     if (section == Section::Panels) {
         m_batchCuts = new BatchCuts(this);
         connect(m_batchCuts, &BatchCuts::found, this,
                 [this] { Q_EMIT dataChanged(index(0, fieldCount()), index(m_filledRows, columnCount() - 1)); });
     }
+    connect(document, &Document::currentChanged, this, [this] { chooseColumns(true); });
     followCurrent(document, this, [this] { refresh(); });
+}
+
+void JobTableModel::setShowsExtras(bool showsAll)
+{
+    m_showsExtras = showsAll;
+    chooseColumns(true);
+    refresh();
+}
+
+// A column does not vanish while the planner edits it.
+void JobTableModel::chooseColumns(bool mayRemove)
+{
+    const Scenario &scenario = m_document->current();
+    int column = 0;
+    for (const Field &field : m_allFields) {
+        bool isWanted = !field.isExtra || m_showsExtras;
+        for (std::size_t row = 0; !isWanted && row < rowsIn(scenario.job, m_section); ++row)
+            isWanted = !cellText(scenario, m_section, row, field).isEmpty();
+        const bool isShown = column < fieldCount() && m_fields[std::size_t(column)].key == field.key;
+        if (isWanted && !isShown) {
+            beginInsertColumns({}, column, column);
+            m_fields.insert(m_fields.begin() + column, field);
+            endInsertColumns();
+        } else if (isShown && !isWanted && mayRemove) {
+            beginRemoveColumns({}, column, column);
+            m_fields.erase(m_fields.begin() + column);
+            endRemoveColumns();
+        }
+        column += isWanted || (isShown && !mayRemove) ? 1 : 0;
+    }
 }
 
 // Rows come and go only at the end, and the rest is told as changed cells, so the planner's place in the table stays.
 void JobTableModel::refresh()
 {
     const Scenario &scenario = m_document->current();
+    chooseColumns(false);
     m_problems.clear();
     for (const CellProblem &problem : problemsOf(scenario)) {
         if (problem.place.section == m_section)
@@ -85,6 +126,11 @@ int JobTableModel::rowCount(const QModelIndex &parent) const
 int JobTableModel::columnCount(const QModelIndex &parent) const
 {
     return parent.isValid() ? 0 : fieldCount() + (m_batchCuts ? 2 : 0);
+}
+
+bool JobTableModel::holdsText(int column) const
+{
+    return column >= 0 && column < fieldCount() && m_fields[std::size_t(column)].kind == Field::Kind::Name;
 }
 
 bool JobTableModel::isFilled(const QModelIndex &index) const
@@ -132,7 +178,7 @@ QVariant JobTableModel::data(const QModelIndex &index, int role) const
     if (!index.isValid())
         return {};
     if (role == Qt::TextAlignmentRole)
-        return int(Qt::AlignVCenter | (index.column() == 0 ? Qt::AlignLeft : Qt::AlignRight));
+        return int(Qt::AlignVCenter | (holdsText(index.column()) ? Qt::AlignLeft : Qt::AlignRight));
     if (!isFilled(index)) {
         const bool invites = role == HintRole && index.column() == 0;
         return invites ? (m_section == Section::Panels ? tr("New panel") : tr("New substrate")) : QVariant();
@@ -157,11 +203,11 @@ QVariant JobTableModel::data(const QModelIndex &index, int role) const
     case MissingRole:
         return problemAt(index).missing;
     case Qt::ToolTipRole:
-        if (const QString problem = problemAt(index).cause; !problem.isEmpty() || index.column() > 0)
+        if (const QString problem = problemAt(index).cause; !problem.isEmpty() || !holdsText(index.column()))
             return toolTipOf(problem);
         return toolTipOf(textAt(index));
     case HintRole:
-        return field.key == "available" || field.key == "max_surplus" ? tr("no limit") : QString();
+        return field.hint;
     default:
         return {};
     }
@@ -171,7 +217,7 @@ QVariant JobTableModel::headerData(int section, Qt::Orientation orientation, int
 {
     if (orientation == Qt::Vertical)
         return role == Qt::DisplayRole ? (section < m_filledRows ? QString::number(section + 1) : "+") : QVariant();
-    if (role == Qt::TextAlignmentRole && section == 0)
+    if (role == Qt::TextAlignmentRole && holdsText(section))
         return int(Qt::AlignVCenter | Qt::AlignLeft);
     if (section < 0 || section >= columnCount() || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
         return {};
@@ -259,7 +305,9 @@ void JobTableModel::paste(const QModelIndex &corner, const Cells &cells)
 QString JobTableModel::copy(QModelIndexList cells) const
 {
     cells.removeIf([this](const QModelIndex &cell) { return !isFilled(cell); });
-    return rangeText(cells, [this](const QModelIndex &cell) { return textAt(cell); });
+    return rangeText(cells, [this](const QModelIndex &cell) {
+        return holdsText(cell.column()) ? keptAsText(textAt(cell)) : textAt(cell);
+    });
 }
 
 void JobTableModel::sort(int column, Qt::SortOrder order)
@@ -321,9 +369,8 @@ QString rangeText(const QModelIndexList &cells, const std::function<QString(cons
     for (int row = range.top(); row <= range.bottom(); ++row) {
         for (int column = range.left(); column <= range.right(); ++column) {
             QString cell = textOf(cells.first().sibling(row, column));
-            // A spreadsheet would run a name that starts like a formula. The space keeps it text, and pasting trims it.
-            if (column == 0 && !cell.isEmpty() && QStringView(u"=+-@").contains(cell.front()))
-                cell.prepend(' ');
+            if (column == 0)
+                cell = keptAsText(cell);
             if (cell.startsWith('"') || cell.contains('\t') || cell.contains('\n'))
                 cell = '"' + cell.replace('"', "\"\"") + '"';
             text += cell + (column < range.right() ? '\t' : '\n');

@@ -31,6 +31,8 @@ public:
     int filledRows() const { return m_filledRows; }
     int columnOf(const std::string &key) const; // An unknown key gives the first column.
     int fieldCount() const { return static_cast<int>(m_fields.size()); }
+    // Otherwise an extra field has a column only where the job uses it.
+    void setShowsExtras(bool showsAll);
 
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;
@@ -56,6 +58,8 @@ Q_SIGNALS:
 
 private:
     void refresh();
+    void chooseColumns(bool mayRemove);
+    bool holdsText(int column) const;
     bool isFilled(const QModelIndex &index) const;
     QString textAt(const QModelIndex &index) const;
     CellProblem problemAt(const QModelIndex &index) const;
@@ -64,7 +68,9 @@ private:
 
     Document *m_document;
     Section m_section;
-    std::vector<Field> m_fields;
+    std::vector<Field> m_allFields;
+    std::vector<Field> m_fields; // These have a column.
+    bool m_showsExtras = false;
     BatchCuts *m_batchCuts = nullptr;
     int m_filledRows = 0;
     int m_shownRows = 1;

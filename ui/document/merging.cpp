@@ -2,7 +2,7 @@
 
 #include "knownbounds.h"
 #include "roworder.h"
-#include "totals.h"
+#include "tradeoff.h"
 
 namespace glassplan {
 
@@ -49,12 +49,18 @@ std::shared_ptr<const Solution> betterSolution(const Scenario &scenario, const S
     const bool keepsEarlier = !mayBeWorse && rankOf(earlier) < rankOf(later);
     const std::shared_ptr<const Solution> &kept = keepsEarlier ? scenario.solution : found.solution;
 
-    // The cost of more is a fact of the job, and comes only at the end of a run.
+    // The cost of more is a fact of the job, and it and the lean plan come only at the end of a run.
     const Plan &dropped = keepsEarlier ? later : earlier;
-    if (!kept->plan.costOfThousandMore.empty() || dropped.costOfThousandMore.empty())
+    const bool lacksCost = kept->plan.costOfThousandMore.empty() && !dropped.costOfThousandMore.empty();
+    const bool lacksLean
+        = kept->plan.lean.empty() && !dropped.lean.empty() && leanPointOf({pointOf(dropped, dropped.lean)}, kept->plan);
+    if (!lacksCost && !lacksLean)
         return kept;
     Solution solution = *kept;
-    solution.plan.costOfThousandMore = dropped.costOfThousandMore;
+    if (lacksCost)
+        solution.plan.costOfThousandMore = dropped.costOfThousandMore;
+    if (lacksLean)
+        solution.plan.lean = dropped.lean;
     return std::make_shared<const Solution>(std::move(solution));
 }
 
@@ -69,6 +75,26 @@ std::shared_ptr<const std::vector<Plan>> betterCurve(const Scenario &scenario, c
         addToCurve(curve, point);
     return curve == *scenario.tradeoff ? scenario.tradeoff
                                        : std::make_shared<const std::vector<Plan>>(std::move(curve));
+}
+
+// No point may be worse than a known plan with no more patterns.
+void addKnownPlans(const Solution &known, Scenario &scenario)
+{
+    if (!scenario.tradeoff || scenario.tradeoff->empty()
+        || !differOnlyInMostPatterns(scenario.tradeoff->front().job, known.plan.job))
+        return;
+    for (const std::vector<Pattern> &patterns : {known.plan.patterns, known.plan.lean}) {
+        const Plan point = pointOf(known.plan, patterns);
+        const auto isAsGood = [&, cost = totalsOf(point).cost](const Plan &other) {
+            return other.patterns.size() <= patterns.size() && totalsOf(other).cost <= cost;
+        };
+        if (patterns.empty() || std::ranges::any_of(*scenario.tradeoff, isAsGood))
+            continue;
+        std::vector<Plan> curve = *scenario.tradeoff;
+        addToCurve(curve, point);
+        scenario.tradeoff = std::make_shared<const std::vector<Plan>>(std::move(curve));
+        followRowOrder(scenario);
+    }
 }
 
 } // namespace
@@ -93,12 +119,22 @@ Scenario merged(const Scenario &scenario, const RunResult &result)
         better.solution = betterSolution(scenario, found, result.hasEndedByItself);
     if (found.tradeoff && !found.tradeoff->empty())
         better.tradeoff = betterCurve(scenario, found);
+    for (const std::shared_ptr<const Solution> &solution : {scenario.solution, found.solution}) {
+        if (solution)
+            addKnownPlans(*solution, better);
+    }
     applyBounds(known, better);
     return better;
 }
 
-void shareBounds(std::span<Scenario *const> scenarios)
+void shareResults(std::span<Scenario *const> scenarios)
 {
+    for (Scenario *scenario : scenarios) {
+        for (const Scenario *other : scenarios) {
+            if (const std::shared_ptr<const Solution> solution = other->solution)
+                addKnownPlans(*solution, *scenario);
+        }
+    }
     KnownBounds known;
     for (const Scenario *scenario : scenarios)
         learnFrom(*scenario, known);

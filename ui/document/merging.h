@@ -25,8 +25,8 @@ bool isSuperseded(const Scenario &scenario, const Job &job, const std::string &m
 // that any of them proves. A superseded plan or curve is rejected. What does not change keeps its address.
 Scenario merged(const Scenario &scenario, const RunResult &result);
 
-// Gives each plan the highest bound that any of the scenarios has for its job.
-void shareBounds(std::span<Scenario *const> scenarios);
+// Gives each plan the highest bound that any of the scenarios has for its job, and each curve their plans.
+void shareResults(std::span<Scenario *const> scenarios);
 
 // Whether the scenario's trade-off curve is for its job as it now stands, whatever its most patterns.
 bool hasCurrentTradeoff(const Scenario &scenario);

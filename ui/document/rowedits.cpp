@@ -3,8 +3,10 @@
 #include "document.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <set>
+#include <utility>
 
 namespace glassplan {
 
@@ -24,8 +26,24 @@ std::string claimName(std::set<std::string> &taken, const std::string &wanted)
     return *taken.insert(uniqueName(wanted, [&](const std::string &name) { return taken.contains(name); })).first;
 }
 
+// What each name has become. A name that is not listed stays.
+using Successors = std::map<std::string, std::vector<std::string>>;
+
 template<typename Row>
-void rearrange(std::vector<Row> &rows, const RowSources &sources, const std::string &prefix)
+Successors successorsOf(const std::vector<Row> &before, const std::vector<Row> &after, const RowSources &sources)
+{
+    Successors successors;
+    for (const Row &row : before)
+        successors[row.name];
+    for (std::size_t row = 0; row < sources.size(); ++row) {
+        if (const std::optional<std::size_t> source = sources[row])
+            successors[before[*source].name].push_back(after[row].name);
+    }
+    return successors;
+}
+
+template<typename Row>
+Successors rearrange(std::vector<Row> &rows, const RowSources &sources, const std::string &prefix)
 {
     std::set<std::string> names = namesOf(rows);
     std::vector<bool> used(rows.size());
@@ -41,7 +59,42 @@ void rearrange(std::vector<Row> &rows, const RowSources &sources, const std::str
             row.name = claimName(names, row.name);
         used[*source] = true;
     }
-    rows = std::move(arranged);
+    std::swap(rows, arranged);
+    return successorsOf(arranged, rows, sources);
+}
+
+void followNames(Job &job, Section section, const Successors &successors)
+{
+    const auto namesFor = [&](const std::string &name) {
+        const auto found = successors.find(name);
+        return found == successors.end() ? std::vector{name} : found->second;
+    };
+    if (section == Section::Panels) {
+        for (const auto &[one, other] : std::exchange(job.rules.neverTogether, {})) {
+            for (const std::string &first : namesFor(one)) {
+                for (const std::string &second : namesFor(other))
+                    job.rules.neverTogether.emplace_back(first, second);
+            }
+        }
+        return;
+    }
+    for (Panel &panel : job.panels) {
+        std::vector<std::string> names;
+        for (const std::string &name : panel.substrates)
+            std::ranges::copy(namesFor(name), std::back_inserter(names));
+        // An empty list would allow every substrate.
+        if (!names.empty())
+            panel.substrates = std::move(names);
+    }
+}
+
+template<typename Row>
+void rename(Job &job, Section section, std::vector<Row> &rows, std::size_t row, const std::string &name)
+{
+    const std::string former = std::exchange(rows.at(row).name, name);
+    if (!name.empty() && std::ranges::count(rows, name, &Row::name) == 1
+        && std::ranges::count(rows, former, &Row::name) == 0)
+        followNames(job, section, {{former, {name}}});
 }
 
 template<typename Row>
@@ -73,10 +126,10 @@ RowSources allRows(const Job &job, Section section)
 
 void rearrangeRows(Scenario &scenario, Section section, const RowSources &sources)
 {
-    if (section == Section::Panels)
-        rearrange(scenario.job.panels, sources, "P");
-    else
-        rearrange(scenario.job.substrates, sources, "S");
+    Job &job = scenario.job;
+    followNames(job, section,
+                section == Section::Panels ? rearrange(job.panels, sources, "P")
+                                           : rearrange(job.substrates, sources, "S"));
     std::vector<UnreadCell> unread;
     for (const UnreadCell &cell : scenario.unread) {
         if (cell.section != section) {
@@ -111,6 +164,14 @@ void deleteRows(Scenario &scenario, Section section, const std::vector<std::size
     RowSources sources = allRows(scenario.job, section);
     std::erase_if(sources, [&](const auto &row) { return std::binary_search(rows.begin(), rows.end(), row); });
     rearrangeRows(scenario, section, sources);
+}
+
+void renameRow(Job &job, Section section, std::size_t row, const std::string &name)
+{
+    if (section == Section::Panels)
+        rename(job, section, job.panels, row, name);
+    else
+        rename(job, section, job.substrates, row, name);
 }
 
 void appendPanels(Scenario &scenario, const std::vector<Panel> &panels)

@@ -4,7 +4,8 @@
 
 namespace glassplan {
 
-// Changes to whole rows of the substrates or the panels. Unread cells move with their rows.
+// Changes to whole rows of the substrates or the panels. Unread cells move with their rows, and the rules
+// that name a row follow it: a copy is named wherever its original is, and a deleted row nowhere.
 
 std::size_t rowsIn(const Job &job, Section section);
 std::size_t mostRowsIn(Section section);
@@ -18,6 +19,9 @@ void insertEmptyRows(Scenario &scenario, Section section, std::size_t at, std::s
 // `rows` must be in ascending order.
 void duplicateRows(Scenario &scenario, Section section, const std::vector<std::size_t> &rows);
 void deleteRows(Scenario &scenario, Section section, const std::vector<std::size_t> &rows);
+
+// The rules keep the former name if either is not the row's alone, and so show as a problem rather than change meaning.
+void renameRow(Job &job, Section section, std::size_t row, const std::string &name);
 
 // These rename what would repeat a name.
 void appendPanels(Scenario &scenario, const std::vector<Panel> &panels);

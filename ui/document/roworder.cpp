@@ -73,6 +73,7 @@ void renumber(Plan &plan, const Job &model)
     const Reordering reordering(plan.job, model);
     reordering.apply(plan.job);
     reordering.apply(plan.patterns);
+    reordering.apply(plan.lean);
     reordering.apply(plan.allPatterns);
     for (std::vector<Pattern> &alternative : plan.alternatives)
         reordering.apply(alternative);

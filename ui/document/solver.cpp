@@ -255,7 +255,7 @@ void Solver::addMissingBatch()
         options.method = "batch";
         m_batchRun = new EngineRun(m_enginePath, "solve", solution->plan.job, options, this);
         connect(m_batchRun, &EngineRun::received, this, [this, id, solution](const Event &event) {
-            if (event.kind != Event::Kind::Result && event.kind != Event::Kind::Error)
+            if (event.kind != Event::Kind::Batch && event.kind != Event::Kind::Error)
                 return;
             release(m_batchRun);
             if (m_document->indexOf(id) >= 0 && m_document->scenario(id).solution == solution)

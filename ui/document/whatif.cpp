@@ -51,7 +51,8 @@ std::vector<Substrate> generationsFor(const Job &job)
     std::vector<Substrate> generations = substratePresets();
     for (Substrate &generation : generations) {
         const auto own = std::find_if(job.substrates.begin(), job.substrates.end(), [&](const Substrate &substrate) {
-            return substrate.width == generation.width && substrate.height == generation.height;
+            return substrate.width == generation.width && substrate.height == generation.height
+                && substrate.parts == generation.parts;
         });
         generation = pricedLike(generation, own != job.substrates.end() ? *own : job.substrates.front());
     }
@@ -61,6 +62,8 @@ std::vector<Substrate> generationsFor(const Job &job)
 Scenario onSubstrate(Scenario scenario, const Substrate &substrate)
 {
     scenario.job.substrates = {substrate};
+    for (Panel &panel : scenario.job.panels)
+        panel.substrates.clear();
     return unsolved(std::move(scenario), substrate.name);
 }
 

@@ -15,7 +15,7 @@ Substrate pricedLike(Substrate substrate, const Substrate &like);
 std::vector<Substrate> generationsFor(const Job &job);
 
 // Copies of the scenario without its results, each named after what it changes.
-Scenario onSubstrate(Scenario scenario, const Substrate &substrate);
+Scenario onSubstrate(Scenario scenario, const Substrate &substrate); // Every panel may be made on it.
 Scenario withMethod(Scenario scenario, const std::string &method);
 
 // Multiplies the rows' quantities by percent / 100, rounding up.

@@ -325,6 +325,7 @@ QMenu *ProjectFiles::newRecentMenu()
 QMenu *ProjectFiles::newExamplesMenu()
 {
     const QList<std::pair<QString, QString>> examples{
+        {"tv-typical", tr("TV order under a typical fab's rules")},
         {"tsai3-a", tr("Three TV sizes (Tsai et al. 2009)")},
         {"mmg-65-32", tr("65 and 32 inch on one substrate")},
         {"tv-g85", tr("TV order on Gen 8.5")},

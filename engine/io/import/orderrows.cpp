@@ -237,7 +237,12 @@ private:
         field(optional(ColumnRole::Rotate),
               [&](std::size_t column) { panel.rotate = parseTypedYesNo(row[column].text); });
         field(optional(ColumnRole::Yield), [&](std::size_t column) { panel.yield = m_cells.share(row, column); });
-        field(optional(ColumnRole::MaxSurplus), [&](std::size_t column) { panel.maxSurplus = countIn(row, column); });
+        field(optional(ColumnRole::MaxSurplus), [&](std::size_t column) {
+            const std::string &text = row[column].text;
+            panel.maxSurplus = isPercentage(row[column])
+                ? parseTypedSurplus(text, std::max<std::int64_t>(1, panel.quantity))
+                : countIn(row, column);
+        });
         if (outcome().kind == RowOutcome::Kind::Faulty)
             return;
         for (Sums *sums : {&m_all, &m_sinceTotal}) {
@@ -254,6 +259,8 @@ private:
         else
             add(row, panel);
     }
+
+    static bool isPercentage(const OrderCell &cell) { return folded(cell.text).ends_with('%'); }
 
     std::int64_t countIn(const OrderRow &row, std::size_t column)
     {

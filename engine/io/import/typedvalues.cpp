@@ -4,6 +4,8 @@
 #include "textfolding.h"
 #include "writtennumber.h"
 
+#include <limits>
+
 namespace glassplan {
 
 namespace {
@@ -69,6 +71,50 @@ Decimal parseTypedShare(std::string_view text)
     return Decimal::fromBillionths(parseScaled(reading, percent ? Decimal::scale / 100 : Decimal::scale));
 }
 
+std::int64_t parseTypedSurplus(std::string_view text, std::int64_t quantity)
+{
+    if (requireNumber(text).suffix != "%")
+        return parseTypedCount(text);
+    const Decimal share = parseTypedShare(text);
+    if (share < Decimal())
+        throw Error(Message("job.negative", "It cannot be negative, but is %1.").arg(excerpt(text)));
+    if (quantity <= 0 || quantity > limits::quantity)
+        throw Error(Message("cell.percent-of-nothing", "A percentage needs the quantity first."));
+    return static_cast<std::int64_t>(
+        std::min<Wide>(Wide(share.billionths()) * quantity / Decimal::scale, std::numeric_limits<std::int64_t>::max()));
+}
+
+Edge parseTypedEdge(std::string_view text, Unit unit)
+{
+    const std::string whole = folded(text);
+    std::vector<Length> sides;
+    for (std::size_t first = 0, end = 0; end != std::string::npos; first = end + 1) {
+        end = whole.find('/', first);
+        if (first == 0 && end == std::string::npos)
+            return Edge::all(parseTypedLength(text, unit));
+        sides.push_back(parseTypedLength(whole.substr(first, end - first), unit));
+    }
+    if (sides.size() != 4) {
+        throw Error(
+            Message("cell.edges", "Give one edge for all sides, or four as left / right / bottom / top, not \"%1\".")
+                .arg(excerpt(text)));
+    }
+    return {sides[0], sides[1], sides[2], sides[3]};
+}
+
+Parts parseTypedParts(std::string_view text)
+{
+    const auto sides = scanSize(text);
+    if (folded(text) == "1")
+        return {};
+    if (!sides || !sides->first.suffix.empty() || !sides->second.suffix.empty()) {
+        throw Error(Message("cell.parts", "Give the parts across and up, such as 2 × 1 for halves, not \"%1\".")
+                        .arg(excerpt(text)));
+    }
+    return {parseWhole(sides->first.reading(DecimalSign::Point)),
+            parseWhole(sides->second.reading(DecimalSign::Point))};
+}
+
 bool parseTypedYesNo(std::string_view text)
 {
     const std::string word = folded(text);
@@ -77,6 +123,19 @@ bool parseTypedYesNo(std::string_view text)
     if (isListed(word, "no n false f 0 ✗ locked 否 不 不可 不可以 不允許 不允许 禁止 いいえ nein"))
         return false;
     throw Error(Message("cell.not-yes-no", "\"%1\" is neither yes nor no.").arg(excerpt(text)));
+}
+
+std::string formatEdge(const Edge &edge, Unit unit)
+{
+    std::string text = formatLength(edge.left, unit);
+    for (const Length side : {edge.right, edge.bottom, edge.top})
+        text += edge.isEven() ? "" : " / " + formatLength(side, unit);
+    return text;
+}
+
+std::string formatParts(Parts parts)
+{
+    return std::to_string(parts.across) + " × " + std::to_string(parts.up);
 }
 
 } // namespace glassplan

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "length.h"
+#include "job.h"
 
 #include <utility>
 
@@ -15,6 +15,14 @@ std::pair<Length, Length> parseTypedSize(std::string_view text, Unit unit); // "
 std::int64_t parseTypedCount(std::string_view text); // "1,000 pcs", "12k"
 Decimal parseTypedDecimal(std::string_view text);
 Decimal parseTypedShare(std::string_view text); // "95%", "95" or "0.95"
+// A count, or a percentage of the quantity, which is rounded down: "500" or "5%".
+std::int64_t parseTypedSurplus(std::string_view text, std::int64_t quantity);
+Edge parseTypedEdge(std::string_view text, Unit unit); // "10", or left, right, bottom and top as "25 / 8 / 40 / 8"
+Parts parseTypedParts(std::string_view text); // "2 × 1"
 bool parseTypedYesNo(std::string_view text);
+
+// These read back as they were.
+std::string formatEdge(const Edge &edge, Unit unit);
+std::string formatParts(Parts parts);
 
 } // namespace glassplan

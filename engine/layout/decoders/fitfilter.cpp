@@ -8,11 +8,11 @@ namespace {
 
 constexpr Coord mostBuckets = 2048;
 
-std::vector<std::size_t> fittingByRisingArea(const Instance &instance, const Instance::Substrate &glass)
+std::vector<std::size_t> fittingByRisingArea(const Instance &instance, std::size_t substrate)
 {
     std::vector<std::size_t> order;
     for (std::size_t panel = 0; panel < instance.panels.size(); ++panel) {
-        if (instance.panels[panel].fitsIn(glass.width, glass.height))
+        if (instance.holds(substrate, panel))
             order.push_back(panel);
     }
     std::ranges::stable_sort(order, {}, [&](std::size_t panel) {
@@ -33,7 +33,7 @@ FitFilter::FitFilter(const Instance &instance, std::size_t substrate)
     m_byShortSide.resize(bucketOf(longest) + 1);
     m_byLongSide.resize(bucketOf(longest) + 1);
 
-    const std::vector<std::size_t> order = fittingByRisingArea(instance, glass);
+    const std::vector<std::size_t> order = fittingByRisingArea(instance, substrate);
     for (std::size_t rank = 0; rank < order.size(); ++rank) {
         const Instance::Panel &panel = instance.panels[order[rank]];
         const std::uint64_t bit = std::uint64_t(1) << (rank * 64 / order.size());
@@ -50,7 +50,7 @@ std::int64_t mostPanelsByArea(const Instance &instance, std::size_t substrate)
     const Instance::Substrate &glass = instance.substrates[substrate];
     Wide room = static_cast<Wide>(glass.width) * glass.height;
     std::int64_t most = 0;
-    for (const std::size_t index : fittingByRisingArea(instance, glass)) {
+    for (const std::size_t index : fittingByRisingArea(instance, substrate)) {
         const Instance::Panel &panel = instance.panels[index];
         const Wide area = static_cast<Wide>(panel.width) * panel.height;
         const Wide count = std::min<Wide>(panel.demand, room / area);

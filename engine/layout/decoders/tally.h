@@ -59,7 +59,7 @@ private:
     void reset(std::size_t panel)
     {
         const Instance::Panel &size = m_instance->panels[panel];
-        m_entries[panel] = {0, size.demand, size.rotate};
+        m_entries[panel] = {0, ceilDiv(size.demand, m_instance->fewestCopies), size.rotate};
     }
 
     const Instance *m_instance;

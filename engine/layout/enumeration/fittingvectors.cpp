@@ -23,10 +23,9 @@ FittingVectors::FittingVectors(const Instance &instance, std::size_t substrate, 
     , m_staircases(instance, substrate)
     , m_indices{{{}, 0}}
 {
-    const Instance::Substrate &glass = instance.substrates[substrate];
     for (std::size_t panel = 0; panel < instance.panels.size(); ++panel) {
         const Instance::Panel &size = instance.panels[panel];
-        if (!size.fitsIn(glass.width, glass.height))
+        if (!instance.holds(substrate, panel))
             continue;
         const bool eitherWay = size.rotate && instance.rules.mayLieBothWays(panel);
         m_kinds.push_back({{panel, false}, eitherWay});

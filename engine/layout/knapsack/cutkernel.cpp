@@ -46,7 +46,7 @@ struct Registers
             std::memcpy(&result.at[index * width], &best[index], Bytes);
     }
 
-    [[gnu::always_inline]] static void cut(Lanes<Value> *line, const Parts &parts, const Remainders &remainders,
+    [[gnu::always_inline]] static void cut(Lanes<Value> *line, const CutParts &parts, const Remainders &remainders,
                                            std::size_t first, std::size_t end)
     {
         std::size_t usable = 0;
@@ -58,7 +58,7 @@ struct Registers
         }
     }
 
-    [[gnu::always_inline]] static void close(Lanes<Value> *line, Parts &parts, const Remainders &remainders,
+    [[gnu::always_inline]] static void close(Lanes<Value> *line, CutParts &parts, const Remainders &remainders,
                                              std::size_t size)
     {
         std::size_t usable = 0;

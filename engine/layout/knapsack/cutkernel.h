@@ -17,16 +17,16 @@ struct alignas(64) Lanes
 
 // A cut need only be tried at a point that is worth more than the one before it and than any cut of
 // its own: every other part can shrink, or be split further. These points are a line's "parts".
-using Parts = std::vector<std::uint16_t>;
+using CutParts = std::vector<std::uint16_t>;
 
 template<typename Value>
 struct CutKernel
 {
     // Sets each point from `first` up to `end` to its best cut.
-    void (*cut)(Lanes<Value> *line, const Parts &parts, const Remainders &remainders, std::size_t first,
+    void (*cut)(Lanes<Value> *line, const CutParts &parts, const Remainders &remainders, std::size_t first,
                 std::size_t end);
     // Raises each of the `size` points in turn to its best cut and to the point before it.
-    void (*close)(Lanes<Value> *line, Parts &parts, const Remainders &remainders, std::size_t size);
+    void (*close)(Lanes<Value> *line, CutParts &parts, const Remainders &remainders, std::size_t size);
 };
 
 template<typename Value>

@@ -102,7 +102,7 @@ bool GuillotineTable::fillAs(std::unique_ptr<Lanes<Value>[]> &cells, const Deadl
 
     const CutKernel<Value> kernel = cutKernel<Value>(m_knapsack.kernel);
     const bool inParallel = work() > 1'000'000;
-    std::vector<Parts> parts(tiles);
+    std::vector<CutParts> parts(tiles);
     // Whether a vertical cut or a shape beat the horizontal cuts somewhere in a row of a tile.
     std::vector<std::uint8_t> raised(tiles * rows);
     for (std::size_t first = 1, end = 0; first < rows; first = end) {
@@ -147,7 +147,7 @@ void GuillotineTable::closeRows(Lanes<Value> *cells, std::size_t first, std::siz
         for (std::size_t row = std::max(y, first) - first; row < height; ++row)
             line[x].at[row] = std::max(line[x].at[row], static_cast<Value>(m_knapsack.shapes[shape].value));
     }
-    Parts parts;
+    CutParts parts;
     parts.reserve(m_xs.size());
     cutKernel<Value>(m_knapsack.kernel).close(line.data(), parts, m_xRemainders, m_xs.size());
     for (std::size_t tile = 0; tile < tiles; ++tile) {

@@ -62,7 +62,8 @@ void addShapes(const Instance &instance, std::size_t substrate, std::size_t pane
     const Instance::Substrate &glass = instance.substrates[substrate];
     for (const bool rotated : {false, true}) {
         const Shape shape{panel, rotated, size.widthWhen(rotated), size.heightWhen(rotated), value};
-        if ((size.rotate || !rotated) && shape.width <= glass.width && shape.height <= glass.height)
+        if (size.mayBeOn(substrate) && (size.rotate || !rotated) && shape.width <= glass.width
+            && shape.height <= glass.height)
             shapes.push_back(shape);
     }
 }

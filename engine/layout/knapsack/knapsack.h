@@ -18,7 +18,7 @@ struct Shape
     std::int64_t value = 0;
 };
 
-// Appends each way that the panel may lie and fits on the substrate.
+// Appends each way that the panel may lie and fits, if it may be made on the substrate.
 void addShapes(const Instance &instance, std::size_t substrate, std::size_t panel, std::int64_t value,
                std::vector<Shape> &shapes);
 

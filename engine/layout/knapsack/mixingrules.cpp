@@ -12,6 +12,9 @@ namespace glassplan {
 
 namespace {
 
+// Beyond so many, a node whose best layout is refused is closed. Its children would add few layouts of use.
+constexpr int mostRefusalsSplit = 40;
+
 struct Node
 {
     std::vector<Shape> shapes;
@@ -42,9 +45,11 @@ bool contains(const std::vector<std::size_t> &sizes, std::size_t panel)
 class Branching
 {
 public:
-    Branching(const Knapsack &knapsack, const PatternRules &rules, std::int64_t workLimit, const Deadline &deadline)
+    Branching(const Knapsack &knapsack, const PatternRules &rules, std::int64_t workLimit, const Deadline &deadline,
+              const LayoutCheck &check)
         : m_knapsack(knapsack)
         , m_rules(rules)
+        , m_check(check)
         , m_workLimit(workLimit)
         , m_deadline(deadline)
     {
@@ -66,8 +71,8 @@ public:
 
         const std::int64_t open = m_open.empty() ? 0 : m_open.begin()->first;
         if (m_tablesWereExact)
-            m_result.bound = std::max(m_result.best, open);
-        m_result.exact = m_result.bound == m_result.best;
+            m_result.bound = std::max({m_result.best, open, m_mostRefused});
+        m_result.exact = m_tablesWereExact && open <= m_result.best;
         LayoutList layouts;
         for (auto &[value, layout] : m_found) {
             if (layouts.size() < m_knapsack.mostLayouts)
@@ -100,18 +105,23 @@ private:
 
     void openChoices(std::vector<std::size_t> kept, Values::const_iterator next)
     {
-        if (std::ssize(kept) == m_rules.maxSizes) {
-            Node node{{}, kept};
-            std::copy_if(m_knapsack.shapes.begin(), m_knapsack.shapes.end(), std::back_inserter(node.shapes),
-                         [&](const Shape &shape) { return contains(kept, shape.panel); });
-            m_open.emplace(areaBound(knapsackOf(node, 1)), node);
+        bool hasGrown = false;
+        while (std::ssize(kept) < m_rules.maxSizes && next != m_values.end()) {
+            const std::size_t panel = (next++)->first;
+            if (std::ranges::any_of(kept, [&](std::size_t other) { return m_rules.keepsApart(other, panel); }))
+                continue;
+            kept.push_back(panel);
+            openChoices(kept, next);
+            kept.pop_back();
+            hasGrown = true;
+        }
+        // Unless some sizes are kept apart, a choice of fewer than the most is part of another.
+        if (hasGrown || (std::ssize(kept) < m_rules.maxSizes && !m_rules.apart))
             return;
-        }
-        kept.emplace_back();
-        while (next != m_values.end()) {
-            kept.back() = next->first;
-            openChoices(kept, ++next);
-        }
+        Node node{{}, kept};
+        std::copy_if(m_knapsack.shapes.begin(), m_knapsack.shapes.end(), std::back_inserter(node.shapes),
+                     [&](const Shape &shape) { return contains(kept, shape.panel); });
+        m_open.emplace(areaBound(knapsackOf(node, 1)), node);
     }
 
     // The most valuable size comes first.
@@ -147,7 +157,7 @@ private:
         return {};
     }
 
-    bool keepIfAllowed(const Layout &layout)
+    bool keepIfAllowed(Layout layout)
     {
         const std::vector<Use> uses = usesOf(layout);
         if (std::ssize(uses) > m_rules.maxSizes || !conflictIn(uses).empty())
@@ -155,9 +165,12 @@ private:
         std::int64_t value = 0;
         for (const Use &use : uses)
             value += use.total();
+        const bool isOfUse = value > std::min(m_result.best, m_knapsack.leastValue);
+        if (m_check && isOfUse && !m_check(layout, m_result.work))
+            return false;
         m_result.best = std::max(m_result.best, value);
         if (value > m_knapsack.leastValue)
-            m_found.emplace(value, layout);
+            m_found.emplace(value, std::move(layout));
         return true;
     }
 
@@ -230,6 +243,35 @@ private:
             expand(nodes[index], results[index]);
     }
 
+    // Either the first is left out, or all that may not lie beside it.
+    void splitConflict(const Node &node, Oriented first, Oriented second, std::int64_t bound)
+    {
+        const bool isOneSize = first.panel == second.panel;
+        m_open.emplace(bound, without(node, [&](const Shape &shape) {
+                           return shape.panel == first.panel && (!isOneSize || shape.rotated == first.rotated);
+                       }));
+        m_open.emplace(bound, without(node, [&](const Shape &shape) {
+                           return isOneSize ? second == Oriented{shape.panel, shape.rotated}
+                                            : m_rules.keepsApart(first.panel, shape.panel);
+                       }));
+    }
+
+    // Another layout of the same shapes may pass, so the children prove nothing and the node's bound stays.
+    void splitRefused(const Node &node, const std::vector<Use> &uses, std::int64_t bound)
+    {
+        m_mostRefused = std::max(m_mostRefused, bound);
+        if (++m_refusals > mostRefusalsSplit)
+            return;
+        for (const Use &use : uses) {
+            for (const bool rotated : {false, true}) {
+                if (use.value[rotated] > 0)
+                    m_open.emplace(bound, without(node, [&](const Shape &shape) {
+                                       return shape.panel == use.panel && shape.rotated == rotated;
+                                   }));
+            }
+        }
+    }
+
     void expand(Node node, const KnapsackResult &result)
     {
         m_tablesWereExact = m_tablesWereExact && result.exact;
@@ -237,10 +279,10 @@ private:
             return;
         const std::vector<Use> uses = usesOf(result.layouts.front());
         if (std::ssize(uses) <= m_rules.maxSizes) {
-            for (const Oriented barred : conflictIn(uses))
-                m_open.emplace(result.best, without(node, [&](const Shape &shape) {
-                                   return barred == Oriented{shape.panel, shape.rotated};
-                               }));
+            if (const std::vector<Oriented> conflict = conflictIn(uses); !conflict.empty())
+                splitConflict(node, conflict.front(), conflict.back(), result.best);
+            else
+                splitRefused(node, uses, result.best);
             return;
         }
         std::vector<Node> children;
@@ -258,12 +300,15 @@ private:
 
     const Knapsack &m_knapsack;
     const PatternRules &m_rules;
+    const LayoutCheck &m_check;
     std::int64_t m_workLimit;
     const Deadline &m_deadline;
     Values m_values;
     std::multimap<std::int64_t, Node, std::greater<>> m_open; // The key is the node's bound.
     std::multimap<std::int64_t, Layout, std::greater<>> m_found;
     RuledResult m_result;
+    std::int64_t m_mostRefused = 0;
+    int m_refusals = 0;
     bool m_tablesWereExact = true;
     bool m_isLarge = false; // Tables then come one at a time, to keep close to the work limit.
 };
@@ -271,10 +316,10 @@ private:
 } // namespace
 
 RuledResult solveKnapsack(const Knapsack &knapsack, const PatternRules &rules, std::int64_t workLimit,
-                          const Deadline &deadline)
+                          const Deadline &deadline, const LayoutCheck &check)
 {
-    if (rules.restrictsMixing())
-        return Branching(knapsack, rules, workLimit, deadline).run();
+    if (rules.restrictsMixing() || check)
+        return Branching(knapsack, rules, workLimit, deadline, check).run();
     RuledResult result{solveKnapsack(knapsack, deadline), {}};
     if (result.exact)
         result.bound = result.best;

@@ -1,5 +1,6 @@
 #include "pricing.h"
 
+#include "arrangement.h"
 #include "mixingrules.h"
 
 namespace glassplan {
@@ -20,15 +21,16 @@ Priced withWholePrices(const Instance &instance, std::span<const double> prices,
     priced.scale = density > 0 ? (precise ? preciseWorth : quickWorth) / (density * area) : 1;
     for (const double price : prices)
         priced.best.ofPanels.push_back(static_cast<std::int64_t>(price * priced.scale));
-    priced.best.ofSubstrates.resize(instance.substrates.size());
+    priced.best.ofLayouts.resize(familiesOf(instance).size(), std::vector<std::int64_t>(instance.substrates.size()));
     return priced;
 }
 
-Knapsack knapsackFor(const Instance &instance, std::size_t substrate, std::span<const std::int64_t> values)
+Knapsack knapsackFor(const Instance &instance, std::size_t substrate, std::span<const std::size_t> family,
+                     std::span<const std::int64_t> values)
 {
     const Instance::Substrate &glass = instance.substrates[substrate];
     Knapsack knapsack{substrate, glass.width, glass.height, {}, instance.rules.cuts};
-    for (std::size_t panel = 0; panel < values.size(); ++panel)
+    for (const std::size_t panel : family)
         addShapes(instance, substrate, panel, values[panel], knapsack.shapes);
     return knapsack;
 }
@@ -52,6 +54,24 @@ void addHints(const Instance &instance, std::span<const Layout *const> layouts, 
     }
 }
 
+RuledResult solveWithEffort(Knapsack knapsack, const Instance &instance, const PricingEffort &effort,
+                            const Deadline &deadline)
+{
+    knapsack.mostPoints = effort.points;
+    knapsack.mostBytes = effort.mostBytes;
+    knapsack.mostLayouts = effort.layouts;
+    addHints(instance, effort.hints, knapsack);
+    LayoutCheck check;
+    if (instance.limitsStrips)
+        check = [&](Layout &layout, std::int64_t &work) { return avoidSlivers(layout, instance, work); };
+    RuledResult result = solveKnapsack(knapsack, instance.rules, effort.branching, deadline, check);
+    if (!result.bound && effort.needsBound && instance.rules.cuts != Cuts::Free) {
+        result.bound = coarseBound(knapsack, deadline);
+        result.work *= 2;
+    }
+    return result;
+}
+
 } // namespace
 
 Priced price(const Instance &instance, const DualPrices &prices, const PricingEffort &effort, Random &random,
@@ -60,29 +80,24 @@ Priced price(const Instance &instance, const DualPrices &prices, const PricingEf
     Priced priced = withWholePrices(instance, prices.ofPanels, effort.precise);
     Worths most = priced.best;
     bool isBounded = true;
-    for (std::size_t substrate = 0; substrate < instance.substrates.size(); ++substrate) {
-        if (instance.substrates[substrate].available == 0)
-            continue;
-        Knapsack knapsack = knapsackFor(instance, substrate, most.ofPanels);
-        knapsack.mostPoints = effort.points;
-        knapsack.mostBytes = effort.mostBytes;
-        addHints(instance, effort.hints, knapsack);
-        knapsack.salt = random.next();
-        knapsack.mostLayouts = effort.layouts;
-        const double least
-            = effort.share * prices.leastWorth[substrate] / instance.mixedYield.toDouble() * priced.scale;
-        knapsack.leastValue = static_cast<std::int64_t>(std::min(least, static_cast<double>(unlimited)));
-        RuledResult result = solveKnapsack(knapsack, instance.rules, effort.branching, deadline);
-        priced.work += result.work;
-        if (!result.bound && effort.needsBound && instance.rules.cuts != Cuts::Free) {
-            result.bound = coarseBound(knapsack, deadline);
+    const std::vector<std::vector<std::size_t>> families = familiesOf(instance);
+    for (std::size_t family = 0; family < families.size(); ++family) {
+        for (std::size_t substrate = 0; substrate < instance.substrates.size(); ++substrate) {
+            if (instance.substrates[substrate].available == 0)
+                continue;
+            Knapsack knapsack = knapsackFor(instance, substrate, families[family], most.ofPanels);
+            knapsack.salt = random.next();
+            const double least
+                = effort.share * prices.leastWorth[substrate] / instance.mixedYield.toDouble() * priced.scale;
+            knapsack.leastValue = static_cast<std::int64_t>(std::min(least, static_cast<double>(unlimited)));
+            RuledResult result = solveWithEffort(std::move(knapsack), instance, effort, deadline);
             priced.work += result.work;
+            std::ranges::move(result.layouts, std::back_inserter(priced.layouts));
+            priced.best.ofLayouts[family][substrate] = result.best;
+            most.ofLayouts[family][substrate] = result.bound.value_or(0);
+            priced.exact = priced.exact && result.exact;
+            isBounded = isBounded && result.bound;
         }
-        std::ranges::move(result.layouts, std::back_inserter(priced.layouts));
-        priced.best.ofSubstrates[substrate] = result.best;
-        most.ofSubstrates[substrate] = result.bound.value_or(0);
-        priced.exact = priced.exact && result.exact;
-        isBounded = isBounded && result.bound;
     }
     if (isBounded)
         priced.most = std::move(most);
@@ -92,8 +107,12 @@ Priced price(const Instance &instance, const DualPrices &prices, const PricingEf
 Worths mostWithFreeCuts(const Instance &instance, std::span<const double> prices)
 {
     Worths most = withWholePrices(instance, prices, true).best;
-    for (std::size_t substrate = 0; substrate < instance.substrates.size(); ++substrate)
-        most.ofSubstrates[substrate] = freeCutsBound(knapsackFor(instance, substrate, most.ofPanels));
+    const std::vector<std::vector<std::size_t>> families = familiesOf(instance);
+    for (std::size_t family = 0; family < families.size(); ++family) {
+        for (std::size_t substrate = 0; substrate < instance.substrates.size(); ++substrate)
+            most.ofLayouts[family][substrate]
+                = freeCutsBound(knapsackFor(instance, substrate, families[family], most.ofPanels));
+    }
     return most;
 }
 

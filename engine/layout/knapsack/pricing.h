@@ -12,7 +12,7 @@ namespace glassplan {
 struct PricingEffort
 {
     std::size_t points = 0; // A table has so many cut positions on a side.
-    std::size_t layouts = 1; // So many are returned for each substrate.
+    std::size_t layouts = 1; // So many are returned for each family and substrate.
     double share = 1; // A layout must pass this share of the least worth.
     bool precise = false; // Values have 64 bits.
     bool needsBound = false; // A coarser table bounds the worth where this one is not exact.
@@ -21,11 +21,11 @@ struct PricingEffort
     std::vector<const Layout *> hints = {}; // These lend their cuts to a thinned table.
 };
 
-// Whole prices, and at these the worth of a layout on each substrate.
+// Whole prices, and at these the worth of a layout of each family on each substrate.
 struct Worths
 {
     std::vector<std::int64_t> ofPanels;
-    std::vector<std::int64_t> ofSubstrates;
+    std::vector<std::vector<std::int64_t>> ofLayouts;
 };
 
 struct Priced
@@ -34,7 +34,7 @@ struct Priced
     double scale = 1; // The whole prices are the given ones times this.
     Worths best;
     std::optional<Worths> most; // No layout is worth more.
-    bool exact = true; // The best is the most.
+    bool exact = true; // More effort would find no more.
     std::int64_t work = 0;
 };
 

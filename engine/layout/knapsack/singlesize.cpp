@@ -1,5 +1,6 @@
 #include "singlesize.h"
 
+#include "arrangement.h"
 #include "knapsack.h"
 
 namespace glassplan {
@@ -18,8 +19,8 @@ std::int64_t countInGrid(const Instance::Substrate &glass, const Instance::Panel
 std::int64_t gridCount(const Instance &instance, std::size_t substrate, std::size_t panel)
 {
     const Instance::Substrate &glass = instance.substrates[substrate];
-    return std::max(countInGrid(glass, instance.panels[panel], false),
-                    countInGrid(glass, instance.panels[panel], true));
+    const Instance::Panel &size = instance.panels[panel];
+    return size.mayBeOn(substrate) ? std::max(countInGrid(glass, size, false), countInGrid(glass, size, true)) : 0;
 }
 
 Layout gridLayout(const Instance &instance, std::size_t substrate, std::size_t panel)
@@ -28,7 +29,8 @@ Layout gridLayout(const Instance &instance, std::size_t substrate, std::size_t p
     const Instance::Panel &size = instance.panels[panel];
     const bool rotated = countInGrid(glass, size, true) > countInGrid(glass, size, false);
     Layout layout{substrate, {}};
-    for (Coord y = 0; y + size.heightWhen(rotated) <= glass.height; y += size.heightWhen(rotated)) {
+    for (Coord y = 0; size.mayBeOn(substrate) && y + size.heightWhen(rotated) <= glass.height;
+         y += size.heightWhen(rotated)) {
         for (Coord x = 0; x + size.widthWhen(rotated) <= glass.width; x += size.widthWhen(rotated))
             layout.slots.push_back({panel, x, y, rotated});
     }
@@ -39,6 +41,7 @@ SingleSize bestSingleSize(const Instance &instance, std::size_t substrate, std::
 {
     SingleSize best{gridLayout(instance, substrate, panel)};
     best.most = std::ssize(best.layout.slots);
+    thinToAvoidSlivers(best.layout, instance, best.work);
     Knapsack knapsack{substrate, instance.substrates[substrate].width, instance.substrates[substrate].height, {}};
     addShapes(instance, substrate, panel, 1, knapsack.shapes);
     if (!instance.rules.mayLieBothWays(panel) || knapsack.shapes.size() < 2)
@@ -52,8 +55,11 @@ SingleSize bestSingleSize(const Instance &instance, std::size_t substrate, std::
             break;
         KnapsackResult result = solveKnapsack(knapsack, deadline);
         best.work += result.work;
-        if (!result.layouts.empty())
-            best.layout = std::move(result.layouts.front());
+        for (Layout &layout : result.layouts) {
+            thinToAvoidSlivers(layout, instance, best.work);
+            if (layout.slots.size() > best.layout.slots.size())
+                best.layout = std::move(layout);
+        }
         if (cuts == instance.rules.cuts) {
             best.most = result.exact ? result.best : best.most;
             break;
@@ -68,7 +74,7 @@ std::int64_t batchCuts(const Substrate &substrate, const Panel &panel, const Rul
     job.substrates = {substrate};
     job.panels = {panel};
     job.rules = rules;
-    return std::ssize(bestSingleSize(instanceOf(job), 0, 0, {}).layout.slots);
+    return std::ssize(bestSingleSize(instanceOf(job), 0, 0, {}).layout.slots) * substrate.parts.count();
 }
 
 } // namespace glassplan

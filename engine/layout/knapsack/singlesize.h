@@ -12,7 +12,7 @@ std::int64_t gridCount(const Instance &instance, std::size_t substrate, std::siz
 struct SingleSize
 {
     Layout layout;
-    std::int64_t most = 0; // No layout under the rules holds more.
+    std::int64_t most = 0; // No layout under the rules holds more, even with slivers.
     std::int64_t work = 0; // It is about nanoseconds, but the same on every machine.
 };
 
@@ -20,7 +20,7 @@ struct SingleSize
 // it is the best guillotine layout or pinwheel of five guillotine blocks.
 SingleSize bestSingleSize(const Instance &instance, std::size_t substrate, std::size_t panel, const Deadline &deadline);
 
-// How many panels `batch` cuts from a substrate. The three must be valid, but the panel need not fit.
+// How many panels `batch` cuts from a substrate. The three must make a valid job, but the panel need not fit.
 std::int64_t batchCuts(const Substrate &substrate, const Panel &panel, const Rules &rules);
 
 } // namespace glassplan

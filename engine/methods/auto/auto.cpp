@@ -27,10 +27,11 @@ bool solveWithoutSearch(Run &run)
                 "With so many sizes and so many panels on a substrate, only rows and single-size layouts were tried."));
     if (Draft draft = packOnShelves(run.instance()); !draft.empty()) {
         dropSparePanels(draft, run.instance());
-        run.offer(patternsOf(draft, run));
+        if (std::int64_t work = 0; avoidSlivers(draft, run.instance(), work))
+            run.offer(patternsOf(draft, run));
     }
     offerBatchIfPossible(run);
-    return lacksArea(run.instance());
+    return isPlainlyImpossible(run.instance());
 }
 
 void solveForRemedy(Run &trial)
@@ -50,24 +51,77 @@ void requirePlan(Run &run, bool isImpossible)
         explainNoPlan(run, isImpossible, solveForRemedy);
 }
 
-} // namespace
-
-void solveAuto(Run &run)
+// Without a search, the curve comes from allowing the fab's patterns one fewer at a time.
+void traceWithoutSearch(Run &run, Curve &curve, double mostCost, int nodeLimit)
 {
-    if (!needsSearch(run)) {
-        requirePlan(run, solveWithoutSearch(run));
-        if (run.job().rules.onlyExistingPatterns) {
-            addCostOfMore(run, [](Run &larger, std::int64_t work) {
-                return solveWithExistingPatterns(larger, static_cast<int>(work / tuning::workOfExistingNode));
-            });
-        }
+    const Bounds bounds(run);
+    curve.offer(run.best().patterns, bounds);
+    for (Job job = run.job(); job.rules.onlyExistingPatterns && curve.fewest() > 1 && !run.deadline().passed();) {
+        job.rules.maxPatterns = curve.fewest() - 1;
+        Run limited = run.aside(job, tuning::shareOfTimeForTrial);
+        solveWithExistingPatterns(limited, nodeLimit);
+        if (!limited.hasPlan() || limited.bestCost() > mostCost || !curve.offer(limited.best().patterns, bounds))
+            return;
+    }
+}
+
+double mostLeanCost(const Run &run)
+{
+    return run.bestCost() * (1 + run.options().within.value_or(leanShare) + tuning::rounding);
+}
+
+// Where set-ups are dear, the cheapest plan has weighed them already. A small order has no cost to spare.
+bool wantsLeanPlan(const Run &run)
+{
+    return run.options().within
+        || (run.instance().setupCost < run.bound() * worthOfPattern && run.bound() * leanShare >= run.costStep());
+}
+
+// Takes the plan of fewest patterns if the planner has asked for it, and otherwise only offers one.
+void useLeanPlan(Run &run, const Curve &curve)
+{
+    if (curve.points().empty())
+        return;
+    if (!run.options().within) {
+        if (const Plan *lean = leanPointOf(curve.points(), run.best()))
+            run.amend([&](Plan &plan) { plan.lean = lean->patterns; });
         return;
     }
+    const Plan &fewest = curve.fewestWithin(mostLeanCost(run));
+    if (fewest.patterns.size() >= run.best().patterns.size())
+        return;
+    run.note(Message("lean.cheapest", "The cheapest plan found costs %1, and has %2 patterns.")
+                 .arg(formatCost(run.bestCost()))
+                 .arg(std::ssize(run.best().patterns)));
+    run.amend([&](Plan &plan) { plan.patterns = fewest.patterns; });
+}
+
+void solveWithKnownPatterns(Run &run, Curve &curve)
+{
+    requirePlan(run, solveWithoutSearch(run));
+    if (!run.job().rules.onlyExistingPatterns)
+        return;
+    if (wantsLeanPlan(run))
+        traceWithoutSearch(run, curve, mostLeanCost(run), run.options().within ? anyNodes : tuning::walkNodes);
+    addCostOfMore(run, [](Run &larger, std::int64_t work) {
+        return solveWithExistingPatterns(larger, static_cast<int>(work / tuning::workOfExistingNode));
+    });
+}
+
+void solveBySearch(Run &run, Curve &curve)
+{
+    const bool isAskedFor = run.options().within.has_value();
     Steps steps(run);
+    if (wantsLeanPlan(run))
+        steps.budget().leave(run.options().timeLimit
+                             * (isAskedFor ? tuning::shareOfTimeWithin : tuning::shareOfTimeForLeanPlan));
     search(steps, patienceFor(run));
     if (!run.hasPlan())
         return requirePlan(run, steps.bounds().isImpossible());
     finish(steps);
+    steps.budget().leave(0);
+    if (wantsLeanPlan(run))
+        seekLean(steps, curve, mostLeanCost(run));
     addCostOfMore(run, [&](Run &larger, std::int64_t work) {
         Steps follower(larger);
         searchFrom(steps, follower, work);
@@ -75,27 +129,33 @@ void solveAuto(Run &run)
     });
 }
 
+} // namespace
+
+void solveAuto(Run &run)
+{
+    Curve curve(run, {});
+    if (needsSearch(run))
+        solveBySearch(run, curve);
+    else
+        solveWithKnownPatterns(run, curve);
+    useLeanPlan(run, curve);
+}
+
 void traceAuto(Run &run, Curve &curve)
 {
-    if (needsSearch(run)) {
-        Steps steps(run);
-        // The curve matters more than the last substrate of its end.
-        search(steps, tuning::patienceForCurveEnd, run.workFor(tuning::workPerSecondForCurveEnd));
-        if (!run.hasPlan())
-            search(steps, patienceFor(run));
-        requirePlan(run, steps.bounds().isImpossible());
-        return trace(steps, curve);
+    if (!needsSearch(run)) {
+        requirePlan(run, solveWithoutSearch(run));
+        return traceWithoutSearch(run, curve, infinity, anyNodes);
     }
-    requirePlan(run, solveWithoutSearch(run));
-    const Bounds bounds(run);
-    curve.offer(run.best().patterns, bounds);
-    for (Job job = run.job(); job.rules.onlyExistingPatterns && curve.fewest() > 1 && !run.deadline().passed();) {
-        job.rules.maxPatterns = curve.fewest() - 1;
-        Run limited = run.aside(job, tuning::shareOfTimeForTrial);
-        solveWithExistingPatterns(limited);
-        if (!limited.hasPlan() || !curve.offer(limited.best().patterns, bounds))
-            return;
-    }
+    Steps steps(run);
+    // The curve matters more than the last substrate of its end.
+    steps.budget().leave(run.options().timeLimit * tuning::shareOfTimeForCurve);
+    search(steps, tuning::patienceForCurveEnd, run.workFor(tuning::workPerSecondForCurveEnd));
+    if (!run.hasPlan())
+        search(steps, patienceFor(run));
+    requirePlan(run, steps.bounds().isImpossible());
+    steps.budget().leave(run.options().timeLimit * tuning::shareOfTimeToTidyCurve);
+    trace(steps, curve);
 }
 
 } // namespace glassplan

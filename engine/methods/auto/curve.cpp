@@ -25,6 +25,20 @@ bool Curve::offer(std::vector<Pattern> patterns, const Bounds &bounds)
     return true;
 }
 
+bool Curve::wouldImprove(const Draft &draft) const
+{
+    const Instance &instance = m_run.instance();
+    const auto setups = static_cast<double>(
+        std::ranges::count_if(draft, [](const DraftPattern &pattern) { return !pattern.existing; }));
+    return glassCostOf(draft, instance) + instance.setupCost * setups < cost(std::ssize(draft)) - m_run.costStep() / 2;
+}
+
+const Plan &Curve::fewestWithin(double mostCost) const
+{
+    return *std::find_if(m_points.begin(), m_points.end() - 1,
+                         [&](const Plan &point) { return totalsOf(point).cost <= mostCost; });
+}
+
 void Curve::update(const Bounds &bounds)
 {
     for (Plan &point : m_points)

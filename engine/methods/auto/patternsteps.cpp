@@ -1,5 +1,8 @@
 #include "steps.h"
 
+#include "arrangement.h"
+#include "groupmerging.h"
+
 namespace glassplan {
 
 bool Steps::countsPatterns() const
@@ -44,9 +47,15 @@ void Steps::walk(int turn)
 void Steps::list(int)
 {
     const std::int64_t limit = tuning::listingWork.at(m_listings++);
-    const Draft patterns = enumeratePatterns(m_instance, limit, m_mostListed, m_budget.deadline());
-    for (const DraftPattern &pattern : patterns)
+    Draft patterns = enumeratePatterns(m_instance, limit, m_mostListed, m_budget.deadline());
+    std::int64_t work = 0;
+    for (DraftPattern &pattern : patterns) {
+        if (m_instance.limitsStrips && m_budget.outOfTime())
+            return;
+        thinToAvoidSlivers(pattern.layout, m_instance, work);
         m_pool.add(pattern);
+    }
+    m_budget.spend(work);
     if (patterns.empty())
         m_budget.spend(limit * tuning::workOfListingUnit);
     else if (m_pool.solve(m_budget))
@@ -117,11 +126,16 @@ void Steps::dropPatternsByWalk()
     }
 }
 
-void Steps::startCurve(Curve &curve)
+void Steps::startCurve(Curve &curve, double mostCost)
 {
     m_curve = &curve;
+    m_mostCostOnCurve = mostCost;
     curve.offer(m_run.best().patterns, m_bounds);
+    if (glassCostOf(m_batch, m_instance) <= mostCost)
+        offer(m_batch);
     m_fewPatterns.forgetCutoffs();
+    if (!m_run.options().within)
+        m_fewPatterns.startTracing();
     if (hasPrices())
         m_fewPatterns.learn(m_incumbent.best());
 }
@@ -138,14 +152,56 @@ std::vector<std::int64_t> Steps::openPoints() const
     return open;
 }
 
+bool Steps::mayMergeSizes() const
+{
+    return !m_hasMergedSizes && m_instance.panels.size() <= tuning::mostSizesForMerging;
+}
+
+void Steps::mergeSizes(int)
+{
+    m_hasMergedSizes = true;
+    for (const Draft &draft : mergeGroups(m_instance, m_budget, Random(m_random.next()))) {
+        m_fewPatterns.learn(draft);
+        offer(draft);
+    }
+}
+
+// The first turn hardly searches, so that there is soon a point for each number of patterns.
 void Steps::walkCurve(int turn)
 {
-    for (const std::int64_t patterns : openPoints()) {
+    const std::int64_t work = turn == 0 ? 0 : tuning::curveWalkWork.at(turn - 1);
+    for (std::int64_t patterns = std::min(m_curve->most(), m_fewPatterns.mostOfUse());
+         patterns >= std::max(m_bounds.patterns(), m_curve->fewest() - 1) && !m_budget.outOfTime(); --patterns) {
         m_run.report("patterns");
-        if (!m_budget.outOfTime())
-            m_fewPatterns.search(patterns, tuning::curveWalkWork.at(turn),
-                                 m_curve->cost(patterns) - m_run.costStep() / 2);
+        if (m_bounds.cost(patterns) < m_curve->cost(patterns))
+            m_fewPatterns.search(patterns, work, m_curve->cost(patterns) - m_run.costStep() / 2);
     }
+}
+
+// Unless the planner has asked for the fewest patterns, a few less are not worth a word.
+std::int64_t Steps::nextLeaner() const
+{
+    const std::int64_t next = std::ssize(m_curve->fewestWithin(m_mostCostOnCurve).patterns) - 1;
+    return m_run.options().within ? next : std::min(next, mostLeanPatterns(m_curve->most()));
+}
+
+bool Steps::mayBeLeaner() const
+{
+    return nextLeaner() >= m_bounds.patterns() && m_bounds.cost(nextLeaner()) <= m_mostCostOnCurve;
+}
+
+void Steps::walkLeaner(int turn)
+{
+    m_fewPatterns.search(std::min(nextLeaner(), m_fewPatterns.mostOfUse()), tuning::leanWalkWork.at(turn),
+                         m_mostCostOnCurve + m_run.costStep() / 2);
+}
+
+void Steps::solveListForLeaner(int turn)
+{
+    const std::int64_t patterns = nextLeaner();
+    const double cutoff = m_run.roundedUp(m_mostCostOnCurve) + m_run.costStep() / 2;
+    m_bounds.raiseCost(solvePatterns(m_allPatterns, patterns, cutoff, tuning::curveNodes.at(turn)),
+                       m_instance.rules.cuts, patterns);
 }
 
 // CBC can take long on one point, so the points take turns.

@@ -43,8 +43,17 @@ constexpr std::array afterPricing{
 // proves them.
 constexpr std::array alongCurve{
     Row{&Steps::walkCurve, &Steps::hasOpenPoint, 1},
+    Row{&Steps::mergeSizes, &Steps::mayMergeSizes, 1, 100 * millisecond, "patterns"},
     Row{&Steps::list, &Steps::mayList, 1},
     Row{&Steps::solveListForCurve, &Steps::hasList, 1, 30 * millisecond, "patterns"},
+};
+
+// These look for one pattern fewer than the leanest plan that is cheap enough. CBC is slow, and so joins in only
+// if the planner has asked for that plan.
+constexpr std::array towardLean{
+    Row{&Steps::walkLeaner, &Steps::mayBeLeaner, 1, 0, "patterns"},
+    Row{&Steps::list, &Steps::mayList, 0.5},
+    Row{&Steps::solveListForLeaner, &Steps::hasList, 0.3, 0, "patterns"},
 };
 
 // Takes the row that is due and furthest behind its share, again and again. The first of equals goes first.
@@ -113,11 +122,16 @@ Job oneOfEach(Job job)
 {
     for (Substrate &substrate : job.substrates) {
         substrate.cost = Decimal::whole(1);
-        if (substrate.available != 0)
-            substrate.available.reset();
+        substrate.available = substrate.available && *substrate.available < job.rules.lotSize
+            ? std::optional<std::int64_t>(0)
+            : std::nullopt;
     }
-    for (Panel &panel : job.panels)
-        panel = {panel.name, panel.width, panel.height, 1, panel.rotate, Decimal::whole(1), {}};
+    for (Panel &panel : job.panels) {
+        panel.quantity = 1;
+        panel.yield = Decimal::whole(1);
+        panel.maxSurplus.reset();
+    }
+    job.rules.lotSize = 1;
     job.rules.mixedYield = Decimal::whole(1);
     job.rules.maxPatterns.reset();
     job.rules.setupCost = {};
@@ -133,6 +147,17 @@ void findFewestPatterns(Steps &steps)
     steps.takeFewestPatterns(packer);
 }
 
+// Prices that suit only the layouts without slivers give a weak bound, so the job is first solved with them allowed.
+void solveWithSlivers(Steps &steps, std::int64_t work)
+{
+    Job job = steps.run().job();
+    job.rules.minStrip = {};
+    Run run = steps.run().aside(job, tuning::shareOfTimeWithSlivers);
+    Steps relaxed(run);
+    search(relaxed, tuning::patienceWithSlivers, work);
+    steps.takeWithSlivers(relaxed);
+}
+
 } // namespace
 
 std::int64_t patienceFor(const Run &run)
@@ -146,6 +171,8 @@ void search(Steps &steps, std::int64_t patience, std::int64_t work)
 {
     if (!steps.hasPrices())
         return;
+    if (steps.run().instance().limitsStrips)
+        solveWithSlivers(steps, work / 2);
     if (paysForPatterns(steps))
         findFewestPatterns(steps);
     searchUntil(steps, patience, work);
@@ -171,6 +198,21 @@ void finish(Steps &steps)
     take(std::span(whilePricing).first(1), steps, [&] { return steps.budget().spent() < end; });
     steps.recordPrices();
     steps.polish(0);
+}
+
+void seekLean(Steps &steps, Curve &curve, double mostCost)
+{
+    const bool isAskedFor = steps.run().options().within.has_value();
+    steps.startCurve(curve, mostCost);
+    if (!steps.hasPrices())
+        return;
+    if (isAskedFor && !paysForPatterns(steps) && !steps.budget().outOfTime())
+        findFewestPatterns(steps);
+    const std::int64_t end = isAskedFor ? unlimited : steps.budget().spent() + tuning::workForLeanPlan;
+    take(
+        std::span(towardLean).first(isAskedFor ? towardLean.size() : 1), steps,
+        [&] { return steps.mayBeLeaner() && steps.budget().spent() < end; },
+        isAskedFor ? patienceFor(steps.run()) / tuning::patienceDivisorForLean : tuning::patienceForLeanPlan);
 }
 
 void trace(Steps &steps, Curve &curve)

@@ -16,6 +16,8 @@ void search(Steps &steps, std::int64_t patience, std::int64_t work = unlimited);
 void searchFrom(const Steps &solved, Steps &steps, std::int64_t work);
 // After a search that has a plan, it records the prices and lowers the number of patterns.
 void finish(Steps &steps);
+// After a search that has a plan, it looks for few patterns at no more than this cost: briefly, unless asked for.
+void seekLean(Steps &steps, Curve &curve, double mostCost);
 // After a search that has a plan, it looks for the cheapest with each number of patterns.
 void trace(Steps &steps, Curve &curve);
 

@@ -38,10 +38,14 @@ Steps::Steps(Run &run)
     for (DraftPattern &pattern : existingDraft(run))
         m_pool.add(std::move(pattern), true);
     m_incumbent.offer(planBatch(run).draft());
+    m_batch = m_incumbent.best();
     if (m_pool.slots() > tuning::slotsForShelves)
         m_incumbent.offer(packOnShelves(m_instance));
-    m_bounds.raisePatterns(ceilDiv(std::ssize(m_instance.panels), m_instance.rules.maxSizes));
-    if (lacksArea(m_instance)) {
+    std::int64_t fewestPatterns = 0;
+    for (const std::vector<std::size_t> &family : familiesOf(m_instance))
+        fewestPatterns += ceilDiv(std::ssize(family), m_instance.rules.maxSizes);
+    m_bounds.raisePatterns(fewestPatterns);
+    if (isPlainlyImpossible(m_instance)) {
         m_bounds.raiseGlass(infinity, run.instance().rules.cuts);
     } else if (m_instance.panels.size() > tuning::sizesForSequence && m_space.mayUse(Generator::Recreate)) {
         const Draft draft = packInSequence(m_instance, m_budget, m_random);
@@ -57,8 +61,11 @@ void Steps::offer(const Draft &draft)
     m_incumbent.offer(draft);
     if (!m_curve || draft.empty())
         return;
-    for (const Draft &version : {draft, m_incumbent.tidied(draft)})
-        m_curveGains += m_curve->offer(patternsOf(version, m_run), m_bounds) ? 1 : 0;
+    for (Draft version : {m_incumbent.tidied(draft), draft}) {
+        std::erase_if(version, [](const DraftPattern &pattern) { return pattern.count == 0; });
+        if (m_curve->wouldImprove(version) && m_incumbent.mend(version))
+            m_curveGains += m_curve->offer(patternsOf(version, m_run), m_bounds) ? 1 : 0;
+    }
 }
 
 // Plans on the way cost time, so they come only when the LP has pulled well ahead of the last.
@@ -107,12 +114,11 @@ void Steps::offerGroup(double target, std::int64_t listSize)
 // The first turn aims at the LP's cost, and the others anywhere between that and the best plan's.
 void Steps::solveGroup(int turn)
 {
-    double target = m_pool.roundedUpCost();
+    double target = std::max(glassBound(), m_pool.roundedUpCost());
     if (turn > 0) {
         const double step = glassStepOf(m_instance);
-        const double lowest = std::max(glassBound(), target);
-        const double span = std::max(0.0, m_incumbent.leastGlassCost() - step - lowest);
-        target = roundedUp(lowest + span * m_random.real() - step / 2, m_instance.glassStep);
+        const double span = std::max(0.0, m_incumbent.leastGlassCost() - step - target);
+        target = roundedUp(target + span * m_random.real() - step / 2, m_instance.glassStep);
     }
     if (turn < tuning::groupTurnsWithPricing)
         m_generation.enrich(target - m_pool.solution().cost);
@@ -142,6 +148,23 @@ void Steps::resumeFrom(const Steps &solved, std::int64_t work)
     m_mostListed = tuning::mostListedWhenResuming;
     m_bounds.raisePatterns(solved.m_bounds.patterns());
     m_generation.resumeFrom(solved.m_generation, solved.m_pricingWork < work);
+}
+
+void Steps::takeWithSlivers(const Steps &relaxed)
+{
+    m_budget.spend(relaxed.m_budget.spent());
+    m_bounds.takeFrom(relaxed.m_bounds);
+    if (!relaxed.hasPrices())
+        return;
+    const std::size_t most = tuning::inheritedColumns + tuning::inheritedForEachSize * m_instance.panels.size();
+    for (DraftPattern &pattern : joined(relaxed.m_pool.cheapestPatterns(most, infinity), relaxed.m_incumbent.best())) {
+        if (!pattern.existing && !m_budget.outOfTime())
+            m_pool.add(std::move(pattern));
+    }
+    // The other job may use patterns of the fab's that this one must not.
+    if (relaxed.m_run.existingPatterns() == m_run.existingPatterns())
+        offer(relaxed.m_incumbent.best());
+    m_generation.solveMaster("pricing");
 }
 
 void Steps::boundFreeCuts()

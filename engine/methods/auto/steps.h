@@ -36,6 +36,8 @@ public:
     bool mayList() const;
     bool hasList() const { return !m_allPatterns.empty(); }
     bool needsPolish() const { return m_run.bestCost() < m_polishedCost; }
+    bool mayMergeSizes() const;
+    bool mayBeLeaner() const;
     bool hasOpenPoint() const { return !openPoints().empty(); }
 
     // These save glass.
@@ -51,18 +53,23 @@ public:
     void list(int turn);
     void solveList(int turn);
     void polish(int turn);
+    void mergeSizes(int turn);
     void walkCurve(int turn);
     void solveListForCurve(int turn);
+    void walkLeaner(int turn);
+    void solveListForLeaner(int turn);
 
     // These come between the schedule's phases.
     void startWalkFrom(const Draft &draft);
     void takeFewestPatterns(const Steps &packer);
+    void takeWithSlivers(const Steps &relaxed);
     void resumeFrom(const Steps &solved, std::int64_t work);
     void boundFreeCuts();
     void openFreeCuts();
     void exchangeLayouts();
     void recordPrices();
-    void startCurve(Curve &curve);
+    // From here on, plans are sought for the curve, if they cost at most `mostCost`.
+    void startCurve(Curve &curve, double mostCost = infinity);
 
 private:
     double glassBound() const { return m_bounds.glass(m_instance.rules.cuts); }
@@ -71,6 +78,7 @@ private:
     double solvePatterns(Draft patterns, std::int64_t mostPatterns, double cutoff, std::int64_t nodes);
     void dropPatternsByWalk();
     std::vector<std::int64_t> openPoints() const;
+    std::int64_t nextLeaner() const;
 
     Run &m_run;
     SearchSpace m_space;
@@ -84,8 +92,11 @@ private:
     ColumnGeneration m_generation;
     FewPatterns m_fewPatterns;
     Curve *m_curve = nullptr;
+    double m_mostCostOnCurve = infinity;
     int m_curveGains = 0;
     Draft m_allPatterns;
+    Draft m_batch; // It is empty if batch breaks a rule.
+    bool m_hasMergedSizes = false;
     int m_listings = 0;
     std::size_t m_mostListed = tuning::mostListed;
     std::int64_t m_pricingWork = 0;

@@ -50,10 +50,20 @@ constexpr std::int64_t patience = 30 * millisecond; // Without gain, a search go
 constexpr std::int64_t mostSizesForPatience = 30; // More sizes would outlast any time limit.
 constexpr double secondsOfPatience = 1.4142; // Patience grows tenfold at ten times this, far from round limits.
 constexpr std::int64_t patienceFactorForCurve = 2; // The curve has several points to improve.
+constexpr std::int64_t patienceDivisorForLean
+    = 4; // One number of patterns, at a cost that is given, is an easier question.
 constexpr std::int64_t patienceForRemedies = 20 * millisecond; // A remedy needs a plan, not a good one.
 constexpr std::int64_t patienceForFewest = 30 * millisecond, workForFewest = 200 * millisecond; // It is only a start.
+constexpr std::int64_t patienceWithSlivers = 30 * millisecond; // That job is solved for its bound, not its plan.
+constexpr double shareOfTimeWithSlivers = 0.4; // Avoiding them takes longer.
 constexpr std::int64_t patienceForCurveEnd = 200 * millisecond; // The curve matters more than its last substrate.
 constexpr double workPerSecondForCurveEnd = 4e8; // So its end gets less than half of the time limit.
+constexpr double shareOfTimeForCurve = 0.6; // The count of work can be far out, so the clock makes sure.
+constexpr double shareOfTimeToTidyCurve = 0.04; // Each point has patterns of its own.
+constexpr std::int64_t workForLeanPlan = 30 * millisecond; // The planner waits for this after every run.
+constexpr std::int64_t patienceForLeanPlan = 3 * millisecond; // It is seldom found after two walks in vain.
+constexpr double shareOfTimeForLeanPlan = 0.04; // A run that takes all its time leaves this much for it.
+constexpr double shareOfTimeWithin = 0.4; // It leaves this much if the planner has asked for few patterns.
 constexpr std::int64_t workToSettlePrices = 50 * millisecond; // After a proof, the planner waits for this.
 constexpr double shareOfTimeWithoutPlan = 0.75; // The rest goes to finding out why there is none.
 constexpr double shareOfTimeForExisting = 0.95; // CBC may overrun a little.
@@ -151,6 +161,7 @@ constexpr double chanceOfDroppingTwo = 0.3; // One larger substrate may replace 
 
 // The walk over sets of patterns.
 constexpr Growth walkWork{4 * millisecond, 0.5, 5}, curveWalkWork{2 * millisecond, 1, 5}; // Each is for one walk.
+constexpr Growth leanWalkWork{2 * millisecond, 0.34, 6}; // Most turns succeed at first, and then few.
 constexpr std::int64_t mostPatternsForEachSize = 2; // One for the bulk and one for the rest always do.
 constexpr double chanceOfFarFewer = 0.3; // Costs have several minima over the number of patterns.
 constexpr std::int64_t farFewerDivisor = 3; // Such a walk has up to a third fewer than the best.
@@ -159,6 +170,8 @@ constexpr double chanceOfSmallerStart = 0.2, chanceOfLargerStart = 0.3; // Neigh
 constexpr std::size_t walkColumns = 3000, setsKept = 4;
 constexpr double walkReducedCost = 0.5; // A pattern that wastes more than this share of a substrate is left out.
 constexpr int walkNodes = 100; // A set has few columns, so CBC needs few nodes.
+// On a curve, CBC is spared a set if rounding its counts up adds less than this share to its excess over the LP.
+constexpr double roughnessOfCurve = 0.1;
 constexpr double walkPriceWeight = 0.7; // Area makes up the rest, so that no size is worth nothing.
 // A walk's first temperature is a share of the best set's excess over the LP, from this to 1. No one share suits all.
 constexpr double leastHeat = 0.01;
@@ -179,6 +192,11 @@ constexpr double lastExcess = 0.5, lastExcessWhenShort = 5; // The last count ma
 constexpr double leastShareOfRest = 0.15, spreadOfRest = 0.8; // An earlier one takes from 15% to 95% of the rest.
 constexpr double chanceOfOldCount = 0.4; // A count near the old one refines a good set.
 constexpr double oldCountSpread = 0.3, oldCountBias = 0.6; // It moves by -18% to +12%, since lower counts save glass.
+
+// Merging groups of sizes.
+constexpr std::size_t mostSizesForMerging = 100, mergingPartners = 40; // The tries grow with their product.
+constexpr std::int64_t mergingSteps = 6; // The walk improves these patterns later.
+constexpr double mergingGrowth = 1.02; // After a count whose panels did not fit, the next is so much larger at least.
 
 // The polish, for which the planner waits.
 // These are in all and for one walk.

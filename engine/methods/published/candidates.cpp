@@ -1,12 +1,14 @@
 #include "candidates.h"
 
+#include "draft.h"
+
 namespace glassplan {
 
 Candidates::Candidates(const Run &run)
     : m_run(run)
 {
-    for (const Pattern &pattern : run.existingPatterns())
-        m_columns.push_back({pattern.substrate, panelCounts(pattern), true});
+    for (const DraftPattern &pattern : existingDraft(run))
+        m_columns.push_back(columnOf(pattern));
 }
 
 std::size_t Candidates::add(const Layout &layout, Generator generator)
@@ -27,8 +29,7 @@ std::vector<Pattern> Candidates::plan(std::span<const std::int64_t> counts) cons
         if (counts[column] == 0)
             continue;
         if (column < existing.size()) {
-            patterns.push_back(existing[column]);
-            patterns.back().count = counts[column];
+            patterns.push_back(m_run.existingPattern(column, counts[column]));
         } else {
             const Source &source = m_sources[column - existing.size()];
             patterns.push_back(m_run.pattern(*source.layout, counts[column], source.generator));

@@ -188,7 +188,9 @@ void solveEnumerate(Run &run)
     const bool freeCuts = run.instance().rules.cuts == Cuts::Free;
     using Id = Rule::Id;
     if (freeCuts)
-        refuseRulesBut(run, std::array{Id::Gap, Id::MaxSizes, Id::MixedYield, Id::MaxPatterns, Id::SetupCost});
+        refuseRulesBut(run,
+                       std::array{Id::Gap, Id::MaxSizes, Id::MixedYield, Id::NeverTogether, Id::LotSize,
+                                  Id::MaxPatterns, Id::SetupCost});
     refuseMorePanelsThan(run, mostPanels, "auto");
     offerBatchIfPossible(run);
     Listing listing = listPatterns(run, false);

@@ -27,6 +27,10 @@ void refuseUnsuitable(const Run &run)
     const Instance &instance = run.instance();
     if (!run.job().existingPatterns.empty())
         throw Error(cannotHonour(run, "existing_patterns", Message("rule", "Existing patterns")));
+    if (hasSeveralFamilies(run.job()))
+        throw Error(cannotHonour(run, "family", Message("rule", "Families")));
+    if (run.job().substrates.front().parts != Parts())
+        throw Error(cannotHonour(run, "parts", Message("rule", "Parts of a substrate")));
     if (instance.rules.cuts != Cuts::Free) {
         throw Error(
             Message("exact.guillotine",
@@ -112,7 +116,7 @@ private:
     {
         const Substrate &substrate = m_run.job().substrates.front();
         const std::int64_t full = substratesFor(length) - 1;
-        return substrate.height * full + substrate.edge + m_instance.step * (length - full * m_glass.height)
+        return substrate.height * full + substrate.edge.bottom + m_instance.step * (length - full * m_glass.height)
             - m_run.job().rules.gap;
     }
 

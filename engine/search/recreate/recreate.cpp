@@ -74,6 +74,7 @@ private:
     struct Bin
     {
         Sheet sheet;
+        std::size_t substrate;
         double area; // It is the substrate's.
         double filled = 0;
         std::vector<Size> sizes; // It is kept only if the rules restrict mixing.
@@ -83,7 +84,11 @@ private:
     {
         std::vector<std::int64_t> left = m_missing;
         std::erase_if(layout.slots, [&](const Slot &slot) { return left[slot.panel]-- <= 0; });
-        Bin bin{Sheet(m_instance, layout, shortestSide), m_instance.substrates[layout.substrate].area(), 0, {}};
+        Bin bin{Sheet(m_instance, layout, shortestSide),
+                layout.substrate,
+                m_instance.substrates[layout.substrate].area(),
+                0,
+                {}};
         for (const Slot &slot : bin.sheet.layout().slots)
             count(bin, slot.panel, slot.rotated, 1);
         m_bins.push_back(std::move(bin));
@@ -120,7 +125,7 @@ private:
         std::tuple<std::size_t, const Opening *, bool> best{};
         for (std::size_t index = 0; index < m_bins.size(); ++index) {
             const Bin &bin = m_bins[index];
-            if (bin.area - bin.filled < size.area() * (1 - 1e-9))
+            if (bin.area - bin.filled < size.area() * (1 - 1e-9) || !size.mayBeOn(bin.substrate))
                 continue;
             const Ways ways = m_instance.rules.waysBeside(bin.sizes, panel, size.rotate);
             m_work += 3 * std::ssize(bin.sheet.openings());

@@ -42,6 +42,60 @@ private Q_SLOTS:
         }
     }
 
+    void takesTheRulesAsOptions()
+    {
+        const QString order
+            = written("rules.csv", "Name,Width,Height,Qty,Max surplus\n\"a,1\",850,540,1000,10%\nb,700,300,2000,\n");
+        const Finished run = solve(order,
+                                   "--substrate G6-half --edge 25/8/40/8 --typical-rules --lot-size 10 --min-strip 1cm "
+                                   "--cuts three-stage --never-together a,1,b --max-surplus 5% --setup-cost 2 "
+                                   "--max-patterns 4 --mixed-yield 98%");
+        QVERIFY2(run.status == 0, qPrintable(run.err));
+        const auto mm = Length::fromMillimetres;
+        const Job job = plan().job;
+        QVERIFY(job.substrates[0].parts == (Parts{2, 1})
+                && job.substrates[0].edge == (Edge{mm(25), mm(8), mm(40), mm(8)}));
+        QVERIFY(job.panels[0].maxSurplus == 100 && job.panels[1].maxSurplus == 100);
+        QVERIFY((job.rules
+                 == Rules{Cuts::ThreeStage,
+                          {},
+                          mm(10),
+                          2,
+                          true,
+                          parseDecimal("0.98"),
+                          {{"a,1", "b"}},
+                          10,
+                          4,
+                          Decimal::whole(2),
+                          false}));
+        for (const QString bad : {"--lot-size 0", "--parts 3x1", "--never-together a,c", "--cuts straight",
+                                  "--max-surplus -1", "--within few"}) {
+            const Finished refused = solve(order, "--substrate G6 " + bad);
+            QVERIFY2(refused.status == 2 && refused.err.contains(bad.section(' ', 0, 0) + ": "),
+                     qPrintable(refused.err));
+        }
+    }
+
+    void theSummaryOffersTheLeanPlanAndTheOptionTakesIt()
+    {
+        const QString job = jobPath("line-who-may-share");
+        const QString summary = solve(job, "--time-limit 250").out;
+        const Plan lean = withPatterns(plan(), plan().lean);
+        QVERIFY2(summary.contains(QString("\n%1 patterns cost only").arg(lean.patterns.size())), qPrintable(summary));
+        QCOMPARE(solve(job, "--within " + summary.section("--within ", 1).section('\n', 0, 0)).status, 0);
+        QVERIFY(plan().patterns.size() <= lean.patterns.size());
+    }
+
+    void theSavingStaysInViewWhenBatchHasTooManyPatterns()
+    {
+        const QStringList words{"compare",   sample("orders/clean.csv"), "--substrate",
+                                "1800x1500", "--max-patterns",           "2"};
+        QVERIFY(runCli(words).out.contains("Mixed saves 34 substrates (4.6%). Batch breaks the limit of 2 patterns."));
+        const Json result = parseJson(runCli(words + QStringList{"--json"}).out.toStdString()).items().at(0);
+        QVERIFY(result.find("batch")->type() == Json::Type::Null && result.find("why_no_batch"));
+        QCOMPARE(result.find("batch_beyond_limit")->find("saving")->find("substrates")->text(), "34");
+    }
+
     void readsAJobOfManyLinesFromStandardInput()
     {
         QProcess process;
@@ -64,7 +118,7 @@ private Q_SLOTS:
         QCOMPARE(panelsText(job.panels), "a 850x540 10");
         QCOMPARE(job.substrates.at(0).width, Length::fromMillimetres(2500));
         QCOMPARE(job.substrates.at(1).height, Length::fromMillimetres(1500));
-        QCOMPARE(job.substrates.at(1).edge, Length::fromMillimetres(15));
+        QCOMPARE(job.substrates.at(1).edge, Edge::all(Length::fromMillimetres(15)));
         QCOMPARE(job.rules.gap, Length::fromMillimetres(3));
     }
 

@@ -164,7 +164,7 @@ private Q_SLOTS:
             {"'mm'", "'mm', 'rules': {'gap': -1}", "rules.gap: It cannot be negative"},
             {"'mm'", "'mm', 'rules': {'kerf': 1}", "rules: The key 'kerf' is unknown."},
             {"'mm',", "'mm', // note", "JSON allows no comments."},
-            {": 1,", ": 2,", "version 2 of \"glassplan-job\", from a newer Glassplan."},
+            {": 1,", ": 3,", "version 3 of \"glassplan-job\", from a newer Glassplan."},
             {"glassplan-job", "other", "This is a \"other\" file"},
             {"[{'name': 'G6', 'width': 1800, 'height': 1500}]", "[]", "at least one substrate"},
         });
@@ -248,7 +248,7 @@ private Q_SLOTS:
             {"'proven_optimal': false", "'proven_optimal': true", "lower_bound is below the cost"},
             {"'lower_bound': 1", "'lower_bound': 3", "Bound"},
             {"'name': 'b', 'x'", "'name': 'c', 'x'", "pattern 1, panel 3, name: 'c' is not in the plan's job."},
-            {"'version': 1", "'version': 2", "from a newer Glassplan"},
+            {"'version': 1", "'version': 3", "from a newer Glassplan"},
         });
     }
     void refusesFalsePlans()

@@ -72,8 +72,8 @@ private Q_SLOTS:
         QTest::addColumn<QString>("to");
         QTest::addColumn<QString>("says");
         QTest::newRow("newer") << "\"version\": 1,\n"
-                               << "\"version\": 2,\n"
-                               << "version 2 of \"glassplan-project\"";
+                               << "\"version\": 3,\n"
+                               << "version 3 of \"glassplan-project\"";
         QTest::newRow("unknown key") << "\"current\""
                                      << "\"curent\""
                                      << "curent";
@@ -181,7 +181,7 @@ private Q_SLOTS:
         QCOMPARE(read(R"({"format": "sample", "version": 2, "second": 8})"), 8);
         QCOMPARE(read(R"({"version": 3, "third": 9})"), 9);
         QVERIFY(errorOf([&] { read(R"({"version": 4})"); }).contains("reads up to version 3"));
-        QCOMPARE(toLine(format.header()), R"({"format": "sample", "version": 3})");
+        QCOMPARE(toLine(format.header(format.version())), R"({"format": "sample", "version": 3})");
     }
 
 private:

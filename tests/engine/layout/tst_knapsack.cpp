@@ -40,7 +40,7 @@ struct Priced
     bool allPass(const std::vector<Layout> &layouts) const
     {
         return std::all_of(layouts.begin(), layouts.end(), [&](const Layout &layout) {
-            return patternFaults(toPattern(layout, instance, job), job).empty();
+            return patternFaults({layout.substrate, placementsOf(layout, instance), 1, false, {}}, job).empty();
         });
     }
 

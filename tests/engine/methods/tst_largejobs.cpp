@@ -55,8 +55,8 @@ private Q_SLOTS:
         const Job job = manySizes(1000, 1, 17'000, 30'000);
         Observer observer;
         QString whyNoBatch;
-        observer.batch = [](const Plan &) { QFAIL("The batch plan was built."); };
-        observer.noBatch = [&](const Error &error) { whyNoBatch = error.what(); };
+        observer.batch
+            = [&](const Batch &batch) { whyNoBatch = batch.whyNot && !batch.plan ? batch.whyNot->what() : ""; };
         observer.mostBatchPlacements = 2'000'000;
         const Plan plan = firstPlan(job, "auto", observer);
         QVERIFY(placementCount(plan) < 400'000);

@@ -301,7 +301,10 @@ private Q_SLOTS:
             const Job job = randomJob(random);
             std::optional<double> batch;
             Observer observer;
-            observer.batch = [&](const Plan &plan) { batch = totalsOf(plan).cost; };
+            observer.batch = [&](const Batch &found) {
+                if (found.plan && !found.whyNot)
+                    batch = totalsOf(*found.plan).cost;
+            };
             for (const std::string method : publishedMethods) {
                 const std::string text = method + ' ' + toLine(toJson(job));
                 // Only the GAs have an end of their own here. The others may be cut short anywhere, even in batch.

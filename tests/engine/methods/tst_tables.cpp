@@ -15,13 +15,17 @@ Job jobWith(const Rule &rule)
 {
     Job job = testing::sharedJob("tsai3-a");
     job.existingPatterns = {{"G6", job.substrates[0].width, job.substrates[0].height, {}}};
-    rule.visit(job.rules, []<typename Value>(Value &value) {
+    rule.visit(job.rules, [&]<typename Value>(Value &value) {
         if constexpr (std::is_same_v<Value, Cuts>)
             value = Cuts::TwoStage;
         else if constexpr (std::is_same_v<Value, Length>)
             value = Length::fromMillimetres(1);
         else if constexpr (std::is_same_v<Value, Decimal>)
             value = Decimal::fromBillionths(Decimal::scale / 2);
+        else if constexpr (std::is_same_v<Value, NamePairs>)
+            value = {{job.panels[0].name, job.panels[1].name}};
+        else if constexpr (std::is_same_v<Value, std::int64_t>)
+            value = 20;
         else
             value = Value(1);
     });

@@ -56,6 +56,18 @@ QString replayFault(const Pattern &pattern, const Job &job, std::optional<Length
             pieces.insert({low, high});
         }
     }
+    for (const Piece &piece : pieces) {
+        bool isInner = !wanted.contains(piece);
+        bool isNarrow = false;
+        for (std::size_t side = 0; side < 4; ++side) {
+            const Length pitch = side % 2 == 0 ? substrate.partWidth() : substrate.partHeight();
+            const Length extent = piece[side | 2U] - piece[side & 1U];
+            isInner &= piece[side].nanometres() % pitch.nanometres() != 0;
+            isNarrow |= extent < job.rules.minStrip && extent != job.rules.gap;
+        }
+        if (isInner && isNarrow)
+            return "a strip is too narrow";
+    }
     return std::ranges::includes(pieces, wanted) ? QString() : "a panel is not among the pieces";
 }
 
@@ -94,12 +106,52 @@ private Q_SLOTS:
         QVERIFY(panels > 20'000);
     }
 
+    void theVerifierFindsJustTheSliversThatAReplayLeaves()
+    {
+        Random random(7);
+        std::map<bool, int> verdicts;
+        for (int round = 0; round < 1500; ++round) {
+            const Length width = mm(random.between(200, 900));
+            const Length height = mm(random.between(200, 900));
+            const Length edge = mm(random.between(0, 2));
+            Plan plan = blankPlan(width, height, edge, mm(random.between(0, 1)));
+            plan.job.rules.minStrip = mm(random.between(2, 20));
+            addRandomGrids(plan, random, {edge, edge, width - edge * 2, height - edge * 2}, round % 6);
+            Substrate &substrate = plan.job.substrates.front();
+            substrate.parts = {random.between(1, 2), random.between(1, 2)};
+            substrate.width = width * substrate.parts.across;
+            substrate.height = height * substrate.parts.up;
+            Pattern &pattern = plan.patterns.front();
+            pattern.placements = onEveryPart(pattern.placements, substrate);
+            if (pattern.placements.empty())
+                continue;
+            const bool passes = patternFaults(pattern, plan.job).empty();
+            QCOMPARE(replayFault(pattern, plan.job), passes ? "" : "a strip is too narrow");
+            ++verdicts[passes];
+        }
+        QVERIFY(verdicts[true] > 100 && verdicts[false] > 100);
+    }
+
+    void halvesArePartedFirstAndCountedInTheTotals()
+    {
+        Plan plan = blankPlan(mm(400), mm(100));
+        addGrid(plan, {mm(0), mm(0), mm(100), mm(50)}, 4, 2);
+        plan.job.substrates[0].parts = {2, 1};
+        const std::vector<ScribeStep> steps = stepsOf(plan);
+        QCOMPARE(steps.front().purpose, CutPurpose::Parting);
+        QVERIFY(steps.front().positions == (Series{mm(200), {}, 1}) && steps.front().length == mm(100));
+        const ScribeTotals totals = scribeTotalsOf(steps);
+        QCOMPARE(totals.stages, 2);
+        QCOMPARE(totals.cuts, 7);
+        QCOMPARE(totals.metres, 0.7);
+    }
+
     void replaysSolvedPlans()
     {
         SolveOptions options;
         options.timeLimit = 0.5;
-        for (const char *name :
-             {"tsai3-a", "edge-decimals", "edge-full-grid", "edge-full-length", "mobile-g6", "rule-two-stage"}) {
+        for (const char *name : {"tsai3-a", "edge-decimals", "edge-full-grid", "edge-full-length", "mobile-g6",
+                                 "rule-two-stage", "line-halves", "line-edges", "line-strip"}) {
             const Plan plan = solve(sharedJob(name), options);
             for (const Pattern &pattern : plan.patterns) {
                 QCOMPARE(replayFault(pattern, plan.job), QString());

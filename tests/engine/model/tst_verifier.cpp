@@ -80,6 +80,30 @@ private Q_SLOTS:
             plan.job.rules.maxPatterns = 1;
             plan.patterns.push_back(plan.patterns[0]);
         });
+        row("Edge: \"P1\" at (1, 32)", [](Plan &plan) { plan.job.substrates[0].edge.top = mm(3); });
+        row("Families", [](Plan &plan) { plan.job.panels[1].family = "0.4 mm"; });
+        row("Never together", [](Plan &plan) { plan.job.rules.neverTogether = {{"P2", "P1"}}; });
+        row("may not be made on", [](Plan &plan) {
+            plan.job.substrates.push_back(plan.job.substrates[0]);
+            plan.job.panels[0].substrates = {plan.job.substrates[1].name = "other"};
+        });
+        row("Lots: 10 substrates", [](Plan &plan) { plan.job.rules.lotSize = 4; });
+        const auto halved = [](const Placements &more) {
+            return [=](Plan &plan) {
+                plan.job.substrates[0].width = mm(108);
+                plan.job.substrates[0].parts = {2, 1};
+                for (const Placement &placement : more)
+                    plan.patterns[0].placements.append(placement);
+            };
+        };
+        row("Parts: they do not", halved({}));
+        row("do not all have the same", halved({at(0, 55, 1, true), at(1, 76, 1), at(1, 76, 12), at(0, 55, 32)}));
+        row("lies across two parts", halved({at(1, 50, 1)}));
+        row("Edge: \"P2\" at (54, 1)", halved({at(1, 54, 1)}));
+        row("Narrowest strip: the waste at (1, 22) measures only 9 × 3", [](Plan &plan) {
+            plan.job.rules.minStrip = mm(4);
+            plan.patterns[0].placements = {at(0, 1, 1), at(1, 1, 25), at(1, 11, 22), at(1, 21, 22), at(1, 1, 35)};
+        });
         row("Count", [](Plan &plan) { plan.patterns[0].count = 0; });
         row("Existing patterns", [](Plan &plan) { plan.patterns[0].existing = true; });
         row("Bound", [](Plan &plan) { plan.lowerBound = 11; });

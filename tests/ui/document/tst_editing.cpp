@@ -51,6 +51,67 @@ class TestEditing : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
+    void extraColumnsShowOnRequestOrInUse()
+    {
+        Desk desk;
+        const int plain = desk.panels.columnCount();
+        desk.panels.setShowsExtras(true);
+        desk.type(1, desk.panels.columnOf("family"), "=0.4 mm");
+        desk.panels.setShowsExtras(false);
+        QCOMPARE(desk.panels.columnCount(), plain + 1);
+        const QModelIndex cell = desk.panels.index(1, desk.panels.columnOf("family"));
+        QCOMPARE(desk.panels.copy({cell}), " =0.4 mm\n");
+        desk.panels.setData(cell, "");
+        QCOMPARE(desk.panels.columnCount(), plain + 1);
+        desk.document.duplicateCurrent();
+        QCOMPARE(desk.panels.columnCount(), plain);
+    }
+
+    void aPercentageOfSurplusIsStoredAsACount()
+    {
+        Desk desk;
+        desk.type(0, Surplus, "2.5%");
+        QCOMPARE(desk.shown(0, Surplus), "25");
+        desk.type(3, Surplus, "10%");
+        QVERIFY(desk.problem(3, Surplus).contains("needs the quantity"));
+        desk.type(3, Quantity, "55");
+        QVERIFY(desk.job().panels[3].maxSurplus == 5);
+    }
+
+    void pairsFollowTheirPanels()
+    {
+        Desk desk;
+        const std::string second = desk.job().panels[1].name;
+        desk.document.edit("", [&](Scenario &scenario) {
+            scenario.job.rules.neverTogether = {{scenario.job.panels[0].name, second}};
+        });
+        desk.type(0, Name, "new");
+        desk.panels.duplicate({0});
+        QVERIFY(desk.job().rules.neverTogether == (NamePairs{{"new", second}, {"new (2)", second}}));
+        desk.panels.remove({0});
+        QVERIFY(desk.job().rules.neverTogether == (NamePairs{{"new (2)", second}}));
+        // A name that another panel has must not turn the pair into one of that panel.
+        desk.type(0, Name, desk.shown(2, Name));
+        QVERIFY(problemsOf(desk.document.current()).back().sentence.contains("Never together: pair 1"));
+    }
+
+    void aPanelsSubstratesFollowTheirNames()
+    {
+        Desk desk;
+        desk.panels.setShowsExtras(true);
+        const int madeOn = desk.panels.columnOf("substrates");
+        desk.substrates.setData(desk.substrates.index(0, Name), "Line 1, old");
+        desk.substrates.setData(desk.substrates.index(1, Name), "g8.6 half");
+        QVERIFY(desk.job().substrates[1].parts == (Parts{2, 1}));
+        desk.type(0, madeOn, "g8.6 half; Line 1, old");
+        desk.type(1, madeOn, "g8.6 half");
+        desk.substrates.setData(desk.substrates.index(1, Name), "OLED");
+        QCOMPARE(desk.shown(0, madeOn), "OLED, Line 1, old");
+        desk.substrates.remove({1});
+        QCOMPARE(desk.shown(0, madeOn), "Line 1, old");
+        QCOMPARE(desk.problem(1, madeOn), "The job has no substrate \"OLED\".");
+    }
+
     void typingInTheLastRowAddsOne()
     {
         Desk desk;

@@ -121,8 +121,8 @@ private Q_SLOTS:
              "A1 1000/1 >=710, A2 720/2 >=710"},
             {"a curve for the edited job", "auto B", "A1 1000/1 >=1000", "B2 720/2 >=690", "B2 720/2 >=690"},
             {"a superseded curve", "auto A", "A1 1000/1 >=1000", "B2 720/2 >=690", "A1 1000/1 >=1000"},
-            {"a plan's bound holds for the curve", "auto A", "auto A 700/3 >=700", "A2 720/2 >=690",
-             "auto A 700/3 >=700, A2 720/2 >=700"},
+            {"a plan and its bound join the curve", "auto A", "auto A 700/3 >=700", "A2 720/2 >=690",
+             "auto A 700/3 >=700, A2 720/2 >=700, A3 700/3 >=700"},
             {"a point's bound needs its limit", "auto A", "auto A 730/3 >=690", "A2 720/2 >=720",
              "auto A 730/3 >=690, A2 720/2 >=720"},
             {"and holds under that limit", "auto A2", "auto A2 720/2 >=690", "A2 720/2 >=720",
@@ -148,7 +148,7 @@ private Q_SLOTS:
     {
         std::array all{scenarioOf("ga-csa A", "ga-csa A 700/2 >=630"), scenarioOf("auto R", "auto R 700/2 >=700"),
                        scenarioOf("auto A1", "auto A1 1000/1 >=650"), scenarioOf("auto B", "auto B 705/2 >=630")};
-        shareBounds(std::array{&all[0], &all[1], &all[2], &all[3]});
+        shareResults(std::array{&all[0], &all[1], &all[2], &all[3]});
         QVERIFY(totalsOf(all[0].solution->plan).provenOptimal);
         QCOMPARE(textOf(all[2]), "auto A1 1000/1 >=700");
         QCOMPARE(textOf(all[3]), "auto B 705/2 >=630");

@@ -221,10 +221,10 @@ private Q_SLOTS:
     void splitsNoNumberAndCoversNoLabel()
     {
         Plan plan = blankPlan(mm(2500), mm(2200), Length::fromNanometres(12'345'000), mm(3));
-        Length x = plan.job.substrates[0].edge;
+        Length x = plan.job.substrates[0].edge.left;
         for (std::int64_t strip = 0; strip < 12; ++strip) {
             const Length width = Length::fromNanometres(120'125'000 + strip * 1'010'000);
-            addGrid(plan, {x, plan.job.substrates[0].edge, width, mm(70 + strip * 9)}, 1, 9);
+            addGrid(plan, {x, plan.job.substrates[0].edge.left, width, mm(70 + strip * 9)}, 1, 9);
             x = x + width + mm(3);
         }
         const std::vector<Page> pages = floorSheet(plan, 0, a4);

@@ -1,16 +1,13 @@
 #include "driving.h"
-#include "enginerun.h"
 #include "existing.h"
 #include "generationsdialog.h"
 #include "jobtablemodel.h"
 #include "jobtableview.h"
 #include "languages.h"
-#include "mainwindow.h"
 #include "projectfiles.h"
 #include "tradeoffplot.h"
-#include "workspace.h"
+#include "windowfixture.h"
 
-#include <QAbstractItemModelTester>
 #include <QAction>
 #include <QClipboard>
 #include <QComboBox>
@@ -20,40 +17,18 @@
 #include <QRegularExpression>
 #include <QSettings>
 #include <QSplitter>
-#include <QTemporaryDir>
 
 using namespace glassplan;
 using namespace glassplan::testing;
 
-class TestWindow : public QObject
+class TestWindow : public QObject, WindowFixture
 {
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase()
-    {
-        QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-        QApplication::setOrganizationName("Glassplan");
-        QSettings::setDefaultFormat(QSettings::IniFormat);
-        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_folder.path());
-    }
-
-    void init()
-    {
-        m_workspace = std::make_unique<Workspace>(defaultEnginePath(), m_folder.filePath("autosave"));
-        m_window = std::make_unique<MainWindow>(m_workspace.get());
-        m_window->showNormal();
-        m_window->resize(1366, 700);
-        QVERIFY(activate());
-        for (const char *name : {"figures", "made", "details"})
-            new QAbstractItemModelTester(find<QTableView>(name)->model(), m_window.get());
-    }
-
-    void cleanup()
-    {
-        m_window.reset();
-        m_workspace.reset();
-    }
+    void initTestCase() { prepare(); }
+    void init() { open(); }
+    void cleanup() { close(); }
 
     void fromTypingAnOrderToAPdf()
     {
@@ -105,12 +80,12 @@ private Q_SLOTS:
 
     void anotherSubstrateIsPricedByItsArea()
     {
-        m_workspace->document.edit("edge",
-                                   [](Scenario &each) { each.job.substrates[0].edge = Length::fromMillimetres(15); });
+        m_workspace->document.edit(
+            "edge", [](Scenario &each) { each.job.substrates[0].edge = Edge::all(Length::fromMillimetres(15)); });
         find<QMenu>("anotherSubstrate")->actions().last()->trigger();
         const Substrate &added = job().substrates.at(1);
         const double share = added.width.millimetres() * added.height.millimetres() / (2500 * 2200);
-        QVERIFY(added.edge == Length::fromMillimetres(15) && share > 1.5
+        QVERIFY(added.edge == Edge::all(Length::fromMillimetres(15)) && share > 1.5
                 && qAbs(added.cost.toDouble() - share) < 0.001);
         QVERIFY(text("problems").contains("cost per square metre of G8.5"));
     }
@@ -267,8 +242,17 @@ private Q_SLOTS:
         find<QAbstractButton>("one_orientation_per_size")->click();
         QTest::keyClick(find<QComboBox>("cuts"), Qt::Key_Down);
         QVERIFY((job().rules
-                 == Rules{Cuts::TwoStage, Length::fromMillimetres(2), 2, true, parseDecimal("0.95"), 4,
-                          parseDecimal("1.5"), false}));
+                 == Rules{Cuts::TwoStage,
+                          Length::fromMillimetres(2),
+                          {},
+                          2,
+                          true,
+                          parseDecimal("0.95"),
+                          {},
+                          1,
+                          4,
+                          parseDecimal("1.5"),
+                          false}));
         m_workspace->document.undoStack()->setIndex(0);
         QCOMPARE(find<QLineEdit>("mixed_yield")->text(), "100%");
 
@@ -394,31 +378,6 @@ private Q_SLOTS:
             QVERIFY2(findProblems(job()).empty(), qPrintable(example->text()));
         }
     }
-
-private:
-    template<typename Widget>
-    Widget *find(const char *name) const
-    {
-        return m_window->findChild<Widget *>(name);
-    }
-
-    QString text(const char *label) const { return find<QLabel>(label)->text(); }
-    const Job &job() const { return m_workspace->document.current().job; }
-
-    bool activate() const
-    {
-        m_window->activateWindow();
-        return QTest::qWaitForWindowActive(m_window.get());
-    }
-
-    bool settles() const
-    {
-        return QTest::qWaitFor([this] { return !m_workspace->solver.isBusy(); }, patience);
-    }
-
-    QTemporaryDir m_folder;
-    std::unique_ptr<Workspace> m_workspace;
-    std::unique_ptr<MainWindow> m_window;
 };
 
 QTEST_MAIN(TestWindow)

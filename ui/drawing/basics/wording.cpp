@@ -3,7 +3,8 @@
 #include "colours.h"
 #include "messagetext.h"
 #include "ruletable.h"
-#include "totals.h"
+#include "tradeoff.h"
+#include "typedvalues.h"
 
 #include <cmath>
 
@@ -19,6 +20,30 @@ QString grouped(const std::string &digits)
     for (qsizetype at = end - 3; at > 0 && text[at - 1].isDigit(); at -= 3)
         text.insert(at, u',');
     return text;
+}
+
+QString bareSavingText(const Plan &plan, const Plan &batch)
+{
+    const double batchCost = totalsOf(batch).cost;
+    const double saved = batchCost - totalsOf(plan).cost;
+    if (saved == 0 || batchCost <= 0)
+        return Words::tr("no saving against batch");
+    const QString share = percentText(std::abs(saved) / batchCost);
+    if (costIsSubstrateCount(plan.job)) {
+        const QString count = substratesText(std::llround(std::abs(saved)));
+        return (saved > 0 ? Words::tr("saves %1 (%2) against batch") : Words::tr("takes %1 (%2) more than batch"))
+            .arg(count, share);
+    }
+    return (saved > 0 ? Words::tr("costs %1 (%2) less than batch") : Words::tr("costs %1 (%2) more than batch"))
+        .arg(costText(std::abs(saved)), share);
+}
+
+QString pairsText(const NamePairs &pairs)
+{
+    QStringList texts;
+    for (const auto &[one, other] : pairs)
+        texts.append(pairText(one, other));
+    return texts.isEmpty() ? Words::tr("none") : texts.join("; ");
 }
 
 } // namespace
@@ -38,6 +63,11 @@ QString percentText(double share)
     return QString::number(std::abs(share) < 0.0005 ? 0.0 : share * 100, 'f', 1) + u'%';
 }
 
+QString metresText(double metres)
+{
+    return grouped(QString::number(metres, 'f', metres < 1 ? 3 : 1).toStdString());
+}
+
 QString lengthText(Length length, Unit unit)
 {
     return QString::fromStdString(formatLength(length, unit));
@@ -46,6 +76,15 @@ QString lengthText(Length length, Unit unit)
 QString sizeText(Length width, Length height, Unit unit)
 {
     return lengthText(width, unit) + " × " + lengthText(height, unit);
+}
+
+QString edgeText(const Edge &edge, Unit unit)
+{
+    if (edge.isEven())
+        return lengthText(edge.left, unit);
+    return Words::tr("left %1, right %2, bottom %3, top %4")
+        .arg(lengthText(edge.left, unit), lengthText(edge.right, unit), lengthText(edge.bottom, unit),
+             lengthText(edge.top, unit));
 }
 
 QString unitText(Unit unit)
@@ -78,6 +117,18 @@ QString nameText(const std::string &name)
     return text.simplified();
 }
 
+QString pairText(const std::string &one, const std::string &other)
+{
+    //: Two panels that may not share a substrate
+    return Words::tr("%1 and %2").arg(nameText(one), nameText(other));
+}
+
+QString madeOnText(const Panel &panel)
+{
+    //: A panel may be made on any substrate
+    return panel.substrates.empty() ? Words::tr("any") : nameText(listOf(panel.substrates));
+}
+
 QString keyedName(const Job &job, std::size_t panel)
 {
     const QString key = panelKey(panel);
@@ -87,8 +138,12 @@ QString keyedName(const Job &job, std::size_t panel)
 
 QString substrateText(const Substrate &substrate, Unit unit)
 {
-    const QString size
-        = QString::fromStdString(formatSize(substrate.width, substrate.height, unit)).replace(u' ', QChar::Nbsp);
+    const auto unbroken
+        = [](const std::string &text) { return QString::fromStdString(text).replace(u' ', QChar::Nbsp); };
+    QString size = unbroken(formatSize(substrate.width, substrate.height, unit));
+    if (substrate.parts != Parts())
+        //: "1850 × 1500 mm in 2 × 1 parts"
+        size = Words::tr("%1 in %2 parts").arg(size, unbroken(formatParts(substrate.parts)));
     return substrate.name.empty() ? size : nameText(substrate.name) + ", " + size;
 }
 
@@ -115,6 +170,13 @@ QString contentsText(const Pattern &pattern, const Job &job)
     return parts.join(", ");
 }
 
+QStringList scribeTexts(const ScribeTotals &totals)
+{
+    return {totals.stages == 1 ? Words::tr("1 stage") : Words::tr("%1 stages").arg(totals.stages),
+            totals.cuts == 1 ? Words::tr("1 cut") : Words::tr("%1 cuts").arg(countText(totals.cuts)),
+            Words::tr("%1 m scribed").arg(metresText(totals.metres))};
+}
+
 QString headlineText(const Plan &plan)
 {
     //: "700 substrates in 3 patterns"
@@ -136,18 +198,25 @@ QString verdictText(const Plan &plan)
 
 QString savingText(const Plan &plan, const Plan &batch)
 {
-    const double batchCost = totalsOf(batch).cost;
-    const double saved = batchCost - totalsOf(plan).cost;
-    if (saved == 0 || batchCost <= 0)
-        return Words::tr("no saving against batch");
-    const QString share = percentText(std::abs(saved) / batchCost);
-    if (costIsSubstrateCount(plan.job)) {
-        const QString count = substratesText(std::llround(std::abs(saved)));
-        return (saved > 0 ? Words::tr("saves %1 (%2) against batch") : Words::tr("takes %1 (%2) more than batch"))
-            .arg(count, share);
-    }
-    return (saved > 0 ? Words::tr("costs %1 (%2) less than batch") : Words::tr("costs %1 (%2) more than batch"))
-        .arg(costText(std::abs(saved)), share);
+    if (!breaksPatternLimit(batch, plan.job))
+        return bareSavingText(plan, batch);
+    //: "saves 34 substrates (4.6%) against batch", and "11 patterns"
+    return Words::tr("%1, which needs %2 and so breaks the limit")
+        .arg(bareSavingText(plan, batch), patternsText(std::ssize(batch.patterns)));
+}
+
+QString leanText(const Plan &plan)
+{
+    if (plan.lean.empty())
+        return {};
+    const double more = totalsOf(withPatterns(plan, plan.lean)).cost - totalsOf(plan).cost;
+    const QString patterns = countText(std::ssize(plan.lean));
+    if (!costIsSubstrateCount(plan.job))
+        return Words::tr("A plan of %1 costs only %2 more.").arg(patternsText(std::ssize(plan.lean)), costText(more));
+    if (plan.lean.size() == 1)
+        return Words::tr("One pattern takes only %1 more.").arg(substratesText(std::llround(more)));
+    return more == 1 ? Words::tr("%1 patterns need only 1 more substrate.").arg(patterns)
+                     : Words::tr("%1 patterns need only %2 more substrates.").arg(patterns, costText(more));
 }
 
 QString costOfMoreTitle(const Job &job)
@@ -180,11 +249,13 @@ std::vector<RuleText> ruleTexts(const Job &job)
                 return rule.range == Rule::Range::Share ? yieldText(value) : costText(value.toDouble());
             else if constexpr (std::is_same_v<Value, bool>)
                 return yesOrNo(value);
+            else if constexpr (std::is_same_v<Value, NamePairs>)
+                return pairsText(value);
             else
                 return limitText(value);
         });
-        texts.push_back(
-            {messageText(rule.title), text, rule.isDefault(job.rules) && rule.group > Rule::Group::Spacing});
+        texts.push_back({messageText(rule.title), text,
+                         rule.isDefault(job.rules) && rule.id != Rule::Id::Cuts && rule.id != Rule::Id::Gap});
     }
     texts.push_back(
         {Words::tr("Existing patterns"), countText(std::ssize(job.existingPatterns)), job.existingPatterns.empty()});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plan.h"
+#include "scribe.h"
 
 #include <QCoreApplication>
 
@@ -17,8 +17,10 @@ struct Words
 QString countText(std::int64_t count); // "24,715"
 QString costText(double cost, int decimals = 6); // "1,234.5"
 QString percentText(double share); // "4.6%"
+QString metresText(double metres); // "31.4"
 QString lengthText(Length length, Unit unit); // "850.5"
 QString sizeText(Length width, Length height, Unit unit); // "850 × 540"
+QString edgeText(const Edge &edge, Unit unit); // "10", or "left 25, right 8, bottom 40, top 8"
 QString unitText(Unit unit);
 QString limitText(std::optional<std::int64_t> limit); // "no limit" if there is none
 QString yieldText(Decimal yield); // "97.25%"
@@ -26,9 +28,11 @@ QString yesOrNo(bool yes);
 
 // A planner's name on one line.
 QString nameText(const std::string &name);
+QString pairText(const std::string &one, const std::string &other);
+QString madeOnText(const Panel &panel); // "G8.5, G10.5" or "any"
 // "A: 42in": the key that stands for the size in a drawing, and its name.
 QString keyedName(const Job &job, std::size_t panel);
-// "G6, 1850 × 1500 mm"
+// "G6, 1850 × 1500 mm", and its parts if it has any
 QString substrateText(const Substrate &substrate, Unit unit);
 
 QString substratesText(std::int64_t count); // "1 substrate"
@@ -37,9 +41,13 @@ QString patternsText(std::int64_t count);
 // "3 × 42in, 2 × 46in"
 QString contentsText(const Pattern &pattern, const Job &job);
 
+// "2 stages", "27 cuts" and "31.4 m scribed"
+QStringList scribeTexts(const ScribeTotals &totals);
+
 QString headlineText(const Plan &plan); // "700 substrates in 3 patterns"
 QString verdictText(const Plan &plan); // "proven optimal" or "at most 0.2% above the optimum"
 QString savingText(const Plan &plan, const Plan &batch); // "saves 34 substrates (4.6%) against batch"
+QString leanText(const Plan &plan); // "20 patterns need only 2 more substrates.", or empty
 QString costOfMoreTitle(const Job &job);
 // "250", "24 to 25", "impossible" or "not known"
 QString costOfMoreText(const Plan &plan, std::size_t panel);

@@ -143,14 +143,18 @@ void PatternPainter::paint(QPainter &painter, const Viewport &view, const QRectF
 void PatternPainter::paintGlass(QPainter &painter, const Viewport &view, const QRectF &sight,
                                 const PatternStyle &style) const
 {
-    const Length edge = m_substrate.edge;
-    const QRectF usable = view.map({edge, edge, m_substrate.width - edge * 2, m_substrate.height - edge * 2}) & sight;
     painter.fillRect(view.map({{}, {}, m_substrate.width, m_substrate.height}) & sight, QColor(0xB4B4B4));
-    painter.fillRect(usable, m_detail != Detail::Thumbnail ? QColor(0xFAFAFA) : QColor(0xE4E4E4));
-    if (m_detail != Detail::Thumbnail && usable.isValid()) {
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(QColor(0xA8A8A8), style.hairline));
-        paintHatching(painter, usable, view.origin, style.leastText * 0.8);
+    for (const Rect &part : partsOf(m_substrate)) {
+        const QRectF usable = sight
+            & view.map({part.x + m_substrate.edge.left, part.y + m_substrate.edge.bottom, m_substrate.usableWidth(),
+                        m_substrate.usableHeight()});
+        painter.setRenderHint(QPainter::Antialiasing, false);
+        painter.fillRect(usable, m_detail != Detail::Thumbnail ? QColor(0xFAFAFA) : QColor(0xE4E4E4));
+        if (m_detail != Detail::Thumbnail && usable.isValid()) {
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.setPen(QPen(QColor(0xA8A8A8), style.hairline));
+            paintHatching(painter, usable, view.origin, style.leastText * 0.8);
+        }
     }
     if (m_remnant)
         painter.fillRect(view.map(*m_remnant) & sight, Qt::white);
@@ -176,7 +180,8 @@ void PatternPainter::paintPanels(QPainter &painter, const Viewport &view, const 
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(Qt::black, style.hairline * (m_detail == Detail::Full ? 2 : 1), Qt::SolidLine, Qt::SquareCap,
                         Qt::MiterJoin));
-    painter.drawRect(view.map({{}, {}, m_substrate.width, m_substrate.height}));
+    for (const Rect &part : partsOf(m_substrate))
+        painter.drawRect(view.map(part));
 }
 
 // The key goes on each panel, or once on a block of panels that are too small for it.

@@ -32,6 +32,8 @@ QString seriesText(Axis axis, const Series &series, Length gap, Unit unit)
 QString stageText(const ScribeStep &step)
 {
     switch (step.purpose) {
+    case CutPurpose::Parting:
+        return Words::tr("Parting");
     case CutPurpose::Remnant:
         return Words::tr("Remnant");
     case CutPurpose::EdgeTrim:

@@ -1,7 +1,7 @@
 #include "comparison.h"
 
 #include "messagetext.h"
-#include "totals.h"
+#include "tradeoff.h"
 #include "wording.h"
 
 #include <algorithm>
@@ -103,7 +103,12 @@ void appendResults(std::vector<ComparisonRow> &rows, const Scenarios &scenarios)
     }
     rows.push_back(resultRow(Words::tr("Saving against batch"), scenarios, [](const ComparedScenario &scenario) {
         const double batch = scenario.batch ? totalsOf(*scenario.batch).cost : 0;
-        return scenario.plan && batch > 0 ? percentText(1 - totalsOf(*scenario.plan).cost / batch) : absent();
+        if (!scenario.plan || !scenario.batch || batch <= 0)
+            return absent();
+        const QString saving = percentText(1 - totalsOf(*scenario.plan).cost / batch);
+        return breaksPatternLimit(*scenario.batch, scenario.plan->job)
+            ? Words::tr("%1 (batch has too many patterns)").arg(saving)
+            : saving;
     }));
     rows.push_back(resultRow(Words::tr("Gap to the optimum"), scenarios, statusText));
     rows.push_back(resultRow(Words::tr("Method and time"), scenarios, [](const ComparedScenario &scenario) {
@@ -166,7 +171,7 @@ void addSubstrates(Inputs &inputs, std::size_t scenario, const Job &job)
     QStringList stocks;
     for (const Substrate &substrate : job.substrates) {
         sizes.append(substrateText(substrate, job.unit));
-        edges.append(lengthText(substrate.edge, job.unit) + u' ' + unitText(job.unit));
+        edges.append(edgeText(substrate.edge, job.unit) + u' ' + unitText(job.unit));
         costs.append(costText(substrate.cost.toDouble(), 9));
         stocks.append(limitText(substrate.available));
     }
@@ -178,8 +183,9 @@ void addSubstrates(Inputs &inputs, std::size_t scenario, const Job &job)
 
 void addPanels(Inputs &inputs, std::size_t scenario, const Job &job)
 {
-    const std::array labels{Words::tr("%1: quantity"), Words::tr("%1: size"), Words::tr("%1: may be turned"),
-                            Words::tr("%1: yield"), Words::tr("%1: most surplus")};
+    const std::array labels{Words::tr("%1: quantity"), Words::tr("%1: size"),         Words::tr("%1: may be turned"),
+                            Words::tr("%1: yield"),    Words::tr("%1: most surplus"), Words::tr("%1: family"),
+                            Words::tr("%1: made on")};
     for (const Panel &panel : job.panels) {
         const QString name = nameText(panel.name);
         inputs.set(scenario, labels[0].arg(name), countText(panel.quantity), true);
@@ -188,6 +194,8 @@ void addPanels(Inputs &inputs, std::size_t scenario, const Job &job)
         inputs.set(scenario, labels[2].arg(name), yesOrNo(panel.rotate));
         inputs.set(scenario, labels[3].arg(name), yieldText(panel.yield));
         inputs.set(scenario, labels[4].arg(name), limitText(panel.maxSurplus));
+        inputs.set(scenario, labels[5].arg(name), panel.family.empty() ? Words::tr("none") : nameText(panel.family));
+        inputs.set(scenario, labels[6].arg(name), madeOnText(panel));
     }
 }
 

@@ -137,9 +137,9 @@ public:
             const int columns = static_cast<int>(flow.rest().width() / columnWidth);
             flow.table(table, text, table.rows.size() > 3 ? std::max(1, columns) : 1);
         };
-        flow.heading(Words::tr("Parts"), text + 2);
+        flow.heading(Words::tr("Panels"), text + 2);
         addTable(m_parts, std::max(255.0, arrangement.leastColumnWidth));
-        flow.heading(m_drawing->steps() ? Words::tr("Scribe sequence") : Words::tr("Coordinates"), text + 2);
+        flow.heading(cutsHeading(), text + 2);
         flow.text(cutsNote(), text - (text > 7 ? 1 : 0));
         flow.skip(2);
         addTable(m_cuts, arrangement.leastColumnWidth);
@@ -160,9 +160,16 @@ private:
         });
         const Substrate &substrate = m_drawing->substrate();
         QStringList facts{
-            substrateText(substrate, job.unit), Words::tr("edge %1").arg(lengthText(substrate.edge, job.unit)),
+            substrateText(substrate, job.unit), Words::tr("edge %1").arg(edgeText(substrate.edge, job.unit)),
             Words::tr("gap %1").arg(lengthText(job.rules.gap, job.unit)), panelsText(std::ssize(m_pattern.placements)),
             Words::tr("utilisation %1").arg(percentText(utilisationOf(m_pattern, job)))};
+        if (job.rules.lotSize > 1) {
+            //: The number of lots, and the substrates in each
+            facts.append(Words::tr("lots: %1 × %2")
+                             .arg(countText(m_pattern.count / job.rules.lotSize), countText(job.rules.lotSize)));
+        }
+        if (const std::string &family = job.panels[m_pattern.placements[0].panel].family; !family.empty())
+            facts.append(Words::tr("family %1").arg(nameText(family)));
         if (m_pattern.existing)
             facts.append(Words::tr("existing pattern"));
         facts.append(m_drawing->remnantText());
@@ -171,7 +178,7 @@ private:
             if (fact.size() < 30)
                 fact.replace(u' ', QChar::Nbsp);
         }
-        flow.text(facts.join("  ·  "), 9, false, 3);
+        flow.text(facts.join("  ·  "), 9, false, 4);
         flow.skip(6);
     }
 
@@ -182,6 +189,14 @@ private:
         style.scaleNote = Words::tr("Scale %1").arg(ratio);
         const Viewport view = m_drawing->fitted(area, style, scale);
         flow.add([=, drawing = m_drawing](QPainter &painter) { drawing->paint(painter, view, area, style); });
+    }
+
+    QString cutsHeading() const
+    {
+        const auto &steps = m_drawing->steps();
+        return steps
+            ? Words::tr("%1: %2").arg(Words::tr("Scribe sequence"), scribeTexts(scribeTotalsOf(*steps)).join(" · "))
+            : Words::tr("Coordinates");
     }
 
     QString cutsNote() const

@@ -5,6 +5,7 @@
 #include "pageflow.h"
 #include "patternpainter.h"
 #include "totals.h"
+#include "typedvalues.h"
 #include "wording.h"
 
 #include <QPainter>
@@ -33,6 +34,8 @@ void addAnswer(PageFlow &flow, const PlanResult &result)
     if (result.batch)
         findings.append(savingText(plan, *result.batch));
     flow.text(findings.join("  ·  "), 11);
+    if (!plan.lean.empty())
+        flow.text(leanText(plan), 9);
     flow.skip(2);
     flow.text(Words::tr("Method %1, lower bound %2").arg(methodTitle(plan.method), costText(plan.lowerBound)), 8);
     for (const Message &note : plan.notes)
@@ -70,9 +73,12 @@ void addSubstratesAndRules(PageFlow &flow, const Job &job, const Totals &totals)
                      {Words::tr("Available"), Qt::AlignRight},
                      {Words::tr("Used"), Qt::AlignRight}}};
     for (const Substrate &substrate : job.substrates) {
-        table.add({nameText(substrate.name), sizeText(substrate.width, substrate.height, job.unit),
-                   lengthText(substrate.edge, job.unit), costText(substrate.cost.toDouble(), 9),
-                   limitText(substrate.available), countText(totals.substratesByType[table.rows.size()])});
+        QString size = sizeText(substrate.width, substrate.height, job.unit);
+        if (substrate.parts != Parts())
+            size = Words::tr("%1 in %2 parts").arg(size, QString::fromStdString(formatParts(substrate.parts)));
+        table.add({nameText(substrate.name), size, edgeText(substrate.edge, job.unit),
+                   costText(substrate.cost.toDouble(), 9), limitText(substrate.available),
+                   countText(totals.substratesByType[table.rows.size()])});
     }
     flow.table(table);
     QStringList rules;
@@ -99,6 +105,10 @@ void addOrder(PageFlow &flow, const Plan &plan, const Totals &totals)
     const auto any = [&](auto test) { return std::any_of(job.panels.begin(), job.panels.end(), test); };
     addColumn(Words::tr("Size (%1)").arg(unitText(job.unit)),
               [&](std::size_t row) { return sizeText(job.panels[row].width, job.panels[row].height, job.unit); });
+    if (any([](const Panel &panel) { return !panel.family.empty(); }))
+        addColumn(Words::tr("Family"), [&](std::size_t row) { return nameText(job.panels[row].family); });
+    if (any([](const Panel &panel) { return !panel.substrates.empty(); }))
+        addColumn(Words::tr("Made on"), [&](std::size_t row) { return madeOnText(job.panels[row]); });
     if (any([](const Panel &panel) { return !panel.rotate; }))
         addColumn(Words::tr("May turn"), [&](std::size_t row) { return yesOrNo(job.panels[row].rotate); });
     addColumn(Words::tr("Ordered"), [&](std::size_t row) { return countText(job.panels[row].quantity); });
@@ -135,15 +145,20 @@ void addPatterns(PageFlow &flow, const Plan &plan)
                      {Words::tr("Substrates"), Qt::AlignRight},
                      {Words::tr("Substrate")},
                      {Words::tr("Panels on each")},
-                     {Words::tr("Utilisation"), Qt::AlignRight}}};
+                     {Words::tr("Utilisation"), Qt::AlignRight},
+                     {Words::tr("Stages"), Qt::AlignRight},
+                     {Words::tr("Cuts", "how many"), Qt::AlignRight},
+                     {Words::tr("Scribing (m)"), Qt::AlignRight}}};
     const bool byKey = std::ranges::any_of(
         plan.patterns, [&](const Pattern &pattern) { return contentsText(pattern, plan.job).size() > 80; });
     for (const Pattern &pattern : plan.patterns) {
         const QString number = QString::number(table.rows.size() + 1);
+        const std::optional<ScribeTotals> scribe = scribeTotalsOf(plan, table.rows.size());
         table.add({pattern.existing ? Words::tr("%1 (existing)").arg(number) : number, countText(pattern.count),
                    nameText(plan.job.substrates[pattern.substrate].name),
                    byKey ? keyedContents(pattern) : contentsText(pattern, plan.job),
-                   percentText(utilisationOf(pattern, plan.job))});
+                   percentText(utilisationOf(pattern, plan.job)), scribe ? countText(scribe->stages) : "–",
+                   scribe ? countText(scribe->cuts) : "–", scribe ? metresText(scribe->metres) : "–"});
     }
     if (plan.job.substrates.size() == 1) {
         constexpr int substrateColumn = 2;

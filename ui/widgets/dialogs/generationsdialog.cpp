@@ -19,13 +19,13 @@ namespace {
 enum Column { NameColumn, SizeColumn, CostColumn, RemarkColumn };
 
 // Why the order cannot be cut from this substrate; empty if it can.
-QString obstacle(Job job, const Substrate &substrate)
+QString obstacle(const Job &present, const Substrate &substrate)
 {
+    const Job job = onSubstrate({{}, present, {}, {}, {}, {}}, substrate).job;
     for (const Panel &panel : job.panels) {
         if (!fits(panel, substrate))
             return GenerationsDialog::tr("%1 does not fit").arg(QString::fromStdString(panel.name));
     }
-    job.substrates = {substrate};
     if (const std::vector<Problem> problems = findProblems(job); !problems.empty())
         return messageText(problems.front().cause);
     if (job.rules.onlyExistingPatterns && usableExistingPatterns(job).patterns.empty())
@@ -51,8 +51,8 @@ GenerationsDialog::GenerationsDialog(const Job &job, QWidget *parent)
     for (const Substrate &generation : m_generations) {
         const QString remark = obstacle(job, generation);
         const Substrate &own = job.substrates.front();
-        const bool present
-            = job.substrates.size() == 1 && own.width == generation.width && own.height == generation.height;
+        const bool present = job.substrates.size() == 1 && own.width == generation.width
+            && own.height == generation.height && own.parts == generation.parts;
         const auto add = [&](Column column, const std::string &text, Qt::ItemFlags flags) {
             auto *item = new QTableWidgetItem(QString::fromStdString(text));
             item->setFlags(remark.isEmpty() ? flags | Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::NoItemFlags);
@@ -60,7 +60,8 @@ GenerationsDialog::GenerationsDialog(const Job &job, QWidget *parent)
             return item;
         };
         add(NameColumn, generation.name, Qt::ItemIsUserCheckable)
-            ->setCheckState(remark.isEmpty() && !present ? Qt::Checked : Qt::Unchecked);
+            ->setCheckState(remark.isEmpty() && !present && own.parts == generation.parts ? Qt::Checked
+                                                                                          : Qt::Unchecked);
         add(SizeColumn, formatSize(generation.width, generation.height, Unit::Millimetre), {});
         add(CostColumn, formatDecimal(generation.cost), Qt::ItemIsEditable)
             ->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);

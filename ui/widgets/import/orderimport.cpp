@@ -15,6 +15,8 @@ Panel withUnstatedOf(const Panel &present, Panel read, const StatedValues &state
     read.rotate = stated.rotate ? read.rotate : present.rotate;
     read.yield = stated.yield ? read.yield : present.yield;
     read.maxSurplus = stated.maxSurplus ? read.maxSurplus : present.maxSurplus;
+    read.family = present.family;
+    read.substrates = present.substrates;
     return read;
 }
 

@@ -51,11 +51,12 @@ OrderEditor::OrderEditor(Document *document)
     auto *layout = new QVBoxLayout(this);
     layout->setSpacing(4);
     layout->addLayout(newJobLine());
-    const auto addTable = [&](JobTableView *table, QAction *special) {
+    const auto addTable = [&](JobTableView *table, const QList<QAction *> &specials) {
         auto *heading = new QHBoxLayout;
         heading->setSpacing(0);
         heading->addWidget(headingLabel(table->accessibleName()), 1);
-        heading->addWidget(buttonFor(special));
+        for (QAction *special : specials)
+            heading->addWidget(buttonFor(special));
         for (QAction *action : std::as_const(m_rowActions)) {
             // Each table has buttons of its own, so a button first makes its table the active one.
             QToolButton *button = buttonFor(action, Qt::ToolButtonIconOnly);
@@ -67,8 +68,8 @@ OrderEditor::OrderEditor(Document *document)
         layout->addLayout(heading);
         layout->addWidget(table, table == m_panels ? 1 : 0);
     };
-    addTable(m_substrates, newPresetAction());
-    addTable(m_panels, m_diagonal);
+    addTable(m_substrates, {newPresetAction()});
+    addTable(m_panels, {newMoreColumnsAction(), m_diagonal});
     setFocusProxy(m_panels);
     m_substrates->clearSelection();
     followCurrent(document, this, [this] { fitSubstrateTable(); });
@@ -136,6 +137,24 @@ QLayout *OrderEditor::newJobLine()
     return line;
 }
 
+QAction *OrderEditor::newMoreColumnsAction()
+{
+    QAction *action = newAction(this, tr("More columns"), "columns", {},
+                                tr("Shows each panel's family and the substrates that it may be made on, and each "
+                                   "substrate's parts. A column that is in use always shows."));
+    action->setObjectName("moreColumns");
+    action->setCheckable(true);
+    connect(action, &QAction::toggled, this, [this](bool on) {
+        finishTyping();
+        m_substrates->table()->setShowsExtras(on);
+        m_panels->table()->setShowsExtras(on);
+        if (on)
+            m_panels->scrollTo(
+                m_panels->table()->index(std::max(0, m_panels->rowAt(0)), m_panels->table()->fieldCount() - 1));
+    });
+    return action;
+}
+
 QAction *OrderEditor::newPresetAction()
 {
     QAction *action = newAction(this, tr("Generation"), "generations", {},
@@ -172,19 +191,21 @@ void OrderEditor::usePreset(const Substrate &preset, bool asNewRow)
             return;
         }
         Substrate &substrate = substrates[std::size_t(row)];
-        substrate.name = uniqueName(preset.name, [&](const std::string &name) {
+        const auto isTaken = [&](const std::string &name) {
             return std::any_of(substrates.begin(), substrates.end(),
                                [&](const Substrate &other) { return &other != &substrate && other.name == name; });
-        });
+        };
+        renameRow(scenario.job, Section::Substrates, std::size_t(row), uniqueName(preset.name, isTaken));
         substrate.width = preset.width;
         substrate.height = preset.height;
+        substrate.parts = preset.parts;
         if (model) {
             substrate.edge = chosen.edge;
             substrate.cost = chosen.cost;
         }
         std::erase_if(scenario.unread, [&](const UnreadCell &cell) {
             return cell.section == Section::Substrates && cell.row == std::size_t(row)
-                && (cell.key == "width" || cell.key == "height");
+                && (cell.key == "width" || cell.key == "height" || cell.key == "parts");
         });
     });
     m_substrates->goTo(row, 0);
@@ -286,7 +307,10 @@ void OrderEditor::fitSubstrateTable()
 
 void OrderEditor::goTo(const Place &place)
 {
-    JobTableView *table = place.section == Section::Substrates || place.key == "substrates" ? m_substrates : m_panels;
+    JobTableView *table
+        = place.section == Section::Substrates || (place.section == Section::Job && place.key == "substrates")
+        ? m_substrates
+        : m_panels;
     table->goTo(static_cast<int>(place.row), table->table()->columnOf(place.key.empty() ? "width" : place.key));
 }
 

@@ -32,6 +32,7 @@ Q_SIGNALS:
 private:
     JobTableView *newTable(Section section, const QString &name);
     QLayout *newJobLine();
+    QAction *newMoreColumnsAction();
     QAction *newPresetAction();
     void addTableActions();
     QAction *addTableAction(const QString &text, const QString &icon, const QList<QKeySequence> &shortcuts,

@@ -6,9 +6,11 @@
 #include "fieldedit.h"
 #include "filedialogs.h"
 #include "messagetext.h"
+#include "pairseditor.h"
 #include "projectfile.h"
 #include "ruletable.h"
 #include "tooltip.h"
+#include "wording.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -21,21 +23,39 @@ namespace glassplan {
 
 namespace {
 
-QGroupBox *newRulesGroup(Document *document, Rule::Group group, const QString &title)
+void addRules(QFormLayout *form, Document *document, Rule::Group group)
 {
-    auto *box = new QGroupBox(title);
-    auto *form = new QFormLayout(box);
     for (const Rule &rule : ruleTable()) {
-        if (rule.group != group)
+        if (rule.group != group || rule.id == Rule::Id::Cuts)
             continue;
         if (std::holds_alternative<bool Rules::*>(rule.member)) {
             form->addRow(newFieldCheckBox(document, rule.key));
             continue;
         }
-        auto *edit = new FieldEdit(document, rule.key);
-        form->addRow(edit->field().title, edit);
-        form->labelForField(edit)->setToolTip(toolTipOf(edit->field().help));
+        QWidget *editor = nullptr;
+        if (std::holds_alternative<NamePairs Rules::*>(rule.member))
+            editor = new PairsEditor(document);
+        else
+            editor = new FieldEdit(document, rule.key);
+        const QString title = messageText(rule.title);
+        form->addRow(title, editor);
+        auto *label = static_cast<QLabel *>(form->labelForField(editor));
+        label->setToolTip(toolTipOf(messageText(rule.help)));
+        if (std::holds_alternative<Length Rules::*>(rule.member)) {
+            followCurrent(document, label, [=] {
+                label->setText(QStringLiteral("%1 (%2)").arg(title, unitText(document->current().job.unit)));
+            });
+        }
     }
+}
+
+QGroupBox *newRulesGroup(Document *document, Rule::Group group, const QString &title, const QString &hint = {})
+{
+    auto *box = new QGroupBox(title);
+    auto *form = new QFormLayout(box);
+    addRules(form, document, group);
+    if (!hint.isEmpty())
+        form->addRow(hintLabel(hint));
     return box;
 }
 
@@ -51,12 +71,45 @@ RulesEditor::RulesEditor(Document *document)
     : m_document(document)
 {
     auto *layout = new QVBoxLayout(this);
+    layout->addLayout(newTypicalLine());
     layout->addWidget(newCutsGroup());
-    layout->addWidget(newRulesGroup(document, Rule::Group::Mixing, tr("Mixing")));
+    layout->addWidget(
+        newRulesGroup(document, Rule::Group::Mixing, tr("Mixing"),
+                      tr("Families, and where each panel may be made, are on the Order page, under More columns.")));
     layout->addWidget(newRulesGroup(document, Rule::Group::Setups, tr("Set-ups")));
     layout->addWidget(newExistingGroup());
     layout->addStretch();
     alignLabels(this);
+}
+
+QLayout *RulesEditor::newTypicalLine()
+{
+    auto *use = new QPushButton(tr("Use Typical Rules"));
+    use->setObjectName("typicalRules");
+    auto *notice = new Notice;
+    notice->setObjectName("typicalNotice");
+    connect(use, &QPushButton::clicked, this, [this] {
+        m_document->edit(tr("use typical rules"), [](Scenario &scenario) {
+            scenario.job.rules = withTypicalRules(scenario.job.rules);
+            std::erase_if(scenario.unread, [](const UnreadCell &cell) {
+                return cell.key == "max_sizes_per_substrate" || cell.key == "lot_size";
+            });
+        });
+    });
+    followCurrent(m_document, this, [=, this] {
+        const Rules &rules = m_document->current().job.rules;
+        const bool isTypical = rules == withTypicalRules(rules);
+        use->setEnabled(!isTypical);
+        notice->say(isTypical ? Notice::Tone::Warning : Notice::Tone::Information,
+                    isTypical ? tr("Two sizes on a substrate, one orientation for each and lots of 20 are an "
+                                   "assumption. Check them against your line.")
+                              : tr("We assume that a typical fab allows two sizes on a substrate, one orientation for "
+                                   "each, and lots of 20."));
+    });
+    auto *line = new QHBoxLayout;
+    line->addWidget(notice, 1);
+    line->addWidget(use);
+    return line;
 }
 
 QWidget *RulesEditor::newCutsGroup()
@@ -83,6 +136,7 @@ QWidget *RulesEditor::newCutsGroup()
     form->setFieldGrowthPolicy(QFormLayout::ExpandingFieldsGrow);
     form->addRow(tr("Kind of cuts"), cuts);
     form->addRow(help);
+    addRules(form, m_document, Rule::Group::Cuts);
     connect(cuts, &QComboBox::activated, this, [this](int index) {
         m_document->edit(tr("change cuts"), [&](Scenario &scenario) { scenario.job.rules.cuts = Cuts(index); });
     });

@@ -15,6 +15,7 @@ public:
     explicit RulesEditor(Document *document);
 
 private:
+    QLayout *newTypicalLine();
     QWidget *newCutsGroup();
     QWidget *newExistingGroup();
     void takePatternsFromFile();

@@ -9,6 +9,7 @@
 
 #include <QBoxLayout>
 #include <QProgressBar>
+#include <QPushButton>
 
 namespace glassplan {
 
@@ -30,14 +31,14 @@ QString againstBatch(const Solution &solution)
 }
 
 // Names the size with the largest surplus, of those without a limit whose surplus is over a tenth of the need and
-// more than rounding up to whole substrates explains.
+// more than rounding up to whole lots explains.
 QString surplusAdvice(const Plan &plan)
 {
     const Totals totals = totalsOf(plan);
     std::vector<std::int64_t> mostOnOne(plan.job.panels.size());
     for (const Pattern &pattern : plan.patterns) {
         for (const auto &[panel, count] : panelCounts(pattern))
-            mostOnOne[panel] = std::max(mostOnOne[panel], count);
+            mostOnOne[panel] = std::max(mostOnOne[panel], count * plan.job.rules.lotSize);
     }
     QString advice;
     std::int64_t largest = 0;
@@ -73,6 +74,8 @@ AnswerBar::AnswerBar()
     , m_verdict(plainLabel())
     , m_status(hintLabel({}))
     , m_progress(new QProgressBar)
+    , m_leanLine(new QWidget)
+    , m_lean(new Notice)
     , m_notice(new Notice)
 {
     m_headline->setObjectName("headline");
@@ -99,10 +102,20 @@ AnswerBar::AnswerBar()
     }
     lines->addWidget(m_progress);
     arrange();
+    auto *takeLean = new QPushButton(tr("Use That Plan"));
+    takeLean->setObjectName("takeLean");
+    takeLean->setToolTip(toolTipOf(tr("That also sets the rule Most patterns. Undo brings the cheapest plan back.")));
+    connect(takeLean, &QPushButton::clicked, this, &AnswerBar::leanPlanChosen);
+    m_lean->setObjectName("lean");
+    auto *leanLine = new QHBoxLayout(m_leanLine);
+    leanLine->setContentsMargins({});
+    leanLine->addWidget(m_lean, 1);
+    leanLine->addWidget(takeLean);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addWidget(m_answer);
+    layout->addWidget(m_leanLine);
     layout->addWidget(m_notice);
 }
 
@@ -112,6 +125,8 @@ void AnswerBar::showScenario(const Scenario &scenario, const RunState &state)
     const Solution *solution = scenario.solution.get();
     m_answer->setVisible(solution || busy);
     m_verdict->setVisible(solution);
+    m_lean->say(Notice::Tone::Information, !busy && isUpToDate(scenario) ? leanText(solution->plan) : QString());
+    m_leanLine->setVisible(!m_lean->isHidden());
     showNotice(scenario, state);
     showProgress(scenario, state);
     if (!solution) {

@@ -22,6 +22,9 @@ public:
     void showScenario(const Scenario &scenario, const RunState &state);
     void showProgress(const Scenario &scenario, const RunState &state);
 
+Q_SIGNALS:
+    void leanPlanChosen();
+
 protected:
     void resizeEvent(QResizeEvent *event) override;
 
@@ -35,6 +38,8 @@ private:
     QLabel *m_verdict;
     QLabel *m_status;
     QProgressBar *m_progress;
+    QWidget *m_leanLine;
+    Notice *m_lean;
     Notice *m_notice;
 };
 

@@ -7,7 +7,7 @@
 #include "messagetext.h"
 #include "report.h"
 #include "tooltip.h"
-#include "totals.h"
+#include "tradeoff.h"
 #include "wording.h"
 
 #include <QApplication>
@@ -58,6 +58,7 @@ public:
         QList<QStringList> rows;
         bool rowsArePanels = false;
         int boldColumn = -1;
+        int boldRow = -1;
     };
 
     const Content &content() const { return m_content; }
@@ -103,7 +104,7 @@ public:
             return alignmentOf(index.column());
         if (role == Qt::DecorationRole && index.column() == 0 && m_content.rowsArePanels)
             return panelChip(std::size_t(index.row()));
-        if (role == Qt::FontRole && index.column() == m_content.boldColumn)
+        if (role == Qt::FontRole && (index.column() == m_content.boldColumn || index.row() == m_content.boldRow))
             return boldFont();
         return {};
     }
@@ -133,7 +134,12 @@ void FigureTable::showBatchBesideMixed(const PlanResult &result)
 {
     const QString thisPlan = result.plan.method.starts_with("batch") ? tr("This plan") : tr("Mixed");
     Model::Content content{{{}, tr("Batch"), thisPlan, tr("Change")},
-                           {{}, tr("One size on each substrate, under the same rules."), tr("This plan."), {}},
+                           {{},
+                            result.batch && breaksPatternLimit(*result.batch, result.plan.job)
+                                ? tr("One size on each substrate, under the same rules but for the limit on patterns.")
+                                : tr("One size on each substrate, under the same rules."),
+                            tr("This plan."),
+                            {}},
                            {},
                            false,
                            2};
@@ -230,6 +236,29 @@ void FigureTable::showDetails(const Plan &plan)
     measureColumns();
 }
 
+void FigureTable::showCurve(const std::vector<Plan> &curve, const Plan *inUse)
+{
+    const bool countsSubstrates = curve.empty() || costIsSubstrateCount(curve.front().job);
+    Model::Content content{{tr("Patterns"), countsSubstrates ? tr("Substrates") : tr("Cost"), tr("More"), tr("Proven")},
+                           {{}, {}, tr("Above the cheapest plan."), tr("No plan of so few patterns costs less.")},
+                           {}};
+    const std::optional<std::size_t> knee = kneeOf(curve);
+    for (std::size_t index = 0; index < curve.size(); ++index) {
+        const Totals totals = totalsOf(curve[index]);
+        QString patterns = countText(std::ssize(curve[index].patterns));
+        if (index == knee)
+            //: The number of patterns where the trade-off curve bends
+            patterns = tr("%1 (knee)").arg(patterns);
+        if (inUse && inUse->patterns.size() == curve[index].patterns.size() && totalsOf(*inUse).cost == totals.cost)
+            content.boldRow = static_cast<int>(index);
+        const double more = 100 * (totals.cost / totalsOf(curve.back()).cost - 1);
+        content.rows.append({patterns, costText(totals.cost, totals.cost < 1000 ? 3 : 1),
+                             more > 0 ? QString::number(more, 'f', 3) + u'%' : "–", yesOrNo(totals.provenOptimal)});
+    }
+    m_model->setContent(std::move(content));
+    measureColumns();
+}
+
 void FigureTable::clear()
 {
     m_model->setContent({});
@@ -249,7 +278,7 @@ void FigureTable::measureColumns()
     const int digit = fontMetrics().horizontalAdvance('0');
     m_widths.clear();
     for (int column = 0; column < content.headers.size(); ++column) {
-        const QFontMetrics metrics(column == content.boldColumn ? boldFont(font()) : font());
+        const QFontMetrics metrics(column == content.boldColumn || content.boldRow >= 0 ? boldFont(font()) : font());
         int width = headerWidth(this, column);
         qsizetype longest = 0;
         for (const QStringList &row : content.rows) {

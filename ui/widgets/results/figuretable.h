@@ -21,6 +21,8 @@ public:
     void showPanels(const PlanResult &result);
     // The cost and its bound, where the patterns came from, and the method's own figures.
     void showDetails(const Plan &plan);
+    // A row for each point of a trade-off curve. `inUse` may be null.
+    void showCurve(const std::vector<Plan> &curve, const Plan *inUse);
     void clear();
 
     // The size leaves just room for every figure.

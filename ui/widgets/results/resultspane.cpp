@@ -4,26 +4,23 @@
 #include "controls.h"
 #include "convergenceplot.h"
 #include "figuretable.h"
-
 #include "patternbrowser.h"
 #include "scenarioresults.h"
-#include "totals.h"
-#include "tradeoffplot.h"
+#include "tradeoff.h"
+#include "tradeoffpage.h"
 #include "welcomepage.h"
 #include "workspace.h"
 
 #include <QBoxLayout>
-
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabWidget>
-#include <QToolButton>
 
 namespace glassplan {
 
 namespace {
 
-enum Page { PatternsPage, PanelsPage, TradeoffPage, SearchPage };
+enum Page { PatternsPage, PanelsPage, CurvePage, SearchPage };
 
 } // namespace
 
@@ -37,14 +34,13 @@ ResultsPane::ResultsPane(Workspace *workspace, const QList<QAction *> &firstStep
     , m_panels(new FigureTable(2))
     , m_figures(new FigureTable(1))
     , m_curves{new ConvergencePlot, new ConvergencePlot}
-    , m_tradeoff(new TradeoffPlot)
-    , m_tradeoffHint(hintLabel({}))
+    , m_tradeoff(new TradeoffPage(traceTradeoff))
     , m_details(new FigureTable(1))
     , m_strip(new QWidget)
 {
     setMinimumWidth(fontMetrics().horizontalAdvance('0') * 70);
     m_stack->addWidget(m_welcome);
-    m_stack->addWidget(newResults(traceTradeoff));
+    m_stack->addWidget(newResults());
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
@@ -76,14 +72,19 @@ ResultsPane::ResultsPane(Workspace *workspace, const QList<QAction *> &firstStep
             document->adopt(plan);
         }
     });
-    connect(m_tradeoff, &TradeoffPlot::planChosen, this, [this, document](int index) {
-        if (m_shownTradeoff && hasCurrentTradeoff(document->current()))
-            document->adopt(Plan(m_shownTradeoff->at(std::size_t(index))));
+    connect(m_tradeoff, &TradeoffPage::planChosen, this, [document](const Plan &plan) {
+        if (hasCurrentTradeoff(document->current()))
+            document->adopt(plan);
+    });
+    connect(m_answer, &AnswerBar::leanPlanChosen, this, [document] {
+        const Scenario &scenario = document->current();
+        if (isUpToDate(scenario) && !scenario.solution->plan.lean.empty())
+            document->adopt(pointOf(scenario.solution->plan, scenario.solution->plan.lean));
     });
     refresh();
 }
 
-QWidget *ResultsPane::newResults(QAction *traceTradeoff)
+QWidget *ResultsPane::newResults()
 {
     m_panels->setObjectName("made");
     m_panels->setAccessibleName(tr("Made against ordered"));
@@ -98,7 +99,7 @@ QWidget *ResultsPane::newResults(QAction *traceTradeoff)
     m_pages->setAccessibleName(tr("Results"));
     m_pages->addTab(m_patterns, tr("Patterns"));
     m_pages->addTab(m_panels, tr("Surplus and glass cost"));
-    m_pages->addTab(newTradeoffPage(traceTradeoff), tr("Trade-off"));
+    m_pages->addTab(m_tradeoff, tr("Trade-off"));
     m_pages->addTab(newSearchPage(), tr("Search"));
 
     m_strip->setMinimumHeight(fontMetrics().height() * 8);
@@ -131,20 +132,6 @@ QWidget *ResultsPane::newSearchPage()
     return page;
 }
 
-QWidget *ResultsPane::newTradeoffPage(QAction *trace)
-{
-    QToolButton *button = buttonFor(trace);
-    button->setAutoRaise(false);
-    auto *line = new QHBoxLayout;
-    line->addWidget(m_tradeoffHint, 1);
-    line->addWidget(button);
-    auto *page = new QWidget;
-    auto *layout = new QVBoxLayout(page);
-    layout->addLayout(line);
-    layout->addWidget(m_tradeoff, 1);
-    return page;
-}
-
 void ResultsPane::showPatterns()
 {
     m_pages->setCurrentIndex(PatternsPage);
@@ -153,7 +140,7 @@ void ResultsPane::showPatterns()
 
 void ResultsPane::showTradeoff()
 {
-    m_pages->setCurrentIndex(TradeoffPage);
+    m_pages->setCurrentIndex(CurvePage);
 }
 
 void ResultsPane::setEnlarged(bool enlarged)
@@ -178,7 +165,7 @@ void ResultsPane::refresh()
     refreshStrip();
     refreshPlan(scenario);
     refreshCurve();
-    refreshTradeoff(scenario, state);
+    m_tradeoff->showScenario(scenario, state);
 }
 
 void ResultsPane::refreshStrip()
@@ -189,7 +176,7 @@ void ResultsPane::refreshStrip()
     const bool hasRoom = !m_enlarged && height() >= fontMetrics().height() * 33;
     m_figures->setVisible(hasPlan);
     m_details->setVisible(hasPlan);
-    m_strip->setVisible((hasPlan || optimising) && hasRoom && m_pages->currentIndex() != SearchPage);
+    m_strip->setVisible((hasPlan || optimising) && hasRoom && m_pages->currentIndex() < CurvePage);
 }
 
 void ResultsPane::refreshPlan(const Scenario &scenario)
@@ -231,30 +218,6 @@ void ResultsPane::refreshCurve()
     } else {
         draw({}, {}, {});
     }
-}
-
-void ResultsPane::refreshTradeoff(const Scenario &scenario, const RunState &state)
-{
-    const bool current = hasCurrentTradeoff(scenario);
-    const auto wanted = current ? scenario.tradeoff : nullptr;
-    if (std::exchange(m_shownTradeoff, wanted) != wanted)
-        m_tradeoff->setPlans(current ? *wanted : std::vector<Plan>());
-    m_tradeoff->setVisible(current);
-    m_tradeoff->setCurrent(current && isUpToDate(scenario) ? &scenario.solution->plan : nullptr);
-    if (current && !isProvenThroughout(*wanted))
-        m_tradeoffHint->setText(
-            tr("Click a point to adopt its plan. More time may find cheaper plans, or ones with fewer patterns."));
-    else if (current && wanted->front().patterns.size() > 1)
-        m_tradeoffHint->setText(tr("Click a point to adopt its plan. No plan with fewer patterns was found, which does "
-                                   "not prove that there is none."));
-    else if (current)
-        m_tradeoffHint->setText(tr("Click a point to adopt its plan. That also sets the rule Most patterns."));
-    else if (state.task == Task::Tradeoff && state.phase != RunState::Phase::Idle)
-        m_tradeoffHint->setText(tr("Looking for the first point…"));
-    else if (scenario.tradeoff)
-        m_tradeoffHint->setText(tr("The scenario has changed since its curve was traced. Trace it again."));
-    else
-        m_tradeoffHint->setText(tr("Fewer patterns mean fewer set-ups but more glass. The curve shows how much."));
 }
 
 } // namespace glassplan

@@ -7,8 +7,6 @@
 
 #include <array>
 
-class QLabel;
-
 class QStackedWidget;
 class QTabWidget;
 
@@ -18,7 +16,7 @@ class AnswerBar;
 class ConvergencePlot;
 class FigureTable;
 class PatternBrowser;
-class TradeoffPlot;
+class TradeoffPage;
 class WelcomePage;
 struct RunState;
 struct Workspace;
@@ -41,14 +39,12 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
-    QWidget *newResults(QAction *traceTradeoff);
-    QWidget *newTradeoffPage(QAction *trace);
+    QWidget *newResults();
     QWidget *newSearchPage();
     void refresh();
     void refreshStrip();
     void refreshPlan(const Scenario &scenario);
     void refreshCurve();
-    void refreshTradeoff(const Scenario &scenario, const RunState &state);
 
     Workspace *m_workspace;
     AnswerBar *m_answer;
@@ -59,14 +55,12 @@ private:
     FigureTable *m_panels;
     FigureTable *m_figures;
     std::array<ConvergencePlot *, 2> m_curves; // The first is below the pages, the second on the Search page.
-    TradeoffPlot *m_tradeoff;
-    QLabel *m_tradeoffHint;
+    TradeoffPage *m_tradeoff;
     FigureTable *m_details;
     QWidget *m_strip;
     bool m_enlarged = false;
     QTimer m_refreshSoon;
     std::pair<std::shared_ptr<const Solution>, Unit> m_shownSolutionAndUnit;
-    std::shared_ptr<const std::vector<Plan>> m_shownTradeoff;
 };
 
 } // namespace glassplan

@@ -106,10 +106,10 @@ Priced ColumnGeneration::priceAt(const DualPrices &prices, PricingEffort effort)
 
 void ColumnGeneration::raiseBound(const Worths &most)
 {
-    const double cost = farleyBound(most, m_space).cost;
+    const double cost = farleyBound(most, m_space).inWholeLots;
     m_bounds.raiseGlass(cost, m_instance.rules.cuts);
     // Another job's search starts without free cuts, so only such a bound is kept for it.
-    if (m_instance.rules.cuts != Cuts::Free && (!m_bestBound || cost > farleyBound(*m_bestBound, m_space).cost))
+    if (m_instance.rules.cuts != Cuts::Free && (!m_bestBound || cost > farleyBound(*m_bestBound, m_space).inWholeLots))
         m_bestBound = most;
 }
 
@@ -163,8 +163,9 @@ void ColumnGeneration::priceOnce()
         && cost - m_centreEstimate < tuning::tailingOff * (cost / static_cast<double>(m_points));
     const bool isDry = added == 0 && smoothing == 0;
     if (priced.exact) {
-        // The integer steps need a converged LP more than the bound does.
-        const bool boundIsFinal = m_bounds.glass(m_instance.rules.cuts) >= m_pool.roundedUpCost();
+        // The integer steps need a converged LP more than the bound does. The bound ignores the narrowest strip.
+        const bool boundIsFinal
+            = m_instance.limitsStrips || m_bounds.glass(m_instance.rules.cuts) >= m_pool.roundedUpCost();
         if (boundIsFinal && (isDry || cost - m_centreEstimate < tuning::convergedInSteps * glassStepOf(m_instance)))
             m_finished = true;
         else if (isDry)

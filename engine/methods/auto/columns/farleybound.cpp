@@ -1,5 +1,6 @@
 #include "farleybound.h"
 
+#include "totals.h"
 #include "tuning.h"
 
 #include <cmath>
@@ -8,11 +9,10 @@ namespace glassplan {
 
 namespace {
 
-FarleyBound collect(const Instance &instance, std::span<const std::int64_t> prices, const std::vector<double> &worths)
+using LotWorths = std::vector<double>; // The most that a lot of each substrate yields.
+
+FarleyBound collect(const Instance &instance, Wide order, const LotWorths &worths)
 {
-    Wide order = 0;
-    for (std::size_t panel = 0; panel < prices.size(); ++panel)
-        order += Wide(prices[panel]) * instance.panels[panel].demand;
     std::vector<std::pair<double, std::size_t>> byCost;
     for (std::size_t substrate = 0; substrate < worths.size(); ++substrate) {
         if (worths[substrate] > 0)
@@ -34,6 +34,34 @@ FarleyBound collect(const Instance &instance, std::span<const std::int64_t> pric
     if (left <= 0)
         collected.cost = static_cast<double>(cost);
     return collected;
+}
+
+// `worthOf` gives the most that one layout of a family yields on a substrate.
+FarleyBound boundOf(
+    const Instance &instance, const Worths &worths,
+    const std::function<double(std::span<const std::size_t> family, std::size_t substrate, std::int64_t best)> &worthOf)
+{
+    Wide wholeOrder = 0;
+    LotWorths most(instance.substrates.size());
+    double sumOfFamilies = 0;
+    const std::vector<std::vector<std::size_t>> families = familiesOf(instance);
+    for (std::size_t family = 0; family < families.size(); ++family) {
+        Wide order = 0;
+        for (const std::size_t panel : families[family])
+            order += Wide(worths.ofPanels[panel]) * instance.panels[panel].demand;
+        wholeOrder += order;
+        LotWorths own(most.size());
+        for (std::size_t substrate = 0; substrate < own.size(); ++substrate) {
+            own[substrate] = worthOf(families[family], substrate, worths.ofLayouts[family][substrate])
+                * static_cast<double>(instance.substrates[substrate].copies);
+            most[substrate] = std::max(most[substrate], own[substrate]);
+        }
+        const double cost = collect(instance, order, own).cost;
+        sumOfFamilies += cost < infinity ? roundedUp(cost, instance.glassStep) : cost;
+    }
+    FarleyBound bound = collect(instance, wholeOrder, most);
+    bound.inWholeLots = std::max(bound.cost, sumOfFamilies * (1 - tuning::rounding));
+    return bound;
 }
 
 // Fekete and Schepers' dual feasible functions: sides that fit in a row still do after the change.
@@ -81,7 +109,7 @@ double stretchedAreaBound(const Instance &instance)
             best = std::max(best, total);
         }
     }
-    return best * substrate.cost * (1 - tuning::rounding);
+    return best * substrate.cost / static_cast<double>(substrate.copies) * (1 - tuning::rounding);
 }
 
 } // namespace
@@ -90,15 +118,12 @@ double stretchedAreaBound(const Instance &instance)
 FarleyBound farleyBound(const Worths &worths, const SearchSpace &space)
 {
     const Decimal yield = space.instance.mixedYield;
-    std::vector<double> yielded;
-    for (const std::int64_t best : worths.ofSubstrates) {
+    return boundOf(space.instance, worths, [&](auto family, std::size_t substrate, std::int64_t best) {
         std::int64_t single = 0;
-        for (std::size_t panel = 0; panel < worths.ofPanels.size() && yield != Decimal::whole(1); ++panel)
-            single = std::max(single, worths.ofPanels[panel] * space.batch.most(panel, yielded.size()));
-        yielded.push_back(
-            std::max(yield.toDouble() * static_cast<double>(best), static_cast<double>(std::min(single, best))));
-    }
-    return collect(space.instance, worths.ofPanels, yielded);
+        for (std::size_t index = 0; index < family.size() && yield != Decimal::whole(1); ++index)
+            single = std::max(single, worths.ofPanels[family[index]] * space.batch.most(family[index], substrate));
+        return std::max(yield.toDouble() * static_cast<double>(best), static_cast<double>(std::min(single, best)));
+    });
 }
 
 double boundForFreeCuts(const Instance &instance, std::span<const double> prices)
@@ -107,20 +132,21 @@ double boundForFreeCuts(const Instance &instance, std::span<const double> prices
     double best = instance.substrates.size() == 1 ? stretchedAreaBound(instance) : 0;
     for (const double weight : tuning::freeCutsBlends) {
         const Worths most = mostWithFreeCuts(instance, blended(byArea, prices, weight));
-        best = std::max(best,
-                        collect(instance, most.ofPanels, {most.ofSubstrates.begin(), most.ofSubstrates.end()}).cost);
+        const auto asItIs = [](auto, std::size_t, std::int64_t worth) { return static_cast<double>(worth); };
+        best = std::max(best, boundOf(instance, most, asItIs).inWholeLots);
     }
     return best;
 }
 
-bool lacksArea(const Instance &instance)
+bool isPlainlyImpossible(const Instance &instance)
 {
     double spare = 0;
     for (const Instance::Substrate &substrate : instance.substrates)
-        spare += substrate.area() * static_cast<double>(substrate.available) * (1 + tuning::rounding);
+        spare += substrate.area() * static_cast<double>(substrate.available) * static_cast<double>(substrate.copies)
+            * (1 + tuning::rounding);
     for (const Instance::Panel &panel : instance.panels)
         spare -= panel.area() * static_cast<double>(panel.demand);
-    return spare < 0;
+    return spare < 0 || lacksRoomForSurplus(instance);
 }
 
 std::vector<double> blended(std::vector<double> prices, std::span<const double> others, double weightOfOthers)

@@ -104,7 +104,10 @@ Draft Repacking::pack(const PackingTask &task, std::int64_t times)
     Draft draft;
     for (Layout &layout : result.layouts)
         draft.push_back({std::move(layout), times, Generator::Recreate});
-    return draft;
+    std::int64_t work = 0;
+    const bool isSound = avoidSlivers(draft, m_instance, work);
+    m_budget.spend(work);
+    return isSound ? draft : Draft();
 }
 
 void Repacking::saveGlass(const Draft &fixed, const Draft &loose, std::int64_t steps)

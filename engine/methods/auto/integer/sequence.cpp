@@ -1,5 +1,6 @@
 #include "sequence.h"
 
+#include "arrangement.h"
 #include "recreate.h"
 
 #include <cmath>
@@ -19,19 +20,18 @@ std::vector<Item> sampledItems(const Instance &left, std::span<const std::size_t
         if (rank < tuning::sequenceLargest
             || random.chance(tuning::sequenceOthers
                              / static_cast<double>(largestFirst.size() - tuning::sequenceLargest)))
-            items[panel] = {static_cast<double>(left.panels[panel].demand),
+            items[panel] = {static_cast<double>(ceilDiv(left.panels[panel].demand, left.fewestCopies)),
                             std::pow(left.panels[panel].area(), tuning::sequenceAreaPower)};
     }
     return items;
 }
 
 // Those that hold the panel and are not used up, cheapest glass first.
-std::vector<std::size_t> substratesFor(const Instance::Panel &panel, const Instance &left)
+std::vector<std::size_t> substratesFor(std::size_t panel, const Instance &left)
 {
     std::vector<std::size_t> found;
     for (std::size_t index = 0; index < left.substrates.size(); ++index) {
-        if (left.substrates[index].available > 0
-            && panel.fitsIn(left.substrates[index].width, left.substrates[index].height))
+        if (left.substrates[index].available > 0 && left.holds(index, panel))
             found.push_back(index);
     }
     std::stable_sort(found.begin(), found.end(), [&](std::size_t a, std::size_t b) {
@@ -80,13 +80,16 @@ Draft packInSequence(const Instance &instance, WorkBudget &budget, Random &rando
                      [&](std::size_t a, std::size_t b) { return left.panels[a].area() > left.panels[b].area(); });
     Draft draft;
     while (!wanted.empty()) {
-        const std::vector<std::size_t> substrates = substratesFor(left.panels[wanted.front()], left);
+        const std::vector<std::size_t> substrates = substratesFor(wanted.front(), left);
         if (substrates.empty() || budget.outOfTime())
             break;
         const std::vector<Item> items = sampledItems(left, wanted, random);
         const std::size_t other = substrates[random.below(substrates.size())];
         DraftPattern pattern{bestOfTwo(left, items, {substrates.front(), other}, budget, Random(random.next())), 0,
                              Generator::Recreate};
+        std::int64_t work = 0;
+        thinToAvoidSlivers(pattern.layout, left, work);
+        budget.spend(work);
         if (pattern.layout.slots.empty())
             break;
         pattern.count = timesUntilASizeIsDone(columnOf(pattern), left);

@@ -20,7 +20,8 @@ public:
         for (std::size_t index = 0; index < instance.panels.size(); ++index) {
             const Instance::Panel &panel = instance.panels[index];
             const std::vector<bool> ways = orientationsIn(panel, m_glass.width, m_glass.height);
-            if (const bool rotated = ways.size() == 1 ? ways[0] : panel.width < panel.height; !ways.empty())
+            if (const bool rotated = ways.size() == 1 ? ways[0] : panel.width < panel.height;
+                instance.holds(substrate, index))
                 m_sizes.push_back({{index, rotated}, panel.widthWhen(rotated), panel.heightWhen(rotated)});
         }
         std::ranges::stable_sort(m_sizes, std::greater(), &Size::height);

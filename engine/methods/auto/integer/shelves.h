@@ -8,7 +8,8 @@
 
 namespace glassplan {
 
-// Empty if no one substrate with enough stock holds every size. It heeds every rule but the limits on surplus.
+// Empty if no one substrate with enough stock holds every size. It heeds every rule but the limits on surplus
+// and the narrowest strip.
 Draft packOnShelves(const Instance &instance);
 
 } // namespace glassplan

@@ -46,6 +46,12 @@ std::int64_t FewPatterns::mostPromising(std::int64_t most) const
     return best.second;
 }
 
+std::int64_t FewPatterns::mostOfUse() const
+{
+    return std::ranges::count_if(m_pool.master().rows(),
+                                 [](const MasterProblem::Row &row) { return row.hasLeast() || row.hasMost(); });
+}
+
 // Mostly the best of this size, but also a neighbour, which the walk shrinks or grows.
 PatternSet FewPatterns::startFor(std::int64_t patterns)
 {
@@ -66,7 +72,9 @@ void FewPatterns::search(std::int64_t patterns, std::int64_t work, double cutoff
         = std::min(cutoff - m_pool.solution().cost, tuning::walkReducedCost * dearestCost(m_instance));
     const std::vector<std::size_t> candidates = m_pool.cheapest(tuning::walkColumns, allowance);
     // Two walks, so that a second core has work, whatever the number of threads.
-    const std::array starts{startFor(patterns), startFor(patterns)};
+    const auto larger = m_bestSets.upper_bound(patterns);
+    const std::array starts{startFor(patterns),
+                            m_isTracing && larger != m_bestSets.end() ? larger->second : startFor(patterns)};
     std::array walks{PatternWalk(m_space, m_pool, candidates, m_budget, Random(m_random.next())),
                      PatternWalk(m_space, m_pool, candidates, m_budget, Random(m_random.next()))};
     std::array<std::vector<PatternSet>, 2> found;
@@ -79,7 +87,9 @@ void FewPatterns::search(std::int64_t patterns, std::int64_t work, double cutoff
     sets.insert(sets.end(), found[1].begin(), found[1].end());
     std::stable_sort(sets.begin(), sets.end(),
                      [](const PatternSet &a, const PatternSet &b) { return a.cost < b.cost; });
-    const double margin = glassStepOf(m_instance) + dearestCost(m_instance) * static_cast<double>(patterns) / 2;
+    const double margin = m_isTracing
+        ? tuning::negligible * sets.front().cost
+        : glassStepOf(m_instance) + dearestCost(m_instance) * static_cast<double>(patterns) / 2;
     for (const PatternSet &set : sets) {
         remember(set);
         if (set.lp.feasible && set.cost < sets.front().cost + margin
@@ -103,6 +113,10 @@ void FewPatterns::workOut(const PatternSet &set, double cutoff)
         return;
     if (meetsOrder(draft, m_instance))
         m_sink(draft);
+    const double lostByRounding = glassCostOf(draft, m_instance) - set.lp.cost;
+    if (m_isTracing && !limitsSurplus(m_instance)
+        && lostByRounding < tuning::roughnessOfCurve * (set.lp.cost - m_pool.solution().cost))
+        return;
     Instance instance = m_instance;
     instance.setupCost = 0;
     const double goodEnough = m_bounds.glass(m_instance.rules.cuts) + glassStepOf(m_instance) / 2;

@@ -23,10 +23,14 @@ public:
     void learn(const Draft &draft);
     // Searches for about `work`. Only plans that may cost less than `cutoff`, set-ups included, are worked out.
     void search(std::int64_t patterns, std::int64_t work, double cutoff);
+    // Many numbers of patterns then share the time. Each gain is handed down to the next, and CBC is used sparingly.
+    void startTracing() { m_isTracing = true; }
     // Sets that were worked out under a lower cutoff may then be worked out again.
     void forgetCutoffs() { m_workedOut.clear(); }
     // The number of patterns, up to `most`, whose best set costs least; `most` if there is none.
     std::int64_t mostPromising(std::int64_t most) const;
+    // A set's LP uses no more patterns than it has rows.
+    std::int64_t mostOfUse() const;
 
 private:
     PatternSet startFor(std::int64_t patterns);
@@ -40,6 +44,7 @@ private:
     WorkBudget &m_budget;
     Random &m_random;
     Sink m_sink;
+    bool m_isTracing = false;
     std::map<std::int64_t, PatternSet> m_bestSets; // The key is the number of patterns.
     std::set<std::vector<Column>> m_workedOut;
 };

@@ -1,5 +1,6 @@
 #include "patternwalk.h"
 
+#include "arrangement.h"
 #include "farleybound.h"
 #include "recreate.h"
 
@@ -121,7 +122,8 @@ void PatternWalk::addFromPool(PatternSet &set)
 Pool::Entry PatternWalk::packed(const Layout &start, std::vector<double> &wanted, double times, bool mustCover)
 {
     PackingTask task{{}, {start}, tuning::walkSteps};
-    const double share = m_instance.mixedYield.toDouble();
+    const double share
+        = m_instance.mixedYield.toDouble() * static_cast<double>(m_instance.substrates[start.substrate].copies);
     for (std::size_t panel = 0; panel < wanted.size(); ++panel) {
         Item item{std::clamp(wanted[panel] / (times * share), 0.0, static_cast<double>(limits::panelsOnSubstrate)),
                   m_worths[panel]};
@@ -132,6 +134,7 @@ Pool::Entry PatternWalk::packed(const Layout &start, std::vector<double> &wanted
     }
     Packing result = recreate(m_instance, std::move(task), Random(m_random.next()), m_budget.deadline());
     m_work += result.work;
+    thinToAvoidSlivers(result.layouts.front(), m_instance, m_work);
     auto pattern
         = std::make_shared<const DraftPattern>(DraftPattern{std::move(result.layouts.front()), 0, Generator::Bounded});
     Column column = columnOf(*pattern);

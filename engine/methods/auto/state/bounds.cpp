@@ -23,6 +23,8 @@ void Bounds::raiseGlass(double bound, Cuts cuts)
 
 void Bounds::raiseCost(double bound, Cuts cuts, std::int64_t mostPatterns)
 {
+    if (m_run.instance().limitsStrips)
+        return;
     if (!holdsForJob(cuts)) {
         if (m_run.instance().setupCost == 0 && mostPatterns == unlimited)
             raiseGlass(bound, cuts);
@@ -40,6 +42,14 @@ void Bounds::raisePatterns(std::int64_t patterns)
 {
     m_patterns = std::max(m_patterns, patterns);
     publish();
+}
+
+void Bounds::takeFrom(const Bounds &relaxed)
+{
+    m_isImpossible |= relaxed.m_isImpossible;
+    m_glass = std::max(m_glass, relaxed.m_glass);
+    m_run.raiseBound(relaxed.m_run.bound());
+    raisePatterns(relaxed.m_patterns);
 }
 
 // A bound for some number of patterns holds for fewer too.

@@ -10,7 +10,8 @@ namespace glassplan {
 //
 // A step says under which cuts it found its bound. A search for free cuts starts with guillotine ones, and a bound
 // found then says nothing of the job: it only tells that part of the search when to end. An infinite bound says that
-// there is no plan.
+// there is no plan. A bound on the cost comes from a list of patterns, which under a narrowest strip lacks those for
+// which no layout was found, and so says nothing either.
 class Bounds
 {
 public:
@@ -21,6 +22,8 @@ public:
     // Any plan with at most so many patterns costs at least so much, set-ups included.
     void raiseCost(double bound, Cuts cuts, std::int64_t mostPatterns);
     void raisePatterns(std::int64_t patterns);
+    // All that is proven of the same job with fewer rules.
+    void takeFrom(const Bounds &relaxed);
 
     double glass(Cuts cuts) const { return holdsForJob(cuts) ? m_glass : std::max(m_glass, m_guillotineGlass); }
     double cost(std::int64_t mostPatterns = unlimited) const;

@@ -17,6 +17,8 @@ public:
     void offer(Draft draft);
     // Takes out what nobody ordered, and keeps within the limits on surplus.
     Draft tidied(Draft draft) const;
+    // Rearranges its layouts as far as the narrowest strip demands. Returns false if one has no way.
+    bool mend(Draft &draft);
 
     // The draft behind the run's best plan, if there is one.
     const Draft &best() const { return m_best; }
@@ -26,7 +28,7 @@ public:
     bool meets(double glassBound) const { return m_leastGlassCost < glassBound + glassStepOf(m_space.instance) / 2; }
 
 private:
-    void offerToRun(const Draft &draft);
+    void offerToRun(Draft draft);
 
     Run &m_run;
     const SearchSpace &m_space;

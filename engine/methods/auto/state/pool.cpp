@@ -1,7 +1,10 @@
 #include "pool.h"
 
+#include "arrangement.h"
 #include "knapsack.h"
 #include "random.h"
+
+#include <utility>
 
 namespace glassplan {
 
@@ -51,6 +54,8 @@ Column Pool::bounded(Column column) const
 
 std::optional<std::size_t> Pool::add(DraftPattern pattern, bool intoLp)
 {
+    if (!pattern.existing)
+        thinToAvoidSlivers(pattern.layout, m_instance, m_unspentWork);
     Column column = columnOf(pattern);
     return add({std::make_shared<const DraftPattern>(std::move(pattern)), std::move(column)}, intoLp);
 }
@@ -85,7 +90,8 @@ std::size_t Pool::addBestOf(const Pool &other, const std::function<bool(const La
 bool Pool::addIfBetter(Layout layout, Generator generator)
 {
     const Column column = bounded({layout.substrate, panelCounts(layout)});
-    if (!lowersCost(column) || m_indexOfColumn.contains(keyOf(column)))
+    if (!lowersCost(column) || m_indexOfColumn.contains(keyOf(column))
+        || !avoidSlivers(layout, m_instance, m_unspentWork))
         return false;
     return add({std::make_shared<const DraftPattern>(DraftPattern{std::move(layout), 0, generator}), column}, false)
         .has_value();
@@ -110,16 +116,19 @@ double Pool::reducedCost(const Column &column) const
     double worth = 0;
     for (const PanelCount &size : column.counts)
         worth += lp.prices.ofPanels[size.panel] * static_cast<double>(size.count);
-    return lp.prices.leastWorth[column.substrate] - worth * shareOf(column, m_instance);
+    const auto copies = static_cast<double>(m_instance.substrates[column.substrate].copies);
+    return lp.prices.leastWorth[column.substrate] * copies - worth * shareOf(column, m_instance);
 }
 
 bool Pool::lowersCost(const Column &column) const
 {
-    return reducedCost(column) < -tuning::dualTolerance * solution().prices.leastWorth[column.substrate];
+    const auto copies = static_cast<double>(m_instance.substrates[column.substrate].copies);
+    return reducedCost(column) < -tuning::dualTolerance * solution().prices.leastWorth[column.substrate] * copies;
 }
 
 bool Pool::solve(WorkBudget &budget)
 {
+    budget.spend(std::exchange(m_unspentWork, 0));
     const std::size_t batch = m_instance.panels.size() + tuning::columnsInBatch;
     for (bool solved = false;; solved = true) {
         std::vector<std::pair<double, std::size_t>> better;

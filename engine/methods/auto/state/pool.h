@@ -32,7 +32,8 @@ public:
     // Its layouts take as much memory as they may, so no more should be sought.
     bool isFull() const;
 
-    // These return the pattern's index, or nothing if it holds nothing of use.
+    // These return the pattern's index, or nothing if it holds nothing of use. A new pattern loses panels if it
+    // cannot be cut without slivers.
     std::optional<std::size_t> add(DraftPattern pattern, bool intoLp = false);
     std::optional<std::size_t> add(const Entry &entry, bool intoLp);
     // Adds the other pool's most promising patterns, as far as `accept` allows, and returns their number.
@@ -63,6 +64,7 @@ private:
     bool m_bounded;
     std::deque<Entry> m_entries;
     std::int64_t m_slots = 0;
+    std::int64_t m_unspentWork = 0; // The next solve counts it.
     std::unordered_map<std::uint64_t, std::size_t> m_indexOfColumn;
     MasterLp m_lp;
 };

@@ -39,7 +39,8 @@ void addPrices(Run &run, const DualPrices &prices)
 {
     std::vector<double> costs;
     for (const Panel &panel : run.job().panels)
-        costs.push_back(std::round(morePanels * fourDecimals * prices.ofPanels[costs.size()] / panel.yield.toDouble())
+        costs.push_back(std::round(morePanels * fourDecimals * prices.ofPanels[costs.size()] / panel.yield.toDouble()
+                                   / static_cast<double>(run.instance().bundle))
                         / fourDecimals);
     run.amend([&](Plan &plan) { plan.glassCostPerThousand = costs; });
 }

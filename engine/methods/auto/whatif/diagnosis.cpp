@@ -73,10 +73,18 @@ void explainAll(const Job &job, const Plan &plan, Messages &messages)
         explain(job, plan, messages);
 }
 
-void liftSurplus(Job &job)
+template<typename Value>
+auto lifting(Value Panel::*member)
 {
-    for (Panel &panel : job.panels)
-        panel.maxSurplus.reset();
+    return [member](Job &job) {
+        for (Panel &panel : job.panels)
+            panel.*member = {};
+    };
+}
+
+auto saying(const Message &remedy)
+{
+    return [remedy](const Job &, const Plan &, Messages &messages) { messages.push_back(remedy); };
 }
 
 std::vector<Remedy> remediesFor(const Run &run)
@@ -102,14 +110,19 @@ std::vector<Remedy> remediesFor(const Run &run)
         job.rules.setupCost = Decimal::whole(tuning::overridingSetupCost);
     };
     remedies.push_back({fewestPatterns, explainPatterns});
-    remedies.push_back({liftSurplus, explainSurplus});
+    remedies.push_back({lifting(&Panel::maxSurplus), explainSurplus});
     for (const Rule &rule : ruleTable()) {
-        if (rule.remedy != Message() && rule.binds(run.job())) {
-            remedies.push_back(
-                {[&rule](Job &job) { rule.lift(job.rules); },
-                 [&rule](const Job &, const Plan &, Messages &messages) { messages.push_back(rule.remedy); }});
-        }
+        if (rule.remedy != Message() && rule.binds(run.job()))
+            remedies.push_back({[&rule](Job &job) { rule.lift(job.rules); }, saying(rule.remedy)});
     }
+    if (hasSeveralFamilies(run.job())) {
+        remedies.push_back(
+            {lifting(&Panel::family),
+             saying(Message("remedy.family", "If all families (family) may share a substrate there is a plan."))});
+    }
+    remedies.push_back({lifting(&Panel::substrates),
+                        saying(Message("remedy.substrates",
+                                       "If each panel may be made on any substrate (substrates) there is a plan."))});
     std::erase_if(remedies, [&](const Remedy &remedy) {
         Job lifted = run.job();
         remedy.lift(lifted);

@@ -259,7 +259,11 @@ void PatternBrowser::showPattern()
                                      panelsText(std::ssize(pattern.placements))}
                              .join("  ·  "));
         m_title->setToolTip(htmlParagraph(m_title->text()));
-        m_key->setText(keyHtml(pattern, job, 6, fontMetrics()) + " &nbsp; " + m_drawing->remnantText().toHtmlEscaped());
+        QStringList facts = m_drawing->steps() ? scribeTexts(scribeTotalsOf(*m_drawing->steps())) : QStringList();
+        facts.append(m_drawing->remnantText());
+        facts.removeAll(QString());
+        m_key->setText(keyHtml(pattern, job, 6, fontMetrics()) + " &nbsp; <nobr>" + facts.join(" · ").toHtmlEscaped()
+                       + "</nobr>");
         m_key->setToolTip(keyHtml(pattern, job, 200, fontMetrics()));
     }
     m_canvas->setDrawing(m_drawing);

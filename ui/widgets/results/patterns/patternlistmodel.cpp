@@ -57,11 +57,13 @@ QVariant PatternListModel::data(const QModelIndex &index, int role) const
     }
     if (role == Qt::DisplayRole) {
         const QString share = percentText(utilisationOf(pattern, job));
-        return QStringList{tr("Pattern %1").arg(index.row() + 1),
-                           pattern.count > 0 ? substratesText(pattern.count)
-                                             : panelsText(std::ssize(pattern.placements)),
-                           pattern.existing ? tr("%1, existing").arg(share) : tr("%1 used").arg(share)}
-            .join(u'\n');
+        QStringList lines{tr("Pattern %1").arg(index.row() + 1),
+                          pattern.count > 0 ? substratesText(pattern.count)
+                                            : panelsText(std::ssize(pattern.placements)),
+                          pattern.existing ? tr("%1, existing").arg(share) : tr("%1 used").arg(share)};
+        if (job.substrates.size() > 1)
+            lines.insert(1, nameText(job.substrates[pattern.substrate].name));
+        return lines.join(u'\n');
     }
     if (role == Qt::ToolTipRole) {
         return "<p>" + substrateText(job.substrates[pattern.substrate], job.unit).toHtmlEscaped() + "<br>"

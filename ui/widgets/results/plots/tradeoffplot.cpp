@@ -3,14 +3,14 @@
 #include "colours.h"
 #include "plotscales.h"
 #include "plotstyle.h"
-#include "totals.h"
+#include "tradeoff.h"
 #include "wording.h"
 
 namespace glassplan {
 
 namespace {
 
-QPointF pointOf(const Plan &plan)
+QPointF positionOfPlan(const Plan &plan)
 {
     return {static_cast<double>(plan.patterns.size()), totalsOf(plan).cost};
 }
@@ -34,9 +34,13 @@ TradeoffPlot::TradeoffPlot()
     setFocusPolicy(Qt::StrongFocus);
     m_plot->setFocusPolicy(Qt::NoFocus);
     m_plot->setAutoAddPlottableToLegend(false);
-    m_plot->legend->setBorderPen(QPen(QColor(0x909090)));
-    m_plot->legend->setBrush(QColor(0xF4F4F4));
+    m_plot->legend->setBorderPen(Qt::NoPen);
     m_plot->legend->setIconSize(22, 22);
+    // Inside the axes it would cover the batch line or the curve.
+    m_plot->plotLayout()->addElement(1, 0, m_plot->legend);
+    m_plot->plotLayout()->setRowStretchFactor(1, 0.001);
+    m_plot->legend->setFillOrder(QCPLegend::foColumnsFirst);
+    m_plot->legend->setMargins({8, 0, 8, 0});
     m_plot->xAxis->setLabel(tr("Patterns"));
     connect(m_plot, &QCustomPlot::mouseMove, this, [this](QMouseEvent *event) { point(indexAt(event->pos())); });
     connect(m_plot, &QCustomPlot::mouseRelease, this, [this](QMouseEvent *event) {
@@ -52,15 +56,17 @@ void TradeoffPlot::setPlans(const std::vector<Plan> &curve)
     m_unproven.clear();
     m_details.clear();
     m_pointed = -1;
+    const std::optional<std::size_t> knee = kneeOf(curve);
+    m_knee = knee ? std::optional(positionOfPlan(curve[*knee])) : std::nullopt;
     for (const Plan &plan : curve) {
-        m_points.append(pointOf(plan));
+        m_points.append(positionOfPlan(plan));
         m_countsSubstrates = costIsSubstrateCount(plan.job);
         m_costStep = costStep(plan.job).toDouble();
         if (!totalsOf(plan).provenOptimal)
             m_unproven.append(m_points.back());
         QStringList lines{headlineText(plan), verdictText(plan),
                           tr("Glass utilisation %1").arg(percentText(totalsOf(plan).utilisation))};
-        if (const double above = m_points.back().y() / pointOf(curve.back()).y() - 1; above > 0)
+        if (const double above = m_points.back().y() / positionOfPlan(curve.back()).y() - 1; above > 0)
             lines.append(tr("%1% above the cheapest plan").arg(costText(above * 100, above < 1e-4 ? 4 : 2)));
         lines.append(tr("Click to use this plan."));
         m_details.append(lines.join(u'\n'));
@@ -70,8 +76,14 @@ void TradeoffPlot::setPlans(const std::vector<Plan> &curve)
 
 void TradeoffPlot::setCurrent(const Plan *plan)
 {
-    m_current = plan ? std::optional(pointOf(*plan)) : std::nullopt;
+    m_current = plan ? std::optional(positionOfPlan(*plan)) : std::nullopt;
     redraw();
+}
+
+void TradeoffPlot::setBatchCost(std::optional<double> cost)
+{
+    if (std::exchange(m_batchCost, cost) != cost)
+        redraw();
 }
 
 QPoint TradeoffPlot::positionOf(int index) const
@@ -126,7 +138,8 @@ void TradeoffPlot::setUpAxes()
     QMap<double, QString> costs;
     if (!m_points.isEmpty()) {
         const QRectF bounds = QPolygonF(m_current ? m_points + QList{*m_current} : m_points).boundingRect();
-        const CostScale scale(bounds.top(), bounds.bottom(), m_costStep);
+        const CostScale scale(std::min(bounds.top(), m_batchCost.value_or(bounds.top())),
+                              std::max(bounds.bottom(), m_batchCost.value_or(0)), m_costStep);
         const auto [low, high] = scale.range();
         m_plot->yAxis->setRange(low, high + (high - low) * 0.04);
         costs = scale.ticks(std::min(10, height() / 45));
@@ -163,7 +176,16 @@ void TradeoffPlot::redraw()
 {
     m_plot->clearGraphs();
     m_plot->clearItems();
+    m_plot->legend->setWrap(width() < fontMetrics().horizontalAdvance('0') * 70 ? 2 : 0);
     setUpAxes();
+    if (m_batchCost && !m_points.isEmpty()) {
+        const QCPRange across = m_plot->xAxis->range();
+        QCPGraph *batch = addPoints(m_plot, {{across.lower, *m_batchCost}, {across.upper, *m_batchCost}}, {});
+        batch->setLineStyle(QCPGraph::lsLine);
+        batch->setPen(QPen(QColor(0x606060), 1.5, Qt::DashLine));
+        batch->setName(tr("Batch: %1").arg(costText(*m_batchCost)));
+        batch->addToLegend();
+    }
     const QColor colour = seriesColour(0);
     QCPGraph *curve = addPoints(m_plot, m_points, QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 9));
     curve->setLineStyle(QCPGraph::lsLine);
@@ -173,6 +195,12 @@ void TradeoffPlot::redraw()
             m_plot, m_unproven, QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(colour, 1.5), QBrush(Qt::white), 9));
         hollow->setName(tr("Not proven"));
         hollow->addToLegend();
+    }
+    if (m_knee) {
+        QCPGraph *knee = addPoints(
+            m_plot, {*m_knee}, QCPScatterStyle(QCPScatterStyle::ssDiamond, QPen(seriesColour(2), 2), Qt::NoBrush, 21));
+        knee->setName(tr("Knee"));
+        knee->addToLegend();
     }
     if (m_pointed >= 0)
         addPoints(m_plot, {m_points[m_pointed]}, QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 14));

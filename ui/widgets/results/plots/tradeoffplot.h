@@ -22,6 +22,8 @@ public:
     // Rings the plan that is in use. It may be null, and need not lie on the curve.
     void setCurrent(const Plan *plan);
 
+    void setBatchCost(std::optional<double> cost);
+
     // Where a plan of the curve is drawn.
     QPoint positionOf(int index) const;
 
@@ -44,6 +46,8 @@ private:
     QList<QPointF> m_unproven; // These are the points whose plans are not proven optimal.
     QStringList m_details;
     std::optional<QPointF> m_current;
+    std::optional<QPointF> m_knee;
+    std::optional<double> m_batchCost;
     int m_pointed = -1;
     bool m_countsSubstrates = true;
     double m_costStep = 1;
