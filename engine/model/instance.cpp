@@ -108,8 +108,13 @@ std::int64_t mostUsable(const Instance &instance, std::size_t panel)
 
 bool lacksRoomForSurplus(const Instance &instance)
 {
-    return std::ranges::any_of(instance.panels,
-                               [](const Instance::Panel &panel) { return panel.mostCut < panel.demand; });
+    // Whatever a plan makes of a size is a multiple of this.
+    std::int64_t step = 0;
+    for (const Instance::Substrate &substrate : instance.substrates)
+        step = std::gcd(step, substrate.copies * std::gcd(instance.mixedYield.billionths(), Decimal::scale));
+    return std::ranges::any_of(instance.panels, [&](const Instance::Panel &panel) {
+        return Wide(panel.mostCut) * Decimal::scale / step * step < Wide(panel.demand) * Decimal::scale;
+    });
 }
 
 std::vector<std::vector<std::size_t>> familiesOf(const Instance &instance)

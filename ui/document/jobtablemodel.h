@@ -33,6 +33,7 @@ public:
     int fieldCount() const { return static_cast<int>(m_fields.size()); }
     // Otherwise an extra field has a column only where the job uses it.
     void setShowsExtras(bool showsAll);
+    bool hasExtraColumn() const { return !m_fields.empty() && m_fields.back().isExtra; }
 
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;

@@ -171,9 +171,11 @@ void search(Steps &steps, std::int64_t patience, std::int64_t work)
 {
     if (!steps.hasPrices())
         return;
-    if (steps.run().instance().limitsStrips)
+    const bool limitsStrips = steps.run().instance().limitsStrips;
+    if (limitsStrips)
         solveWithSlivers(steps, work / 2);
-    if (paysForPatterns(steps))
+    // That search has bounded the patterns already, and has mostly left a start.
+    if (paysForPatterns(steps) && !(limitsStrips && steps.run().hasPlan()))
         findFewestPatterns(steps);
     searchUntil(steps, patience, work);
 }

@@ -1,5 +1,6 @@
 #include "steps.h"
 
+#include "arrangement.h"
 #include "batch.h"
 #include "costofmore.h"
 #include "dive.h"
@@ -157,14 +158,25 @@ void Steps::takeWithSlivers(const Steps &relaxed)
     if (!relaxed.hasPrices())
         return;
     const std::size_t most = tuning::inheritedColumns + tuning::inheritedForEachSize * m_instance.panels.size();
-    for (DraftPattern &pattern : joined(relaxed.m_pool.cheapestPatterns(most, infinity), relaxed.m_incumbent.best())) {
+    for (DraftPattern &pattern : relaxed.m_pool.cheapestPatterns(most, infinity)) {
         if (!pattern.existing && !m_budget.outOfTime())
             m_pool.add(std::move(pattern));
     }
-    // The other job may use patterns of the fab's that this one must not.
-    if (relaxed.m_run.existingPatterns() == m_run.existingPatterns())
-        offer(relaxed.m_incumbent.best());
-    m_generation.solveMaster("pricing");
+    Draft best = relaxed.m_incumbent.best();
+    std::int64_t work = 0;
+    for (DraftPattern &pattern : best) {
+        // The other job may use patterns of the fab's that this one must not.
+        if (relaxed.m_run.existingPatterns() != m_run.existingPatterns())
+            pattern.existing.reset();
+        if (!pattern.existing)
+            thinToAvoidSlivers(pattern.layout, m_instance, work);
+        m_pool.add(pattern);
+    }
+    m_budget.spend(work);
+    offer(best);
+    // Where panels were lost, the walk makes up for them with other counts.
+    if (m_generation.solveMaster("pricing") && !best.empty())
+        startWalkFrom(best);
 }
 
 void Steps::boundFreeCuts()

@@ -187,7 +187,7 @@ void JobTableView::fitColumns()
         rest -= extra;
     }
     // Once the table must scroll anyway, the names need not be squeezed.
-    setColumnWidth(0, rest >= digit * 11 ? rest : digit * 16);
+    setColumnWidth(0, rest >= digit * (m_model->hasExtraColumn() ? 16 : 11) ? rest : digit * 16);
 }
 
 std::vector<std::size_t> JobTableView::selectedRows() const
