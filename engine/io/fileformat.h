@@ -17,8 +17,8 @@ struct FileFormat
     std::vector<Migration> migrations; // They lead from version 1 to 2, from 2 to 3, and so on.
 
     std::int64_t version() const { return 1 + std::ssize(migrations); }
-    // An object with the keys "format" and "version". A file states the oldest version that has all of its keys, so
-    // that older releases still open what they can.
+    // An object with the keys "format" and "version". A file states the oldest version that has all the keys of its
+    // jobs, so that older releases still open what they can.
     Json header(std::int64_t neededVersion) const;
     bool isNamedIn(const Json &file) const;
 };

@@ -13,8 +13,7 @@ struct Event
 {
     enum class Kind {
         Progress,
-        Batch, // the batch plan to compare with, or in `messages` why there is none; with both, it has too many
-               // patterns
+        Batch, // the batch plan to compare with, or in `messages` why there is none; both if it has too many patterns
         Plan, // a better plan
         Point, // `tradeoff`: the best plan so far for its number of patterns; it replaces those that it beats
         Result,

@@ -20,7 +20,8 @@ from tables import row, table
 PROGRAMS = ROOT / "build/bin"
 USUAL_JOBS = ("tsai3-a", "tsai8-1", "lu-order5", "tv-g85", "tv-g105", "tv-no-rotation", "it-g86", "it-g85-fine",
               "mobile-g6", "hundred-sizes", "tv-two-sizes", "three-lines", "rule-two-stage", "rule-three-stage",
-              "rule-five-patterns", "rule-setup-cost")
+              "rule-five-patterns", "rule-setup-cost", "tv-typical", "line-families", "line-lots", "line-halves",
+              "line-edges", "line-who-may-share", "line-strip")
 GENERATORS = ("ga", "dp", "bounded", "recreate")
 
 

@@ -279,7 +279,7 @@ void Document::addResult(ScenarioId id, const RunResult &result)
     markModified();
 }
 
-// What is shared can be worked out again, so they are no change to save.
+// What is shared can be worked out again, so it is no change to save.
 void Document::spreadResults()
 {
     std::vector<Scenario *> scenarios;

@@ -50,8 +50,7 @@ constexpr std::int64_t patience = 30 * millisecond; // Without gain, a search go
 constexpr std::int64_t mostSizesForPatience = 30; // More sizes would outlast any time limit.
 constexpr double secondsOfPatience = 1.4142; // Patience grows tenfold at ten times this, far from round limits.
 constexpr std::int64_t patienceFactorForCurve = 2; // The curve has several points to improve.
-constexpr std::int64_t patienceDivisorForLean
-    = 4; // One number of patterns, at a cost that is given, is an easier question.
+constexpr std::int64_t patienceDivisorForLean = 4; // One number of patterns at a given cost is an easier question.
 constexpr std::int64_t patienceForRemedies = 20 * millisecond; // A remedy needs a plan, not a good one.
 constexpr std::int64_t patienceForFewest = 30 * millisecond, workForFewest = 200 * millisecond; // It is only a start.
 constexpr std::int64_t patienceWithSlivers = 30 * millisecond; // That job is solved for its bound, not its plan.
