@@ -2716,6 +2716,10 @@
         <source>let panels share</source>
         <translation>允许面板混切</translation>
     </message>
+    <message>
+        <source>Choose a panel</source>
+        <translation>选择面板</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::PatternBrowser</name>

@@ -44,6 +44,8 @@ private Q_SLOTS:
         m_window->files()->open({jobPath("tsai3-a")});
         find<QTabWidget>("inputPages")->setCurrentIndex(1);
         const QWidget *editor = find<QWidget>("never_together");
+        QVERIFY(!find<QPushButton>("addPair")->isEnabled());
+        editor->findChildren<QComboBox *>().first()->setCurrentIndex(0);
         editor->findChildren<QComboBox *>().last()->setCurrentIndex(2);
         find<QPushButton>("addPair")->click();
         QVERIFY(job().rules.neverTogether == (NamePairs{{job().panels[0].name, job().panels[2].name}}));

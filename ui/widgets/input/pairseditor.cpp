@@ -40,6 +40,8 @@ PairsEditor::PairsEditor(Document *document)
         // A long name must not widen the window.
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(6);
+        // Two names would look like a rule that is in force.
+        box->setPlaceholderText(tr("Choose a panel"));
         connect(box, &QComboBox::currentIndexChanged, this, &PairsEditor::refreshButtons);
         layout->setColumnStretch(column, 1);
         layout->addWidget(box, 0, column++);
@@ -50,6 +52,7 @@ PairsEditor::PairsEditor(Document *document)
     connect(m_add, &QPushButton::clicked, this, [this] {
         m_document->edit(tr("keep panels apart"),
                          [this](Scenario &scenario) { scenario.job.rules.neverTogether.push_back(chosen()); });
+        m_panels[1]->setCurrentIndex(-1);
         m_list->scrollToBottom();
     });
     connect(m_remove, &QPushButton::clicked, this, &PairsEditor::removeSelected);
@@ -63,13 +66,12 @@ void PairsEditor::refresh()
     QStringList names;
     for (const Panel &panel : job.panels)
         names.append(nameText(panel.name));
-    for (int fallback = 0; QComboBox * box : m_panels) {
+    for (QComboBox *box : m_panels) {
         const QSignalBlocker blocker(box);
-        const auto index = static_cast<int>(names.indexOf(box->currentText()));
+        const auto index = static_cast<int>(box->currentIndex() < 0 ? -1 : names.indexOf(box->currentText()));
         box->clear();
         box->addItems(names);
-        box->setCurrentIndex(index >= 0 ? index : fallback);
-        ++fallback;
+        box->setCurrentIndex(index);
     }
     m_list->clear();
     for (const auto &[one, other] : job.rules.neverTogether)

@@ -253,7 +253,8 @@ void FigureTable::showCurve(const std::vector<Plan> &curve, const Plan *inUse)
             content.boldRow = static_cast<int>(index);
         const double more = 100 * (totals.cost / totalsOf(curve.back()).cost - 1);
         content.rows.append({patterns, costText(totals.cost, totals.cost < 1000 ? 3 : 1),
-                             more > 0 ? QString::number(std::max(more, 0.001), 'f', 3) + u'%' : "–", yesOrNo(totals.provenOptimal)});
+                             more > 0 ? QString::number(std::max(more, 0.001), 'f', 3) + u'%' : "–",
+                             yesOrNo(totals.provenOptimal)});
     }
     m_model->setContent(std::move(content));
     measureColumns();

@@ -25,6 +25,16 @@ QCPGraph *addPoints(QCustomPlot *plot, const QList<QPointF> &points, const QCPSc
     return graph;
 }
 
+// The legend has room only for a small marker, so a graph without points stands in there.
+void addNamedPoints(QCustomPlot *plot, const QList<QPointF> &points, QCPScatterStyle style, const QString &name)
+{
+    addPoints(plot, points, style);
+    style.setSize(std::min(style.size(), plot->legend->iconSize().height() - 3.0));
+    QCPGraph *sample = addPoints(plot, {}, style);
+    sample->setName(name);
+    sample->addToLegend();
+}
+
 } // namespace
 
 TradeoffPlot::TradeoffPlot()
@@ -35,7 +45,7 @@ TradeoffPlot::TradeoffPlot()
     m_plot->setFocusPolicy(Qt::NoFocus);
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->legend->setBorderPen(Qt::NoPen);
-    m_plot->legend->setIconSize(22, 22);
+    m_plot->legend->setIconSize(22, fontMetrics().height());
     // Inside the axes it would cover the batch line or the curve.
     m_plot->plotLayout()->addElement(1, 0, m_plot->legend);
     m_plot->plotLayout()->setRowStretchFactor(1, 0.001);
@@ -144,14 +154,14 @@ void TradeoffPlot::setUpAxes()
         m_plot->yAxis->setRange(low, high + (high - low) * 0.04);
         costs = scale.ticks(std::min(10, height() / 45));
         const double room = std::max(0.4, bounds.width() * 0.04);
-        m_plot->xAxis->setRange(bounds.left() - room, bounds.right() + std::max(room, bounds.width() * 0.12));
+        m_plot->xAxis->setRange(bounds.left() - room, bounds.right() + std::max(room, bounds.width() * 0.16));
         counts = CostScale(bounds.left(), bounds.right(), 1).ticks(width() / 32);
     }
     setTicks(m_plot->xAxis, counts);
     setTicks(m_plot->yAxis, costs);
 }
 
-// Each point's cost stands above it to the right, unless it would run into the one before.
+// Each point's cost stands above it to the right, unless it would run into the one before or off the plot.
 void TradeoffPlot::addFigures()
 {
     QRect taken;
@@ -159,7 +169,7 @@ void TradeoffPlot::addFigures()
         const QString text = costText(m_points[index].y());
         QRect box({}, m_plot->fontMetrics().size(0, text) + QSize(8, 0));
         box.moveBottomLeft(positionOf(index));
-        if (box.intersects(taken))
+        if (box.intersects(taken) || box.right() >= m_plot->width())
             continue;
         taken = box;
         auto *figure = new QCPItemText(m_plot);
@@ -190,27 +200,17 @@ void TradeoffPlot::redraw()
     QCPGraph *curve = addPoints(m_plot, m_points, QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 9));
     curve->setLineStyle(QCPGraph::lsLine);
     curve->setPen(QPen(colour, 1.5));
-    if (!m_unproven.isEmpty()) {
-        QCPGraph *hollow = addPoints(
-            m_plot, m_unproven, QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(colour, 1.5), QBrush(Qt::white), 9));
-        hollow->setName(tr("Not proven"));
-        hollow->addToLegend();
-    }
-    if (m_knee) {
-        QCPGraph *knee = addPoints(
-            m_plot, {*m_knee}, QCPScatterStyle(QCPScatterStyle::ssDiamond, QPen(seriesColour(2), 2), Qt::NoBrush, 21));
-        knee->setName(tr("Knee"));
-        knee->addToLegend();
-    }
+    if (!m_unproven.isEmpty())
+        addNamedPoints(m_plot, m_unproven, {QCPScatterStyle::ssCircle, QPen(colour, 1.5), QBrush(Qt::white), 9},
+                       tr("Not proven"));
+    if (m_knee)
+        addNamedPoints(m_plot, {*m_knee}, {QCPScatterStyle::ssDiamond, QPen(seriesColour(2), 2), Qt::NoBrush, 21},
+                       tr("Knee"));
     if (m_pointed >= 0)
         addPoints(m_plot, {m_points[m_pointed]}, QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 14));
-    if (m_current && !m_points.isEmpty()) {
-        QCPGraph *ring
-            = addPoints(m_plot, {*m_current},
-                        QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(seriesColour(1), 2), Qt::NoBrush, 17));
-        ring->setName(tr("The plan in use"));
-        ring->addToLegend();
-    }
+    if (m_current && !m_points.isEmpty())
+        addNamedPoints(m_plot, {*m_current}, {QCPScatterStyle::ssCircle, QPen(seriesColour(1), 2), Qt::NoBrush, 17},
+                       tr("The plan in use"));
     m_plot->legend->setVisible(m_plot->legend->itemCount() > 0);
     // The figures are placed by pixels, which are known only once the axes are laid out.
     m_plot->replot(QCustomPlot::rpQueuedRefresh);
