@@ -791,11 +791,6 @@
         <translation>切割长度 %1 m</translation>
     </message>
     <message>
-        <source>%1, which needs %2 and so breaks the limit</source>
-        <extracomment>&quot;saves 34 substrates (4.6%) against batch&quot;, and &quot;11 patterns&quot;</extracomment>
-        <translation>%1；单一切割需要 %2，超过上限</translation>
-    </message>
-    <message>
         <source>A plan of %1 costs only %2 more.</source>
         <translation>改用 %1的方案，成本只多 %2。</translation>
     </message>
@@ -856,6 +851,11 @@
         <source>Scribing (m)</source>
         <translation>切割长度 (m)</translation>
     </message>
+    <message>
+        <source>%1, which has %2 and so breaks the limit</source>
+        <extracomment>&quot;saves 34 substrates (4.6%) against batch&quot;, and &quot;11 patterns&quot;</extracomment>
+        <translation>%1；单一切割有 %2，超过上限</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -890,6 +890,13 @@
     <message>
         <source>Batch costs %1. Its patterns hold %2 panels, too many to show.</source>
         <translation>单一切割的成本为 %1。其排版共有 %2 片面板，数量太多，无法显示。</translation>
+    </message>
+</context>
+<context>
+    <name>cause.bundles</name>
+    <message>
+        <source>Lots and parts make each size in multiples of %1, so &quot;%2&quot; has a surplus of at least %3.</source>
+        <translation>因整批投片与分片，各尺寸的产量都是 %1 的倍数，所以“%2”至少超产 %3 片。</translation>
     </message>
 </context>
 <context>
@@ -1040,6 +1047,13 @@
     </message>
 </context>
 <context>
+    <name>change.family</name>
+    <message>
+        <source>family %1</source>
+        <translation>产品族 %1</translation>
+    </message>
+</context>
+<context>
     <name>change.fixed</name>
     <message>
         <source>may not rotate</source>
@@ -1058,6 +1072,20 @@
     <message>
         <source>%1; %2</source>
         <translation>%1；%2</translation>
+    </message>
+</context>
+<context>
+    <name>change.made-on</name>
+    <message>
+        <source>made on %1</source>
+        <translation>可用基板 %1</translation>
+    </message>
+</context>
+<context>
+    <name>change.pair</name>
+    <message>
+        <source>The rule that keeps &quot;%1&quot; and &quot;%2&quot; apart is removed.</source>
+        <translation>“%1”与“%2”禁止混切的规则将被移除。</translation>
     </message>
 </context>
 <context>
@@ -1952,6 +1980,10 @@
     <message>
         <source>no existing pattern is for it</source>
         <translation>没有适用的现有排版</translation>
+    </message>
+    <message>
+        <source>Made on is set aside: every panel may be made on each generation.</source>
+        <translation>此处不应用“可用基板”：每种面板都可在各世代上生产。</translation>
     </message>
 </context>
 <context>
@@ -4508,6 +4540,13 @@
     </message>
 </context>
 <context>
+    <name>remedy.several</name>
+    <message>
+        <source>The next %1 changes go together:</source>
+        <translation>以下 %1 项更改须一并进行：</translation>
+    </message>
+</context>
+<context>
     <name>remedy.sizes</name>
     <message>
         <source>Without the limit on sizes on a substrate (max_sizes_per_substrate) there is a plan.</source>
@@ -4920,6 +4959,13 @@
     <message>
         <source>Made</source>
         <translation>产出数</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.made-on</name>
+    <message>
+        <source>Made on</source>
+        <translation>可用基板</translation>
     </message>
 </context>
 <context>

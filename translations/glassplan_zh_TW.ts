@@ -791,11 +791,6 @@
         <translation>切割長度 %1 m</translation>
     </message>
     <message>
-        <source>%1, which needs %2 and so breaks the limit</source>
-        <extracomment>&quot;saves 34 substrates (4.6%) against batch&quot;, and &quot;11 patterns&quot;</extracomment>
-        <translation>%1；單一切割需要 %2，超過上限</translation>
-    </message>
-    <message>
         <source>A plan of %1 costs only %2 more.</source>
         <translation>改用 %1的計畫，成本只多 %2。</translation>
     </message>
@@ -856,6 +851,11 @@
         <source>Scribing (m)</source>
         <translation>切割長度 (m)</translation>
     </message>
+    <message>
+        <source>%1, which has %2 and so breaks the limit</source>
+        <extracomment>&quot;saves 34 substrates (4.6%) against batch&quot;, and &quot;11 patterns&quot;</extracomment>
+        <translation>%1；單一切割有 %2，超過上限</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -890,6 +890,13 @@
     <message>
         <source>Batch costs %1. Its patterns hold %2 panels, too many to show.</source>
         <translation>單一切割的成本為 %1。其排版共有 %2 片面板，數量太多，無法顯示。</translation>
+    </message>
+</context>
+<context>
+    <name>cause.bundles</name>
+    <message>
+        <source>Lots and parts make each size in multiples of %1, so &quot;%2&quot; has a surplus of at least %3.</source>
+        <translation>因整批投片與分片，各尺寸的產量都是 %1 的倍數，所以「%2」至少超產 %3 片。</translation>
     </message>
 </context>
 <context>
@@ -1040,6 +1047,13 @@
     </message>
 </context>
 <context>
+    <name>change.family</name>
+    <message>
+        <source>family %1</source>
+        <translation>產品族 %1</translation>
+    </message>
+</context>
+<context>
     <name>change.fixed</name>
     <message>
         <source>may not rotate</source>
@@ -1058,6 +1072,20 @@
     <message>
         <source>%1; %2</source>
         <translation>%1；%2</translation>
+    </message>
+</context>
+<context>
+    <name>change.made-on</name>
+    <message>
+        <source>made on %1</source>
+        <translation>可用基板 %1</translation>
+    </message>
+</context>
+<context>
+    <name>change.pair</name>
+    <message>
+        <source>The rule that keeps &quot;%1&quot; and &quot;%2&quot; apart is removed.</source>
+        <translation>「%1」與「%2」禁止混切的規則將被移除。</translation>
     </message>
 </context>
 <context>
@@ -1952,6 +1980,10 @@
     <message>
         <source>no existing pattern is for it</source>
         <translation>沒有適用的既有排版</translation>
+    </message>
+    <message>
+        <source>Made on is set aside: every panel may be made on each generation.</source>
+        <translation>此處不套用「可用基板」：每種面板都可在各世代上生產。</translation>
     </message>
 </context>
 <context>
@@ -4508,6 +4540,13 @@
     </message>
 </context>
 <context>
+    <name>remedy.several</name>
+    <message>
+        <source>The next %1 changes go together:</source>
+        <translation>以下 %1 項變更須一併進行：</translation>
+    </message>
+</context>
+<context>
     <name>remedy.sizes</name>
     <message>
         <source>Without the limit on sizes on a substrate (max_sizes_per_substrate) there is a plan.</source>
@@ -4920,6 +4959,13 @@
     <message>
         <source>Made</source>
         <translation>產出數</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.made-on</name>
+    <message>
+        <source>Made on</source>
+        <translation>可用基板</translation>
     </message>
 </context>
 <context>

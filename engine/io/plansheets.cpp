@@ -63,6 +63,8 @@ public:
             addFact(withUnit(Message("sheet.strip", "Narrowest strip (%1)")), length(m_job.rules.minStrip));
         if (m_job.rules.lotSize > 1)
             addFact(Message("rule", "Lot size"), whole(m_job.rules.lotSize));
+        for (const auto &[one, other] : m_job.rules.neverTogether)
+            sheet.rows.push_back({heading(Message("rule", "Never together")), {one}, {other}});
 
         sheet.rows.emplace_back();
         sheet.rows.push_back(headings({Message("sheet.plan", "Plan"), substrates(), Message("sheet.cost", "Cost"),
@@ -107,6 +109,10 @@ public:
         const bool hasFamilies = hasSeveralFamilies(m_job);
         if (hasFamilies)
             sheet.rows.back().push_back(heading(Message("sheet.family", "Family")));
+        const bool hasLines
+            = std::ranges::any_of(m_job.panels, [](const Panel &size) { return !size.substrates.empty(); });
+        if (hasLines)
+            sheet.rows.back().push_back(heading(Message("sheet.made-on", "Made on")));
         for (std::size_t index = 0; index < m_job.panels.size(); ++index) {
             const Panel &size = m_job.panels[index];
             const PanelTotals &made = totals.panels[index];
@@ -119,6 +125,8 @@ public:
                                   whole(made.surplus)});
             if (hasFamilies)
                 sheet.rows.back().push_back({size.family});
+            if (hasLines)
+                sheet.rows.back().push_back({listOf(size.substrates)});
         }
         return sheet;
     }

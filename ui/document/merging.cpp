@@ -97,6 +97,22 @@ void addKnownPlans(const Solution &known, Scenario &scenario)
     }
 }
 
+// The lean plan on offer may be no worse than the curve.
+void updateLeanPlan(Scenario &scenario)
+{
+    if (!scenario.solution || scenario.solution->plan.lean.empty() || !scenario.tradeoff || scenario.tradeoff->empty())
+        return;
+    const Plan &plan = scenario.solution->plan;
+    const Plan *lean = differOnlyInMostPatterns(scenario.tradeoff->front().job, plan.job)
+        ? leanPointOf(*scenario.tradeoff, plan)
+        : nullptr;
+    if (!lean || lean->patterns == plan.lean)
+        return;
+    Solution solution = *scenario.solution;
+    solution.plan.lean = totalsOf(*lean).cost >= totalsOf(plan).cost ? lean->patterns : std::vector<Pattern>();
+    scenario.solution = std::make_shared<const Solution>(std::move(solution));
+}
+
 } // namespace
 
 bool isSuperseded(const Scenario &scenario, const Job &job, const std::string &method)
@@ -134,6 +150,7 @@ void shareResults(std::span<Scenario *const> scenarios)
             if (const std::shared_ptr<const Solution> solution = other->solution)
                 addKnownPlans(*solution, *scenario);
         }
+        updateLeanPlan(*scenario);
     }
     KnownBounds known;
     for (const Scenario *scenario : scenarios)

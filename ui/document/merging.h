@@ -26,6 +26,7 @@ bool isSuperseded(const Scenario &scenario, const Job &job, const std::string &m
 Scenario merged(const Scenario &scenario, const RunResult &result);
 
 // Gives each plan the highest bound that any of the scenarios has for its job, and each curve their plans.
+// A lean plan gives way to a better one on the curve.
 void shareResults(std::span<Scenario *const> scenarios);
 
 // Whether the scenario's trade-off curve is for its job as it now stands, whatever its most patterns.

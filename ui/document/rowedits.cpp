@@ -92,8 +92,7 @@ template<typename Row>
 void rename(Job &job, Section section, std::vector<Row> &rows, std::size_t row, const std::string &name)
 {
     const std::string former = std::exchange(rows.at(row).name, name);
-    if (!name.empty() && std::ranges::count(rows, name, &Row::name) == 1
-        && std::ranges::count(rows, former, &Row::name) == 0)
+    if (std::ranges::count(rows, name, &Row::name) == 1 && std::ranges::count(rows, former, &Row::name) == 0)
         followNames(job, section, {{former, {name}}});
 }
 

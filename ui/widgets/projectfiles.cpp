@@ -199,8 +199,10 @@ void ProjectFiles::applyImport(const OrderImport &order)
         return;
     }
     m_document->edit(tr("import order"), [&](Scenario &scenario) {
-        if (!order.append)
+        if (!order.append) {
             rearrangeRows(scenario, Section::Panels, {});
+            scenario.job.rules.neverTogether = order.pairs;
+        }
         for (const auto &[panel, quantity] : order.more)
             scenario.job.panels.at(panel).quantity += quantity;
         appendPanels(scenario, order.panels);

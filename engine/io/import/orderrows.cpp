@@ -238,10 +238,10 @@ private:
               [&](std::size_t column) { panel.rotate = parseTypedYesNo(row[column].text); });
         field(optional(ColumnRole::Yield), [&](std::size_t column) { panel.yield = m_cells.share(row, column); });
         field(optional(ColumnRole::MaxSurplus), [&](std::size_t column) {
-            const std::string &text = row[column].text;
-            panel.maxSurplus = isPercentage(row[column])
-                ? parseTypedSurplus(text, std::max<std::int64_t>(1, panel.quantity))
-                : countIn(row, column);
+            const std::string percentage = surplusPercentageIn(row);
+            panel.maxSurplus = percentage.empty()
+                ? countIn(row, column)
+                : parseTypedSurplus(percentage, std::max<std::int64_t>(1, panel.quantity));
         });
         if (outcome().kind == RowOutcome::Kind::Faulty)
             return;
@@ -260,7 +260,16 @@ private:
             add(row, panel);
     }
 
-    static bool isPercentage(const OrderCell &cell) { return folded(cell.text).ends_with('%'); }
+    // It is empty unless the cell or its heading has a percent sign.
+    std::string surplusPercentageIn(const OrderRow &row) const
+    {
+        const std::size_t column = m_map.columnOf(ColumnRole::MaxSurplus).value_or(0);
+        const std::string text = states(row, ColumnRole::MaxSurplus) ? folded(row[column].text) : "";
+        if (text.empty() || text.ends_with('%'))
+            return text;
+        const std::vector<std::string> &headings = m_shape.headings();
+        return column < headings.size() && folded(headings[column]).find('%') != std::string::npos ? text + '%' : "";
+    }
 
     std::int64_t countIn(const OrderRow &row, std::size_t column)
     {
@@ -295,6 +304,7 @@ private:
         if (isNew) {
             m_order.panels.push_back(panel);
             m_order.rowOfPanel.push_back(row.number);
+            m_surplusPercentages.push_back(surplusPercentageIn(row));
             m_order.statedOfPanel.push_back({!cell(row, ColumnRole::Name).text.empty(), states(row, ColumnRole::Rotate),
                                              states(row, ColumnRole::Yield), states(row, ColumnRole::MaxSurplus)});
             return;
@@ -303,7 +313,10 @@ private:
         const std::int64_t earlierRow = m_order.rowOfPanel[entry->second];
         Panel alike = panel;
         alike.quantity = earlier.quantity;
-        if (alike != earlier) {
+        const std::string percentage = surplusPercentageIn(row);
+        if (!percentage.empty())
+            alike.maxSurplus = earlier.maxSurplus;
+        if (alike != earlier || percentage != m_surplusPercentages[entry->second]) {
             fail(row, m_map.columnOf(ColumnRole::Name),
                  Message("order.repeated-name",
                          "The name \"%1\" is repeated: row %2 has it already, for a different panel.")
@@ -312,6 +325,8 @@ private:
             return;
         }
         earlier.quantity += panel.quantity;
+        if (!percentage.empty())
+            earlier.maxSurplus = parseTypedSurplus(percentage, std::min(earlier.quantity, limits::quantity));
         m_order.notes.push_back(
             located(describeRow(row.number),
                     Message("order.added-up", "\"%1\" is repeated from row %2, so the quantities are added up.")
@@ -351,6 +366,7 @@ private:
     Sums m_all;
     Sums m_sinceTotal;
     std::map<std::string, std::size_t> m_panelOfName;
+    std::vector<std::string> m_surplusPercentages; // It has one for each panel.
     Order m_order;
 };
 

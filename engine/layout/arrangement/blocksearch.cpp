@@ -89,6 +89,8 @@ private:
         // The longest strips end at the edge trim, and so leave no piece of waste.
         Coord longestStrip = 0;
         std::int64_t longestStrips = 0;
+
+        bool isComplete() const { return std::ranges::count(left, 0) == std::ssize(left); }
     };
 
     // So many panels of a kind, or without one the end of a line that is then repeated so often.
@@ -125,14 +127,14 @@ private:
         if (isHopeless(state, level))
             return;
         const Line &line = state.lines.at(level);
-        if (level == 0 && state.left == Counts()) {
+        if (level == 0 && state.isComplete()) {
             if (m_accept(replayed()))
                 m_bestPieces = line.pieces - state.longestStrips;
             return;
         }
         if (level > 0 && line.length > 0)
             close(state, level);
-        if (state.runsLeft == 0 || state.left == Counts())
+        if (state.runsLeft == 0 || state.isComplete())
             return;
         if (level == innermost()) {
             for (std::size_t kind = line.nextKind; kind < m_kinds.size(); ++kind)

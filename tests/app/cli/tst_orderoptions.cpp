@@ -42,6 +42,14 @@ private Q_SLOTS:
         }
     }
 
+    void aPercentageOfSurplusIsOfTheWholeQuantity()
+    {
+        const QString order
+            = written("percent.csv", "Name,W,H,Qty,Max surplus (%)\na,850,540,1010,5\na,850,540,1010,5%\n");
+        QCOMPARE(solve(order, "--substrate G6 --columns name=A,width=B,height=C,quantity=D,max_surplus=E").status, 0);
+        QVERIFY(plan().job.panels.at(0).maxSurplus == 101);
+    }
+
     void takesTheRulesAsOptions()
     {
         const QString order

@@ -140,6 +140,12 @@ private Q_SLOTS:
         QTest::newRow("(never_together)") << twoHalves(R"("never_together": [["B", "A"]])", "", tight);
         QTest::newRow("(lot_size)") << twoHalves(R"("lot_size": 20)", "", tight);
         QTest::newRow("of \"A\" is 3. With 10") << twoHalves(R"("lot_size": 20)", R"(, "max_surplus": 3)");
+        Job tooMany = twoHalves(R"("lot_size": 20)", R"(, "max_surplus": 3)");
+        QTest::newRow("multiples of 20, so \"A\" has a surplus of at least 10.") << tooMany;
+        tooMany.panels[1].maxSurplus = 0;
+        tooMany.panels[1].quantity = 21;
+        QTest::newRow("The next 2 changes go together") << tooMany;
+        QTest::newRow("of \"B\" is 0. With 19") << tooMany;
         Job lines = twoHalves("", R"(, "substrates": ["S"])", R"(, "available": 29)");
         lines.substrates.push_back(lines.substrates[0]);
         lines.substrates[1].name = "other";

@@ -85,6 +85,7 @@ private Q_SLOTS:
         desk.document.edit("", [&](Scenario &scenario) {
             scenario.job.rules.neverTogether = {{scenario.job.panels[0].name, second}};
         });
+        desk.type(0, Name, "");
         desk.type(0, Name, "new");
         desk.panels.duplicate({0});
         QVERIFY(desk.job().rules.neverTogether == (NamePairs{{"new", second}, {"new (2)", second}}));

@@ -154,6 +154,16 @@ private Q_SLOTS:
         QCOMPARE(textOf(all[3]), "auto B 705/2 >=630");
     }
 
+    void theLeanPlanFollowsTheCurve()
+    {
+        Scenario scenario = scenarioOf("auto A", "A5 100007/5 >=0");
+        Solution solution{planOf("auto A 100000/9 >=0"), {}, {}, {}};
+        solution.plan.lean = planOf("auto A 100011/5 >=0").patterns;
+        scenario.solution = std::make_shared<const Solution>(solution);
+        shareResults(std::array{&scenario});
+        QVERIFY(scenario.solution->plan.lean == planOf("auto A 100007/5 >=0").patterns);
+    }
+
     void theCostOfMoreReachesThePlanThatStays()
     {
         Solution found{planOf("auto A 700/3 >=700"), {}, {}, {}};

@@ -79,8 +79,7 @@ private Q_SLOTS:
         table->setCurrentIndex(table->model()->index(1, 0));
         QTest::keyClick(table, Qt::Key_Return);
         QVERIFY(job().rules.maxPatterns == 2);
-        const QString saving
-            = "Saves 34 substrates (4.6%) against batch, which needs 3 patterns and so breaks the limit";
+        const QString saving = "Saves 34 substrates (4.6%) against batch, which has 3 patterns and so breaks the limit";
         QTRY_COMPARE_WITH_TIMEOUT(text("saving"), saving, patience);
 
         m_workspace->document.reset(projectFromJson(parseJson(toText(toJson(m_workspace->document.project())))));

@@ -117,6 +117,15 @@ QString nameText(const std::string &name)
     return text.simplified();
 }
 
+QString factsText(QStringList facts)
+{
+    for (QString &fact : facts) {
+        if (fact.size() < 36)
+            fact.replace(u' ', QChar::Nbsp);
+    }
+    return facts.join("  ·  ");
+}
+
 QString pairText(const std::string &one, const std::string &other)
 {
     //: Two panels that may not share a substrate
@@ -201,7 +210,7 @@ QString savingText(const Plan &plan, const Plan &batch)
     if (!breaksPatternLimit(batch, plan.job))
         return bareSavingText(plan, batch);
     //: "saves 34 substrates (4.6%) against batch", and "11 patterns"
-    return Words::tr("%1, which needs %2 and so breaks the limit")
+    return Words::tr("%1, which has %2 and so breaks the limit")
         .arg(bareSavingText(plan, batch), patternsText(std::ssize(batch.patterns)));
 }
 

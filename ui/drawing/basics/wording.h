@@ -26,6 +26,9 @@ QString limitText(std::optional<std::int64_t> limit); // "no limit" if there is 
 QString yieldText(Decimal yield); // "97.25%"
 QString yesOrNo(bool yes);
 
+// Parted by dots. A line does not break inside a short one.
+QString factsText(QStringList facts);
+
 // A planner's name on one line.
 QString nameText(const std::string &name);
 QString pairText(const std::string &one, const std::string &other);

@@ -174,11 +174,7 @@ private:
             facts.append(Words::tr("existing pattern"));
         facts.append(m_drawing->remnantText());
         facts.removeAll(QString());
-        for (QString &fact : facts) {
-            if (fact.size() < 30)
-                fact.replace(u' ', QChar::Nbsp);
-        }
-        flow.text(facts.join("  ·  "), 9, false, 4);
+        flow.text(factsText(facts), 9, false, 4);
         flow.skip(6);
     }
 

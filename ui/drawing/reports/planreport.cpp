@@ -87,7 +87,7 @@ void addSubstratesAndRules(PageFlow &flow, const Job &job, const Totals &totals)
             rules.append(Words::tr("%1: %2").arg(rule.label, rule.value));
     }
     flow.skip(4);
-    flow.text(rules.join("  ·  "), 8);
+    flow.text(factsText(rules), 8);
 }
 
 // A column that says the same of every panel, and nothing unusual, is left out.

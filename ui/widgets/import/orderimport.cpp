@@ -69,7 +69,7 @@ std::vector<std::optional<std::size_t>> matchesOf(const std::vector<Panel> &read
     return matches;
 }
 
-// The values of a panel that an import can set, in words.
+// The values of a panel, in words.
 std::vector<Message> valuesOf(const Panel &panel, Unit unit)
 {
     return {Message::verbatim(formatSize(panel.width, panel.height, unit)),
@@ -78,7 +78,9 @@ std::vector<Message> valuesOf(const Panel &panel, Unit unit)
             Message("change.yield", "yield %1").arg(yieldText(panel.yield).toStdString()),
             panel.maxSurplus
                 ? Message("change.surplus", "most surplus %1").arg(countText(*panel.maxSurplus).toStdString())
-                : Message("change.any-surplus", "any surplus")};
+                : Message("change.any-surplus", "any surplus"),
+            Message("change.family", "family %1").arg(excerpt(panel.family)),
+            Message("change.made-on", "made on %1").arg(excerpt(listOf(panel.substrates)))};
 }
 
 // `read` is the panel as the file alone has it.
@@ -98,6 +100,20 @@ std::optional<Message> changeOf(const Panel &before, const Panel &read, const Pa
     }
     return list ? std::optional(Message("change.panel", "\"%1\": %2").arg(excerpt(after.name)).arg(*list))
                 : std::nullopt;
+}
+
+void keepPairs(OrderImport &order, const NamePairs &present)
+{
+    const auto stays
+        = [&](const std::string &name) { return std::ranges::count(order.panels, name, &Panel::name) > 0; };
+    for (const auto &[one, other] : present) {
+        if (stays(one) && stays(other))
+            order.pairs.emplace_back(one, other);
+        else
+            order.notes.push_back(Message("change.pair", "The rule that keeps \"%1\" and \"%2\" apart is removed.")
+                                      .arg(excerpt(one))
+                                      .arg(excerpt(other)));
+    }
 }
 
 } // namespace
@@ -130,6 +146,7 @@ void replaceOrder(OrderImport &order, const Scenario &scenario, const std::vecto
                 order.unread.emplace_back(cell).row = index;
         }
     }
+    keepPairs(order, scenario.job.rules.neverTogether);
 }
 
 void appendOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)

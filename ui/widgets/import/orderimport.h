@@ -16,6 +16,7 @@ struct OrderImport
     std::map<std::size_t, std::int64_t> more = {}; // quantities to add to the job's panels, by their index
     std::vector<Message> notes = {}; // They say what was added up or renamed, or what changes.
     std::vector<UnreadCell> unread = {}; // These unread cells stay. Their rows refer to `panels`.
+    NamePairs pairs = {}; // Of the pairs that are never together, these stay when the order is replaced.
 };
 
 // Adds up the panels that the job has already, and renames those that only share a name with one.

@@ -15,6 +15,7 @@ struct Remedy
 {
     std::function<void(Job &)> lift;
     std::function<void(const Job &job, const Plan &plan, Messages &messages)> explain;
+    bool isOfOneKind = true;
 };
 
 void explainShortage(const Job &job, const Plan &plan, Messages &messages)
@@ -87,6 +88,29 @@ auto saying(const Message &remedy)
     return [remedy](const Job &, const Plan &, Messages &messages) { messages.push_back(remedy); };
 }
 
+// Lots and parts leave at least so much surplus.
+std::int64_t leastSurplusOf(const Panel &panel, std::int64_t bundle)
+{
+    return ceilDiv(neededCount(panel), bundle) * bundle - neededCount(panel);
+}
+
+bool lacksRoom(const Panel &panel, std::int64_t bundle)
+{
+    return panel.maxSurplus && *panel.maxSurplus < leastSurplusOf(panel, bundle);
+}
+
+// Where lots and parts are the cause, only the sizes concerned get more, and no more than they must.
+std::function<void(Job &)> liftingSurplus(const Run &run)
+{
+    const std::int64_t bundle = run.instance().bundle;
+    if (std::ranges::none_of(run.job().panels, [&](const Panel &panel) { return lacksRoom(panel, bundle); }))
+        return lifting(&Panel::maxSurplus);
+    return [bundle](Job &job) {
+        for (Panel &panel : job.panels)
+            panel.maxSurplus = lacksRoom(panel, bundle) ? leastSurplusOf(panel, bundle) : panel.maxSurplus;
+    };
+}
+
 std::vector<Remedy> remediesFor(const Run &run)
 {
     std::vector<Remedy> remedies;
@@ -110,7 +134,7 @@ std::vector<Remedy> remediesFor(const Run &run)
         job.rules.setupCost = Decimal::whole(tuning::overridingSetupCost);
     };
     remedies.push_back({fewestPatterns, explainPatterns});
-    remedies.push_back({lifting(&Panel::maxSurplus), explainSurplus});
+    remedies.push_back({liftingSurplus(run), explainSurplus});
     for (const Rule &rule : ruleTable()) {
         if (rule.remedy != Message() && rule.binds(run.job()))
             remedies.push_back({[&rule](Job &job) { rule.lift(job.rules); }, saying(rule.remedy)});
@@ -129,6 +153,31 @@ std::vector<Remedy> remediesFor(const Run &run)
         return lifted == run.job();
     });
     return remedies;
+}
+
+// Each other line is a remedy by itself.
+void addExplanation(const Remedy &remedy, const Job &job, const Plan &plan, Messages &messages)
+{
+    Messages changes;
+    remedy.explain(job, plan, changes);
+    if (changes.size() > 1 && remedy.isOfOneKind)
+        messages.push_back(Message("remedy.several", "The next %1 changes go together:").arg(std::ssize(changes)));
+    messages.insert(messages.end(), changes.begin(), changes.end());
+}
+
+void addFirstBundleFault(const Run &run, Messages &messages)
+{
+    const std::int64_t bundle = run.instance().bundle;
+    const std::vector<Panel> &panels = run.job().panels;
+    if (const auto panel = std::ranges::find_if(panels, [&](const Panel &one) { return lacksRoom(one, bundle); });
+        panel != panels.end()) {
+        messages.push_back(
+            Message("cause.bundles",
+                    "Lots and parts make each size in multiples of %1, so \"%2\" has a surplus of at least %3.")
+                .arg(bundle)
+                .arg(panel->name)
+                .arg(leastSurplusOf(*panel, bundle)));
+    }
 }
 
 void addUncovered(const Run &run, Messages &messages)
@@ -154,6 +203,7 @@ void explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &so
     Messages messages = isProven
         ? Messages{Message("run.impossible", "It is impossible to meet all the rules of this job.")}
         : noPlanInTime(job).messages();
+    addFirstBundleFault(run, messages);
     const auto tryRemedy = [&](const Remedy &remedy, std::size_t left) {
         Job lifted = job;
         remedy.lift(lifted);
@@ -165,7 +215,7 @@ void explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &so
         asItIs.job = job;
         asItIs.patterns = trial.best().patterns;
         if (!planFaults(asItIs).empty())
-            remedy.explain(job, trial.best(), messages);
+            addExplanation(remedy, job, trial.best(), messages);
         else if (isProven)
             throw Error(Message("run.false-impossible",
                                 "Glassplan found a plan that it had ruled out. Please report this job."),
@@ -179,7 +229,7 @@ void explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &so
     for (std::size_t index = 0; index < remedies.size() && mayGoOn(); ++index)
         tryRemedy(remedies[index], remedies.size() - index);
     if (messages.size() == before && mayGoOn())
-        tryRemedy({[](Job &lifted) { lifted = withoutLimits(lifted); }, explainAll}, 0);
+        tryRemedy({[](Job &lifted) { lifted = withoutLimits(lifted); }, explainAll, false}, 0);
     if (run.hasPlan())
         return;
     // These can be many, and a reader may see only the first lines.

@@ -172,6 +172,15 @@ private Q_SLOTS:
         QVERIFY(Preview("name,w,h,qty\nother,900,560,1200\n", job).imported().panels.at(0).rotate);
     }
 
+    void aNewOrderKeepsThePairsOfItsPanels()
+    {
+        Job job = testing::sharedJob("tsai3-a");
+        job.rules.neverTogether = {{"40in", "42in"}, {"42in", "46in"}};
+        const OrderImport order = Preview("name,w,h,qty\n42IN,900,560,5\n40in,850,540,5\n", job).imported();
+        QVERIFY(order.pairs == (NamePairs{{"40in", "42in"}}));
+        QCOMPARE(order.notes.back().toString(), "The rule that keeps \"42in\" and \"46in\" apart is removed.");
+    }
+
     void aJobKeepsItsNameUnlessAsked()
     {
         const std::string text = "name,w,h,qty\na,850,540,5\n";

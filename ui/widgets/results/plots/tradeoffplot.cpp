@@ -161,7 +161,8 @@ void TradeoffPlot::setUpAxes()
     setTicks(m_plot->yAxis, costs);
 }
 
-// Each point's cost stands above it to the right, unless it would run into the one before or off the plot.
+// Each point's cost stands above it to the right, unless it would run into the one before, over the next point,
+// or off the plot.
 void TradeoffPlot::addFigures()
 {
     QRect taken;
@@ -169,7 +170,8 @@ void TradeoffPlot::addFigures()
         const QString text = costText(m_points[index].y());
         QRect box({}, m_plot->fontMetrics().size(0, text) + QSize(8, 0));
         box.moveBottomLeft(positionOf(index));
-        if (box.intersects(taken) || box.right() >= m_plot->width())
+        const bool coversNext = index + 1 < m_points.size() && box.adjusted(0, 0, 0, 8).contains(positionOf(index + 1));
+        if (box.intersects(taken) || coversNext || box.right() >= m_plot->width())
             continue;
         taken = box;
         auto *figure = new QCPItemText(m_plot);
