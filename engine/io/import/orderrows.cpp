@@ -264,7 +264,7 @@ private:
     std::string surplusPercentageIn(const OrderRow &row) const
     {
         const std::size_t column = m_map.columnOf(ColumnRole::MaxSurplus).value_or(0);
-        const std::string text = states(row, ColumnRole::MaxSurplus) ? folded(row[column].text) : "";
+        std::string text = states(row, ColumnRole::MaxSurplus) ? folded(row[column].text) : "";
         if (text.empty() || text.ends_with('%'))
             return text;
         const std::vector<std::string> &headings = m_shape.headings();
