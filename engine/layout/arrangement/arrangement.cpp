@@ -9,6 +9,8 @@ namespace {
 
 // Pricing asks about hundreds of layouts in a round.
 constexpr std::int64_t stepsToAvoidSlivers = 1500;
+// Where every layout has slivers, the search would offer thousands. Those that are tried hold so many panels in all.
+constexpr std::int64_t mostPanelsTried = 4000;
 constexpr std::int64_t workOfSearchStep = 60;
 constexpr std::int64_t workOfSpreadPanel = 1500;
 // So many panels go one by one, and after that a share at a time.
@@ -101,7 +103,10 @@ bool avoidSlivers(Layout &layout, const Instance &instance, std::int64_t &work)
         return isFound;
     const Instance::Substrate &glass = instance.substrates[layout.substrate];
     const BlockTask task{.width = glass.width, .height = glass.height, .steps = stepsToAvoidSlivers};
-    const auto trySlicing = [&](const Slicing &other) { return tryLayout(layoutOf(other, layout.substrate)); };
+    std::int64_t triesLeft = mostPanelsTried / std::ssize(layout.slots);
+    // A layout that counts as taken narrows the search, and so ends it.
+    const auto trySlicing
+        = [&](const Slicing &other) { return triesLeft-- <= 0 || tryLayout(layoutOf(other, layout.substrate)); };
     work += workOfSearchStep * searchByStages(*slicing, instance, task, glass.blank.mostStages, trySlicing);
     return isFound;
 }

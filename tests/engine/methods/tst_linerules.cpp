@@ -150,14 +150,14 @@ private Q_SLOTS:
         lines.substrates.push_back(lines.substrates[0]);
         lines.substrates[1].name = "other";
         QTest::newRow("(substrates)") << lines;
-        QTest::newRow("(min_strip)") << jobFromText(R"({"substrates": [{"width": 14, "height": 14, "available": 1}],
-            "panels": [{"width": 2, "height": 2, "quantity": 25}], "rules": {"gap": 1, "min_strip": 3}})");
+        QTest::newRow("(min_strip)") << jobFromText(R"({"substrates": [{"width": 8, "height": 8, "available": 1}],
+            "panels": [{"width": 2, "height": 2, "quantity": 9}], "rules": {"gap": 1, "min_strip": 3}})");
     }
 
     void theDiagnosisNamesTheRule()
     {
         QFETCH(Job, job);
-        const QString error = errorOf([&] { solve(job, {}); });
+        const QString error = errorOf([&] { solve(job, {{}, "auto", 140}); });
         QVERIFY2(error.contains(QTest::currentDataTag()), qPrintable(error));
     }
 
