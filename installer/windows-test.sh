@@ -70,7 +70,7 @@ check_outputs() {
     check "the plan passes the native verifier" "$native" check "$1.json"
     check "it costs what the native engine's does" test "$(jq .cost "$1.json")" = "$(jq .cost "$scratch/native.json")"
     check "the PDF has the Chinese names" says 42吋 pdftotext "$1.pdf" -
-    check "the workbook has the Chinese names" says 42吋 unzip -p "$1.xlsx" xl/sharedStrings.xml
+    check "the workbook has the Chinese names" says 42吋 unzip -p "$1.xlsx" xl/worksheets/sheet1.xml
 }
 
 use_engine() {
