@@ -143,7 +143,10 @@ void findFewestPatterns(Steps &steps)
 {
     Run run = steps.run().aside(oneOfEach(steps.run().job()));
     Steps packer(run);
-    search(packer, tuning::patienceForFewest, tuning::workForFewest);
+    // Under a limit on patterns there may be no plan without this start.
+    const std::int64_t most
+        = steps.run().job().rules.maxPatterns ? unlimited : steps.run().workFor(tuning::workPerSecondForFewest);
+    search(packer, tuning::patienceForFewest, std::min(tuning::workForFewest, most));
     steps.takeFewestPatterns(packer);
 }
 
