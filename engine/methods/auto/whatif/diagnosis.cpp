@@ -15,7 +15,6 @@ struct Remedy
 {
     std::function<void(Job &)> lift;
     std::function<void(const Job &job, const Plan &plan, Messages &messages)> explain;
-    bool isOfOneKind = true;
 };
 
 void explainShortage(const Job &job, const Plan &plan, Messages &messages)
@@ -58,6 +57,16 @@ void explainSurplus(const Job &job, const Plan &plan, Messages &messages)
                     .arg(surplus));
         }
     }
+}
+
+// This one remedy can take a line for each size, and they must not read as alternatives.
+void explainSurplusAsOne(const Job &job, const Plan &plan, Messages &messages)
+{
+    Messages changes;
+    explainSurplus(job, plan, changes);
+    if (changes.size() > 1)
+        messages.push_back(Message("remedy.several", "The next %1 changes go together:").arg(std::ssize(changes)));
+    messages.insert(messages.end(), changes.begin(), changes.end());
 }
 
 void explainExisting(const Job &job, const Plan &plan, Messages &messages)
@@ -134,7 +143,7 @@ std::vector<Remedy> remediesFor(const Run &run)
         job.rules.setupCost = Decimal::whole(tuning::overridingSetupCost);
     };
     remedies.push_back({fewestPatterns, explainPatterns});
-    remedies.push_back({liftingSurplus(run), explainSurplus});
+    remedies.push_back({liftingSurplus(run), explainSurplusAsOne});
     for (const Rule &rule : ruleTable()) {
         if (rule.remedy != Message() && rule.binds(run.job()))
             remedies.push_back({[&rule](Job &job) { rule.lift(job.rules); }, saying(rule.remedy)});
@@ -153,16 +162,6 @@ std::vector<Remedy> remediesFor(const Run &run)
         return lifted == run.job();
     });
     return remedies;
-}
-
-// Each other line is a remedy by itself.
-void addExplanation(const Remedy &remedy, const Job &job, const Plan &plan, Messages &messages)
-{
-    Messages changes;
-    remedy.explain(job, plan, changes);
-    if (changes.size() > 1 && remedy.isOfOneKind)
-        messages.push_back(Message("remedy.several", "The next %1 changes go together:").arg(std::ssize(changes)));
-    messages.insert(messages.end(), changes.begin(), changes.end());
 }
 
 void addFirstBundleFault(const Run &run, Messages &messages)
@@ -215,7 +214,7 @@ void explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &so
         asItIs.job = job;
         asItIs.patterns = trial.best().patterns;
         if (!planFaults(asItIs).empty())
-            addExplanation(remedy, job, trial.best(), messages);
+            remedy.explain(job, trial.best(), messages);
         else if (isProven)
             throw Error(Message("run.false-impossible",
                                 "Glassplan found a plan that it had ruled out. Please report this job."),
@@ -229,7 +228,7 @@ void explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &so
     for (std::size_t index = 0; index < remedies.size() && mayGoOn(); ++index)
         tryRemedy(remedies[index], remedies.size() - index);
     if (messages.size() == before && mayGoOn())
-        tryRemedy({[](Job &lifted) { lifted = withoutLimits(lifted); }, explainAll, false}, 0);
+        tryRemedy({[](Job &lifted) { lifted = withoutLimits(lifted); }, explainAll}, 0);
     if (run.hasPlan())
         return;
     // These can be many, and a reader may see only the first lines.
