@@ -109,8 +109,7 @@ public:
         const bool hasFamilies = hasSeveralFamilies(m_job);
         if (hasFamilies)
             sheet.rows.back().push_back(heading(Message("sheet.family", "Family")));
-        const bool hasLines
-            = std::ranges::any_of(m_job.panels, [](const Panel &size) { return !size.substrates.empty(); });
+        const bool hasLines = hasMadeOn(m_job);
         if (hasLines)
             sheet.rows.back().push_back(heading(Message("sheet.made-on", "Made on")));
         for (std::size_t index = 0; index < m_job.panels.size(); ++index) {

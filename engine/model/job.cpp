@@ -41,6 +41,11 @@ bool hasSeveralFamilies(const Job &job)
     return std::ranges::adjacent_find(job.panels, std::not_equal_to(), &Panel::family) != job.panels.end();
 }
 
+bool hasMadeOn(const Job &job)
+{
+    return std::ranges::any_of(job.panels, [](const Panel &panel) { return !panel.substrates.empty(); });
+}
+
 Rules withTypicalRules(Rules rules)
 {
     rules.maxSizesPerSubstrate = 2;

@@ -140,6 +140,8 @@ Job withoutLimits(Job job);
 bool fits(const Panel &panel, const Substrate &substrate);
 bool mayBeMadeOn(const Panel &panel, const Substrate &substrate);
 bool hasSeveralFamilies(const Job &job);
+// Whether any panel names the substrates that it may be made on.
+bool hasMadeOn(const Job &job);
 
 // The same rules with those that most fabs have: two sizes on a substrate, one orientation for each, and lots of 20.
 Rules withTypicalRules(Rules rules);

@@ -107,7 +107,7 @@ void addOrder(PageFlow &flow, const Plan &plan, const Totals &totals)
               [&](std::size_t row) { return sizeText(job.panels[row].width, job.panels[row].height, job.unit); });
     if (any([](const Panel &panel) { return !panel.family.empty(); }))
         addColumn(Words::tr("Family"), [&](std::size_t row) { return nameText(job.panels[row].family); });
-    if (any([](const Panel &panel) { return !panel.substrates.empty(); }))
+    if (hasMadeOn(job))
         addColumn(Words::tr("Made on"), [&](std::size_t row) { return madeOnText(job.panels[row]); });
     if (any([](const Panel &panel) { return !panel.rotate; }))
         addColumn(Words::tr("May turn"), [&](std::size_t row) { return yesOrNo(job.panels[row].rotate); });

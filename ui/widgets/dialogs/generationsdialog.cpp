@@ -83,7 +83,7 @@ GenerationsDialog::GenerationsDialog(const Job &job, QWidget *parent)
                      "rules. The costs assume the same price per square metre as “%1”: type your own "
                      "where you know them.")
                       .arg(QString::fromStdString(job.substrates.front().name).left(40))));
-    if (std::ranges::any_of(job.panels, [](const Panel &panel) { return !panel.substrates.empty(); }))
+    if (hasMadeOn(job))
         layout->addWidget(hintLabel(tr("Made on is set aside: every panel may be made on each generation.")));
     layout->addWidget(m_table);
     layout->addWidget(notice);
