@@ -856,6 +856,27 @@
         <extracomment>&quot;saves 34 substrates (4.6%) against batch&quot;, and &quot;11 patterns&quot;</extracomment>
         <translation>%1；单一切割有 %2，超过上限</translation>
     </message>
+    <message>
+        <source>within %1 of the optimum</source>
+        <extracomment>&quot;within 2 substrates of the optimum&quot;</extracomment>
+        <translation>与最优解相差 %1以内</translation>
+    </message>
+    <message>
+        <source>within the cost of %1 of the optimum</source>
+        <translation>与最优解相差不超过 %1的成本</translation>
+    </message>
+    <message>
+        <source>Not certain</source>
+        <translation>不确定</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>The difference in cost from %1 is not certain: it is within the gap to the optimum.</source>
+        <translation>与%1的成本差异并不确定：差异小于与最优解的差距。</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -1637,10 +1658,6 @@
         <translation>搜索进度</translation>
     </message>
     <message>
-        <source>The optimum lies between the best plan and the bound; where they meet, it is proven. &quot;Search&quot; is what the patterns found so far would need if substrates could be split. The axis is stretched near the best plan when the gap is too small to see.</source>
-        <translation>最优解介于当前最优方案与下界之间；两者重合即证明为最优解。“搜索”是假设基板可以拆分时，目前找到的排版所需的用量。差距小到看不清时，坐标轴会在最优方案附近拉伸。</translation>
-    </message>
-    <message>
         <source>Substrates</source>
         <translation>投片量</translation>
     </message>
@@ -1675,6 +1692,10 @@
     <message>
         <source>A run&apos;s progress is drawn here.</source>
         <translation>求解进度会显示在这里。</translation>
+    </message>
+    <message>
+        <source>The optimum lies between the best plan and the bound; where they meet, it is proven. &quot;Search&quot; is what the patterns found so far would need if substrates could be split, but never less than the bound. The axis is stretched near the best plan when the gap is too small to see.</source>
+        <translation>最优解介于当前最优方案与下界之间；两者重合即证明为最优解。“搜索”是假设基板可以拆分时，目前找到的排版所需的用量，但不会低于下界。差距小到看不清时，坐标轴会在最优方案附近拉伸。</translation>
     </message>
 </context>
 <context>

@@ -856,6 +856,27 @@
         <extracomment>&quot;saves 34 substrates (4.6%) against batch&quot;, and &quot;11 patterns&quot;</extracomment>
         <translation>%1；單一切割有 %2，超過上限</translation>
     </message>
+    <message>
+        <source>within %1 of the optimum</source>
+        <extracomment>&quot;within 2 substrates of the optimum&quot;</extracomment>
+        <translation>與最佳解相差 %1以內</translation>
+    </message>
+    <message>
+        <source>within the cost of %1 of the optimum</source>
+        <translation>與最佳解相差不超過 %1的成本</translation>
+    </message>
+    <message>
+        <source>Not certain</source>
+        <translation>不確定</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>「%1」</translation>
+    </message>
+    <message>
+        <source>The difference in cost from %1 is not certain: it is within the gap to the optimum.</source>
+        <translation>與%1的成本差異並不確定：差異小於與最佳解的差距。</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -1637,10 +1658,6 @@
         <translation>搜尋進度</translation>
     </message>
     <message>
-        <source>The optimum lies between the best plan and the bound; where they meet, it is proven. &quot;Search&quot; is what the patterns found so far would need if substrates could be split. The axis is stretched near the best plan when the gap is too small to see.</source>
-        <translation>最佳解介於目前最佳計畫與下界之間；兩者相會即證明為最佳解。「搜尋」是假設基板可以分割時，目前找到的排版所需的用量。差距小到看不清時，座標軸會在最佳計畫附近放大。</translation>
-    </message>
-    <message>
         <source>Substrates</source>
         <translation>投片量</translation>
     </message>
@@ -1675,6 +1692,10 @@
     <message>
         <source>A run&apos;s progress is drawn here.</source>
         <translation>求解進度會顯示在這裡。</translation>
+    </message>
+    <message>
+        <source>The optimum lies between the best plan and the bound; where they meet, it is proven. &quot;Search&quot; is what the patterns found so far would need if substrates could be split, but never less than the bound. The axis is stretched near the best plan when the gap is too small to see.</source>
+        <translation>最佳解介於目前最佳計畫與下界之間；兩者相會即證明為最佳解。「搜尋」是假設基板可以分割時，目前找到的排版所需的用量，但不會低於下界。差距小到看不清時，座標軸會在最佳計畫附近放大。</translation>
     </message>
 </context>
 <context>

@@ -79,6 +79,9 @@ std::string verdictOf(const Plan &plan)
         return "proven optimal";
     if (plan.lowerBound <= 0)
         return "no bound is known";
+    if (const std::optional<std::int64_t> substrates = gapInSubstrates(plan))
+        return (costIsSubstrateCount(plan.job) ? "within " : "within the cost of ") + counted(*substrates, "substrate")
+            + " of the optimum";
     // The gap is rounded up, so that the claim stays true.
     const int decimals = totals.gap < 0.001 ? 4 : 2;
     const double scale = std::pow(10, decimals);

@@ -54,6 +54,27 @@ Totals totalsOf(const Plan &plan)
     return totals;
 }
 
+std::optional<std::int64_t> gapInSubstrates(const Plan &plan)
+{
+    // More substrates than this are said only in place of a percentage that is too small to mean anything.
+    constexpr double fewSubstrates = 20;
+    constexpr double leastShare = 1e-4;
+    const Totals totals = totalsOf(plan);
+    const Decimal cheapest = std::ranges::min(plan.job.substrates, {}, &Substrate::cost).cost;
+    const double substrates = std::max(1.0, std::ceil((totals.cost - plan.lowerBound) / cheapest.toDouble() - 1e-6));
+    const bool isSmall
+        = substrates <= fewSubstrates || substrates < static_cast<double>(totals.substrates) * leastShare;
+    return isSmall ? std::optional(static_cast<std::int64_t>(substrates)) : std::nullopt;
+}
+
+bool isDifferenceUncertain(const Plan &one, const Plan &other)
+{
+    const double first = totalsOf(one).cost;
+    const double second = totalsOf(other).cost;
+    const double gap = std::max(first - one.lowerBound, second - other.lowerBound);
+    return gap > 0 && std::abs(first - second) <= gap;
+}
+
 Rank rankOf(const Plan &plan)
 {
     const Totals totals = totalsOf(plan);

@@ -32,6 +32,12 @@ struct Totals
 
 Totals totalsOf(const Plan &plan);
 
+// The gap to the bound in substrates of the cheapest kind, rounded up. There is none if a percentage says it better.
+std::optional<std::int64_t> gapInSubstrates(const Plan &plan);
+
+// Whether the two costs differ by no more than a gap to the bound, so that better plans could undo the difference.
+bool isDifferenceUncertain(const Plan &one, const Plan &other);
+
 // The lower is the better plan.
 struct Rank
 {

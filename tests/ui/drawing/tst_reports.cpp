@@ -8,6 +8,7 @@
 #include "scribe.h"
 #include "svgdevice.h"
 #include "testing.h"
+#include "totals.h"
 #include "wording.h"
 
 #include <QDir>
@@ -120,7 +121,13 @@ private Q_SLOTS:
         Plan batch = plan;
         batch.patterns.front().count += 93;
         QCOMPARE(headlineText(plan), "1,207 substrates in 2 patterns");
-        QCOMPARE(verdictText(plan), "at most 0.17% above the optimum"); // 0.166, rounded up
+        QCOMPARE(verdictText(plan), "within 2 substrates of the optimum");
+        plan.lowerBound = 1180;
+        QCOMPARE(verdictText(plan), "at most 2.29% above the optimum"); // 2.288, rounded up
+        Plan priced = plan;
+        priced.job.substrates.front().cost = Decimal::whole(10);
+        priced.lowerBound = totalsOf(priced).cost - 3;
+        QCOMPARE(verdictText(priced), "within the cost of 1 substrate of the optimum");
         QCOMPARE(savingText(plan, batch), "saves 93 substrates (7.2%) against batch");
         QCOMPARE(savingText(batch, plan), "takes 93 substrates (7.7%) more than batch");
         plan.lowerBound = 1207;

@@ -200,6 +200,12 @@ QString verdictText(const Plan &plan)
         return Words::tr("proven optimal");
     if (plan.lowerBound <= 0)
         return Words::tr("no bound is known");
+    if (const std::optional<std::int64_t> substrates = gapInSubstrates(plan)) {
+        //: "within 2 substrates of the optimum"
+        return (costIsSubstrateCount(plan.job) ? Words::tr("within %1 of the optimum")
+                                               : Words::tr("within the cost of %1 of the optimum"))
+            .arg(substratesText(*substrates));
+    }
     // Rounding down would promise too much.
     const double steps = totals.gap < 0.001 ? 1e4 : 1e2;
     return Words::tr("at most %1 above the optimum").arg(costText(std::ceil(totals.gap * 100 * steps) / steps) + u'%');

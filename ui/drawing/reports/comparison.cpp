@@ -86,6 +86,39 @@ void warnOfAlikePrices(std::vector<ComparisonRow> &rows, const Scenarios &scenar
     rows.push_back(std::move(warning));
 }
 
+// Methods that plan one job differ by what they found, however far that is from the optimum.
+bool isUncertain(const ComparedScenario &one, const ComparedScenario &other)
+{
+    return one.plan && other.plan && !one.outOfDate && !other.outOfDate && one.plan->job != other.plan->job
+        && isDifferenceUncertain(*one.plan, *other.plan);
+}
+
+// Names the earlier scenarios that each may not truly differ from. A best cost that is in doubt is not marked.
+std::optional<ComparisonRow> uncertainDifferences(ComparisonRow &costs, const Scenarios &scenarios)
+{
+    constexpr qsizetype mostNames = 3;
+    ComparisonRow warning{Kind::Result, Words::tr("Not certain"), {}};
+    bool any = false;
+    for (std::size_t index = 0; index < scenarios.size(); ++index) {
+        QStringList names;
+        for (std::size_t earlier = 0; earlier < index; ++earlier) {
+            if (!isUncertain(scenarios[earlier], scenarios[index]))
+                continue;
+            names.append(Words::tr("“%1”").arg(scenarios[earlier].name.simplified()));
+            costs.cells[earlier].marked = costs.cells[index].marked = false;
+            any = true;
+        }
+        if (names.size() > mostNames)
+            names = names.first(mostNames) << "…";
+        warning.cells.push_back(
+            {names.isEmpty()
+                 ? QString()
+                 : Words::tr("The difference in cost from %1 is not certain: it is within the gap to the optimum.")
+                       .arg(names.join(", "))});
+    }
+    return any ? std::optional(warning) : std::nullopt;
+}
+
 void appendResults(std::vector<ComparisonRow> &rows, const Scenarios &scenarios)
 {
     rows.push_back({Kind::Heading, Words::tr("Results"), {}});
@@ -98,8 +131,12 @@ void appendResults(std::vector<ComparisonRow> &rows, const Scenarios &scenarios)
         for (const BarChart::Pair &pair : charts[figure].pairs)
             row.cells.push_back({shown(pair.mixed), shown(pair.batch)});
         markBest(row, charts[figure], scenarios, figures[figure].moreIsBetter);
-        if (figure == costFigure)
-            warnOfAlikePrices(rows, scenarios);
+        if (figure != costFigure)
+            continue;
+        const std::optional<ComparisonRow> doubts = uncertainDifferences(row, scenarios);
+        warnOfAlikePrices(rows, scenarios);
+        if (doubts)
+            rows.push_back(*doubts);
     }
     rows.push_back(resultRow(Words::tr("Saving against batch"), scenarios, [](const ComparedScenario &scenario) {
         const double batch = scenario.batch ? totalsOf(*scenario.batch).cost : 0;

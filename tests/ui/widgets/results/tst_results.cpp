@@ -7,6 +7,7 @@
 #include "plotscales.h"
 #include "printing.h"
 #include "samplepatterns.h"
+#include "totals.h"
 #include "tradeoffplot.h"
 
 #include <QAbstractItemModelTester>
@@ -209,6 +210,44 @@ private Q_SLOTS:
         QTRY_VERIFY(extentOf(seriesColour(0).rgb(), plot).isNull());
     }
 
+    void theSearchIsNeverDrawnBelowTheBound()
+    {
+        ConvergencePlot plot;
+        present(plot);
+        plot.setRun(planOf(1).job,
+                    {{0.001, "ga", 790, 600, 780}, {0.01, "pricing", 750, 600, 650}, {1, "patterns", 720, 700, 620}},
+                    800);
+        QTRY_VERIFY(!extentOf(seriesColour(2).rgb(), plot).isNull());
+        // The bound rises from 600 to 700, and the legend lies above both.
+        const QRect search = extentOf(seriesColour(4).rgb(), plot);
+        const QRect bound = extentOf(seriesColour(2).rgb(), plot);
+        const QRect best = extentOf(seriesColour(0).rgb(), plot);
+        QVERIFY(search.bottom() > best.bottom());
+        QVERIFY(search.bottom() - best.bottom() < bound.bottom() - search.bottom());
+    }
+
+    void aDifferenceWithinTheGapsIsNotCertain()
+    {
+        Plan cheaper = planOf(2);
+        Plan dearer = cheaper;
+        ++dearer.job.panels[0].quantity;
+        dearer.patterns[0].count += 3;
+        cheaper.lowerBound = totalsOf(cheaper).cost;
+        const auto costRows = [&](double gap) {
+            dearer.lowerBound = totalsOf(dearer).cost - gap;
+            const std::vector<ComparisonRow> rows = comparisonRows(
+                {{"a", cheaper.job, cheaper, {}, {}, false, {}}, {"b", dearer.job, dearer, {}, {}, false, {}}});
+            const auto cost = std::ranges::find(rows, "Cost", &ComparisonRow::label);
+            return std::pair(cost[0], cost[1]);
+        };
+        QVERIFY(costRows(3).second.cells[1].text.contains("from “a” is not certain"));
+        QVERIFY(!costRows(3).first.cells[0].marked);
+        QCOMPARE(costRows(2).second.label, "Glass area (m²)");
+        QVERIFY(costRows(2).first.cells[0].marked);
+        dearer.job = cheaper.job;
+        QCOMPARE(costRows(3).second.label, "Glass area (m²)");
+    }
+
     void earlyHighCostLeavesResultsApart()
     {
         const Job job = planOf(1).job;
@@ -279,17 +318,21 @@ private Q_SLOTS:
 
     void costsOfUnpricedSizesDoNotCompete()
     {
+        Plan smaller = planOf(3);
+        smaller.lowerBound = 300;
         Plan larger = planOf(2);
+        larger.lowerBound = 200;
         larger.job.substrates[0].width = larger.job.substrates[0].width * 2;
         const auto costRows = [&] {
             const std::vector<ComparisonRow> rows = comparisonRows(
-                {{"a", planOf(3).job, planOf(3), {}, {}, false, {}}, {"b", larger.job, larger, {}, {}, false, {}}});
+                {{"a", smaller.job, smaller, {}, {}, false, {}}, {"b", larger.job, larger, {}, {}, false, {}}});
             const auto cost = std::ranges::find(rows, "Cost", &ComparisonRow::label);
             return std::pair(cost[0], cost[1]);
         };
         QVERIFY(!costRows().first.cells[0].marked && !costRows().first.cells[1].marked);
         QVERIFY(costRows().second.cells[1].text.contains("priced like"));
         larger.job.substrates[0].cost = Decimal::whole(2);
+        larger.lowerBound = 400;
         QVERIFY(costRows().first.cells[0].marked);
         QCOMPARE(costRows().second.label, "Glass area (m²)");
     }

@@ -21,6 +21,12 @@ std::optional<double> boundOf(const Progress &progress)
     return progress.lowerBound > 0 ? std::optional(progress.lowerBound) : std::nullopt;
 }
 
+// The LP knows no set-ups and no whole substrates, so it can lie below what has been proven by the end.
+std::optional<double> searchOf(const Progress &progress, const Progress &last)
+{
+    return progress.relaxedCost ? std::optional(std::max(*progress.relaxedCost, last.lowerBound)) : std::nullopt;
+}
+
 // The times at which the value changes, and what it is from then on.
 std::vector<QPointF> changesOf(const std::vector<Progress> &history,
                                const std::function<std::optional<double>(const Progress &)> &valueOf)
@@ -42,7 +48,8 @@ ConvergencePlot::ConvergencePlot()
     setAccessibleName(tr("Progress of the search"));
     setToolTip(htmlParagraph(
         tr("The optimum lies between the best plan and the bound; where they meet, it is proven. \"Search\" is "
-           "what the patterns found so far would need if substrates could be split. The axis is stretched "
+           "what the patterns found so far would need if substrates could be split, but never less than the bound. The "
+           "axis is stretched "
            "near the best plan when the gap is too small to see.")));
     m_plot->xAxis->setScaleType(QCPAxis::stLogarithmic);
     m_plot->axisRect()->setMinimumMargins({0, m_plot->fontMetrics().height() / 2, 18, 0});
@@ -130,7 +137,7 @@ CostScale ConvergencePlot::costScale() const
         if (m_oneJob)
             hold(run.batchCost);
         // The search's curve may start far above every plan, and then comes in from the top.
-        hold(run.history.back().relaxedCost);
+        hold(searchOf(run.history.back(), run.history.back()));
         worstFinal = std::max(worstFinal, run.history.back().cost.value_or(0));
         for (const Progress &progress : run.history) {
             hold(progress.cost);
@@ -203,8 +210,9 @@ void ConvergencePlot::addRun(std::size_t index, const CostScale &scale)
         addCurve(level, time.upper, QPen(QColor(0x707070), 1.5, Qt::DotLine), tr("Batch %1").arg(lastOf(level)));
     }
     const QColor colour = seriesColour(index);
+    const auto search = [&](const Progress &progress) { return searchOf(progress, run.history.back()); };
     if (alone)
-        addCurve(changesOf(run.history, &Progress::relaxedCost), end, QPen(seriesColour(4), 1.5), tr("Search"));
+        addCurve(changesOf(run.history, search), end, QPen(seriesColour(4), 1.5), tr("Search"));
     const std::vector<QPointF> costs = changesOf(run.history, &Progress::cost);
     const QString name = m_plot->fontMetrics().elidedText(run.name, Qt::ElideRight, 200);
     addCurve(costs, end, QPen(colour, 2.5, index < 7 ? Qt::SolidLine : Qt::DashDotLine),
