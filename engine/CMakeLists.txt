@@ -15,6 +15,6 @@ glassplan_library(glassplan_layout layout glassplan_model TBB::tbb)
 glassplan_library(glassplan_search search glassplan_layout)
 
 glassplan_library(glassplan_mip mip glassplan_model)
-target_link_libraries(glassplan_mip PRIVATE PkgConfig::Cbc)
+target_link_libraries(glassplan_mip PRIVATE PkgConfig::Cbc TBB::tbb)
 
 glassplan_library(glassplan_methods methods glassplan_search glassplan_mip)

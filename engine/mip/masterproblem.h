@@ -9,8 +9,8 @@
 //                                                   yield if p mixes sizes)
 //     Σ u_p ≤ available_s                           for each substrate, over its own patterns
 //
-// with u whole, and at most so many patterns in use. CBC, CLP, the small LP and the group search all take their rows,
-// entries and costs from here.
+// with u whole, and at most so many patterns in use. CBC, CLP, the walk, branch and price and the group search all take
+// their rows, entries and costs from here.
 
 namespace glassplan {
 

@@ -117,6 +117,15 @@ bool lacksRoomForSurplus(const Instance &instance)
     });
 }
 
+bool needsOwnPattern(const Instance &instance, std::size_t panel)
+{
+    std::int64_t step = 0;
+    for (const Instance::Substrate &substrate : instance.substrates)
+        step = std::gcd(step, substrate.copies * instance.mixedYield.billionths());
+    const Instance::Panel &size = instance.panels[panel];
+    return Wide(size.mostCut) * Decimal::scale / step * step < Wide(size.demand) * Decimal::scale;
+}
+
 std::vector<std::vector<std::size_t>> familiesOf(const Instance &instance)
 {
     std::vector<std::vector<std::size_t>> families;
@@ -185,6 +194,23 @@ std::vector<PanelCount> panelCounts(const Layout &layout)
         ++at->count;
     }
     return counts;
+}
+
+double filledArea(const Layout &layout, const Instance &instance)
+{
+    double area = 0;
+    for (const Slot &slot : layout.slots)
+        area += instance.panels[slot.panel].area();
+    return area;
+}
+
+Layout cutBack(Layout layout, std::vector<PanelCount> counts)
+{
+    std::erase_if(layout.slots, [&](const Slot &slot) {
+        const auto size = std::ranges::lower_bound(counts, slot.panel, {}, &PanelCount::panel);
+        return size == counts.end() || size->panel != slot.panel || size->count-- <= 0;
+    });
+    return layout;
 }
 
 bool meetsRules(const Layout &layout, const Instance &instance)

@@ -103,8 +103,14 @@ Instance instanceOf(const Job &job);
 std::int64_t mostUsable(const Instance &instance, std::size_t panel);
 // Whether whole bundles cannot meet the order of some size within its most surplus.
 bool lacksRoomForSurplus(const Instance &instance);
+// Whether mixed panels, which yield fractions, cannot meet the order of this size within its most surplus.
+bool needsOwnPattern(const Instance &instance, std::size_t panel);
 // The sizes of each family.
 std::vector<std::vector<std::size_t>> familiesOf(const Instance &instance);
+inline bool paysForPatterns(const Instance &instance)
+{
+    return instance.setupCost > 0 || instance.maxPatterns != unlimited;
+}
 double dearestCost(const Instance &instance);
 // Each panel's share of the cheapest glass.
 std::vector<double> areaPrices(const Instance &instance);
@@ -120,6 +126,9 @@ inline Box boxOf(const Slot &slot, const Instance &instance)
 }
 std::vector<Box> boxesOf(const Layout &layout, const Instance &instance);
 std::vector<PanelCount> panelCounts(const Layout &layout);
+double filledArea(const Layout &layout, const Instance &instance);
+// The layout with no more of each size than these counts, which rise by size.
+Layout cutBack(Layout layout, std::vector<PanelCount> counts);
 
 // For a layout without overlaps: whether it meets the pattern rules.
 bool meetsRules(const Layout &layout, const Instance &instance);

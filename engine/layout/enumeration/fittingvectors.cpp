@@ -172,12 +172,4 @@ std::vector<Layout> FittingVectors::layouts(bool allUseful) const
     return found;
 }
 
-std::optional<std::vector<Layout>> usefulLayouts(const Instance &instance, std::size_t substrate,
-                                                 std::int64_t workLimit, const Deadline &deadline)
-{
-    FittingVectors vectors(instance, substrate);
-    while (vectors.grow({.work = workLimit, .deadline = deadline}) && vectors.complete()) { }
-    return vectors.complete() ? std::optional(vectors.useful()) : std::nullopt;
-}
-
 } // namespace glassplan

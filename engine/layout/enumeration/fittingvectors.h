@@ -43,6 +43,7 @@ public:
     std::size_t size() const { return m_vectors.size() - 1; }
     // No limit was passed and no vector is undecided, so far.
     bool complete() const { return m_complete; }
+    std::int64_t work() const { return m_work; }
 
     // Both by falling area. No panel can be added to a maximal layout. The useful ones also include
     // those where any more would count against a limit on surplus, or lose yield by mixing.
@@ -83,10 +84,5 @@ private:
     std::int64_t m_work = 0;
     bool m_complete = true;
 };
-
-// The useful layouts: the covering model over these has the job's optimum. Nothing if listing them
-// passes the work limit or the deadline, or if a fit under free cuts stays open.
-std::optional<std::vector<Layout>> usefulLayouts(const Instance &instance, std::size_t substrate,
-                                                 std::int64_t workLimit, const Deadline &deadline);
 
 } // namespace glassplan

@@ -139,7 +139,9 @@ KnapsackResult solveStaged(const Knapsack &knapsack, const Deadline &deadline)
     Strips vertical(transposed(knapsack), deadline);
     KnapsackResult result;
     result.cells = horizontal.cells() + vertical.cells();
-    result.work = 5000 + result.cells * std::min<std::int64_t>(std::ssize(knapsack.shapes), 40);
+    result.work = 5000
+        + (result.cells + 1000 * std::int64_t(knapsack.mostLayouts))
+            * std::min<std::int64_t>(std::ssize(knapsack.shapes), 300);
     if (deadline.passed())
         return result;
 

@@ -3,16 +3,35 @@
 #include "arrangement.h"
 #include "groupmerging.h"
 
+#include <utility>
+
 namespace glassplan {
+
+namespace {
+
+bool hasNarrowSurplus(const Instance &instance)
+{
+    return std::ranges::any_of(instance.panels, [](const Instance::Panel &panel) {
+        return panel.mostCut - panel.demand < tuning::narrowSurplus;
+    });
+}
+
+} // namespace
 
 bool Steps::countsPatterns() const
 {
-    return m_instance.setupCost > 0 || std::ssize(m_incumbent.leastGlass()) > m_instance.maxPatterns;
+    // Keeping within the limits on surplus can take the patterns that the least glass has left over.
+    const bool lacksPatterns = std::ssize(m_incumbent.leastGlass()) > m_instance.maxPatterns
+        || m_run.bestCost() > m_incumbent.leastGlassCost() + glassStepOf(m_instance) / 2;
+    return m_instance.setupCost > 0 || (m_instance.maxPatterns != unlimited && lacksPatterns);
 }
 
 bool Steps::mayList() const
 {
-    return !hasList() && m_listings < (m_curve ? tuning::listingsForCurve : tuning::listings);
+    const std::int64_t most
+        = countsPatterns() || m_curve ? tuning::listingAhead * m_budget.spent() : tuning::mostListingForCbc;
+    return !m_list
+        && m_listingWork <= std::max(tuning::firstListing, std::min(most, m_run.workFor(tuning::listingWorkPerSecond)));
 }
 
 void Steps::takeFewestPatterns(const Steps &packer)
@@ -32,34 +51,87 @@ void Steps::walk(int turn)
 {
     m_fewPatterns.learn(m_incumbent.leastGlass());
     m_fewPatterns.learn(m_incumbent.best());
-    const std::int64_t most
-        = std::min(m_instance.maxPatterns, tuning::mostPatternsForEachSize * (std::ssize(m_instance.panels) + 1));
-    std::int64_t patterns = most;
-    if (m_instance.setupCost > 0) {
-        const std::int64_t centre = m_fewPatterns.mostPromising(most);
-        const std::int64_t reach
-            = 1 + (m_random.chance(tuning::chanceOfFarFewer) ? centre / tuning::farFewerDivisor : 0);
-        patterns = std::clamp(centre + m_random.between(-reach, 1), std::min(m_bounds.patterns(), most), most);
-    }
-    m_fewPatterns.search(patterns, tuning::walkWork.at(turn), m_run.bestCost() - m_run.costStep() / 2);
+    m_fewPatterns.search(std::min(m_instance.maxPatterns, m_fewPatterns.mostOfUse()), tuning::walkWork.at(turn),
+                         m_run.bestCost() - m_run.costStep() / 2);
+}
+
+bool Steps::mayWalkCounts() const
+{
+    const std::size_t sizes = m_instance.panels.size();
+    const double most = tuning::substratesForCountWalk * static_cast<double>(sizes) * dearestCost(m_instance);
+    return countsPatterns() && sizes <= tuning::mostSizesForCountWalk
+        && (m_pool.solution().cost <= most || hasNarrowSurplus(m_instance));
+}
+
+void Steps::walkCounts(int turn)
+{
+    m_fewPatterns.learn(m_incumbent.leastGlass());
+    m_fewPatterns.searchCounts(std::min(m_instance.maxPatterns, 2 * std::ssize(m_instance.panels)),
+                               tuning::countWalkWork.at(turn), m_run.bestCost() - m_run.costStep() / 2);
 }
 
 void Steps::list(int)
 {
-    const std::int64_t limit = tuning::listingWork.at(m_listings++);
-    Draft patterns = enumeratePatterns(m_instance, limit, m_mostListed, m_budget.deadline());
+    const bool isForBranching = countsPatterns() || m_curve;
+    const std::size_t mostForCbc = m_isResumed ? tuning::mostListedWhenResuming : tuning::mostListed;
+    PatternList list(
+        m_instance,
+        {.work = std::max(m_listingWork, std::min(2 * m_listingWork, m_run.workFor(tuning::listingWorkPerSecond))),
+         .patterns = isForBranching && !m_isResumed ? tuning::mostListedForBranching : mostForCbc,
+         .deadline = m_budget.deadline()});
+    m_budget.spend(list.work());
+    if (list.entries().empty()) {
+        m_listingWork = list.neededWork();
+        return;
+    }
+    m_list.emplace(m_instance, std::move(list), existingDraft(m_run));
+    if (isForBranching || !m_list->heedsSurplus())
+        return;
+    Draft patterns;
     std::int64_t work = 0;
-    for (DraftPattern &pattern : patterns) {
+    for (std::size_t index = 0; index < m_list->size(); ++index) {
         if (m_instance.limitsStrips && m_budget.outOfTime())
             return;
-        thinToAvoidSlivers(pattern.layout, m_instance, work);
+        DraftPattern &pattern = patterns.emplace_back(m_list->patternAt(index));
+        if (!pattern.existing)
+            thinToAvoidSlivers(pattern.layout, m_instance, work);
         m_pool.add(pattern);
     }
     m_budget.spend(work);
-    if (patterns.empty())
-        m_budget.spend(limit * tuning::workOfListingUnit);
-    else if (m_pool.solve(m_budget))
-        m_allPatterns = joined(patterns, existingDraft(m_run));
+    if (m_pool.solve(m_budget))
+        m_allPatterns = std::move(patterns);
+}
+
+// The first LP on the list also tells the walks which patterns to try.
+void Steps::branchAt(std::int64_t mostPatterns, std::int64_t work, double cutoff)
+{
+    if (!m_list)
+        return;
+    const std::size_t searches = m_curve ? static_cast<std::size_t>(m_curve->most()) : 1;
+    const auto [plans, bound]
+        = m_list->advance(mostPatterns, work, m_bounds.cost(mostPatterns), cutoff, searches, m_budget);
+    for (const Draft &draft : plans)
+        offer(draft);
+    m_bounds.raiseCost(bound, m_instance.rules.cuts, mostPatterns);
+    if (mostPatterns == m_instance.maxPatterns)
+        m_boundOfList = bound;
+    const std::span<const PatternIndex> ranking = m_list->ranking(mostPatterns);
+    if (ranking.empty() || std::exchange(m_hasRanking, true))
+        return;
+    std::vector<std::size_t> entries;
+    for (const PatternIndex index : ranking.first(std::min(ranking.size(), tuning::walkColumns))) {
+        if (m_pool.isFull() || m_budget.outOfTime())
+            break;
+        if (const std::optional<std::size_t> entry = m_pool.add(m_list->patternAt(index)))
+            entries.push_back(*entry);
+    }
+    m_generation.solveMaster("patterns");
+    m_fewPatterns.prefer(std::move(entries), m_list->heedsSurplus() && !m_instance.limitsStrips && !m_curve);
+}
+
+void Steps::branch(int turn)
+{
+    branchAt(m_instance.maxPatterns, tuning::branchingWork.at(turn), m_run.bestCost() - m_run.costStep() / 2);
 }
 
 // Offers the best plan of these patterns that CBC finds below the cutoff, and returns the bound on such plans.
@@ -74,13 +146,12 @@ double Steps::solvePatterns(Draft patterns, std::int64_t mostPatterns, double cu
     return bound;
 }
 
+// CBC is poor at counting patterns, so it is spared that limit, which does not bind so far.
 void Steps::solveList(int turn)
 {
-    const std::int64_t most = m_instance.maxPatterns;
     const double cutoff = m_run.bestCost() - m_run.costStep() / 2;
-    // A list that took several tries is long, and few nodes would not settle it.
-    const std::int64_t nodes = tuning::listNodes.at(turn + m_listings - 1);
-    m_bounds.raiseCost(solvePatterns(m_allPatterns, most, cutoff, nodes), m_instance.rules.cuts, most);
+    const std::int64_t nodes = tuning::listNodes.at(turn);
+    m_bounds.raiseCost(solvePatterns(m_allPatterns, unlimited, cutoff, nodes), m_instance.rules.cuts, unlimited);
 }
 
 // Looks for fewer patterns at the same cost.
@@ -100,7 +171,7 @@ void Steps::polish(int)
     if (m_instance.panels.size() > tuning::mostSizesForPolishByCbc || m_instance.setupCost > 0)
         return;
     // The walk judges a set by its LP, and so misses one whose whole counts lie far from the LP's.
-    if (m_listings == 0)
+    if (!m_list && m_listingWork == tuning::firstListing)
         list(0);
     for (std::int64_t patterns = unlimited; std::ssize(m_incumbent.best()) < patterns && !m_budget.outOfTime();) {
         patterns = std::ssize(m_incumbent.best());
@@ -134,6 +205,9 @@ void Steps::startCurve(Curve &curve, double mostCost)
     if (glassCostOf(m_batch, m_instance) <= mostCost)
         offer(m_batch);
     m_fewPatterns.forgetCutoffs();
+    // That ranking left out what is too dear for the cheapest plan.
+    m_hasRanking = false;
+    m_fewPatterns.prefer({}, false);
     if (!m_run.options().within)
         m_fewPatterns.startTracing();
     if (hasPrices())
@@ -141,12 +215,12 @@ void Steps::startCurve(Curve &curve, double mostCost)
 }
 
 // The numbers of patterns whose least cost is not proven, from the most to one below the fewest found.
-std::vector<std::int64_t> Steps::openPoints() const
+std::vector<std::int64_t> Steps::openPoints(bool toBranchOn) const
 {
     std::vector<std::int64_t> open;
     for (std::int64_t patterns = m_curve->most(); patterns >= std::max(m_bounds.patterns(), m_curve->fewest() - 1);
          --patterns) {
-        if (m_bounds.cost(patterns) < m_curve->cost(patterns))
+        if (m_bounds.cost(patterns) < m_curve->cost(patterns) && (!toBranchOn || mayBranchAt(patterns)))
             open.push_back(patterns);
     }
     return open;
@@ -196,23 +270,18 @@ void Steps::walkLeaner(int turn)
                          m_mostCostOnCurve + m_run.costStep() / 2);
 }
 
-void Steps::solveListForLeaner(int turn)
+void Steps::branchForLeaner(int turn)
 {
-    const std::int64_t patterns = nextLeaner();
-    const double cutoff = m_run.roundedUp(m_mostCostOnCurve) + m_run.costStep() / 2;
-    m_bounds.raiseCost(solvePatterns(m_allPatterns, patterns, cutoff, tuning::curveNodes.at(turn)),
-                       m_instance.rules.cuts, patterns);
+    branchAt(nextLeaner(), tuning::branchingWork.at(turn), m_run.roundedUp(m_mostCostOnCurve) + m_run.costStep() / 2);
 }
 
-// CBC can take long on one point, so the points take turns.
-void Steps::solveListForCurve(int turn)
+// One point can take long, so the points take turns.
+void Steps::branchForCurve(int turn)
 {
-    const std::vector<std::int64_t> open = openPoints();
+    const std::vector<std::int64_t> open = openPoints(true);
     const auto [round, index] = std::div(turn, static_cast<int>(open.size()));
     const std::int64_t patterns = open[static_cast<std::size_t>(index)];
-    const double cutoff = m_curve->cost(patterns) - m_run.costStep() / 2;
-    m_bounds.raiseCost(solvePatterns(m_allPatterns, patterns, cutoff, tuning::curveNodes.at(round)),
-                       m_instance.rules.cuts, patterns);
+    branchAt(patterns, tuning::branchingWork.at(round), m_curve->cost(patterns) - m_run.costStep() / 2);
 }
 
 } // namespace glassplan

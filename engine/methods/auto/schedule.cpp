@@ -21,8 +21,16 @@ struct Row
 constexpr std::array whilePricing{
     Row{&Steps::price, &Steps::isPricing, 1},
     Row{&Steps::quickDive, &Steps::lagsBehindLp, 0.25},
-    Row{&Steps::walk, &Steps::countsPatterns, 0.5, 25 * millisecond},
+    Row{&Steps::walk, &Steps::countsPatterns, 3, 25 * millisecond},
+    Row{&Steps::list, &Steps::mayListEarly, 10, 300 * millisecond},
+    Row{&Steps::branch, &Steps::mayBranch, 1},
     Row{&Steps::repack, &Steps::isSmallOrder, 1, 300 * millisecond},
+};
+
+// With a few panels of each of many sizes, the area often bounds as well as the LP, and repacking alone gets there.
+constexpr std::array beforePricing{
+    Row{&Steps::repack, &Steps::isOrderOfPieces, 1, 0, "improving"},
+    Row{&Steps::gather, &Steps::mayGather, 2, 0, "improving"},
 };
 
 // With the LP solved, these close the gap to the bound. Polish comes in as the search grows long, since it may then be
@@ -33,27 +41,45 @@ constexpr std::array afterPricing{
     Row{&Steps::dive, &Steps::needsGlass, 2, 0, "integer"},
     Row{&Steps::solvePool, &Steps::needsGlass, 0.5, 0, "integer"},
     Row{&Steps::repack, &Steps::needsGlass, 2, 0, "improving"},
+    Row{&Steps::gather, &Steps::mayGather, 20, 0, "improving"},
     Row{&Steps::walk, &Steps::needsPatterns, 30, 0, "patterns"},
     Row{&Steps::list, &Steps::mayList, 0.5, 0, "patterns"},
-    Row{&Steps::solveList, &Steps::hasList, 3, 0, "patterns"},
+    Row{&Steps::solveList, &Steps::maySolveList, 3, 0, "patterns"},
+    Row{&Steps::walkCounts, &Steps::mayWalkCounts, 10, 0, "patterns"},
+    Row{&Steps::branch, &Steps::mayBranch, 10, 0, "patterns"},
     Row{&Steps::polish, &Steps::needsPolish, 4, 400 * millisecond},
 };
 
-// The walk finds most points of the trade-off curve soonest. Where all patterns are listed, CBC finds the rest and
-// proves them.
+// Where patterns count, the plans of least glass seldom matter, so the steps for them come late.
+constexpr std::array whenCounting{
+    Row{&Steps::quickDive, &Steps::lagsBehindLp, 1, 0, "integer"},
+    Row{&Steps::list, &Steps::mayList, 100, 0, "patterns"},
+    Row{&Steps::branch, &Steps::mayBranch, 30, 0, "patterns"},
+    Row{&Steps::walk, &Steps::needsPatterns, 30, 0, "patterns"},
+    Row{&Steps::walkCounts, &Steps::mayWalkCounts, 40, 0, "patterns"},
+    Row{&Steps::solveGroup, &Steps::needsGlass, 0.3, millisecond, "integer"},
+    Row{&Steps::dive, &Steps::needsGlass, 1, millisecond, "integer"},
+    Row{&Steps::solvePool, &Steps::needsGlass, 0.1, millisecond, "integer"},
+    Row{&Steps::repack, &Steps::needsGlass, 1, millisecond, "improving"},
+    Row{&Steps::solveList, &Steps::maySolveList, 3, 0, "patterns"},
+    Row{&Steps::polish, &Steps::needsPolish, 4, 400 * millisecond},
+};
+
+// The walk finds most points of the trade-off curve soonest. Where all patterns are listed, branch and price finds
+// the rest and proves them.
 constexpr std::array alongCurve{
     Row{&Steps::walkCurve, &Steps::hasOpenPoint, 1},
     Row{&Steps::mergeSizes, &Steps::mayMergeSizes, 1, 100 * millisecond, "patterns"},
     Row{&Steps::list, &Steps::mayList, 1},
-    Row{&Steps::solveListForCurve, &Steps::hasList, 1, 30 * millisecond, "patterns"},
+    Row{&Steps::branchForCurve, &Steps::mayBranchForCurve, 1, 30 * millisecond, "patterns"},
 };
 
-// These look for one pattern fewer than the leanest plan that is cheap enough. CBC is slow, and so joins in only
+// These look for one pattern fewer than the leanest plan that is cheap enough. Listing is slow, and so joins in only
 // if the planner has asked for that plan.
 constexpr std::array towardLean{
     Row{&Steps::walkLeaner, &Steps::mayBeLeaner, 1, 0, "patterns"},
     Row{&Steps::list, &Steps::mayList, 0.5},
-    Row{&Steps::solveListForLeaner, &Steps::hasList, 0.3, 0, "patterns"},
+    Row{&Steps::branchForLeaner, &Steps::mayBranchForLeaner, 0.3, 0, "patterns"},
 };
 
 // Takes the row that is due and furthest behind its share, again and again. The first of equals goes first.
@@ -94,11 +120,17 @@ void searchUntil(Steps &steps, std::int64_t patience, std::int64_t end)
     const auto isOpen
         = [&] { return !steps.run().proven() && !steps.bounds().isImpossible() && steps.budget().spent() < end; };
     const auto searchOnce = [&](std::int64_t ownPatience) {
+        take(beforePricing, steps, isOpen,
+             std::min(tuning::mostPatienceForPieces, steps.run().workFor(tuning::patiencePerSecondForPieces)));
         take(whilePricing, steps, [&] { return isOpen() && steps.isPricing(); });
         if (!steps.isPricing())
             steps.recordPrices();
+        const auto rows = steps.countsPatterns() ? std::span<const Row>(whenCounting) : afterPricing;
+        const auto isUnsettled = [&] { return isOpen() && !steps.isSettled(); };
         take(
-            afterPricing, steps, [&] { return isOpen() && !steps.isSettled(); }, ownPatience);
+            rows, steps, [&] { return isUnsettled() && !steps.isNearlySettled(); }, ownPatience);
+        if (steps.isNearlySettled())
+            take(rows, steps, isUnsettled, std::min(ownPatience, tuning::patienceWhenNearlySettled));
     };
     if (steps.run().instance().rules.cuts == Cuts::Free) {
         steps.boundFreeCuts();
@@ -110,11 +142,6 @@ void searchUntil(Steps &steps, std::int64_t patience, std::int64_t end)
         steps.openFreeCuts();
     }
     searchOnce(patience);
-}
-
-bool paysForPatterns(const Steps &steps)
-{
-    return steps.run().instance().setupCost > 0 || steps.run().instance().maxPatterns != unlimited;
 }
 
 // One of each panel on substrates of equal cost: its substrates are the job's patterns.
@@ -143,10 +170,13 @@ void findFewestPatterns(Steps &steps)
 {
     Run run = steps.run().aside(oneOfEach(steps.run().job()));
     Steps packer(run);
-    // Under a limit on patterns there may be no plan without this start.
-    const std::int64_t most
-        = steps.run().job().rules.maxPatterns ? unlimited : steps.run().workFor(tuning::workPerSecondForFewest);
-    search(packer, tuning::patienceForFewest, std::min(tuning::workForFewest, most));
+    const std::int64_t brief = std::min(tuning::workForFewest, steps.run().workFor(tuning::workPerSecondForFewest));
+    search(packer, tuning::patienceForFewest, brief);
+    steps.takeFewestPatterns(packer);
+    // Under a limit on patterns there may be no plan without a better start.
+    if (steps.run().hasPlan() || run.bestCost() <= static_cast<double>(steps.run().instance().maxPatterns))
+        return;
+    search(packer, tuning::patienceForFewest, tuning::workForFewest);
     steps.takeFewestPatterns(packer);
 }
 
@@ -167,7 +197,12 @@ std::int64_t patienceFor(const Run &run)
 {
     const double tens = std::max(0.0, std::floor(std::log10(run.options().timeLimit / tuning::secondsOfPatience)));
     const std::int64_t sizes = std::min(std::ssize(run.instance().panels), tuning::mostSizesForPatience);
-    return tuning::patience * sizes * sizes * std::llround(std::pow(10, tens));
+    std::int64_t panels = 0;
+    for (const Instance::Panel &panel : run.instance().panels)
+        panels += paysForPatterns(run.instance()) ? panel.demand : 0;
+    return tuning::patience
+        * std::max<std::int64_t>(sizes * sizes * std::llround(std::pow(10, tens)),
+                                 std::min(panels, tuning::mostPanelsForPatience));
 }
 
 void search(Steps &steps, std::int64_t patience, std::int64_t work)
@@ -178,7 +213,7 @@ void search(Steps &steps, std::int64_t patience, std::int64_t work)
     if (limitsStrips)
         solveWithSlivers(steps, work / 2);
     // That search has bounded the patterns already, and has mostly left a start.
-    if (paysForPatterns(steps) && !(limitsStrips && steps.run().hasPlan()))
+    if (paysForPatterns(steps.run().instance()) && !(limitsStrips && steps.run().hasPlan()))
         findFewestPatterns(steps);
     searchUntil(steps, patience, work);
 }
@@ -189,7 +224,7 @@ void searchFrom(const Steps &solved, Steps &steps, std::int64_t work)
     steps.resumeFrom(solved, work);
     if (!steps.hasPrices() || steps.bounds().isImpossible())
         return;
-    if (paysForPatterns(steps))
+    if (paysForPatterns(steps.run().instance()))
         steps.startWalkFrom(solved.incumbent().best());
     searchUntil(steps, work, end);
 }
@@ -211,7 +246,7 @@ void seekLean(Steps &steps, Curve &curve, double mostCost)
     steps.startCurve(curve, mostCost);
     if (!steps.hasPrices())
         return;
-    if (isAskedFor && !paysForPatterns(steps) && !steps.budget().outOfTime())
+    if (isAskedFor && !paysForPatterns(steps.run().instance()) && !steps.budget().outOfTime())
         findFewestPatterns(steps);
     const std::int64_t end = isAskedFor ? unlimited : steps.budget().spent() + tuning::workForLeanPlan;
     take(

@@ -4,6 +4,7 @@
 #include "batch.h"
 #include "costofmore.h"
 #include "dive.h"
+#include "gathering.h"
 #include "groupsearch.h"
 #include "sequence.h"
 #include "shelves.h"
@@ -18,6 +19,19 @@ SearchSpace firstSpace(Run &run)
     if (space.instance.rules.cuts == Cuts::Free)
         space.instance.rules.cuts = Cuts::Guillotine;
     return space;
+}
+
+// In these cases the LP takes long, or its rounding loses much.
+bool wantsSequence(const Instance &instance, double leastGlass)
+{
+    double panels = 0;
+    for (const Instance::Panel &panel : instance.panels)
+        panels += static_cast<double>(panel.demand);
+    const double substrates = leastGlass / dearestCost(instance);
+    const std::size_t sizes = instance.panels.size();
+    return sizes > tuning::sizesForSequence
+        || (sizes > tuning::sizesForQuickSequence
+            && (substrates < static_cast<double>(sizes) || panels > tuning::panelsForQuickSequence * substrates));
 }
 
 } // namespace
@@ -48,7 +62,8 @@ Steps::Steps(Run &run)
     m_bounds.raisePatterns(fewestPatterns);
     if (isPlainlyImpossible(m_instance)) {
         m_bounds.raiseGlass(infinity, run.instance().rules.cuts);
-    } else if (m_instance.panels.size() > tuning::sizesForSequence && m_space.mayUse(Generator::Recreate)) {
+    } else if (wantsSequence(m_instance, m_bounds.glass(m_instance.rules.cuts))
+               && m_space.mayUse(Generator::Recreate)) {
         const Draft draft = packInSequence(m_instance, m_budget, m_random);
         for (const DraftPattern &pattern : draft)
             m_pool.add(pattern, true);
@@ -69,6 +84,17 @@ void Steps::offer(const Draft &draft)
     }
 }
 
+bool Steps::isSettled() const
+{
+    return m_run.proven() || m_run.bestCost() < glassBound() + m_run.costStep() / 2
+        || m_run.bestCost() <= m_run.roundedUp(m_boundOfList);
+}
+
+bool Steps::isNearlySettled() const
+{
+    return !mayBranch() && m_run.bestCost() < m_boundOfList * (1 + tuning::nearlySettled);
+}
+
 // Plans on the way cost time, so they come only when the LP has pulled well ahead of the last.
 bool Steps::lagsBehindLp() const
 {
@@ -82,6 +108,11 @@ bool Steps::isSmallOrder() const
 {
     return needsGlass()
         && m_incumbent.leastGlassCost() < dearestCost(m_instance) * static_cast<double>(m_instance.panels.size());
+}
+
+bool Steps::isOrderOfPieces() const
+{
+    return isSmallOrder() && !countsPatterns() && m_instance.panels.size() > tuning::sizesForQuickSequence;
 }
 
 void Steps::price(int)
@@ -144,9 +175,27 @@ void Steps::repack(int turn)
         m_repacking.saveGlass(m_pool, tuning::repackingSteps.at(turn));
 }
 
+// The beam search knows no rule on mixing, and a panel that it moves must yield as before.
+bool Steps::mayGather() const
+{
+    std::int64_t substrates = 0;
+    for (const DraftPattern &pattern : m_incumbent.leastGlass())
+        substrates += pattern.count;
+    const auto isBusy
+        = [](const DraftPattern &pattern) { return std::ssize(pattern.layout.slots) > tuning::mostPanelsRepacked; };
+    return isOrderOfPieces() && m_space.mayUse(Generator::Recreate) && !m_instance.rules.restrictsMixing()
+        && m_instance.mixedYield == Decimal::whole(1) && substrates > 1 && substrates <= std::ssize(m_instance.panels)
+        && std::ranges::none_of(m_incumbent.leastGlass(), isBusy);
+}
+
+void Steps::gather(int turn)
+{
+    gatherWaste(m_instance, tuning::gatheringWork.at(turn), m_incumbent, m_budget, m_random);
+}
+
 void Steps::resumeFrom(const Steps &solved, std::int64_t work)
 {
-    m_mostListed = tuning::mostListedWhenResuming;
+    m_isResumed = true;
     m_bounds.raisePatterns(solved.m_bounds.patterns());
     m_generation.resumeFrom(solved.m_generation, solved.m_pricingWork < work);
 }
@@ -188,8 +237,12 @@ void Steps::openFreeCuts()
 {
     m_space.instance.rules.cuts = Cuts::Free;
     m_generation.reopen();
+    m_list.reset();
+    m_boundOfList = 0;
     m_allPatterns.clear();
-    m_listings = 0;
+    m_hasRanking = false;
+    m_fewPatterns.prefer({}, false);
+    m_listingWork = tuning::firstListing;
 }
 
 void Steps::exchangeLayouts()

@@ -3,6 +3,7 @@
 #include "columngeneration.h"
 #include "curve.h"
 #include "fewpatterns.h"
+#include "listsearch.h"
 #include "repacking.h"
 #include "restrictedmaster.h"
 #include "tuning.h"
@@ -27,14 +28,23 @@ public:
     // These say when a step is of use.
     bool hasPrices() const { return !m_pool.solution().duals.empty(); }
     bool isPricing() const { return !m_generation.finished(); }
-    bool isSettled() const { return m_run.proven() || m_run.bestCost() < glassBound() + m_run.costStep() / 2; }
+    bool isSettled() const;
+    // Branch and price has ended, and only rounding keeps its bound from the plan.
+    bool isNearlySettled() const;
     bool needsGlass() const { return !m_repacking.hasMetBound(); }
     bool lagsBehindLp() const;
     bool isSmallOrder() const;
+    bool isOrderOfPieces() const;
+    bool mayGather() const;
     bool countsPatterns() const;
     bool needsPatterns() const { return countsPatterns() || !needsGlass() || !m_run.hasPlan(); }
+    bool mayWalkCounts() const;
     bool mayList() const;
-    bool hasList() const { return !m_allPatterns.empty(); }
+    bool maySolveList() const { return !m_allPatterns.empty() && !countsPatterns(); }
+    bool mayBranch() const { return paysForPatterns(m_instance) && mayBranchAt(m_instance.maxPatterns); }
+    bool mayBranchForCurve() const { return !openPoints(true).empty(); }
+    bool mayBranchForLeaner() const { return mayBranchAt(nextLeaner()); }
+    bool mayListEarly() const { return countsPatterns() && mayList(); }
     bool needsPolish() const { return m_run.bestCost() < m_polishedCost; }
     bool mayMergeSizes() const;
     bool mayBeLeaner() const;
@@ -47,17 +57,20 @@ public:
     void solveGroup(int turn);
     void solvePool(int turn);
     void repack(int turn);
+    void gather(int turn);
 
     // These heed the number of patterns too.
     void walk(int turn);
+    void walkCounts(int turn);
     void list(int turn);
     void solveList(int turn);
+    void branch(int turn);
     void polish(int turn);
     void mergeSizes(int turn);
     void walkCurve(int turn);
-    void solveListForCurve(int turn);
+    void branchForCurve(int turn);
     void walkLeaner(int turn);
-    void solveListForLeaner(int turn);
+    void branchForLeaner(int turn);
 
     // These come between the schedule's phases.
     void startWalkFrom(const Draft &draft);
@@ -76,8 +89,10 @@ private:
     void offer(const Draft &draft);
     void offerGroup(double target, std::int64_t listSize);
     double solvePatterns(Draft patterns, std::int64_t mostPatterns, double cutoff, std::int64_t nodes);
+    bool mayBranchAt(std::int64_t mostPatterns) const { return m_list && !m_list->isFinished(mostPatterns); }
+    void branchAt(std::int64_t mostPatterns, std::int64_t work, double cutoff);
     void dropPatternsByWalk();
-    std::vector<std::int64_t> openPoints() const;
+    std::vector<std::int64_t> openPoints(bool toBranchOn = false) const;
     std::int64_t nextLeaner() const;
 
     Run &m_run;
@@ -94,11 +109,14 @@ private:
     Curve *m_curve = nullptr;
     double m_mostCostOnCurve = infinity;
     int m_curveGains = 0;
-    Draft m_allPatterns;
+    std::optional<ListSearch> m_list;
+    Draft m_allPatterns; // It has the list's layouts, if they are few enough for CBC.
+    double m_boundOfList = 0; // It holds for the cuts that are being searched, which may not yet be the job's.
+    bool m_hasRanking = false;
     Draft m_batch; // It is empty if batch breaks a rule.
     bool m_hasMergedSizes = false;
-    int m_listings = 0;
-    std::size_t m_mostListed = tuning::mostListed;
+    std::int64_t m_listingWork = tuning::firstListing; // The next try needs about so much.
+    bool m_isResumed = false;
     std::int64_t m_pricingWork = 0;
     double m_lpCostAtQuickDive = infinity;
     double m_polishedCost = infinity;

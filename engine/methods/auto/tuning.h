@@ -42,12 +42,18 @@ constexpr std::int64_t workOfTurn = 100'000; // Every turn costs this, so that a
 constexpr std::int64_t workOfGeneration = 100'000, workOfReducedCost = 5, workOfInheriting = 400;
 constexpr std::int64_t workOfOfferedPattern = 2000, workOfOfferedPanel = 300, workOfItem = 40;
 constexpr std::int64_t workOfChoice = 100, workOfGroupPlan = 500, workOfGroupRow = 50;
-constexpr std::int64_t workOfSet = 200, workOfMember = 60, workOfSample = 30;
-constexpr std::int64_t workOfListingUnit = 20, workOfExistingNode = 50'000;
+constexpr std::int64_t workOfMember = 500, workOfMove = 300, workOfCountMove = 50;
+constexpr std::int64_t workOfExistingNode = 50'000;
 
 // When to end.
 constexpr std::int64_t patience = 30 * millisecond; // Without gain, a search goes on for this times the sizes squared.
 constexpr std::int64_t mostSizesForPatience = 30; // More sizes would outlast any time limit.
+// Where patterns count, even a few sizes are a long search, so it is at least that times the panels, up to so many.
+constexpr std::int64_t mostPanelsForPatience = 200;
+constexpr double nearlySettled = 1e-4; // A finished branch and price leaves up to this share where counts are huge.
+constexpr std::int64_t patienceWhenNearlySettled = 100 * millisecond; // The other steps then seldom gain.
+constexpr double patiencePerSecondForPieces = 1e8; // An order of single pieces then gets its LP.
+constexpr std::int64_t mostPatienceForPieces = 300 * millisecond; // A long time limit must not delay its bound.
 constexpr double secondsOfPatience = 1.4142; // Patience grows tenfold at ten times this, far from round limits.
 constexpr std::int64_t patienceFactorForCurve = 2; // The curve has several points to improve.
 constexpr std::int64_t patienceDivisorForLean = 4; // One number of patterns at a given cost is an easier question.
@@ -71,6 +77,8 @@ constexpr double shareOfTimeForTrial = 0.5; // One of a series of trials leaves 
 
 // First plans, for jobs whose LP takes seconds.
 constexpr std::int64_t slotsForShelves = 200'000; // With so many panels in the batch layouts, plain rows are good.
+constexpr std::size_t sizesForQuickSequence = 24; // With more, a small order or one of small panels is packed so too.
+constexpr double panelsForQuickSequence = 100; // Panels are small if a substrate holds so many.
 constexpr std::size_t sizesForSequence = 120; // With more sizes, a plan is packed pattern by pattern.
 constexpr std::size_t sequenceLargest = 20; // Each pattern may choose from so many of the largest sizes left.
 constexpr double sequenceOthers = 80; // It also gets a sample of so many others, which keeps it quick.
@@ -145,11 +153,16 @@ constexpr int groupTries = 3000; // It also ends after so many tries, since in a
 
 // CBC over the pool, and over all patterns.
 constexpr Growth poolColumns{100, 1, 3}, poolNodes{30, 1, 8}; // CBC finds its plans early or not at all.
-constexpr Growth listingWork{100'000, 2, 8}; // This is in the listing's own units. Each try starts afresh.
-constexpr int listings = 5, listingsForCurve = 2; // On a longer list, CBC would spend the curve's time on one point.
+constexpr std::int64_t firstListing = 8 * millisecond; // A try that fails says what the next one needs.
+constexpr std::int64_t mostListingForCbc = 500 * millisecond; // CBC could not settle a list that takes longer.
+constexpr double listingWorkPerSecond = 5.5e8; // A list must leave time for the search on it.
+constexpr std::int64_t listingAhead = 6; // It waits until the search has done this part of its work, for a first plan.
+constexpr std::size_t mostListedForBranching = 60'000; // With more, a node takes too long.
+constexpr Growth branchingWork{2 * millisecond, 1, 5}; // Branch and price goes on where it stopped.
+constexpr std::size_t bytesForNodes = 250'000'000; // The tables are gone by then.
 constexpr std::size_t mostListed = 20'000; // CBC cannot settle a model of more patterns.
 constexpr std::size_t mostListedWhenResuming = 30; // On more, one turn of CBC overruns the work for 1,000 more panels.
-constexpr Growth listNodes{200, 2, 16}, curveNodes{400, 1, 10}; // Each turn starts afresh, so they grow fast.
+constexpr Growth listNodes{200, 2, 16}; // Each turn starts afresh, so they grow fast.
 
 // Repacking.
 constexpr Growth repackingSteps{1000, 0.5, 7}; // The last substrate is the hardest to empty.
@@ -159,31 +172,52 @@ constexpr std::int64_t mostCopiesRepacked = 3; // More copies of one pattern off
 constexpr double leastSpareShare = 0.01; // It gives the fullest substrates a chance to be chosen too.
 constexpr double chanceOfDroppingTwo = 0.3; // One larger substrate may replace two.
 
-// The walk over sets of patterns.
-constexpr Growth walkWork{4 * millisecond, 0.5, 5}, curveWalkWork{2 * millisecond, 1, 5}; // Each is for one walk.
+// Gathering waste.
+constexpr Growth gatheringWork{2 * millisecond, 1, 8}; // The beams widen with it.
+constexpr std::int64_t workForBeamWidth = 200'000; // The widest beam then takes about a whole turn.
+constexpr std::size_t beamHalvings = 6; // Many narrow beams gain more than a few wide ones, but not always.
+// Fewer panels are packed better, and more have more ways.
+constexpr std::int64_t leastPanelsGathered = 8, mostPanelsGathered = 60;
+constexpr double mostLeastWaste = 0.06; // The best weight of size differs from order to order.
+constexpr double gatherSlack = 0.001; // The emptiest substrate may gain about this share, to get out of a dead end.
+
+// The genetic algorithm over sets of patterns.
+constexpr Growth walkWork{4 * millisecond, 1, 4};
+constexpr Growth curveWalkWork{2 * millisecond, 1, 5}; // Each is for one walk.
 constexpr Growth leanWalkWork{2 * millisecond, 0.34, 6}; // Most turns succeed at first, and then few.
-constexpr std::int64_t mostPatternsForEachSize = 2; // One for the bulk and one for the rest always do.
-constexpr double chanceOfFarFewer = 0.3; // Costs have several minima over the number of patterns.
-constexpr std::int64_t farFewerDivisor = 3; // Such a walk has up to a third fewer than the best.
+constexpr std::size_t population = 10, leastPopulation = 4;
+constexpr double likeness = 0.7; // Sets that share so many of their patterns compete for one place.
+constexpr double chanceOfCrossing = 0.4, chanceOfFavourite = 0.05;
 constexpr double chanceOfSmallerStart = 0.2, chanceOfLargerStart = 0.3; // Neighbouring sets bring new ideas.
 // The best set by its LP is not always the best in whole numbers.
 constexpr std::size_t walkColumns = 3000, setsKept = 4;
+constexpr std::int64_t madeKeptFromWalk = 100; // A walk's last patterns are its best.
 constexpr double walkReducedCost = 0.5; // A pattern that wastes more than this share of a substrate is left out.
 constexpr int walkNodes = 100; // A set has few columns, so CBC needs few nodes.
 // On a curve, CBC is spared a set if rounding its counts up adds less than this share to its excess over the LP.
 constexpr double roughnessOfCurve = 0.1;
-constexpr double walkPriceWeight = 0.7; // Area makes up the rest, so that no size is worth nothing.
-// A walk's first temperature is a share of the best set's excess over the LP, from this to 1. No one share suits all.
-constexpr double leastHeat = 0.01;
+
+// The walk that improves a set.
+// Its first temperature is between these shares of a set-up, since no one share suits all, and falls to this part.
+constexpr double leastHeat = 0.3, mostHeat = 1, cooling = 0.18;
 constexpr double leastExcess = 1e-4, mostExcess = 0.2; // As shares of the LP's cost, they keep that sensible.
-constexpr std::size_t mostChanged = 3; // A move changes up to so many patterns; larger ones are seldom accepted.
-constexpr std::int64_t mostDroppedSingly = 40; // Dropping more, one LP at a time, would take too long.
+constexpr double crowding = 2; // A pattern costs so many temperatures more than its set-up.
+constexpr std::int64_t mostExcessPatterns = 3; // From further beyond the limit, the walk seldom returns.
+constexpr double priceRise = 1.05, priceFall = 0.95; // It is then within the limit for about half of the time.
+constexpr std::array<double, 3> sharesOfMoves{2, 1, 0.15}; // These are for pivots, variations and rebuilding.
+constexpr std::int64_t workOfWalkRound = 30'000; // The temperature and the kind of move change after this.
+constexpr int roundsBetweenSolves = 32; // Rounding gathers over thousands of pivots.
+constexpr double chanceOfRowMove = 0.15; // Only such a move can drop a pattern.
+constexpr double chanceOfOwnPattern = 0.15, chanceOfThinning = 0.3; // The walk's own patterns suit its set best.
+constexpr std::size_t mostDroppedSingly = 40; // Dropping more, one LP at a time, would take too long.
 // A small set tries dropping each member, a larger one the least used.
 constexpr std::size_t smallSet = 12, dropsTried = 4;
-// A new member is the best of 1 to 64 from the pool, for both luck and greed.
-constexpr std::size_t sampleDoublings = 7;
-constexpr double mostPriceFactor = 20; // It caps the penalty price of a size that is short, so that others still count.
-constexpr std::int64_t packingForLpWork = 2, packingAhead = 20'000; // Packing gets twice the LPs' work, and goes first.
+constexpr double mostLeaning = 0.3; // Variations weigh the set's own prices by up to this, and mostly far less.
+
+// Rebuilding a part of a set.
+constexpr double chanceOfGrowing = 0.3; // One more pattern seldom earns its set-up.
+constexpr double walkPriceWeight = 0.9; // Area makes up the rest, so that no size is worth nothing.
+constexpr std::size_t mostChanged = 3; // A move changes up to so many patterns; larger ones are seldom accepted.
 constexpr std::int64_t walkSteps = 12; // Many rough patterns do better than a few good ones.
 constexpr double coveringWorthFactor = 3; // It makes sure of a place for a size that no other pattern holds.
 constexpr double chanceOfStretch = 0.3, stretch = 0.2; // The counts that stay vary, to leave another remainder.
@@ -192,6 +226,19 @@ constexpr double lastExcess = 0.5, lastExcessWhenShort = 5; // The last count ma
 constexpr double leastShareOfRest = 0.15, spreadOfRest = 0.8; // An earlier one takes from 15% to 95% of the rest.
 constexpr double chanceOfOldCount = 0.4; // A count near the old one refines a good set.
 constexpr double oldCountSpread = 0.3, oldCountBias = 0.6; // It moves by -18% to +12%, since lower counts save glass.
+
+// The walk over whole counts.
+constexpr double substratesForCountWalk = 60; // It is for up to so many for each size.
+constexpr std::int64_t narrowSurplus = 20; // It is also for a most surplus below this, which one substrate can pass.
+constexpr std::size_t mostSizesForCountWalk = 16; // With more, its blind moves seldom hit.
+constexpr Growth countWalkWork{2 * millisecond, 0.5, 4};
+constexpr double countHeatOfPlan = 0.01; // A move is measured against a substrate, a set-up or this share of a plan.
+constexpr double leastCountHeat = 0.15, mostCountHeat = 0.8, penaltyOfMiss = 1; // These are shares of that.
+constexpr double countPenaltyRise = 1.02, countPenaltyFall = 0.9; // It then mostly crosses between plans.
+// With a smaller penalty it makes nothing, and with a larger it freezes.
+constexpr double leastCountPenalty = 0.5, mostCountPenalty = 12;
+constexpr double chanceOfDoubleMove = 0.6; // Most gains need changes in two places.
+constexpr double chanceOfOtherPattern = 0.5, chanceOfDropping = 0.05;
 
 // Merging groups of sizes.
 constexpr std::size_t mostSizesForMerging = 100, mergingPartners = 40; // The tries grow with their product.

@@ -49,7 +49,7 @@ void FreeSheet::insert(Opening opening, std::size_t panel, bool rotated, Random 
     listOpenings();
 }
 
-void FreeSheet::ruin(std::size_t most, Random &random, std::vector<std::size_t> &removed)
+void FreeSheet::ruin(std::size_t most, Random &random, std::vector<Grid> &removed)
 {
     const Instance::Substrate &substrate = m_instance->substrates[m_layout.substrate];
     const Coord x = random.between(0, substrate.width);
@@ -62,7 +62,7 @@ void FreeSheet::ruin(std::size_t most, Random &random, std::vector<std::size_t> 
     for (std::size_t count = 1 + random.below(most); count > 0 && !slots.empty(); --count) {
         const auto nearest = std::min_element(slots.begin(), slots.end(),
                                               [&](const Slot &a, const Slot &b) { return distance(a) < distance(b); });
-        removed.push_back(nearest->panel);
+        removed.push_back({{nearest->panel}});
         slots.erase(nearest);
     }
     findEmpty();

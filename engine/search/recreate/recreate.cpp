@@ -1,5 +1,6 @@
 #include "recreate.h"
 
+#include "gridpacking.h"
 #include "sheets.h"
 
 #include <tbb/parallel_for.h>
@@ -192,7 +193,8 @@ private:
             m_removed.clear();
             for (std::size_t times = 1 + m_random.below(mostHoles); times > 0; --times)
                 bin.sheet.ruin(mostPanels, m_random, m_removed);
-            for (const std::size_t panel : m_removed) {
+            for (const Grid &grid : m_removed) {
+                const std::size_t panel = grid.panel;
                 if (m_missing[panel] == 0)
                     m_out.push_back(panel);
                 count(bin, panel, false, -1);
@@ -280,13 +282,15 @@ private:
     std::vector<std::pair<std::size_t, int>> m_log;
 
     std::vector<std::pair<double, std::size_t>> m_order;
-    std::vector<std::size_t> m_removed;
+    std::vector<Grid> m_removed;
 };
 
 } // namespace
 
 Packing recreate(const Instance &instance, PackingTask task, Random random, const Deadline &deadline)
 {
+    if (suitsGrids(instance, task))
+        return recreateInGrids(instance, std::move(task), random, deadline);
     // Keeping the maximal rectangles of many panels costs more than it gains.
     const bool fewPanels = std::all_of(task.layouts.begin(), task.layouts.end(),
                                        [](const Layout &layout) { return layout.slots.size() <= 60; });

@@ -4,23 +4,26 @@
 
 namespace glassplan {
 
-SlicedSheet::SlicedSheet(const Instance &instance, const Layout &layout, Coord shortestSide)
+SlicedSheet::SlicedSheet(const Instance &instance, const Layout &layout, Coord shortestSide, bool inGrids)
     : m_instance(&instance)
     , m_substrate(layout.substrate)
     , m_shortestSide(shortestSide)
 {
     if (const std::optional<CutTree> tree = cutTreeOf(boxesOf(layout, instance)); tree && !layout.slots.empty())
-        append(*tree, 0, layout);
+        append(*tree, 0, layout, inGrids);
     findOpenings();
 }
 
-SlicedSheet::Block SlicedSheet::panelBlock(std::size_t panel, bool rotated) const
+SlicedSheet::Block SlicedSheet::gridBlock(const Grid &grid) const
 {
     Block block;
-    block.width = m_instance->panels[panel].widthWhen(rotated);
-    block.height = m_instance->panels[panel].heightWhen(rotated);
-    block.panel = static_cast<std::uint32_t>(panel);
-    block.rotated = rotated;
+    block.width = m_instance->panels[grid.panel].widthWhen(grid.rotated) * grid.columns;
+    block.height = m_instance->panels[grid.panel].heightWhen(grid.rotated) * grid.rows;
+    block.panel = static_cast<std::uint16_t>(grid.panel);
+    block.columns = static_cast<std::uint16_t>(grid.columns);
+    block.rows = static_cast<std::uint16_t>(grid.rows);
+    block.rotated = grid.rotated;
+    block.stagesWithin = (grid.columns > 1 ? 1 : 0) + (grid.rows > 1 ? 1 : 0);
     return block;
 }
 
@@ -32,16 +35,40 @@ SlicedSheet::Block SlicedSheet::joinBlock(Axis axis)
     return block;
 }
 
-void SlicedSheet::append(const CutTree &tree, std::size_t node, const Layout &layout)
+void SlicedSheet::append(const CutTree &tree, std::size_t node, const Layout &layout, bool inGrids)
 {
     const CutTree::Node &parent = tree.nodes[node];
     if (parent.children.empty())
-        m_blocks.push_back(panelBlock(layout.slots[parent.box].panel, layout.slots[parent.box].rotated));
+        m_blocks.push_back(gridBlock({{layout.slots[parent.box].panel, layout.slots[parent.box].rotated}}));
+    std::vector<std::size_t> grids;
     for (const std::size_t child : parent.children) {
-        append(tree, child, layout);
+        const std::size_t first = m_blocks.size();
+        append(tree, child, layout, inGrids);
+        if (inGrids && m_blocks.size() == first + 1) {
+            if (absorbLast(parent.axis, grids))
+                continue;
+            grids.push_back(first);
+        }
         if (child != parent.children.front())
             m_blocks.push_back(joinBlock(parent.axis));
     }
+}
+
+// Adds the last grid to one of its row that it matches, if there is one.
+bool SlicedSheet::absorbLast(Axis axis, std::span<const std::size_t> grids)
+{
+    const Grid last = m_blocks.back().grid();
+    const auto along = axis == Axis::X ? &Grid::columns : &Grid::rows;
+    const auto across = axis == Axis::X ? &Grid::rows : &Grid::columns;
+    for (const std::size_t index : grids) {
+        if (Grid grid = m_blocks[index].grid(); Oriented(grid) == Oriented(last) && grid.*across == last.*across) {
+            grid.*along += last.*along;
+            m_blocks[index] = gridBlock(grid);
+            m_blocks.pop_back();
+            return true;
+        }
+    }
+    return false;
 }
 
 void SlicedSheet::measure()
@@ -57,10 +84,7 @@ void SlicedSheet::measure()
         join.width = beside ? first.width + second.width : std::max(first.width, second.width);
         join.height = beside ? std::max(first.height, second.height) : first.height + second.height;
         first.parent = second.parent = static_cast<std::uint32_t>(index);
-        const auto stagesWith = [&](const Block &part) {
-            return part.stagesWithin + (part.length > 1 && part.axis == join.axis ? 0 : 1);
-        };
-        join.stagesWithin = std::max(stagesWith(first), stagesWith(second));
+        join.stagesWithin = std::max(first.stagesInRow(join.axis), second.stagesInRow(join.axis));
     }
 }
 
@@ -99,34 +123,44 @@ inline void SlicedSheet::addOpening(std::size_t index, Axis axis)
     const Coord height = block.roomUp - (axis == Axis::X ? 0 : block.height);
     if (std::min(width, height) < m_shortestSide)
         return;
-    const int stages = block.stagesAround + block.stagesWithin + (block.length > 1 && block.axis == axis ? 0 : 1);
     const Cuts cuts = m_instance->rules.cuts;
-    if ((cuts != Cuts::TwoStage || stages <= 2) && (cuts != Cuts::ThreeStage || stages <= 3))
-        m_openings.push_back({width, height, index, axis});
+    const int left = cuts == Cuts::TwoStage ? 2 - block.stagesAround
+        : cuts == Cuts::ThreeStage          ? 3 - block.stagesAround
+                                            : std::numeric_limits<int>::max();
+    if (block.stagesInRow(axis) <= left)
+        m_openings.push_back({width, height, index, axis, left > 1});
 }
 
-void SlicedSheet::insert(Opening opening, std::size_t panel, bool rotated, Random &)
+void SlicedSheet::insert(Opening opening, const Grid &grid)
 {
     if (m_blocks.empty())
-        m_blocks.push_back(panelBlock(panel, rotated));
+        m_blocks.push_back(gridBlock(grid));
     else
         m_blocks.insert(m_blocks.begin() + static_cast<std::ptrdiff_t>(opening.index) + 1,
-                        {panelBlock(panel, rotated), joinBlock(opening.axis)});
+                        {gridBlock(grid), joinBlock(opening.axis)});
     findOpenings();
 }
 
-void SlicedSheet::ruin(std::size_t most, Random &random, std::vector<std::size_t> &removed)
+void SlicedSheet::ruin(std::size_t most, Random &random, std::vector<Grid> &removed)
 {
     if (m_blocks.empty())
         return;
     std::size_t last = random.below(m_blocks.size());
     while (m_blocks[last].length > 2 * most)
         last = random.chance(0.5) ? last - 1 : firstOf(last);
+    if (Grid kept = m_blocks[last].grid(); kept.panels() > 1 && random.chance(0.5)) {
+        const auto lines = kept.rows == 1 || (kept.columns > 1 && random.chance(0.5)) ? &Grid::columns : &Grid::rows;
+        Grid &lost = removed.emplace_back(kept);
+        lost.*lines = static_cast<std::int32_t>(random.between(1, random.between(1, kept.*lines - 1)));
+        kept.*lines -= lost.*lines;
+        m_blocks[last] = gridBlock(kept);
+        return findOpenings();
+    }
     const auto end = m_blocks.begin() + static_cast<std::ptrdiff_t>(last) + 1;
     const auto begin = end - m_blocks[last].length;
     for (auto block = begin; block != end; ++block) {
         if (block->length == 1)
-            removed.push_back(block->panel);
+            removed.push_back(block->grid());
     }
     if (end == m_blocks.end()) {
         m_blocks.clear();
@@ -146,7 +180,9 @@ Layout SlicedSheet::layout() const
         const Block &block = m_blocks[index];
         const auto [x, y] = corners[index];
         if (block.length == 1) {
-            layout.slots.push_back({block.panel, x, y, block.rotated});
+            for (int panel = block.columns * block.rows; panel-- > 0;)
+                layout.slots.push_back({block.panel, x + panel % block.columns * (block.width / block.columns),
+                                        y + panel / block.columns * (block.height / block.rows), block.rotated});
             continue;
         }
         const Block &first = m_blocks[firstOf(index)];

@@ -224,7 +224,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("job"); // one on which it finds a pattern
         QTest::newRow("ga") << "tv-g105";
         QTest::newRow("dp") << "tv-g105";
-        QTest::newRow("bounded") << "rule-five-patterns";
+        QTest::newRow("bounded") << "lu-order5";
         QTest::newRow("recreate") << "lu-18";
         QTest::newRow("pinwheel") << "pinwheel-of-two";
     }

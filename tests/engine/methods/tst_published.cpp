@@ -5,6 +5,7 @@
 #include "existing.h"
 #include "fittingvectors.h"
 #include "jobfile.h"
+#include "patternlist.h"
 #include "placementmodel.h"
 #include "randominstance.h"
 #include "solve.h"
@@ -168,9 +169,10 @@ private Q_SLOTS:
     void listingGivesUpAtItsWorkLimit()
     {
         const Instance instance = instanceOf(sharedJob("tsai3-a"));
-        QCOMPARE(usefulLayouts(instance, 0, 100'000, {}).value_or(std::vector<Layout>()).size(), 13);
-        QVERIFY(!usefulLayouts(instance, 0, 100, {}));
-        QVERIFY(!usefulLayouts(instanceOf(sharedJob("edge-pinwheel-free")), 0, unlimited, {}));
+        QCOMPARE(PatternList(instance, {}).entries().size(), 13U);
+        QVERIFY(PatternList(instance, {.work = 100}).entries().empty());
+        const Instance pinwheel = instanceOf(sharedJob("edge-pinwheel-free"));
+        QVERIFY(PatternList(pinwheel, {}).entries().empty());
     }
 
     void exactGivesThePublishedLengthsAndSizes_data()

@@ -1,8 +1,8 @@
 #include "bruteforce.h"
 #include "dive.h"
 #include "groupsearch.h"
+#include "patternlist.h"
 #include "randominstance.h"
-#include "restrictedmaster.h"
 #include "testing.h"
 
 #include <QTest>
@@ -21,9 +21,9 @@ struct Search
     {
         for (const Layout &layout : space.batch.kept())
             pool.add({layout}, true);
-        for (const DraftPattern &pattern :
-             listsAll ? enumeratePatterns(space.instance, unlimited, 100'000, {}) : Draft())
-            pool.add(pattern);
+        const PatternList list(space.instance, {.work = listsAll ? unlimited : 0});
+        for (const PatternList::Entry &entry : list.entries())
+            pool.add({list.layoutOf(entry)});
         if (!pool.solve(budget))
             qFatal("The LP was not solved.");
     }

@@ -1,8 +1,8 @@
 #include "covering.h"
 #include "masterlp.h"
 #include "random.h"
-#include "smalllp.h"
 #include "testing.h"
+#include "vertex.h"
 
 #include <QTest>
 
@@ -45,11 +45,39 @@ std::vector<Column> randomProblem(Instance &instance, Random &random)
     return columns;
 }
 
-SmallLp::Solution solveSmall(const Instance &instance, const std::vector<Column> &columns)
+struct SmallSolution
 {
-    std::vector<const Column *> pointers(columns.size());
-    std::ranges::transform(columns, pointers.begin(), [](const Column &column) { return &column; });
-    return SmallLp(instance).solve(pointers, {});
+    double cost = 0;
+    bool feasible = false;
+    std::vector<double> amounts;
+};
+
+std::vector<ScaledColumn> scaledColumns(const ScaledRows &rows, const std::vector<Column> &columns)
+{
+    std::vector<ScaledColumn> scaled(columns.size());
+    std::ranges::transform(columns, scaled.begin(), [&](const Column &column) { return rows.scaled(column); });
+    return scaled;
+}
+
+Vertex optimumOf(const ScaledRows &rows, const std::vector<ScaledColumn> &columns)
+{
+    std::vector<const ScaledColumn *> pointers(columns.size());
+    std::ranges::transform(columns, pointers.begin(), [](const ScaledColumn &column) { return &column; });
+    Vertex vertex(rows);
+    vertex.solve(pointers, {});
+    return vertex;
+}
+
+SmallSolution solveSmall(Instance instance, const std::vector<Column> &columns)
+{
+    instance.setupCost = 0;
+    const ScaledRows rows(instance);
+    const std::vector<ScaledColumn> scaled = scaledColumns(rows, columns);
+    const Vertex vertex = optimumOf(rows, scaled);
+    SmallSolution solution{vertex.cost(), vertex.isFeasible(), std::vector<double>(columns.size())};
+    for (const auto &[column, amount] : vertex.uses())
+        solution.amounts[std::size_t(column - scaled.data())] = amount;
+    return solution;
 }
 
 } // namespace
@@ -95,7 +123,7 @@ private Q_SLOTS:
         QCOMPARE(covering.bound, 121.0);
     }
 
-    void smallLpAgreesWithClp()
+    void aVertexAgreesWithClp()
     {
         Random random(qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED") + 1U);
         for (int round = 0; round < 600 / testing::slowdown; ++round) {
@@ -105,7 +133,7 @@ private Q_SLOTS:
             for (std::size_t index = 0; index < columns.size(); ++index)
                 clp.add(index, columns[index]);
             QVERIFY(clp.solve({}));
-            const SmallLp::Solution small = solveSmall(instance, columns);
+            const SmallSolution small = solveSmall(instance, columns);
             QVERIFY(small.feasible);
             const double tolerance = 1e-7 * small.cost;
             QVERIFY(std::abs(small.cost - clp.solution().cost) < tolerance);
@@ -130,18 +158,50 @@ private Q_SLOTS:
         }
     }
 
-    void smallLpHeedsSurplusAndShowsWhatIsShort()
+    void aVertexHeedsSurplusAndShowsWhatIsShort()
     {
         Instance instance = smallOrder();
         instance.substrates[1].cost = 0.5;
         // The mixed column is the cheapest, but only 18/7 substrates of it keep within the surplus.
-        const SmallLp::Solution limited = solveSmall(instance, smallColumns());
+        const SmallSolution limited = solveSmall(instance, smallColumns());
         QVERIFY(limited.feasible);
         QVERIFY(std::abs(limited.amounts[1] - 18.0 / 7) < 1e-9);
 
-        const SmallLp::Solution lacking = solveSmall(instance, {smallColumns()[2]});
+        const SmallSolution lacking = solveSmall(instance, {smallColumns()[2]});
         QVERIFY(!lacking.feasible);
-        QVERIFY(lacking.duals[0] > lacking.duals[1]);
+        QVERIFY(lacking.cost > limited.cost);
+    }
+
+    void movesKeepAVertexAtTheOptimumOfItsColumns()
+    {
+        Random random(qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED") + 2U);
+        int moves = 0;
+        for (int round = 0; round < 200 / testing::slowdown; ++round) {
+            Instance instance;
+            const std::vector<Column> columns = randomProblem(instance, random);
+            instance.setupCost = double(random.between(0, 30));
+            const ScaledRows rows(instance);
+            const std::vector<ScaledColumn> scaled = scaledColumns(rows, columns);
+            Vertex vertex = optimumOf(rows, scaled);
+            Vertex spare(rows);
+            for (int move = 0; move < 50; ++move) {
+                const double before = vertex.cost();
+                const Vertex::Allowance allowance{.cost = 100 * random.real()};
+                if (!(random.chance(0.3) ? vertex.tryRow(random.below(rows.rows().size()), allowance, spare)
+                                         : vertex.tryColumn(scaled[random.below(scaled.size())], allowance, spare))) {
+                    QCOMPARE(vertex.cost(), before);
+                    continue;
+                }
+                ++moves;
+                QVERIFY(vertex.cost() < before + allowance.cost + 1e-6);
+                std::vector<Column> used;
+                for (const Vertex::Use &use : vertex.uses())
+                    used.push_back(columns[std::size_t(use.column - scaled.data())]);
+                const double glass = vertex.cost() - instance.setupCost * double(vertex.patterns());
+                QVERIFY(!vertex.isFeasible() || std::abs(glass - solveSmall(instance, used).cost) < 1e-6 * glass);
+            }
+        }
+        QVERIFY(moves > 50);
     }
 };
 

@@ -4,14 +4,6 @@ namespace glassplan {
 
 namespace {
 
-double filledArea(const Layout &layout, const Instance &instance)
-{
-    double area = 0;
-    for (const Slot &slot : layout.slots)
-        area += instance.panels[slot.panel].area();
-    return area;
-}
-
 // All that the remainder wants, shared out over `times` equal substrates.
 PackingTask taskFor(const Instance &remainder, std::int64_t times, std::int64_t steps)
 {

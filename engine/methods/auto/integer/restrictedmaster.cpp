@@ -1,7 +1,5 @@
 #include "restrictedmaster.h"
 
-#include "fittingvectors.h"
-
 namespace glassplan {
 
 RestrictedSolution solveRestricted(const Instance &instance, Draft patterns, RestrictedSettings settings,
@@ -31,20 +29,6 @@ Instance glassOnly(Instance instance)
     for (Instance::Panel &panel : instance.panels)
         panel.mostCut = unlimited;
     return instance;
-}
-
-Draft enumeratePatterns(const Instance &instance, std::int64_t workLimit, std::size_t mostPatterns,
-                        const Deadline &deadline)
-{
-    Draft patterns;
-    for (std::size_t substrate = 0; substrate < instance.substrates.size(); ++substrate) {
-        std::optional<std::vector<Layout>> layouts = usefulLayouts(instance, substrate, workLimit, deadline);
-        if (!layouts || patterns.size() + layouts->size() > mostPatterns)
-            return {};
-        for (Layout &layout : *layouts)
-            patterns.push_back({std::move(layout), 0, Generator::Listed});
-    }
-    return patterns;
 }
 
 } // namespace glassplan

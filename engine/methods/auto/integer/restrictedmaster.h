@@ -27,8 +27,4 @@ RestrictedSolution solveRestricted(const Instance &instance, Draft patterns, Res
 // The instance without the rules that a draft can be made to meet afterwards, or that count patterns.
 Instance glassOnly(Instance instance);
 
-// Every pattern that a plan can need, or none if they are too many for either limit.
-Draft enumeratePatterns(const Instance &instance, std::int64_t workLimit, std::size_t mostPatterns,
-                        const Deadline &deadline);
-
 } // namespace glassplan

@@ -1,9 +1,5 @@
 #include "patternwalk.h"
 
-#include "arrangement.h"
-#include "farleybound.h"
-#include "recreate.h"
-
 #include <cmath>
 #include <numeric>
 
@@ -11,221 +7,215 @@ namespace glassplan {
 
 namespace {
 
-void eraseMember(PatternSet &set, std::size_t index)
+const Member &memberOf(const Vertex::Use &use)
 {
-    set.members.erase(set.members.begin() + static_cast<std::ptrdiff_t>(index));
+    return static_cast<const Member &>(*use.column); // NOLINT(*-static-cast-downcast): the walk has no other columns.
 }
 
-void keepIfGood(std::vector<PatternSet> &best, const PatternSet &set)
+std::vector<const ScaledColumn *> columnsOf(const Members &members)
 {
-    const auto worse = std::find_if(best.begin(), best.end(), [&](const PatternSet &other) {
-        return other.cost > set.cost * (1 - tuning::rounding);
-    });
-    if (worse != best.end() && worse->cost < set.cost * (1 + tuning::rounding))
-        return;
-    if (worse != best.end() || best.size() < tuning::setsKept)
-        best.insert(worse, set);
-    best.resize(std::min(best.size(), tuning::setsKept));
+    std::vector<const ScaledColumn *> columns(members.size());
+    std::ranges::transform(members, columns.begin(), [](const auto &member) { return member.get(); });
+    return columns;
+}
+
+bool isAmongBest(const std::vector<PatternSet> &best, double cost)
+{
+    const auto isSame
+        = [&](const PatternSet &other) { return std::abs(other.cost - cost) < tuning::negligible * cost; };
+    return (best.size() < tuning::setsKept || cost < best.back().cost) && std::ranges::none_of(best, isSame);
+}
+
+// A pattern takes a whole substrate however little the LP wants of it.
+double costOf(const Vertex &vertex)
+{
+    double cost = vertex.cost();
+    for (const auto &[column, amount] : vertex.uses())
+        cost += amount > tuning::negligible ? std::max(0.0, 1 - amount) * column->cost : -column->setupCost;
+    return cost;
 }
 
 } // namespace
 
-PatternWalk::PatternWalk(const SearchSpace &space, const Pool &pool, std::span<const std::size_t> candidates,
-                         const WorkBudget &budget, Random random)
-    : m_space(space)
-    , m_pool(pool)
-    , m_candidates(candidates)
-    , m_budget(budget)
+PatternWalk::PatternWalk(const WalkGround &ground, Random random)
+    : m_ground(ground)
     , m_random(random)
-    , m_lp(m_instance)
-    , m_worths(blended(areaPrices(m_instance), pool.solution().prices.ofPanels, tuning::walkPriceWeight))
+    , m_maker(ground.instance, ground.rows, ground.worths, m_random)
+    , m_vertex(ground.rows)
+    , m_spare(ground.rows)
 {
 }
 
-void PatternWalk::evaluate(PatternSet &set)
+PatternSet PatternWalk::setOf(const Vertex &vertex) const
 {
-    std::vector<const Column *> columns;
-    columns.reserve(set.members.size());
-    for (const Pool::Entry &member : set.members)
-        columns.push_back(&member.column);
-    set.lp = m_lp.solve(columns, m_budget.deadline());
-    set.cost = set.lp.cost;
-    for (std::size_t index = set.members.size(); index-- > 0 && set.cost < infinity;) {
-        if (set.lp.amounts[index] < tuning::negligible) {
-            eraseMember(set, index);
-            set.lp.amounts.erase(set.lp.amounts.begin() + static_cast<std::ptrdiff_t>(index));
-        } else if (!set.members[index].column.existing) {
-            set.cost += m_instance.setupCost;
+    PatternSet set{.members = {}, .amounts = {}, .cost = costOf(vertex), .isFeasible = vertex.isFeasible()};
+    for (const Vertex::Use &use : vertex.uses()) {
+        if (use.amount > tuning::negligible) {
+            set.members.push_back(memberOf(use).shared_from_this());
+            set.amounts.push_back(use.amount);
         }
     }
-    // A pattern takes a whole substrate however little the LP wants of it.
-    for (std::size_t index = 0; index < set.members.size(); ++index)
-        set.cost += std::max(0.0, 1 - set.lp.amounts[index])
-            * m_instance.substrates[set.members[index].column.substrate].cost;
-    m_work += tuning::workOfSet + tuning::workOfMember * std::ssize(columns);
+    return set;
 }
 
-void PatternWalk::shrink(PatternSet &set, std::int64_t patterns)
+PatternSet PatternWalk::evaluate(const Members &members)
+{
+    m_spare.takeWork();
+    m_spare.solve(columnsOf(members), m_ground.budget.deadline());
+    m_work += m_spare.takeWork() + tuning::workOfMember * std::ssize(members);
+    return setOf(m_spare);
+}
+
+// Drops the least useful members.
+PatternSet PatternWalk::shrunk(PatternSet set, std::int64_t patterns)
 {
     while (std::ssize(set.members) > patterns) {
         std::vector<std::size_t> order(set.members.size());
         std::iota(order.begin(), order.end(), 0);
-        std::stable_sort(order.begin(), order.end(),
-                         [&](std::size_t a, std::size_t b) { return set.lp.amounts[a] < set.lp.amounts[b]; });
-        if (std::ssize(set.members) > patterns + tuning::mostDroppedSingly || m_budget.deadline().passed()) {
-            // Far from the goal, the least used go in bulk.
-            order.resize(static_cast<std::size_t>(std::ssize(set.members) - patterns + 1) / 2);
-            std::sort(order.rbegin(), order.rend());
-            for (const std::size_t index : order)
-                eraseMember(set, index);
-            evaluate(set);
-            continue;
-        }
-        order.resize(
-            std::min(order.size(), set.members.size() > tuning::smallSet ? tuning::dropsTried : tuning::smallSet));
-        PatternSet best;
-        for (const std::size_t index : order) {
-            PatternSet smaller{set.members, {}};
-            eraseMember(smaller, index);
-            evaluate(smaller);
-            if (smaller.cost <= best.cost)
-                best = std::move(smaller);
+        std::ranges::stable_sort(order, {}, [&](std::size_t index) { return set.amounts[index]; });
+        const auto without = [&](std::span<const std::size_t> dropped) {
+            Members members = set.members;
+            for (const std::size_t index : dropped)
+                members[index] = nullptr;
+            std::erase(members, nullptr);
+            return evaluate(members);
+        };
+        // Far from the goal, the least used go in bulk.
+        const auto excess = static_cast<std::size_t>(std::ssize(set.members) - patterns);
+        const bool inBulk = excess > tuning::mostDroppedSingly || m_ground.budget.deadline().passed();
+        PatternSet best = without(std::span(order).first(inBulk ? (excess + 1) / 2 : 1));
+        const std::size_t tries = order.size() > tuning::smallSet ? tuning::dropsTried : order.size();
+        for (std::size_t rank = 1; rank < tries && !inBulk; ++rank) {
+            if (PatternSet other = without(std::span(order).subspan(rank, 1)); other.cost < best.cost)
+                best = std::move(other);
         }
         set = std::move(best);
     }
+    return set;
 }
 
-// The best of a few at the set's own prices.
-void PatternWalk::addFromPool(PatternSet &set)
+// This also clears the rounding that the pivots have gathered.
+void PatternWalk::moveTo(const PatternSet &set)
 {
-    const Pool::Entry *best = nullptr;
-    double bestWorth = -1;
-    for (std::size_t tries = std::size_t(1) << m_random.below(tuning::sampleDoublings); tries > 0; --tries) {
-        const double skew = m_random.real();
-        const Pool::Entry &entry = m_pool.entries()[m_candidates[static_cast<std::size_t>(
-            skew * skew * static_cast<double>(m_candidates.size()))]];
-        double worth = 0;
-        for (const PanelCount &size : entry.column.counts)
-            worth += std::min(set.lp.duals[size.panel], tuning::mostPriceFactor * m_worths[size.panel])
-                * static_cast<double>(size.count);
-        worth *= shareOf(entry.column, m_instance) / m_instance.substrates[entry.column.substrate].cost;
-        if (worth > bestWorth) {
-            bestWorth = worth;
-            best = &entry;
-        }
-        m_work += tuning::workOfSample;
-    }
-    set.members.push_back(*best);
+    m_vertex.solve(columnsOf(set.members), m_ground.budget.deadline());
 }
 
-// Takes what `times` substrates of the new pattern make out of `wanted`.
-Pool::Entry PatternWalk::packed(const Layout &start, std::vector<double> &wanted, double times, bool mustCover)
+void PatternWalk::record()
 {
-    PackingTask task{{}, {start}, tuning::walkSteps};
-    const double share
-        = m_instance.mixedYield.toDouble() * static_cast<double>(m_instance.substrates[start.substrate].copies);
-    for (std::size_t panel = 0; panel < wanted.size(); ++panel) {
-        Item item{std::clamp(wanted[panel] / (times * share), 0.0, static_cast<double>(limits::panelsOnSubstrate)),
-                  m_worths[panel]};
-        // The last pattern has to hold each size that is left, however few are wanted.
-        if (mustCover && item.amount > tuning::nearlyWhole && item.amount < 1)
-            item = {1, tuning::coveringWorthFactor * item.worth};
-        task.items.push_back(item);
-    }
-    Packing result = recreate(m_instance, std::move(task), Random(m_random.next()), m_budget.deadline());
-    m_work += result.work;
-    thinToAvoidSlivers(result.layouts.front(), m_instance, m_work);
-    auto pattern
-        = std::make_shared<const DraftPattern>(DraftPattern{std::move(result.layouts.front()), 0, Generator::Bounded});
-    Column column = columnOf(*pattern);
-    for (const PanelCount &size : column.counts)
-        wanted[size.panel] -= times * shareOf(column, m_instance) * static_cast<double>(size.count);
-    return {std::move(pattern), std::move(column)};
-}
-
-void PatternWalk::rebuild(PatternSet &set, std::int64_t patterns)
-{
-    std::vector<Layout> starts;
-    std::vector<double> times;
-    for (std::size_t count = 1 + m_random.below(tuning::mostChanged); count > 0 && !set.members.empty(); --count) {
-        const std::size_t index = m_random.below(set.members.size());
-        starts.push_back(set.members[index].pattern->layout);
-        times.push_back(set.lp.amounts[index]);
-        eraseMember(set, index);
-        set.lp.amounts.erase(set.lp.amounts.begin() + static_cast<std::ptrdiff_t>(index));
-    }
-    if (std::ssize(set.members) + std::ssize(starts) < patterns)
-        starts.push_back(m_pool.entries()[m_candidates[m_random.below(m_candidates.size())]].pattern->layout);
-
-    std::vector<double> wanted;
-    for (const Instance::Panel &panel : m_instance.panels)
-        wanted.push_back(static_cast<double>(panel.demand));
-    const double stretch = m_random.chance(tuning::chanceOfStretch) ? tuning::stretch : 0;
-    for (std::size_t index = 0; index < set.members.size(); ++index) {
-        const Column &column = set.members[index].column;
-        const double amount = set.lp.amounts[index] * (1 + stretch * (m_random.real() - 0.5));
-        for (const PanelCount &size : column.counts)
-            wanted[size.panel] -= amount * shareOf(column, m_instance) * static_cast<double>(size.count);
-    }
-    for (std::size_t index = 0; index < starts.size(); ++index) {
-        Layout &start = starts[index];
-        if (m_random.chance(tuning::chanceOfEmptyStart))
-            start = {m_random.below(m_instance.substrates.size()), {}};
-        double worth = 0;
-        for (std::size_t panel = 0; panel < wanted.size(); ++panel)
-            worth += std::max(0.0, wanted[panel]) * m_worths[panel];
-        // The substrates that all that is wanted would take, if it packed as well as in the LP.
-        const double substrates = std::max(1.0, worth / m_instance.substrates[start.substrate].cost);
-        const bool isLast = index + 1 == starts.size();
-        const double spread = m_random.real();
-        double count = isLast
-            ? substrates * (1 + spread * spread * (set.lp.feasible ? tuning::lastExcess : tuning::lastExcessWhenShort))
-            : substrates * (tuning::leastShareOfRest + tuning::spreadOfRest * spread);
-        if (index < times.size() && m_random.chance(tuning::chanceOfOldCount))
-            count = times[index] * (1 + tuning::oldCountSpread * (spread - tuning::oldCountBias) * m_random.real());
-        if (Pool::Entry entry = packed(start, wanted, std::max(1.0, count), isLast); !entry.column.counts.empty())
-            set.members.push_back(std::move(entry));
+    if (m_vertex.patterns() > m_mostPatterns || !isAmongBest(m_best, m_vertex.cost())
+        || !isAmongBest(m_best, costOf(m_vertex)))
+        return;
+    if (PatternSet set = evaluate(setOf(m_vertex).members); isAmongBest(m_best, set.cost)) {
+        m_best.insert(std::ranges::upper_bound(m_best, set.cost, {}, &PatternSet::cost), std::move(set));
+        m_best.resize(std::min(m_best.size(), tuning::setsKept));
     }
 }
 
-void PatternWalk::change(PatternSet &set, std::int64_t patterns)
+// There are many more ways to add a pattern than to drop one, so a warm walk pays a little for each.
+Vertex::Allowance PatternWalk::allowance()
 {
-    // Making patterns costs more than trying the pool's, so the two share the work.
-    if (m_space.mayUse(Generator::Bounded) && m_work < tuning::packingForLpWork * m_lp.work() + tuning::packingAhead) {
-        rebuild(set, patterns);
-        evaluate(set);
-    } else {
-        if (m_random.chance(0.5) && !set.members.empty()) {
-            eraseMember(set, m_random.below(set.members.size()));
-            evaluate(set);
-        }
-        for (std::size_t count = 1 + m_random.below(tuning::mostChanged); count > 0; --count)
-            addFromPool(set);
-        evaluate(set);
-    }
-    shrink(set, patterns);
+    const double crowding = tuning::crowding * m_temperature;
+    const std::int64_t excess = m_vertex.patterns() - m_mostPatterns;
+    return {.cost = -m_temperature * std::log(1 - m_random.real()),
+            .forOneMore
+            = excess >= tuning::mostExcessPatterns ? infinity : crowding + (excess >= 0 ? m_priceOfExcess : 0),
+            .forOneFewer = crowding + (excess > 0 ? m_priceOfExcess : 0)};
 }
 
-std::vector<PatternSet> PatternWalk::anneal(PatternSet set, std::int64_t patterns, std::int64_t work)
+const Member &PatternWalk::candidate(const Members &favourites)
 {
-    const std::int64_t start = this->work();
-    shrink(set, patterns);
-    std::vector<PatternSet> best{set};
-    const double heat = std::pow(tuning::leastHeat, m_random.real());
-    const double leastCost = m_pool.solution().cost;
-    while (this->work() - start < work && !m_budget.outOfTime()) {
-        PatternSet next = set;
-        change(next, patterns);
-        const double excess = std::clamp(best.front().lp.cost - leastCost, tuning::leastExcess * leastCost,
-                                         tuning::mostExcess * leastCost);
-        const double timeLeft = 1 - static_cast<double>(this->work() - start) / static_cast<double>(work);
-        if (next.cost
-            < set.cost - excess * heat * std::max(0.0, timeLeft) * std::log(1 - m_random.real()) + tuning::negligible) {
-            set = std::move(next);
-            keepIfGood(best, set);
+    if (!favourites.empty() && m_random.chance(tuning::chanceOfFavourite))
+        return *favourites[m_random.below(favourites.size())];
+    const bool isOwn = !m_made.empty() && m_random.chance(tuning::chanceOfOwnPattern);
+    const Members &members = isOwn ? m_made : m_ground.candidates;
+    const double skew = m_random.real();
+    const auto index = static_cast<std::size_t>(skew * skew * static_cast<double>(members.size()));
+    return *members[isOwn ? members.size() - 1 - index : index];
+}
+
+void PatternWalk::pivot(const Members &favourites)
+{
+    if (m_random.chance(tuning::chanceOfRowMove)
+            ? m_vertex.tryRow(m_random.below(m_ground.rows.rows().size()), allowance(), m_spare)
+            : m_vertex.tryColumn(candidate(favourites), allowance(), m_spare))
+        record();
+    m_work += tuning::workOfMove + m_vertex.takeWork();
+}
+
+void PatternWalk::vary()
+{
+    const std::vector<Vertex::Use> uses = m_vertex.uses();
+    m_work += tuning::workOfMove;
+    if (uses.empty())
+        return;
+    const Member &parent = memberOf(uses[m_random.below(uses.size())]);
+    const bool thins = limitsSurplus(m_instance) && m_random.chance(tuning::chanceOfThinning);
+    const std::shared_ptr<Member> member = thins ? m_maker.thinned(parent) : m_maker.varied(parent);
+    if (member && m_vertex.tryColumn(*member, allowance(), m_spare)) {
+        if (m_maker.finish(*member)) {
+            m_made.push_back(member);
+            record();
+        } else {
+            std::swap(m_vertex, m_spare);
         }
     }
-    return best;
+    m_work += m_vertex.takeWork();
+}
+
+void PatternWalk::rebuild()
+{
+    const PatternSet present = setOf(m_vertex);
+    const bool grows = m_vertex.patterns() < m_mostPatterns
+        && (m_instance.setupCost == 0 || m_random.chance(tuning::chanceOfGrowing));
+    const PatternSet next
+        = evaluate(m_maker.rebuilt(present, grows ? &candidate({}) : nullptr, m_ground.budget.deadline()));
+    if (next.cost > present.cost + allowance().cost)
+        return;
+    for (const std::shared_ptr<const Member> &member : next.members) {
+        if (std::ranges::count(present.members, member) == 0)
+            m_made.push_back(member);
+    }
+    moveTo(next);
+    record();
+}
+
+std::vector<PatternSet> PatternWalk::anneal(const Members &start, const Members &favourites, std::int64_t patterns,
+                                            std::int64_t work)
+{
+    const std::int64_t end = this->work() + work;
+    m_mostPatterns = patterns;
+    m_best = {shrunk(evaluate(start), patterns)};
+    moveTo(m_best.front());
+    const double heat = tuning::mostHeat * std::pow(tuning::leastHeat / tuning::mostHeat, m_random.real());
+    const double leastGlass = m_ground.leastGlass;
+    std::array<std::int64_t, 3> spent{};
+    for (int round = 1; this->work() < end && !m_ground.budget.outOfTime(); ++round) {
+        // A move is measured against a set-up, or else against what each pattern loses to the LP.
+        const auto size = static_cast<double>(std::max<std::size_t>(1, m_best.front().members.size()));
+        const double excess
+            = std::clamp(std::min(m_best.front().cost, m_ground.cutoff) - m_instance.setupCost * size - leastGlass,
+                         tuning::leastExcess * leastGlass, tuning::mostExcess * leastGlass);
+        const double scale = std::max(std::min(m_instance.setupCost, leastGlass), excess / size);
+        const double timeLeft = static_cast<double>(end - this->work()) / static_cast<double>(work);
+        m_temperature = scale * heat * std::pow(tuning::cooling, 1 - timeLeft);
+        const bool isOver = m_vertex.patterns() > patterns;
+        m_priceOfExcess
+            = std::clamp(round == 1 ? scale : m_priceOfExcess * (isOver ? tuning::priceRise : tuning::priceFall),
+                         tuning::leastHeat * scale, leastGlass);
+
+        const std::int64_t before = this->work();
+        const auto lead
+            = [&](std::size_t kind) { return static_cast<double>(spent.at(kind)) / tuning::sharesOfMoves.at(kind); };
+        const std::size_t kind = m_ground.makesPatterns ? std::ranges::min({0U, 1U, 2U}, {}, lead) : 0;
+        if (kind == 1)
+            m_maker.leanToward(m_vertex);
+        while (this->work() - before < tuning::workOfWalkRound)
+            kind == 0 ? pivot(favourites) : (kind == 1 ? vary() : rebuild());
+        spent.at(kind) += this->work() - before;
+        if (round % tuning::roundsBetweenSolves == 0)
+            moveTo(setOf(m_vertex));
+    }
+    return std::move(m_best);
 }
 
 } // namespace glassplan

@@ -1,55 +1,66 @@
 #pragma once
 
-#include "pool.h"
-#include "random.h"
-#include "searchspace.h"
-#include "smalllp.h"
+#include "patternmaker.h"
+#include "workbudget.h"
 
-// Simulated annealing over sets of a few patterns, each judged by its own small LP. The pool's
-// patterns waste least, but a few patterns must also hold the sizes in the order's proportions. So
-// the walk makes patterns for the purpose: it takes some out of the set, and packs what the rest
-// leave undone, divided by a count, onto one substrate.
+// Simulated annealing over sets of a few patterns. Most moves are one pivot from vertex to vertex, which brings in a
+// known pattern or a variation of one in use. Others rebuild a part of the set. Under a limit on patterns the walk may
+// pass it by a little, at a price that rises while it does.
 
 namespace glassplan {
 
-struct PatternSet
+// What all walks of one search share.
+struct WalkGround
 {
-    std::vector<Pool::Entry> members;
-    SmallLp::Solution lp;
-    double cost = infinity; // It includes the set-ups.
+    const Instance &instance;
+    const ScaledRows &rows;
+    const WorkBudget &budget;
+    Members candidates = {}; // The most promising come first.
+    std::vector<double> worths = {}; // Each size has one.
+    double leastGlass = 0; // It is the LP's cost.
+    double cutoff = infinity;
+    bool makesPatterns = false;
 };
 
 // It changes nothing that it is given, so several can run at once.
 class PatternWalk
 {
 public:
-    // `candidates` are indices into the pool.
-    PatternWalk(const SearchSpace &space, const Pool &pool, std::span<const std::size_t> candidates,
-                const WorkBudget &budget, Random random);
+    // The ground must outlive it.
+    PatternWalk(const WalkGround &ground, Random random);
 
-    // Solves the set's LP and drops the members that it does not use.
-    void evaluate(PatternSet &set);
-    // Drops the least useful members until at most `patterns` are left.
-    void shrink(PatternSet &set, std::int64_t patterns);
-    // Returns the best few sets that it met, best first.
-    std::vector<PatternSet> anneal(PatternSet set, std::int64_t patterns, std::int64_t work);
+    // Solves the members' LP, and drops those that it does not use.
+    PatternSet evaluate(const Members &members);
+    // Returns the best few sets of at most so many patterns that it met, best first. It tries the favourites often.
+    std::vector<PatternSet> anneal(const Members &start, const Members &favourites, std::int64_t patterns,
+                                   std::int64_t work);
 
-    std::int64_t work() const { return m_work + m_lp.work(); }
+    // The patterns that it made and took into a set.
+    const Members &made() const { return m_made; }
+    std::int64_t work() const { return m_work + m_maker.work(); }
 
 private:
-    void change(PatternSet &set, std::int64_t patterns);
-    void addFromPool(PatternSet &set);
-    void rebuild(PatternSet &set, std::int64_t patterns);
-    Pool::Entry packed(const Layout &start, std::vector<double> &wanted, double times, bool mustCover);
+    PatternSet setOf(const Vertex &vertex) const;
+    PatternSet shrunk(PatternSet set, std::int64_t patterns);
+    void moveTo(const PatternSet &set);
+    const Member &candidate(const Members &favourites);
+    Vertex::Allowance allowance();
+    void pivot(const Members &favourites);
+    void vary();
+    void rebuild();
+    void record();
 
-    const SearchSpace &m_space;
-    const Instance &m_instance = m_space.instance;
-    const Pool &m_pool;
-    std::span<const std::size_t> m_candidates;
-    const WorkBudget &m_budget;
+    const WalkGround &m_ground;
+    const Instance &m_instance = m_ground.instance;
     Random m_random;
-    SmallLp m_lp;
-    std::vector<double> m_worths; // Packing values each panel so.
+    PatternMaker m_maker;
+    Vertex m_vertex;
+    Vertex m_spare;
+    Members m_made;
+    std::vector<PatternSet> m_best;
+    std::int64_t m_mostPatterns = 0;
+    double m_temperature = 0;
+    double m_priceOfExcess = 0;
     std::int64_t m_work = 0;
 };
 

@@ -186,13 +186,8 @@ DraftPattern Pool::patternAt(std::size_t index, std::int64_t count) const
     const Entry &entry = m_entries[index];
     DraftPattern pattern = *entry.pattern;
     pattern.count = count;
-    if (m_bounded && !pattern.existing) {
-        std::vector<PanelCount> left = entry.column.counts;
-        std::erase_if(pattern.layout.slots, [&](const Slot &slot) {
-            const auto size = std::lower_bound(left.begin(), left.end(), PanelCount{slot.panel, -unlimited});
-            return size == left.end() || size->panel != slot.panel || size->count-- <= 0;
-        });
-    }
+    if (m_bounded && !pattern.existing)
+        pattern.layout = cutBack(std::move(pattern.layout), entry.column.counts);
     return pattern;
 }
 
