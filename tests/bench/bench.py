@@ -4,6 +4,7 @@ import argparse
 import json
 import os
 import random
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -22,6 +23,11 @@ USUAL_JOBS = ("tsai3-a", "tsai8-1", "lu-order5", "tv-g85", "tv-g105", "tv-no-rot
               "mobile-g6", "hundred-sizes", "tv-two-sizes", "three-lines", "rule-two-stage", "rule-three-stage",
               "rule-five-patterns", "rule-setup-cost", "tv-typical", "line-families", "line-lots", "line-halves",
               "line-edges", "line-who-may-share", "line-strip")
+FAB_JOBS = ("fab-tv-pairs-eight", "fab-tv-pairs-setup", "fab-tv-lines-setup", "fab-tv-triples-setup",
+            "fab-tv-six-patterns", "fab-it-pairs-fourteen", "fab-it-pairs-setup", "fab-it-ten-patterns",
+            "fab-mobile-pairs-setup", "fab-thirty-pairs-lines", "small-rules-20", "small-rules-339", "small-rules-346",
+            "small-rules-370", "small-rules-450", "fab-forty-small", "fab-hundred-samples")
+SEEDS = range(1, 6)
 GENERATORS = ("ga", "dp", "bounded", "recreate")
 
 
@@ -64,6 +70,35 @@ def measure(title: str, jobs: list[Path]) -> None:
         batch = next((step["cost"] for step in full.progress if step["stage"] == "batch" and "cost" in step), "none")
         row(job.stem, len(full.plan["job"]["panels"]), batch, early.plan["cost"], full.plan["cost"],
             full.plan["lower_bound"], full.proof(), len(full.plan["patterns"]), full.megabytes)
+
+
+def solve_seeds(job: Path, seconds: float, *options: str) -> list[Outcome]:
+    return [solve(job, seconds, "--seed", str(seed), *options) for seed in SEEDS]
+
+
+def spread(outcomes: list[Outcome]) -> str:
+    costs = [outcome.plan["cost"] for outcome in outcomes]
+    return f"{min(costs):,}" + (f" +{max(costs) / min(costs) - 1:.3%}" if min(costs) < max(costs) else "")
+
+
+def measure_seeds(jobs: list[Path]) -> None:
+    table(f"The best of {len(SEEDS)} seeds, and how much more the worst costs", "job", "sizes", "at 1 s", "at 10 s",
+          "widest gap", "slowest proof", "peak MB")
+    for job in jobs:
+        full = solve_seeds(job, 10)
+        early = full if all(outcome.plan["seconds"] < 1 for outcome in full) else solve_seeds(job, 1)
+        gap = max(outcome.plan["cost"] / outcome.plan["lower_bound"] - 1 for outcome in full)
+        proofs = sum(outcome.plan["proven_optimal"] for outcome in full)
+        row(job.stem, len(full[0].plan["job"]["panels"]), spread(early), spread(full), f"{gap:.2%}",
+            max(outcome.proof() for outcome in full) if proofs == len(full) else f"{proofs} of {len(full)}",
+            max(outcome.megabytes for outcome in full))
+
+
+def measure_genetic(jobs: list[Path]) -> None:
+    table(f"Mean cost of {len(SEEDS)} seeds, within 3 s", "job", "all", "without `ga`")
+    for job in jobs:
+        runs = (solve_seeds(job, 3), solve_seeds(job, 3, "--without", "ga"))
+        row(job.stem, *(round(statistics.mean(outcome.plan["cost"] for outcome in outcomes)) for outcomes in runs))
 
 
 def large_jobs() -> Iterator[tuple[str, dict[str, Any]]]:
@@ -124,7 +159,7 @@ def run_programs(*names: str) -> None:
 
 
 def main() -> None:
-    parts = ("jobs", "large", "limits", "generators", "kernels", "window", "packingsolver")
+    parts = ("jobs", "seeds", "large", "limits", "generators", "genetic", "kernels", "window", "packingsolver")
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("jobs", nargs="*", type=Path, metavar="JOB", help="default: a set of examples and test jobs")
     parser.add_argument("--only", choices=parts, action="append", help="runs only this part; may be repeated")
@@ -136,12 +171,17 @@ def main() -> None:
     jobs = options.jobs or [job_path(name) for name in USUAL_JOBS]
     if "jobs" in chosen:
         measure("Cost", jobs)
+    if "seeds" in chosen:
+        measure_seeds(options.jobs or [job_path(name) for name in FAB_JOBS])
     if "large" in chosen:
         measure_large()
     if "limits" in chosen:
         measure_limits()
     if "generators" in chosen:
         measure_generators(options.jobs or [job_path(name) for name in ("lu-order5", "tv-g105", "it-g86")])
+    if "genetic" in chosen:
+        names = ("fab-tv-six-patterns", "fab-it-ten-patterns", "fab-it-pairs-setup", "fab-thirty-pairs-lines")
+        measure_genetic(options.jobs or [job_path(name) for name in names])
     if "kernels" in chosen:
         run_programs("bench_decoders", "bench_table")
     if "window" in chosen:
