@@ -19,12 +19,12 @@ constexpr std::size_t mostGroups = 20'000;
 constexpr std::size_t firstGroups = 8, groupsTogether = 64;
 // Where the work that is needed is not known, it is taken to be so many times what was not enough.
 constexpr std::int64_t growthOfWork = 3;
-constexpr std::int64_t workOfVectorUnit = 50, workOfEntry = 600;
+constexpr std::int64_t workOfVectorUnit = 150, workOfEntry = 600;
 
 // The walk tries each part of each vector. Panels that fill so much of a substrate mostly fit, which gives a rough
 // count.
 constexpr std::size_t areaSteps = 256, areaStepsFilled = 200;
-constexpr double leastWorkOfPart = 100;
+constexpr double leastWorkOfPart = 1000;
 
 double partsThatFit(const Instance &instance, std::size_t substrate)
 {
@@ -121,7 +121,8 @@ bool PatternList::listByTables(std::vector<SizeGroup> groups, const Limits &limi
 
 bool PatternList::listByVectors(const Limits &limits)
 {
-    const double least = m_instance->rules.restrictsMixing() ? 0 : leastWorkOfWalk(*m_instance);
+    const bool mixesAll = m_instance->rules.maxSizes >= std::ssize(m_instance->panels) && !m_instance->rules.apart;
+    const double least = mixesAll ? leastWorkOfWalk(*m_instance) : 0;
     if (least > static_cast<double>(limits.work)) {
         m_neededWork = static_cast<std::int64_t>(std::min(least, static_cast<double>(unlimited)));
         return false;

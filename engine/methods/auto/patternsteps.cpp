@@ -59,7 +59,9 @@ bool Steps::mayWalkCounts() const
 {
     const std::size_t sizes = m_instance.panels.size();
     const double most = tuning::substratesForCountWalk * static_cast<double>(sizes) * dearestCost(m_instance);
-    return countsPatterns() && sizes <= tuning::mostSizesForCountWalk
+    // Mixed panels then yield fractions, which the other steps round poorly.
+    const bool losesYield = m_instance.mixedYield != Decimal::whole(1);
+    return (needsPatterns() || losesYield) && sizes <= tuning::mostSizesForCountWalk
         && (m_pool.solution().cost <= most || hasNarrowSurplus(m_instance));
 }
 

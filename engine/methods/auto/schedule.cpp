@@ -101,6 +101,7 @@ void take(std::span<const Row> rows, Steps &steps, const std::function<bool()> &
         if (next == rows.size())
             return;
         const double progress = steps.progress();
+        const double bound = steps.run().bound();
         const std::int64_t before = budget.spent();
         if (rows[next].stage)
             steps.run().report(rows[next].stage);
@@ -109,24 +110,24 @@ void take(std::span<const Row> rows, Steps &steps, const std::function<bool()> &
         work[next] += budget.spent() - before;
         if (rows[next].stage)
             steps.exchangeLayouts();
-        if (steps.progress() < progress)
+        if (steps.progress() < progress || steps.run().bound() > bound)
             lastGain = budget.spent();
     }
 }
 
-// Free cuts are searched twice, first as guillotine cuts, so that the result is never worse than with those.
+// Free cuts are searched twice, first as guillotine cuts, for which the search is stronger.
 void searchUntil(Steps &steps, std::int64_t patience, std::int64_t end)
 {
     const auto isOpen
         = [&] { return !steps.run().proven() && !steps.bounds().isImpossible() && steps.budget().spent() < end; };
-    const auto searchOnce = [&](std::int64_t ownPatience) {
+    const auto searchOnce = [&](std::int64_t ownPatience, std::int64_t ownEnd) {
         take(beforePricing, steps, isOpen,
              std::min(tuning::mostPatienceForPieces, steps.run().workFor(tuning::patiencePerSecondForPieces)));
         take(whilePricing, steps, [&] { return isOpen() && steps.isPricing(); });
         if (!steps.isPricing())
             steps.recordPrices();
         const auto rows = steps.countsPatterns() ? std::span<const Row>(whenCounting) : afterPricing;
-        const auto isUnsettled = [&] { return isOpen() && !steps.isSettled(); };
+        const auto isUnsettled = [&] { return isOpen() && !steps.isSettled() && steps.budget().spent() < ownEnd; };
         take(
             rows, steps, [&] { return isUnsettled() && !steps.isNearlySettled(); }, ownPatience);
         if (steps.isNearlySettled())
@@ -134,14 +135,16 @@ void searchUntil(Steps &steps, std::int64_t patience, std::int64_t end)
     };
     if (steps.run().instance().rules.cuts == Cuts::Free) {
         steps.boundFreeCuts();
-        searchOnce(patience / 2);
+        searchOnce(patience / 2,
+                   paysForPatterns(steps.run().instance()) ? steps.run().workFor(tuning::workPerSecondBeforeFreeCuts)
+                                                           : unlimited);
         if (!isOpen() || steps.budget().outOfTime())
             return;
         steps.boundFreeCuts();
         steps.polish(0);
         steps.openFreeCuts();
     }
-    searchOnce(patience);
+    searchOnce(patience, unlimited);
 }
 
 // One of each panel on substrates of equal cost: its substrates are the job's patterns.

@@ -60,6 +60,7 @@ constexpr std::int64_t patienceDivisorForLean = 4; // One number of patterns at 
 constexpr std::int64_t patienceForRemedies = 20 * millisecond; // A remedy needs a plan, not a good one.
 constexpr std::int64_t patienceForFewest = 30 * millisecond, workForFewest = 200 * millisecond; // It is only a start.
 constexpr double workPerSecondForFewest = 5e7; // All of that work can take half a second.
+constexpr double workPerSecondBeforeFreeCuts = 3e8; // Counting guillotine patterns could take all the time.
 constexpr std::int64_t patienceWithSlivers = 30 * millisecond; // That job is solved for its bound, not its plan.
 constexpr double shareOfTimeWithSlivers = 0.4; // Avoiding them takes longer.
 constexpr std::int64_t patienceForCurveEnd = 200 * millisecond; // The curve matters more than its last substrate.
