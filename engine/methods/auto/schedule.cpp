@@ -25,6 +25,7 @@ constexpr std::array whilePricing{
     Row{&Steps::list, &Steps::mayListEarly, 10, 300 * millisecond},
     Row{&Steps::branch, &Steps::mayBranch, 1},
     Row{&Steps::repack, &Steps::isSmallOrder, 1, 300 * millisecond},
+    Row{&Steps::gather, &Steps::mayGather, 1, 200 * millisecond},
 };
 
 // With a few panels of each of many sizes, the area often bounds as well as the LP, and repacking alone gets there.
@@ -121,8 +122,7 @@ void searchUntil(Steps &steps, std::int64_t patience, std::int64_t end)
     const auto isOpen
         = [&] { return !steps.run().proven() && !steps.bounds().isImpossible() && steps.budget().spent() < end; };
     const auto searchOnce = [&](std::int64_t ownPatience, std::int64_t ownEnd) {
-        take(beforePricing, steps, isOpen,
-             std::min(tuning::mostPatienceForPieces, steps.run().workFor(tuning::patiencePerSecondForPieces)));
+        take(beforePricing, steps, isOpen, tuning::patienceForPieces);
         take(whilePricing, steps, [&] { return isOpen() && steps.isPricing(); });
         if (!steps.isPricing())
             steps.recordPrices();
