@@ -205,6 +205,8 @@ constexpr double crowding = 2; // A pattern costs so many temperatures more than
 constexpr std::int64_t mostExcessPatterns = 3; // From further beyond the limit, the walk seldom returns.
 constexpr double priceRise = 1.05, priceFall = 0.95; // It is then within the limit for about half of the time.
 constexpr std::array<double, 3> sharesOfMoves{2, 1, 0.15}; // These are for pivots, variations and rebuilding.
+// With more sizes than this for each pattern, hardly any known pattern suits, so rebuilding gains by this power.
+constexpr double sizesForPivots = 2, growthOfRebuilding = 4;
 constexpr std::int64_t workOfWalkRound = 30'000; // The temperature and the kind of move change after this.
 constexpr int roundsBetweenSolves = 32; // Rounding gathers over thousands of pivots.
 constexpr double chanceOfRowMove = 0.15; // Only such a move can drop a pattern.

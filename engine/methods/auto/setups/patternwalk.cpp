@@ -188,6 +188,10 @@ std::vector<PatternSet> PatternWalk::anneal(const Members &start, const Members 
     moveTo(m_best.front());
     const double heat = tuning::mostHeat * std::pow(tuning::leastHeat / tuning::mostHeat, m_random.real());
     const double leastGlass = m_ground.leastGlass;
+    std::array shares = tuning::sharesOfMoves;
+    const double sizesOnPattern = static_cast<double>(m_instance.panels.size())
+        / static_cast<double>(std::max<std::size_t>(1, m_best.front().members.size()));
+    shares.back() *= std::pow(std::max(1.0, sizesOnPattern / tuning::sizesForPivots), tuning::growthOfRebuilding);
     std::array<std::int64_t, 3> spent{};
     for (int round = 1; this->work() < end && !m_ground.budget.outOfTime(); ++round) {
         // A move is measured against a set-up, or else against what each pattern loses to the LP.
@@ -204,8 +208,7 @@ std::vector<PatternSet> PatternWalk::anneal(const Members &start, const Members 
                          tuning::leastHeat * scale, leastGlass);
 
         const std::int64_t before = this->work();
-        const auto lead
-            = [&](std::size_t kind) { return static_cast<double>(spent.at(kind)) / tuning::sharesOfMoves.at(kind); };
+        const auto lead = [&](std::size_t kind) { return static_cast<double>(spent.at(kind)) / shares.at(kind); };
         const std::size_t kind = m_ground.makesPatterns ? std::ranges::min({0U, 1U, 2U}, {}, lead) : 0;
         if (kind == 1)
             m_maker.leanToward(m_vertex);
