@@ -24,7 +24,8 @@ constexpr std::int64_t workOfVectorUnit = 150, workOfEntry = 600;
 // The walk tries each part of each vector. Panels that fill so much of a substrate mostly fit, which gives a rough
 // count.
 constexpr std::size_t areaSteps = 256, areaStepsFilled = 200;
-constexpr double leastWorkOfPart = 1000;
+constexpr double usualWorkOfPart = 1300;
+constexpr double factorForOrientations = 5; // Under that rule, each way that a size lies has its own vectors.
 
 double partsThatFit(const Instance &instance, std::size_t substrate)
 {
@@ -42,12 +43,12 @@ double partsThatFit(const Instance &instance, std::size_t substrate)
     return std::accumulate(ways.begin(), ways.end(), 0.0);
 }
 
-double leastWorkOfWalk(const Instance &instance)
+double workOfWalk(const Instance &instance)
 {
     double parts = 0;
     for (std::size_t substrate = 0; substrate < instance.substrates.size(); ++substrate)
         parts += instance.substrates[substrate].available > 0 ? partsThatFit(instance, substrate) : 0;
-    return leastWorkOfPart * parts;
+    return usualWorkOfPart * parts * (instance.rules.oneOrientation ? factorForOrientations : 1);
 }
 
 using PatternKey = std::pair<std::size_t, std::vector<PanelCount>>;
@@ -63,7 +64,7 @@ PatternList::PatternList(const Instance &instance, const Limits &limits)
     const bool hasTables = !groups.empty();
     bool isComplete = hasTables && listByTables(std::move(groups), limits);
     // A table holds all that fits, but the walk only what is ordered, which may be far less.
-    if (!isComplete && (!hasTables || leastWorkOfWalk(instance) < static_cast<double>(limits.work))) {
+    if (!isComplete && (!hasTables || workOfWalk(instance) < static_cast<double>(limits.work))) {
         m_entries.clear();
         m_joins = {};
         isComplete = listByVectors(limits);
@@ -122,9 +123,9 @@ bool PatternList::listByTables(std::vector<SizeGroup> groups, const Limits &limi
 bool PatternList::listByVectors(const Limits &limits)
 {
     const bool mixesAll = m_instance->rules.maxSizes >= std::ssize(m_instance->panels) && !m_instance->rules.apart;
-    const double least = mixesAll ? leastWorkOfWalk(*m_instance) : 0;
-    if (least > static_cast<double>(limits.work)) {
-        m_neededWork = static_cast<std::int64_t>(std::min(least, static_cast<double>(unlimited)));
+    const double needed = mixesAll ? workOfWalk(*m_instance) : 0;
+    if (needed > static_cast<double>(limits.work)) {
+        m_neededWork = static_cast<std::int64_t>(std::min(needed, static_cast<double>(unlimited)));
         return false;
     }
     const std::int64_t before = m_work;
