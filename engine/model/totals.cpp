@@ -56,14 +56,14 @@ Totals totalsOf(const Plan &plan)
 
 std::optional<std::int64_t> gapInSubstrates(const Plan &plan)
 {
-    // More substrates than this are said only in place of a percentage that is too small to mean anything.
-    constexpr double fewSubstrates = 20;
-    constexpr double leastShare = 1e-4;
+    // A count says it better for one or two, for a few that are a small share, and for any share too small to grasp.
+    constexpr std::array<std::pair<double, double>, 3> mostCountsAndShares{{{2, 1}, {20, 0.02}, {1e18, 1e-4}}};
     const Totals totals = totalsOf(plan);
     const Decimal cheapest = std::ranges::min(plan.job.substrates, {}, &Substrate::cost).cost;
     const double substrates = std::max(1.0, std::ceil((totals.cost - plan.lowerBound) / cheapest.toDouble() - 1e-6));
-    const bool isSmall
-        = substrates <= fewSubstrates || substrates < static_cast<double>(totals.substrates) * leastShare;
+    const bool isSmall = std::ranges::any_of(mostCountsAndShares, [&](const auto &most) {
+        return substrates <= most.first && totals.cost - plan.lowerBound <= most.second * totals.cost;
+    });
     return isSmall ? std::optional(static_cast<std::int64_t>(substrates)) : std::nullopt;
 }
 

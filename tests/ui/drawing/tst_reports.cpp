@@ -124,6 +124,11 @@ private Q_SLOTS:
         QCOMPARE(verdictText(plan), "within 2 substrates of the optimum");
         plan.lowerBound = 1180;
         QCOMPARE(verdictText(plan), "at most 2.29% above the optimum"); // 2.288, rounded up
+        Plan small = plan;
+        small.patterns.resize(1);
+        small.patterns.front().count = 30;
+        small.lowerBound = 20;
+        QCOMPARE(verdictText(small), "at most 50% above the optimum");
         Plan priced = plan;
         priced.job.substrates.front().cost = Decimal::whole(10);
         priced.lowerBound = totalsOf(priced).cost - 3;
@@ -270,6 +275,7 @@ private Q_SLOTS:
         const Plan plan = samplePlan();
         Plan dearer = plan;
         dearer.patterns.front().count += 100;
+        dearer.lowerBound += 100;
         dearer.job.panels[0].quantity += 200;
         dearer.job.rules.maxSizesPerSubstrate = 2;
         dearer.job.unit = Unit::Centimetre;

@@ -37,7 +37,15 @@ ComparisonRow resultRow(const QString &label, const Scenarios &scenarios, Text t
     return row;
 }
 
-// Only plans that are up to date compete, and a figure that all share marks none.
+// Methods that plan one job differ by what they found, however far that is from the optimum.
+bool isUncertain(const ComparedScenario &one, const ComparedScenario &other)
+{
+    return one.plan && other.plan && !one.outOfDate && !other.outOfDate && one.plan->job != other.plan->job
+        && isDifferenceUncertain(*one.plan, *other.plan);
+}
+
+// Only plans that are up to date compete, and a figure that all share marks none. A plan that may not truly differ from
+// another is not marked, since all its figures could change.
 void markBest(ComparisonRow &row, const BarChart &chart, const Scenarios &scenarios, bool moreIsBetter)
 {
     std::map<double, QString> texts;
@@ -49,8 +57,11 @@ void markBest(ComparisonRow &row, const BarChart &chart, const Scenarios &scenar
     if (texts.empty() || texts.begin()->second == texts.rbegin()->second)
         return;
     const QString &best = moreIsBetter ? texts.rbegin()->second : texts.begin()->second;
-    for (std::size_t index = 0; index < scenarios.size(); ++index)
-        row.cells[index].marked = competes(index) && row.cells[index].text == best;
+    for (std::size_t index = 0; index < scenarios.size(); ++index) {
+        const auto isInDoubt = [&](const ComparedScenario &other) { return isUncertain(scenarios[index], other); };
+        row.cells[index].marked
+            = competes(index) && row.cells[index].text == best && std::ranges::none_of(scenarios, isInDoubt);
+    }
 }
 
 // Whether `job` has a new size of substrate at the cost of one of `other`'s, as it does until sizes get a price.
@@ -86,15 +97,8 @@ void warnOfAlikePrices(std::vector<ComparisonRow> &rows, const Scenarios &scenar
     rows.push_back(std::move(warning));
 }
 
-// Methods that plan one job differ by what they found, however far that is from the optimum.
-bool isUncertain(const ComparedScenario &one, const ComparedScenario &other)
-{
-    return one.plan && other.plan && !one.outOfDate && !other.outOfDate && one.plan->job != other.plan->job
-        && isDifferenceUncertain(*one.plan, *other.plan);
-}
-
-// Names the earlier scenarios that each may not truly differ from. A best cost that is in doubt is not marked.
-std::optional<ComparisonRow> uncertainDifferences(ComparisonRow &costs, const Scenarios &scenarios)
+// Names the earlier scenarios that each may not truly differ from.
+std::optional<ComparisonRow> uncertainDifferences(const Scenarios &scenarios)
 {
     constexpr qsizetype mostNames = 3;
     ComparisonRow warning{Kind::Result, Words::tr("Not certain"), {}};
@@ -105,7 +109,6 @@ std::optional<ComparisonRow> uncertainDifferences(ComparisonRow &costs, const Sc
             if (!isUncertain(scenarios[earlier], scenarios[index]))
                 continue;
             names.append(Words::tr("“%1”").arg(scenarios[earlier].name.simplified()));
-            costs.cells[earlier].marked = costs.cells[index].marked = false;
             any = true;
         }
         if (names.size() > mostNames)
@@ -133,10 +136,9 @@ void appendResults(std::vector<ComparisonRow> &rows, const Scenarios &scenarios)
         markBest(row, charts[figure], scenarios, figures[figure].moreIsBetter);
         if (figure != costFigure)
             continue;
-        const std::optional<ComparisonRow> doubts = uncertainDifferences(row, scenarios);
         warnOfAlikePrices(rows, scenarios);
-        if (doubts)
-            rows.push_back(*doubts);
+        if (std::optional<ComparisonRow> doubts = uncertainDifferences(scenarios))
+            rows.push_back(std::move(*doubts));
     }
     rows.push_back(resultRow(Words::tr("Saving against batch"), scenarios, [](const ComparedScenario &scenario) {
         const double batch = scenario.batch ? totalsOf(*scenario.batch).cost : 0;

@@ -142,7 +142,7 @@ private:
         const PanelCount &size = whole.counts[m_random.below(whole.counts.size())];
         const std::int64_t panels = m_random.chance(0.5) ? size.count : m_random.between(1, size.count);
         const double count = lacking(size.panel) / (shareOf(whole, m_instance) * static_cast<double>(panels));
-        return static_cast<std::int64_t>(std::max(0.0, count) + m_random.real() * tuning::almostOne + 0.5);
+        return std::llround(std::max(0.0, count) + m_random.real() * tuning::almostOne);
     }
 
     // With `leavesSome`, it may leave part of a size to the next place.

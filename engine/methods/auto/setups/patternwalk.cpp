@@ -209,7 +209,7 @@ std::vector<PatternSet> PatternWalk::anneal(const Members &start, const Members 
 
         const std::int64_t before = this->work();
         const auto lead = [&](std::size_t kind) { return static_cast<double>(spent.at(kind)) / shares.at(kind); };
-        const std::size_t kind = m_ground.makesPatterns ? std::ranges::min({0U, 1U, 2U}, {}, lead) : 0;
+        const std::size_t kind = m_ground.makesPatterns ? std::ranges::min(std::array{0U, 1U, 2U}, {}, lead) : 0;
         if (kind == 1)
             m_maker.leanToward(m_vertex);
         while (this->work() - before < tuning::workOfWalkRound)

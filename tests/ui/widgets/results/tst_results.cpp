@@ -238,9 +238,10 @@ private Q_SLOTS:
             const std::vector<ComparisonRow> rows = comparisonRows(
                 {{"a", cheaper.job, cheaper, {}, {}, false, {}}, {"b", dearer.job, dearer, {}, {}, false, {}}});
             const auto cost = std::ranges::find(rows, "Cost", &ComparisonRow::label);
-            return std::pair(cost[0], cost[1]);
+            return std::pair(cost[-1], cost[1]);
         };
         QVERIFY(costRows(3).second.cells[1].text.contains("from “a” is not certain"));
+        QCOMPARE(costRows(3).first.label, "Substrates");
         QVERIFY(!costRows(3).first.cells[0].marked);
         QCOMPARE(costRows(2).second.label, "Glass area (m²)");
         QVERIFY(costRows(2).first.cells[0].marked);
