@@ -21,12 +21,13 @@ from tables import row, table
 PROGRAMS = ROOT / "build/bin"
 USUAL_JOBS = ("tsai3-a", "tsai8-1", "lu-order5", "tv-g85", "tv-g105", "tv-no-rotation", "it-g86", "it-g85-fine",
               "mobile-g6", "hundred-sizes", "tv-two-sizes", "three-lines", "rule-two-stage", "rule-three-stage",
-              "rule-five-patterns", "rule-setup-cost", "tv-typical", "line-families", "line-lots", "line-halves",
-              "line-edges", "line-who-may-share", "line-strip")
+              "tv-typical", "line-families", "line-lots", "line-halves", "line-edges", "line-who-may-share",
+              "line-strip")
 FAB_JOBS = ("fab-tv-pairs-eight", "fab-tv-pairs-setup", "fab-tv-lines-setup", "fab-tv-triples-setup",
             "fab-tv-six-patterns", "fab-it-pairs-fourteen", "fab-it-pairs-setup", "fab-it-ten-patterns",
             "fab-mobile-pairs-setup", "fab-thirty-pairs-lines", "small-rules-20", "small-rules-339", "small-rules-346",
-            "small-rules-370", "small-rules-450", "fab-forty-small", "fab-hundred-samples")
+            "small-rules-370", "small-rules-450", "rule-five-patterns", "rule-setup-cost", "fab-forty-small",
+            "fab-hundred-samples")
 SEEDS = range(1, 6)
 GENERATORS = ("ga", "dp", "bounded", "recreate")
 

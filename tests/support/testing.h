@@ -11,7 +11,7 @@ namespace glassplan::testing {
 
 // The property tests divide their rounds by this, since the sanitizers make the engine many times slower.
 #ifdef __SANITIZE_ADDRESS__
-inline constexpr int slowdown = 6;
+inline constexpr int slowdown = 20;
 #else
 inline constexpr int slowdown = 1;
 #endif

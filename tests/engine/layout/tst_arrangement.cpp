@@ -68,7 +68,7 @@ private Q_SLOTS:
     {
         Random random(qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED") + 1U);
         int improved = 0;
-        const int rounds = 300 / slowdown;
+        const int rounds = std::max(50, 300 / slowdown);
         for (int round = 0; round < rounds; ++round) {
             Job job = withLineRules(randomJob(random), random);
             job.rules.cuts = job.rules.cuts == Cuts::Free ? Cuts::Guillotine : job.rules.cuts;

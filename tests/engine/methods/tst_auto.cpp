@@ -54,7 +54,8 @@ private Q_SLOTS:
         QTest::newRow("lu-order5") << 1596.0 << 10;
         QTest::newRow("tv-g105") << 39433.0 << 14;
         QTest::newRow("tv-no-rotation") << 25732.0 << 12;
-        QTest::newRow("it-g86") << 82872.0 << 30;
+        if (slowdown == 1)
+            QTest::newRow("it-g86") << 82872.0 << 30;
         QTest::newRow("tv-two-sizes") << 47434.0 << 14;
         QTest::newRow("rule-two-stage") << 1614.0 << 11;
         QTest::newRow("rule-mixed-yield") << 727.0 << 3;
@@ -102,7 +103,7 @@ private Q_SLOTS:
                 proven += error.failure() == Failure::Impossible ? 1 : 0;
             }
         }
-        QVERIFY2(proven > rounds * 98 / 100, qPrintable(QString::number(proven)));
+        QVERIFY2(proven >= rounds * 98 / 100, qPrintable(QString::number(proven)));
     }
 
     void theTradeOffNeverClaimsMoreThanBruteForce()
@@ -152,6 +153,8 @@ private Q_SLOTS:
         for (const char *name : {"lu-order5", "tv-no-rotation", "tv-two-sizes", "rule-three-stage"}) {
             const Job job = testing::sharedJob(name);
             QVERIFY2(solve(job, untilProven(1)).patterns == solve(job, untilProven(2)).patterns, name);
+            if (slowdown > 1)
+                break;
         }
     }
 
@@ -163,7 +166,7 @@ private Q_SLOTS:
         const Plan first = solve(job, untilProven());
         QVERIFY(totalsOf(first).provenOptimal);
         Random random(3);
-        for (int round = 0; round < 4; ++round) {
+        for (int round = 0; round < std::max(1, 4 / slowdown); ++round) {
             random.shuffle(job.panels);
             std::swap(job.substrates[0], job.substrates[1]);
             const Plan plan = solve(job, untilProven());

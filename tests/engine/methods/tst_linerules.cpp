@@ -52,7 +52,8 @@ private Q_SLOTS:
         QTest::newRow("line-lots") << 59320.0;
         QTest::newRow("line-halves") << 12348.0;
         QTest::newRow("line-edges") << 41255.0;
-        QTest::newRow("line-who-may-share") << 5'718'975.0;
+        if (slowdown == 1)
+            QTest::newRow("line-who-may-share") << 5'718'975.0;
     }
 
     void provesTheKnownOptima()

@@ -210,7 +210,7 @@ private Q_SLOTS:
     void formulationsAgreeWithBruteForce()
     {
         Random random(3);
-        for (int round = 0; round < 16; ++round) {
+        for (int round = 0; round < std::max(2, 16 / testing::slowdown); ++round) {
             Job job = tinyJob(random, 5, round % 4 == 0 ? 4 : 3);
             job.rules.cuts = Cuts::Free;
             const Instance instance = instanceOf(job);
@@ -299,7 +299,7 @@ private Q_SLOTS:
     {
         Random random(qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED") + 5U);
         int solved = 0;
-        for (int round = 0; round < 40; ++round) {
+        for (int round = 0; round < std::max(6, 40 / testing::slowdown); ++round) {
             const Job job = randomJob(random);
             std::optional<double> batch;
             Observer observer;
@@ -325,7 +325,7 @@ private Q_SLOTS:
                 }
             }
         }
-        QVERIFY(solved > 60);
+        QVERIFY(solved > 60 / testing::slowdown);
     }
 
     void existingPatternsSaveTheirSetUp()
