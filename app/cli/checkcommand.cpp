@@ -17,7 +17,7 @@ int checkCommand(const QStringList &arguments)
         const Plan plan = readPlan(pathOf(line.positionalArguments().first()));
         const Totals totals = totalsOf(plan);
         printOut("The plan is valid: " + counted(totals.substrates, "substrate") + " in "
-                 + counted(std::ssize(plan.patterns), "pattern") + ", cost " + formatCost(totals.cost) + ".\n");
+                 + counted(std::ssize(plan.patterns), "pattern") + ", " + figureOf(totals, plan.job) + ".\n");
         return 0;
     } catch (const PlanRejected &rejected) {
         printMessages(rejected.messages());

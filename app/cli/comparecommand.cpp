@@ -3,6 +3,9 @@
 #include "files.h"
 #include "jobsource.h"
 #include "json.h"
+#include "saving.h"
+#include "schedulejson.h"
+#include "schedulesummary.h"
 #include "summary.h"
 #include "supervisor.h"
 #include "tradeoff.h"
@@ -19,14 +22,16 @@ Json sideToJson(const Plan &plan)
     Json surplus = Json::object();
     for (std::size_t panel = 0; panel < totals.panels.size(); ++panel)
         surplus.add(plan.job.panels[panel].name, Json::whole(totals.panels[panel].surplus));
-    return Json::object()
-        .add("substrates_used", Json::whole(totals.substrates))
-        .add("cost", Json::real(totals.cost))
-        .add("utilisation", Json::real(totals.utilisation))
-        .add("patterns", Json::whole(std::ssize(plan.patterns)))
-        .add("lower_bound", Json::real(plan.lowerBound))
-        .add("proven_optimal", Json::boolean(totals.provenOptimal))
-        .add("surplus", surplus);
+    Json json = Json::object()
+                    .add("substrates_used", Json::whole(totals.substrates))
+                    .add("cost", Json::real(totals.cost))
+                    .add("utilisation", Json::real(totals.utilisation))
+                    .add("patterns", Json::whole(std::ssize(plan.patterns)))
+                    .add("lower_bound", Json::real(plan.lowerBound))
+                    .add("proven_optimal", Json::boolean(totals.provenOptimal))
+                    .add("surplus", surplus);
+    addSchedule(json, plan, totals);
+    return json;
 }
 
 Json savingToJson(const Plan &plan, const Plan &batchPlan)
@@ -36,7 +41,7 @@ Json savingToJson(const Plan &plan, const Plan &batchPlan)
     return Json::object()
         .add("substrates", Json::whole(batch.substrates - mixed.substrates))
         .add("cost", Json::real(batch.cost - mixed.cost))
-        .add("percent", Json::real(100 * (1 - mixed.cost / batch.cost)));
+        .add("percent", Json::real(batch.cost > 0 ? 100 * (1 - mixed.cost / batch.cost) : 0));
 }
 
 Json comparisonToJson(const std::string &file, const Outcome &outcome)
@@ -56,43 +61,67 @@ Json comparisonToJson(const std::string &file, const Outcome &outcome)
     return json;
 }
 
-std::vector<std::string> columnOf(const char *title, const Plan &plan)
+// The title and the figure of each row.
+std::vector<std::pair<std::string, std::string>> columnOf(const char *title, const Plan &plan)
 {
+    const Job &job = plan.job;
     const Totals totals = totalsOf(plan);
-    std::vector<std::string> cells{title, std::to_string(totals.substrates), formatCost(totals.cost, 2),
-                                   formatPercent(totals.utilisation), std::to_string(plan.patterns.size())};
-    for (const PanelTotals &panel : totals.panels)
-        cells.push_back(std::to_string(panel.surplus));
+    std::vector<std::pair<std::string, std::string>> cells{{"", title},
+                                                           {"Substrates", std::to_string(totals.substrates)}};
+    const auto addCost = [&](const char *row, double cost) { cells.emplace_back(row, formatCost(cost, 2)); };
+    if (hasPrices(job)) {
+        addCost("Margin", totals.margin);
+        addCost("Revenue", totals.revenue);
+    }
+    if (!costIsSubstrateCount(job))
+        addCost("Cost", totals.spending);
+    if (!costIsSubstrateCount(job) && isScheduled(job)) {
+        addCost("  glass", totals.glassCost);
+        addCost("  set-ups", totals.setupCost);
+        addCost("  holding", totals.holdingCost);
+        addCost("  lateness", totals.lateCost);
+    }
+    cells.emplace_back("Utilisation", formatPercent(totals.utilisation));
+    cells.emplace_back("Patterns", std::to_string(plan.patterns.size()));
+    for (std::size_t index = 0; index < job.panels.size(); ++index)
+        cells.emplace_back("Surplus of " + job.panels[index].name, std::to_string(totals.panels[index].surplus));
+    for (std::size_t index = 0; index < job.panels.size(); ++index) {
+        if (job.panels[index].price)
+            cells.emplace_back("Unsold of " + job.panels[index].name, std::to_string(totals.panels[index].unsold));
+    }
     return cells;
+}
+
+std::string savingText(const Plan &plan, const Plan &batch)
+{
+    const Saving saving = savingOf(totalsOf(plan).cost, totalsOf(batch).cost, plan.job);
+    const double amount = std::abs(saving.amount);
+    const std::string share = saving.share ? " (" + formatPercent(std::abs(*saving.share)) + ")" : "";
+    if (hasPrices(plan.job))
+        return "Mixed earns " + formatCost(amount, 2) + share + (saving.amount < 0 ? " less. " : " more. ");
+    return (saving.amount < 0 ? "Mixed takes " : "Mixed saves ") + amountOf(amount, plan.job) + share
+        + (saving.amount < 0 ? " more. " : ". ");
 }
 
 std::string comparisonToText(const std::string &file, const Outcome &outcome)
 {
     const Job &job = outcome.plan.job;
-    std::vector<std::vector<std::string>> table{{""}, {"Substrates"}, {"Cost"}, {"Utilisation"}, {"Patterns"}};
-    for (const Panel &panel : job.panels)
-        table.push_back({"Surplus of " + panel.name});
-    const std::vector<std::string> mixed = columnOf("Mixed", outcome.plan);
-    const std::vector<std::string> batch
-        = outcome.batch ? columnOf("Batch", *outcome.batch) : std::vector<std::string>{"Batch"};
-    for (std::size_t row = 0; row < table.size(); ++row)
-        table[row].insert(table[row].end(), {row < batch.size() ? batch[row] : "-", mixed[row]});
-    if (costIsSubstrateCount(job))
-        table.erase(table.begin() + 2);
+    const auto batch = columnOf("Batch", outcome.batch ? *outcome.batch : outcome.plan);
+    std::vector<std::vector<std::string>> table;
+    for (const auto &[title, figure] : columnOf("Mixed", outcome.plan))
+        table.push_back({title, outcome.batch || table.empty() ? batch[table.size()].second : "-", figure});
 
     std::string text = printable(job.name.empty() ? file : job.name) + '\n' + formatTable(table);
     if (outcome.batch) {
-        const double batchCost = totalsOf(*outcome.batch).cost;
-        const double saving = batchCost - totalsOf(outcome.plan).cost;
-        text += (saving < 0 ? "Mixed takes " : "Mixed saves ") + amountOf(std::abs(saving), job) + " ("
-            + formatPercent(std::abs(saving) / batchCost) + (saving < 0 ? ") more. " : "). ");
+        text += savingText(outcome.plan, *outcome.batch);
         if (breaksPatternLimit(*outcome.batch, job))
             text += "Batch breaks the limit of " + counted(job.rules.maxPatterns.value_or(0), "pattern") + ".\n";
     } else {
         for (const Message &message : outcome.whyNoBatch)
             text += printable(message.toString()) + '\n';
     }
-    return text + "The mixed plan is " + verdictOf(outcome.plan) + ".\n" + leanAdvice(outcome.plan);
+    return text + "The mixed plan is " + verdictOf(outcome.plan) + ".\n" + aloneLine(outcome.plan)
+        + leanAdvice(outcome.plan);
 }
 
 } // namespace

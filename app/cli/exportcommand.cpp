@@ -27,6 +27,13 @@ void useLanguage(const std::string &code)
         throw Error(Message("export.language", "\"%1\" is not a language. Use en, zh_TW or zh_CN.").arg(code));
 }
 
+std::size_t periodNamed(const std::string &name, const Job &job)
+{
+    if (job.periods.empty())
+        throw Error(Message("export.no-periods", "The plan has no periods."));
+    return indexAmong(job.periods, name);
+}
+
 // A plan file holds no batch plan, so it is made again from the job.
 void addBatch(PlanResult &result)
 {
@@ -44,6 +51,7 @@ int exportCommand(const QStringList &arguments)
         "glassplan-cli export PLAN.json OUT [options]",
         QString::fromStdString("Writes a plan by OUT's ending: " + listOf(exportEndings()) + ". Needs no display."));
     line.addOption({"pattern", "Only this pattern, counted from 1.", "N"});
+    line.addOption({"period", "For PDF: only the floor sheets of the period with this name.", "NAME"});
     line.addOption({"paper", "For PDF: A4 (default), A3 or Letter.", "SIZE", "A4"});
     line.addOption({"landscape", "For PDF: turn the paper."});
     line.addOption({"language", "en (default), zh_TW or zh_CN.", "CODE", "en"});
@@ -59,6 +67,9 @@ int exportCommand(const QStringList &arguments)
 
     const QString out = line.positionalArguments().last();
     PlanResult result{readPlan(pathOf(line.positionalArguments().first()))};
+    if (line.isSet("period"))
+        options.period
+            = line.parsed("period", [&](const std::string &name) { return periodNamed(name, result.plan.job); });
     checkWritable(pathOf(out));
     if (exportFormatOf(pathOf(out)).showsBatch)
         addBatch(result);

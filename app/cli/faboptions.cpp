@@ -174,7 +174,7 @@ void applyToPanels(const CommandLine &line, Job &job)
     }
     for (Panel &panel : job.panels) {
         const auto parse = [&](const std::string &text) {
-            const std::int64_t surplus = parseTypedSurplus(text, std::min(panel.quantity, limits::quantity));
+            const std::int64_t surplus = parseTypedSurplus(text, std::min(panel.quantity[0], limits::quantity));
             if (surplus < 0)
                 throw Error(Message("job.negative", "It cannot be negative, but is %1.").arg(text));
             return surplus;

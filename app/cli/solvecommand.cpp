@@ -35,15 +35,26 @@ int solveWith(const QString &program, const QStringList &arguments, const MakeWo
     CommandLine line(program + " solve JOB [options]",
                      "Finds a plan for a job or an order. Ctrl-C keeps the best plan so far.");
     line.addOption({"out", "Saves the plan.", "PLAN.json"});
+    line.addOption({"shortfall-out",
+                    "If periods or prices are in use and substrates are lacking, saves the plan that delivers most.",
+                    "PLAN.json"});
     addWithinOption(line);
     const std::optional<Request> request = readRequest(line, arguments);
     if (!request)
         return 0;
     SolveOptions options = request->options;
     options.within = withinOf(line);
-    const Supervision &supervision = request->supervision;
-    if (line.isSet("out"))
-        checkPlanPath(line.value("out"), line.positionalArguments().first());
+    Supervision supervision = request->supervision;
+    for (const char *option : {"out", "shortfall-out"}) {
+        if (line.isSet(option))
+            checkPlanPath(line.value(option), line.positionalArguments().first());
+    }
+    supervision.onShortfall = [&](const Plan &most) {
+        if (line.isSet("shortfall-out"))
+            writePlan(pathOf(line.value("shortfall-out")), most);
+        else if (!supervision.json)
+            printErr("The order cannot be met. To save the plan that delivers most, add --shortfall-out PLAN.json\n");
+    };
 
     const Plan plan = supervise(makeWork(request->job, options, pathOf(line.value("out"))), request->job,
                                 options.timeLimit, supervision)

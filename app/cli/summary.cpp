@@ -1,6 +1,8 @@
 #include "summary.h"
 
 #include "console.h"
+#include "saving.h"
+#include "schedulesummary.h"
 #include "scribe.h"
 #include "totals.h"
 
@@ -62,7 +64,8 @@ std::string panelLines(const Plan &plan, const Totals &totals)
         table.back().emplace_back(costIsSubstrateCount(plan.job) ? "Substrates for 1,000 more" : "Cost of 1,000 more");
     for (std::size_t index = 0; index < plan.job.panels.size(); ++index) {
         const PanelTotals &made = totals.panels[index];
-        table.push_back({plan.job.panels[index].name, std::to_string(plan.job.panels[index].quantity),
+        table.push_back({plan.job.panels[index].name,
+                         std::to_string(plan.job.panels[index].quantity.total(periodCount(plan.job))),
                          std::to_string(made.needed), std::to_string(made.cut), std::to_string(made.surplus)});
         if (priced)
             table.back().push_back(rangeText(costOfMore(plan, index)));
@@ -77,6 +80,9 @@ std::string verdictOf(const Plan &plan)
     const Totals totals = totalsOf(plan);
     if (totals.provenOptimal)
         return "proven optimal";
+    if (hasPrices(plan.job))
+        return "within " + formatCost(std::ceil((totals.cost - plan.lowerBound) * 100) / 100, 2)
+            + " of the best margin";
     if (plan.lowerBound <= 0)
         return "no bound is known";
     if (const std::optional<std::int64_t> substrates = gapInSubstrates(plan))
@@ -103,6 +109,11 @@ std::string amountOf(double cost, const Job &job)
     return costIsSubstrateCount(job) ? counted(std::llround(cost), "substrate") : formatCost(cost, 2) + " in cost";
 }
 
+std::string figureOf(const Totals &totals, const Job &job)
+{
+    return hasPrices(job) ? "margin " + formatCost(totals.margin) : "cost " + formatCost(totals.cost);
+}
+
 std::string leanAdvice(const Plan &plan)
 {
     if (plan.lean.empty())
@@ -122,18 +133,21 @@ std::string summaryOf(const Plan &plan)
     const Totals totals = totalsOf(plan);
     std::string text = counted(totals.substrates, "substrate") + " in " + counted(std::ssize(plan.patterns), "pattern");
     if (!costIsSubstrateCount(plan.job))
-        text += ", cost " + formatCost(totals.cost);
-    text += ": " + verdictOf(plan) + "\nLower bound " + formatCost(plan.lowerBound) + ", utilisation "
-        + formatPercent(totals.utilisation) + ", method " + printable(plan.method) + ", " + formatNumber(plan.seconds)
-        + " s\n";
-    text += leanAdvice(plan);
+        text += ", " + figureOf(totals, plan.job);
+    text += ": " + verdictOf(plan)
+        + (hasPrices(plan.job) ? "\nUpper bound " + formatCost(marginAt(plan.lowerBound, plan.job))
+                               : "\nLower bound " + formatCost(plan.lowerBound))
+        + ", utilisation " + formatPercent(totals.utilisation) + ", method " + printable(plan.method) + ", "
+        + formatNumber(plan.seconds) + " s\n";
+    text += costLines(plan, totals) + leanAdvice(plan);
     if (plan.usedLength)
         text += "Used length " + formatLength(*plan.usedLength, plan.job.unit) + " " + unitSymbol(plan.job.unit) + "\n";
     for (const Statistic &statistic : plan.statistics)
         text += printable(statistic.key) + " " + formatNumber(statistic.value) + "\n";
     for (const Message &note : plan.notes)
         text += "Note: " + printable(note.toString()) + "\n";
-    return text + "\n" + patternLines(plan) + "\n" + panelLines(plan, totals);
+    return text + (plan.patterns.empty() ? "" : "\n" + patternLines(plan)) + "\n" + panelLines(plan, totals)
+        + scheduleTables(plan, totals);
 }
 
 } // namespace glassplan

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plan.h"
+#include "totals.h"
 
 namespace glassplan {
 
@@ -12,6 +12,8 @@ std::string counted(std::int64_t count, const std::string &noun);
 std::string formatPercent(double share);
 // "2 substrates" or "350 in cost"
 std::string amountOf(double cost, const Job &job);
+// "cost 350", or with prices "margin 900"
+std::string figureOf(const Totals &totals, const Job &job);
 // A line that says what the lean plan saves and how to get it, or nothing.
 std::string leanAdvice(const Plan &plan);
 

@@ -81,6 +81,7 @@ void perform(const Work &work, EventQueue &queue, const Supervision &supervision
     Observer observer;
     observer.progress = [&](const Progress &progress) { queue.post(Event::of(progress)); };
     observer.betterPlan = sink(Event::Kind::Plan);
+    observer.shortfall = sink(Event::Kind::Shortfall);
     if (supervision.json)
         observer.mostBatchPlacements = mostPlacementsInEvents;
     if (supervision.wantsBatch) {
@@ -138,6 +139,12 @@ double secondsToSave(const Plan &plan)
     return secondsToSaveOnePlacement * static_cast<double>(placementCount(plan));
 }
 
+// A plan may have no patterns, but never no job.
+bool hasPlan(const Outcome &outcome)
+{
+    return !outcome.plan.job.panels.empty();
+}
+
 void record(Event event, Outcome &outcome)
 {
     if (event.kind == Event::Kind::Batch) {
@@ -145,7 +152,7 @@ void record(Event event, Outcome &outcome)
         outcome.whyNoBatch = std::move(event.messages);
     } else if (event.plan && event.kind == Event::Kind::Point) {
         addToCurve(outcome.points, *event.plan);
-    } else if (event.plan) {
+    } else if (event.plan && event.kind != Event::Kind::Shortfall) {
         outcome.plan = std::move(*event.plan);
     }
 }
@@ -212,7 +219,7 @@ Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision
     const Deadline clock;
     double giveUpAt = timeLimit * 1.03;
     // Without any plan it is worth waiting a little longer.
-    while (clock.elapsed() < giveUpAt + (outcome.plan.patterns.empty() ? (outcome.stopped ? 0.2 : 0.7) : 0)) {
+    while (clock.elapsed() < giveUpAt + (!hasPlan(outcome) ? (outcome.stopped ? 0.2 : 0.7) : 0)) {
         if (stopAsked && worker.request_stop()) {
             outcome.stopped = true;
             giveUpAt = std::min(giveUpAt, clock.elapsed() + 0.15);
@@ -221,13 +228,15 @@ Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision
             if (event.kind == Event::Kind::Error)
                 throw Error(event.messages, event.failure);
             // A better plan of millions of panels may come too late to be saved in time.
-            if (event.kind == Event::Kind::Plan && event.plan && !outcome.plan.patterns.empty()
+            if (event.kind == Event::Kind::Plan && event.plan && hasPlan(outcome)
                 && secondsToSave(*event.plan) - secondsToSave(outcome.plan)
                     > std::max(0.0, giveUpAt - clock.elapsed()) + mostSecondsLate) {
                 giveUpAt = 0;
                 break;
             }
             display.show(event);
+            if (event.kind == Event::Kind::Shortfall && event.plan && supervision.onShortfall)
+                supervision.onShortfall(*event.plan);
             const bool last = event.kind == Event::Kind::Result;
             record(std::move(event), outcome);
             if (last)
@@ -238,7 +247,7 @@ Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision
     worker.request_stop();
     worker.detach();
     threadLeftBehind = true;
-    if (outcome.plan.patterns.empty())
+    if (!hasPlan(outcome))
         throw noPlanInTime(job);
     outcome.plan.seconds = clock.elapsed();
     return outcome;

@@ -12,6 +12,8 @@ struct Supervision
     bool json = false; // Events go to standard output.
     bool stopOnEof = false;
     bool wantsBatch = false;
+    std::function<void(const Plan &)> onShortfall
+        = {}; // It gets the plan that delivers most, if the order cannot be met.
 };
 
 // What the action throws, if anything. Whatever is not an Error is an internal fault.

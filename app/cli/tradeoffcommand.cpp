@@ -3,6 +3,7 @@
 #include "files.h"
 #include "planfile.h"
 #include "request.h"
+#include "saving.h"
 #include "solve.h"
 #include "summary.h"
 #include "tradeoff.h"
@@ -14,20 +15,26 @@ namespace {
 std::string curveToText(const Outcome &outcome)
 {
     const std::vector<Plan> &points = outcome.points;
-    std::vector<std::vector<std::string>> table{{"Patterns", "Substrates", "Cost", "Above the cheapest", "Proven"}};
+    const Job &job = points.back().job;
+    const bool isPriced = hasPrices(job);
+    std::vector<std::vector<std::string>> table{{"Patterns", "Substrates", isPriced ? "Margin" : "Cost",
+                                                 isPriced ? "Below the best" : "Above the cheapest", "Proven"}};
     const double cheapest = totalsOf(points.back()).cost;
     for (const Plan &point : points) {
         const Totals totals = totalsOf(point);
+        const std::optional<double> share = savingOf(totals.cost, cheapest, job).share;
         table.push_back({std::to_string(point.patterns.size()), std::to_string(totals.substrates),
-                         formatCost(totals.cost, 2), formatNumber(100 * (totals.cost / cheapest - 1), 3) + "%",
-                         totals.provenOptimal ? "yes" : "no"});
+                         formatCost(isPriced ? totals.margin : totals.cost, 2),
+                         share ? formatNumber(-100 * *share, 3) + "%" : "-", totals.provenOptimal ? "yes" : "no"});
     }
     std::string text = formatTable(table);
     if (const std::optional<std::size_t> knee = kneeOf(points))
         text += "The knee is at " + counted(std::ssize(points[*knee].patterns), "pattern") + ".\n";
     if (outcome.batch) {
-        text += "Batch takes " + amountOf(totalsOf(*outcome.batch).cost, outcome.batch->job) + ", with "
-            + counted(std::ssize(outcome.batch->patterns), "pattern") + ".\n";
+        const Totals batch = totalsOf(*outcome.batch);
+        text += (isPriced ? "Batch gives a margin of " + formatCost(batch.margin, 2)
+                          : "Batch takes " + amountOf(batch.cost, job))
+            + ", with " + counted(std::ssize(outcome.batch->patterns), "pattern") + ".\n";
     }
     if (!isProvenThroughout(points))
         return text + "More time may find cheaper plans, or ones with fewer patterns.\n";
@@ -42,13 +49,16 @@ Json curveToJson(const std::vector<Plan> &points)
     const std::optional<std::size_t> knee = kneeOf(points);
     for (const Plan &point : points) {
         const Totals totals = totalsOf(point);
-        list.append(Json::object()
+        Json json = Json::object()
                         .add("patterns", Json::whole(std::ssize(point.patterns)))
                         .add("substrates_used", Json::whole(totals.substrates))
                         .add("cost", Json::real(totals.cost))
                         .add("lower_bound", Json::real(point.lowerBound))
                         .add("proven_optimal", Json::boolean(totals.provenOptimal))
-                        .add("knee", Json::boolean(list.items().size() == knee)));
+                        .add("knee", Json::boolean(list.items().size() == knee));
+        if (hasPrices(point.job))
+            json.add("margin", Json::real(totals.margin));
+        list.append(std::move(json));
     }
     return list;
 }

@@ -5,7 +5,7 @@
 #include "outputsheet.h"
 #include "planfile.h"
 #include "projectfile.h"
-#include "totals.h"
+#include "saving.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -33,7 +33,8 @@ std::vector<Cell> figuresOf(const Solution &solution)
     if (solution.batch) {
         const double batch = totalsOf(*solution.batch).cost;
         cells[2] = number(batch);
-        cells[3] = number(100 * (1 - totals.cost / batch), 2);
+        if (const std::optional<double> share = savingOf(totals.cost, batch, plan.job).share)
+            cells[3] = number(100 * *share, 2);
     }
     cells.insert(cells.end(),
                  {number(100 * totals.utilisation, 2),
@@ -41,6 +42,8 @@ std::vector<Cell> figuresOf(const Solution &solution)
                   number(plan.lowerBound),
                   {totals.provenOptimal ? "yes" : "no"},
                   number(plan.seconds, 2)});
+    if (hasPrices(plan.job))
+        cells.insert(cells.end(), {number(totals.revenue), number(totals.margin)});
     return cells;
 }
 
@@ -51,6 +54,12 @@ OutputSheet tableOf(const Project &project, const std::map<std::size_t, std::str
     for (const char *title : {"Scenario", "Method", "Substrates", "Cost", "Batch cost", "Saving %", "Utilisation %",
                               "Patterns", "Lower bound", "Proven", "Seconds", "No plan"})
         sheet.rows.front().push_back({title, OutputSheet::Type::Heading});
+    // With prices, a cost holds what is left unsold, and only the margin tells how the scenario does.
+    const bool showsMargins = std::ranges::any_of(project.scenarios, hasPrices, &Scenario::job);
+    for (const char *title : {"Revenue", "Margin"}) {
+        if (showsMargins)
+            sheet.rows.front().insert(sheet.rows.front().end() - 1, {title, OutputSheet::Type::Heading});
+    }
     for (std::size_t index = 0; index < project.scenarios.size(); ++index) {
         const Scenario &scenario = project.scenarios[index];
         std::vector<Cell> row{{scenario.name}, {scenario.options.method}};

@@ -49,17 +49,30 @@ Parts readParts(JsonReader &reader)
     }
 }
 
+std::optional<ByPeriod> readByPeriod(JsonReader &reader, const std::string &key)
+{
+    if (!reader.holds(key, Json::Type::Array))
+        return reader.whole(key);
+    return ByPeriod::listed(reader.wholesByPeriod(key).value_or(std::vector<std::int64_t>()));
+}
+
 void readRow(JsonReader &reader, Unit unit, Substrate &substrate)
 {
     substrate.edge = readEdge(reader, unit);
     substrate.parts = readParts(reader);
     substrate.cost = reader.decimal("cost").value_or(substrate.cost);
-    substrate.available = reader.whole("available");
+    substrate.available = readByPeriod(reader, "available");
 }
 
 void readRow(JsonReader &reader, Unit, Panel &panel)
 {
-    panel.quantity = reader.requiredWhole("quantity");
+    const std::optional<ByPeriod> quantity = readByPeriod(reader, "quantity");
+    panel.quantity = quantity ? *quantity : reader.requiredWhole("quantity");
+    panel.minQuantity = readByPeriod(reader, "min_quantity").value_or(0);
+    panel.stock = reader.whole("stock").value_or(0);
+    panel.holdingCost = reader.decimal("holding_cost").value_or(Decimal());
+    panel.lateCost = reader.decimal("late_cost");
+    panel.price = reader.decimal("price");
     panel.rotate = reader.boolean("rotate").value_or(panel.rotate);
     panel.yield = reader.decimal("yield").value_or(panel.yield);
     panel.maxSurplus = reader.whole("max_surplus");
@@ -165,6 +178,8 @@ public:
         json.add("name", Json::string(job.name)).add("unit", Json::string(unitSymbol(m_unit)));
         if (job.unit != m_unit)
             json.add("display_unit", Json::string(unitSymbol(job.unit)));
+        if (!job.periods.empty())
+            json.add("periods", write(job.periods));
         json.add("substrates", list(job.substrates)).add("panels", list(job.panels)).add("rules", write(job.rules));
         if (!job.existingPatterns.empty())
             json.add("existing_patterns", list(job.existingPatterns));
@@ -180,7 +195,16 @@ private:
     static Json write(Decimal value) { return Json::number(formatDecimal(value)); }
     static Json write(Cuts cuts) { return Json::string(cutsName(cuts)); }
     static Json write(bool value) { return Json::boolean(value); }
-    static Json write(std::optional<std::int64_t> value) { return Json::whole(value.value_or(0)); }
+    template<typename Value>
+    static Json write(const std::optional<Value> &value)
+    {
+        return write(value.value_or(Value()));
+    }
+    static Json write(const ByPeriod &counts)
+    {
+        const auto &list = counts.list();
+        return list ? arrayOf(*list, Json::whole) : Json::whole(counts[0]);
+    }
     static Json write(std::int64_t value) { return Json::whole(value); }
     static Json write(const std::string &text) { return Json::string(text); }
     static Json write(const std::vector<std::string> &names) { return arrayOf(names, Json::string); }
@@ -236,12 +260,17 @@ private:
 
     Json write(const Panel &panel)
     {
-        Json json = sized("name", panel.name, panel).add("quantity", Json::whole(panel.quantity));
+        Json json = sized("name", panel.name, panel).add("quantity", write(panel.quantity));
         addUnlessDefault(json, "rotate", panel, &Panel::rotate);
         addUnlessDefault(json, "yield", panel, &Panel::yield);
         addUnlessDefault(json, "max_surplus", panel, &Panel::maxSurplus);
         addUnlessDefault(json, "family", panel, &Panel::family);
         addUnlessDefault(json, "substrates", panel, &Panel::substrates);
+        addUnlessDefault(json, "stock", panel, &Panel::stock);
+        addUnlessDefault(json, "holding_cost", panel, &Panel::holdingCost);
+        addUnlessDefault(json, "late_cost", panel, &Panel::lateCost);
+        addUnlessDefault(json, "price", panel, &Panel::price);
+        addUnlessDefault(json, "min_quantity", panel, &Panel::minQuantity);
         return json;
     }
 
@@ -284,6 +313,12 @@ Job jobFromJson(const Json &json)
     job.name = reader.text("name").value_or("");
     const Unit unit = reader.parsed("unit", Json::Type::String, parseUnitWord).value_or(job.unit);
     job.unit = reader.parsed("display_unit", Json::Type::String, parseUnitWord).value_or(unit);
+    if (const Json *periods = reader.find("periods", Json::Type::Array)) {
+        job.periods = reader.texts("periods", *periods);
+        if (job.periods.empty())
+            reader.fail("periods",
+                        Message("job.no-period-named", "The list is empty. Leave it out to plan one period."));
+    }
     job.substrates = readRows<Substrate>(reader.require("substrates", Json::Type::Array), Section::Substrates, unit);
     job.panels = readRows<Panel>(reader.require("panels", Json::Type::Array), Section::Panels, unit);
     if (const Json *rules = reader.find("rules", Json::Type::Object))
@@ -303,8 +338,10 @@ std::int64_t neededVersion(const Job &job)
 {
     const auto isNewSubstrate = [](const Substrate &row) { return !row.edge.isEven() || row.parts != Parts(); };
     const auto isNewPanel = [](const Panel &row) { return !row.family.empty() || !row.substrates.empty(); };
-    std::int64_t version
-        = std::ranges::any_of(job.substrates, isNewSubstrate) || std::ranges::any_of(job.panels, isNewPanel) ? 2 : 1;
+    std::int64_t version = std::ranges::any_of(job.substrates, isNewSubstrate)
+            || std::ranges::any_of(job.panels, isNewPanel) || isScheduled(job)
+        ? 2
+        : 1;
     for (const Rule &rule : ruleTable())
         version = std::max(version, rule.isDefault(job.rules) ? 1 : rule.formatVersion);
     return version;

@@ -144,6 +144,22 @@ std::vector<std::string> JsonReader::texts(const std::string &key, const Json &l
     return texts;
 }
 
+std::optional<std::vector<std::int64_t>> JsonReader::wholesByPeriod(const std::string &key)
+{
+    const Json *list = find(key, Json::Type::Array);
+    if (!list)
+        return std::nullopt;
+    std::vector<std::int64_t> wholes;
+    for (const Json &item : list->items()) {
+        const Message period = Message("place.period", "period %1").arg(std::ssize(wholes) + 1);
+        const Json field = Json::object().add(key, item);
+        const auto place
+            = [&](const std::string &) { return Message("place.field", "%1, %2").arg(placeOf(key)).arg(period); };
+        wholes.push_back(JsonReader(field, place).requiredWhole(key));
+    }
+    return wholes;
+}
+
 bool JsonReader::holds(const std::string &key, Json::Type type) const
 {
     const Json *value = m_object->find(key);

@@ -33,6 +33,8 @@ public:
 
     // The items of a list, or of one of its lists, which must all be text.
     std::vector<std::string> texts(const std::string &key, const Json &list) const;
+    // The items of a list, which must all be whole numbers. A fault names the item as a period.
+    std::optional<std::vector<std::int64_t>> wholesByPeriod(const std::string &key);
     // Whether the field is there and of this type, which it need not be.
     bool holds(const std::string &key, Json::Type type) const;
 

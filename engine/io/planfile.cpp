@@ -4,6 +4,7 @@
 #include "jobfile.h"
 #include "jsonreader.h"
 #include "messagejson.h"
+#include "schedulejson.h"
 #include "textfolding.h"
 #include "totals.h"
 #include "validation.h"
@@ -37,6 +38,7 @@ public:
             Pattern &pattern = patterns.emplace_back();
             pattern.substrate = indexOf(reader, "substrate", m_substrates);
             pattern.count = reader.requiredWhole("count");
+            pattern.counts = reader.wholesByPeriod("counts").value_or(pattern.counts);
             pattern.existing = reader.boolean("existing").value_or(false);
             pattern.generator = reader.text("generator").value_or("");
             std::size_t row = 0;
@@ -97,6 +99,8 @@ Json patternsToJson(const std::vector<Pattern> &patterns, const Job &job)
         Json json = Json::object();
         json.add("substrate", Json::string(job.substrates[pattern.substrate].name))
             .add("count", Json::whole(pattern.count));
+        if (!pattern.counts.empty())
+            json.add("counts", arrayOf(pattern.counts, Json::whole));
         if (pattern.existing)
             json.add("existing", Json::boolean(true));
         if (!pattern.generator.empty())
@@ -226,6 +230,7 @@ Plan planFromJson(const Json &json)
     plan.seconds = reader.real("seconds").value_or(0);
     const PatternReader patterns(plan.job, unit);
     plan.patterns = patterns.read(reader.require("patterns", Json::Type::Array).items());
+    readSchedule(reader, plan);
     readExtras(reader, patterns, unit, plan);
 
     std::vector<Message> faults = planFaults(plan);
@@ -245,6 +250,7 @@ Json toJson(const Plan &plan)
     json.add("proven_optimal", Json::boolean(totals.provenOptimal));
     json.add("seconds", Json::number(formatNumber(plan.seconds, 3)));
     json.add("job", toJson(plan.job)).add("patterns", patternsToJson(plan.patterns, plan.job));
+    addSchedule(json, plan, totals);
     addExtras(json, plan);
     return json;
 }

@@ -1,7 +1,10 @@
 #include "plansheets.h"
 
 #include "jobfile.h"
+#include "saving.h"
+#include "schedulesheets.h"
 #include "scribe.h"
+#include "sheetwriter.h"
 #include "totals.h"
 #include "tradeoff.h"
 #include "typedvalues.h"
@@ -10,38 +13,15 @@ namespace glassplan {
 
 namespace {
 
-using Cell = OutputSheet::Cell;
-using Row = OutputSheet::Row;
-using Type = OutputSheet::Type;
-
-Cell whole(std::int64_t value)
-{
-    return {std::to_string(value), Type::Number};
-}
-
-Cell numbered(std::size_t index)
-{
-    return whole(static_cast<std::int64_t>(index) + 1);
-}
-
-Cell real(double value, Type type = Type::Number)
-{
-    return {formatNumber(value, 6), type};
-}
-
-Cell cost(double value)
-{
-    return {formatCost(value), Type::Number};
-}
-
-class SheetMaker
+class SheetMaker : SheetWriter
 {
 public:
     SheetMaker(const Plan &plan, std::span<const std::size_t> patterns, Message::Translator translate)
-        : m_plan(plan)
+        : SheetWriter(std::move(translate))
+        , m_plan(plan)
         , m_job(plan.job)
         , m_patterns(patterns)
-        , m_translate(std::move(translate))
+
         , m_unit(fileUnit(plan.job))
     {
     }
@@ -55,7 +35,11 @@ public:
         };
         addFact(Message("sheet.job", "Job"), {m_job.name});
         addFact(Message("sheet.method", "Method"), {m_plan.method});
-        addFact(Message("sheet.bound", "Lower bound"), cost(m_plan.lowerBound));
+        if (hasPrices(m_job))
+            addFact(Message("sheet.most-margin", "Upper bound on the margin"),
+                    cost(marginAt(m_plan.lowerBound, m_job)));
+        else
+            addFact(Message("sheet.bound", "Lower bound"), cost(m_plan.lowerBound));
         addFact(Message("sheet.proven", "Proven optimal"), yesOrNo(totals.provenOptimal));
         addFact(Message("sheet.cut-rule", "Cut rule"), {cutsName(m_job.rules.cuts)});
         addFact(withUnit(Message("sheet.gap", "Gap (%1)")), length(m_job.rules.gap));
@@ -67,14 +51,16 @@ public:
             sheet.rows.push_back({heading(Message("rule", "Never together")), {one}, {other}});
 
         sheet.rows.emplace_back();
-        sheet.rows.push_back(headings({Message("sheet.plan", "Plan"), substrates(), Message("sheet.cost", "Cost"),
-                                       Message("sheet.area", "Glass area (m²)"), utilisation(),
-                                       Message("sheet.patterns", "Patterns"), surplus()}));
+        sheet.rows.push_back(
+            headings({Message("sheet.plan", "Plan"), substrates(),
+                      hasPrices(m_job) ? Message("sheet.margin", "Margin") : Message("sheet.cost", "Cost"),
+                      Message("sheet.area", "Glass area (m²)"), utilisation(), Message("sheet.patterns", "Patterns"),
+                      surplus()}));
         const auto addPlan = [&](const Message &name, const Plan &plan) {
             const Totals of = totalsOf(plan);
-            sheet.rows.push_back({say(name), whole(of.substrates), cost(of.cost), real(of.glassArea),
-                                  real(of.utilisation, Type::Share), whole(std::ssize(plan.patterns)),
-                                  whole(of.surplus)});
+            sheet.rows.push_back({say(name), whole(of.substrates), cost(hasPrices(m_job) ? of.margin : of.cost),
+                                  real(of.glassArea), real(of.utilisation, Type::Share),
+                                  whole(std::ssize(plan.patterns)), whole(of.surplus)});
         };
         if (batch)
             addPlan(breaksPatternLimit(*batch, m_job) ? Message("sheet.batch", "Batch, beyond the most patterns")
@@ -118,7 +104,7 @@ public:
             sheet.rows.push_back({{size.name},
                                   length(size.width),
                                   length(size.height),
-                                  whole(size.quantity),
+                                  whole(size.quantity.total(periodCount(m_job))),
                                   whole(made.needed),
                                   whole(made.cut),
                                   whole(made.surplus)});
@@ -222,28 +208,14 @@ public:
     }
 
 private:
-    static Message pattern() { return Message("sheet.pattern", "Pattern"); }
-    static Message panel() { return Message("sheet.panel", "Panel"); }
-    static Message substrate() { return Message("sheet.substrate", "Substrate"); }
-    static Message substrates() { return Message("sheet.substrates", "Substrates"); }
     static Message surplus() { return Message("sheet.surplus", "Surplus"); }
     static Message utilisation() { return Message("sheet.utilisation", "Utilisation"); }
     Message width() const { return withUnit(Message("sheet.width", "Width (%1)")); }
     Message height() const { return withUnit(Message("sheet.height", "Height (%1)")); }
     Message withUnit(Message message) const { return message.arg(unitSymbol(m_unit)); }
 
-    Cell say(const Message &message) const { return {message.toString(m_translate)}; }
-    Cell heading(const Message &message) const { return {message.toString(m_translate), Type::Heading}; }
     Cell length(Length value) const { return {formatLength(value, m_unit), Type::Number}; }
     Cell yesOrNo(bool yes) const { return say(yes ? Message("sheet.yes", "yes") : Message("sheet.no", "no")); }
-
-    Row headings(std::initializer_list<Message> messages) const
-    {
-        Row row;
-        for (const Message &message : messages)
-            row.push_back(heading(message));
-        return row;
-    }
 
     Cell stage(const ScribeStep &step) const
     {
@@ -260,7 +232,7 @@ private:
     const Plan &m_plan;
     const Job &m_job;
     std::span<const std::size_t> m_patterns;
-    Message::Translator m_translate;
+
     Unit m_unit;
 };
 
@@ -278,6 +250,7 @@ std::vector<OutputSheet> planSheets(const Plan &plan, const std::optional<Plan> 
     const SheetMaker maker(plan, patterns, translate);
     std::vector<OutputSheet> sheets;
     sheets.push_back(maker.summary(batch));
+    std::ranges::move(scheduleSheets(plan, batch, translate), std::back_inserter(sheets));
     sheets.push_back(maker.patterns());
     sheets.push_back(maker.placements());
     sheets.push_back(maker.cuts());

@@ -14,7 +14,7 @@ namespace glassplan {
 OutputSheet placementsSheet(const Plan &plan, std::span<const std::size_t> patterns,
                             const Message::Translator &translate = {});
 
-// Summary, patterns, placements and cuts.
+// Summary, those of a scheduled job, patterns, placements and cuts.
 std::vector<OutputSheet> planSheets(const Plan &plan, const std::optional<Plan> &batch,
                                     std::span<const std::size_t> patterns, const Message::Translator &translate = {});
 

@@ -8,7 +8,7 @@ namespace glassplan {
 
 namespace {
 
-constexpr std::array kindNames{"progress", "batch", "plan", "point", "result", "error"};
+constexpr std::array kindNames{"progress", "batch", "plan", "point", "shortfall", "result", "error"};
 constexpr std::array failureNames{"bad-input", "impossible", "not-found", "internal"};
 
 template<typename Enum, typename Names>

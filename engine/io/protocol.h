@@ -16,6 +16,7 @@ struct Event
         Batch, // the batch plan to compare with, or in `messages` why there is none; both if it has too many patterns
         Plan, // a better plan
         Point, // `tradeoff`: the best plan so far for its number of patterns; it replaces those that it beats
+        Shortfall, // The order cannot be met, and this plan delivers most. Its job has the quantities that it delivers.
         Result,
         Error,
     };

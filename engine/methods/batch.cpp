@@ -1,26 +1,41 @@
 #include "batch.h"
 
+#include "periods.h"
+#include "periodtuning.h"
 #include "tradeoff.h"
 
 namespace glassplan {
 
 namespace {
 
+void refuseIfTooLarge(double cost, std::int64_t placements, const Run &main)
+{
+    if (placements > main.observer().mostBatchPlacements) {
+        throw Error(Message("batch.too-large", "Batch costs %1. Its patterns hold %2 panels, too many to show.")
+                        .arg(formatCost(cost))
+                        .arg(placements),
+                    Failure::NotFound);
+    }
+}
+
 // The layouts and the observer are those of `main`, whose job may differ in its limit on patterns.
 Batch attempt(const Run &run, Run &main)
 {
     try {
-        const BatchPlanner planner(run, main.batchLayouts(), false);
-        if (planner.isValid() && planner.placements() > main.observer().mostBatchPlacements) {
-            throw Error(Message("batch.too-large", "Batch costs %1. Its patterns hold %2 panels, too many to show.")
-                            .arg(formatCost(planner.cost()))
-                            .arg(planner.placements()),
-                        Failure::NotFound);
-        }
         SolveOptions options;
         options.method = "batch";
         Run batch(run.job(), options, {}, {});
-        batch.offer(planner.patterns());
+        if (isScheduled(run.job())) {
+            Run search = main.variant(run.job(), tuning::periods::shareForBatch);
+            solvePeriodsInBatch(search, main.workFor(tuning::periods::batchWorkPerSecond));
+            refuseIfTooLarge(search.bestCost(), placementCount(search.best()), main);
+            batch.offer(search.best().patterns);
+        } else {
+            const BatchPlanner planner(run, main.batchLayouts(), false);
+            if (planner.isValid())
+                refuseIfTooLarge(planner.cost(), planner.placements(), main);
+            batch.offer(planner.patterns());
+        }
         return {batch.result(), {}};
     } catch (const Error &error) {
         if (error.failure() == Failure::Internal)
@@ -38,7 +53,10 @@ BatchPlanner planBatch(Run &run)
 
 void solveBatch(Run &run)
 {
-    run.offer(planBatch(run).patterns());
+    if (isScheduled(run.job()))
+        solvePeriodsInBatch(run, run.workFor(tuning::periods::batchWorkPerSecond));
+    else
+        run.offer(planBatch(run).patterns());
 }
 
 void solveBatchGrid(Run &run)
@@ -68,8 +86,14 @@ Batch batchOf(Run &run)
 
 void reportBatch(Run &run)
 {
+    const bool isStart = isScheduled(run.job()) && run.options().method == "auto";
+    if (!run.observer().batch && !isStart)
+        return;
+    const Batch batch = batchOf(run);
     if (run.observer().batch)
-        run.observer().batch(batchOf(run));
+        run.observer().batch(batch);
+    if (isStart && batch.plan)
+        run.offer(batch.plan->patterns);
 }
 
 } // namespace glassplan

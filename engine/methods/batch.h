@@ -13,7 +13,7 @@ BatchPlanner planBatch(Run &run);
 void offerBatchIfPossible(Run &run);
 
 Batch batchOf(Run &run);
-// Tells the observer of it.
+// Tells the observer of it. The search over periods starts from that plan, so that mixed is never worse.
 void reportBatch(Run &run);
 
 } // namespace glassplan

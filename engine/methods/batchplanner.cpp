@@ -288,13 +288,8 @@ Draft BatchPlanner::draft() const
 std::vector<Pattern> BatchPlanner::patterns() const
 {
     const std::int64_t sizes = std::ssize(m_instance.panels);
-    if (sizes > m_instance.maxPatterns) {
-        throw Error(
-            Message("batch.patterns", "Batch needs a pattern for each of the %1 sizes, but the most patterns is %2.")
-                .arg(sizes)
-                .arg(m_instance.maxPatterns),
-            Failure::Impossible);
-    }
+    if (sizes > m_instance.maxPatterns)
+        throw tooFewPatternsForBatch(sizes, m_instance.maxPatterns);
     for (std::size_t panel = 0; panel < m_sourcesOfPanel.size(); ++panel) {
         if (m_sourcesOfPanel[panel].empty()) {
             throw Error(Message("batch.no-pattern",
@@ -324,6 +319,15 @@ std::vector<Pattern> BatchPlanner::patterns() const
             ? Message("batch.impossible", "Batch cannot meet the rules. The nearest plan breaks these:")
             : Message("batch.breaks-rules", "No batch plan that meets the rules was found. The nearest breaks these:"));
     throw Error(faults, isImpossible ? Failure::Impossible : Failure::NotFound);
+}
+
+Error tooFewPatternsForBatch(std::int64_t sizes, std::int64_t mostPatterns)
+{
+    return Error(
+        Message("batch.patterns", "Batch needs a pattern for each of the %1 sizes, but the most patterns is %2.")
+            .arg(sizes)
+            .arg(mostPatterns),
+        Failure::Impossible);
 }
 
 } // namespace glassplan

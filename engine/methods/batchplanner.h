@@ -71,4 +71,6 @@ private:
     Uses m_best;
 };
 
+Error tooFewPatternsForBatch(std::int64_t sizes, std::int64_t mostPatterns);
+
 } // namespace glassplan

@@ -178,6 +178,12 @@ Column columnOf(const DraftPattern &pattern)
     return {pattern.layout.substrate, panelCounts(pattern.layout), pattern.existing.has_value()};
 }
 
+Generator tableGeneratorOf(const Layout &layout, const Instance &instance)
+{
+    const bool isPinwheel = instance.rules.cuts == Cuts::Free && !canBeCut(boxesOf(layout, instance), Cuts::Guillotine);
+    return isPinwheel ? Generator::Pinwheel : Generator::Table;
+}
+
 Draft existingDraft(const Run &run)
 {
     Draft draft;
@@ -203,6 +209,27 @@ std::vector<Pattern> patternsOf(const Draft &draft, const Run &run)
     for (const DraftPattern &pattern : draft)
         patterns.push_back(patternOf(pattern, run));
     return patterns;
+}
+
+DraftPattern draftOf(const Pattern &pattern, const Run &run)
+{
+    DraftPattern draft{layoutOf(pattern, run.instance(), run.job()), pattern.count / run.instance().lotSize,
+                       std::ranges::find(generators(), pattern.generator, &GeneratorInfo::name)->generator};
+    const std::vector<Pattern> &existing = run.existingPatterns();
+    const auto same = std::ranges::find_if(existing, [&](const Pattern &other) {
+        return pattern.existing && other.substrate == pattern.substrate && other.placements == pattern.placements;
+    });
+    if (same != existing.end())
+        draft.existing = static_cast<std::size_t>(same - existing.begin());
+    return draft;
+}
+
+Draft draftOf(const std::vector<Pattern> &patterns, const Run &run)
+{
+    Draft draft;
+    for (const Pattern &pattern : patterns)
+        draft.push_back(draftOf(pattern, run));
+    return draft;
 }
 
 bool avoidSlivers(Draft &draft, const Instance &instance, std::int64_t &work)

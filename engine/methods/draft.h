@@ -20,10 +20,17 @@ using Draft = std::vector<DraftPattern>;
 Draft joined(Draft draft, const Draft &more);
 Column columnOf(const DraftPattern &pattern);
 
+// What a table's layout is credited to.
+Generator tableGeneratorOf(const Layout &layout, const Instance &instance);
+
 // The fab's usable patterns, with a count of 0.
 Draft existingDraft(const Run &run);
 Pattern patternOf(const DraftPattern &pattern, const Run &run);
 std::vector<Pattern> patternsOf(const Draft &draft, const Run &run);
+
+// The way back, for patterns that the run has made.
+DraftPattern draftOf(const Pattern &pattern, const Run &run);
+Draft draftOf(const std::vector<Pattern> &patterns, const Run &run);
 
 // Rearranges its layouts as far as the narrowest strip demands, and adds the work. False if one has no way.
 bool avoidSlivers(Draft &draft, const Instance &instance, std::int64_t &work);

@@ -54,8 +54,11 @@ Run::Run(const Job &job, SolveOptions options, Observer observer, const std::sto
     m_plan.notes = std::move(existing.notes);
 
     double costOfArea = 0;
-    for (std::size_t panel = 0; const double price : areaPrices(m_instance))
-        costOfArea += price * static_cast<double>(m_instance.panels[panel++].demand);
+    for (std::size_t index = 0; const double price : areaPrices(m_instance)) {
+        const Panel &panel = job.panels[index++];
+        const std::int64_t needed = neededFor(panel, firmQuantity(panel).total(periodCount(job)) - panel.stock);
+        costOfArea += price * static_cast<double>(ceilDiv(needed, m_instance.bundle));
+    }
     raiseBound(costOfArea);
 }
 
@@ -73,11 +76,10 @@ Run Run::aside(const Job &job, double shareOfTimeLeft) const
     return {job, options, {}, m_stop};
 }
 
-Run Run::withQuantity(std::size_t panel, std::int64_t quantity, double shareOfTimeLeft)
+Run Run::variant(const Job &job, double shareOfTimeLeft)
 {
-    Job other = job();
-    other.panels[panel].quantity = quantity;
-    Run run = aside(other, shareOfTimeLeft);
+    batchLayouts();
+    Run run = aside(job, shareOfTimeLeft);
     run.m_batchLayouts = m_batchLayouts;
     return run;
 }
@@ -122,6 +124,7 @@ Plan Run::planOf(std::vector<Pattern> patterns) const
     plan.job = job();
     plan.method = m_options.method;
     plan.patterns = std::move(patterns);
+    plan.unsold = unsoldWith(plan.patterns, plan.job);
     return plan;
 }
 
@@ -142,6 +145,7 @@ bool Run::offer(std::vector<Pattern> patterns)
     if (rank >= m_rank || !passesVerifier(candidate))
         return false;
     m_plan.patterns = std::move(candidate.patterns);
+    m_plan.unsold = std::move(candidate.unsold);
     m_plan.lean.clear();
     m_rank = rank;
     publish();
@@ -175,7 +179,8 @@ void Run::amend(const std::function<void(Plan &)> &change)
 {
     Plan changed = m_plan;
     change(changed);
-    if (!changed.patterns.empty()) {
+    if (hasPlan() || !changed.patterns.empty()) {
+        changed.unsold = unsoldWith(changed.patterns, job());
         if (std::vector<Message> faults = planFaults(changed, inParallel); !faults.empty())
             throw Error(std::move(faults), Failure::Internal);
         m_rank = rankOf(changed);

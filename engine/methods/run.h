@@ -26,8 +26,8 @@ public:
     double secondsToTidy() const;
     // A run of another job that ends when this one does, and reports to nobody.
     Run aside(const Job &job, double shareOfTimeLeft = 1) const;
-    // The same for this job with another quantity of one panel, which spares it the batch layouts.
-    Run withQuantity(std::size_t panel, std::int64_t quantity, double shareOfTimeLeft);
+    // The same for a job with the same sizes and pattern rules, which spares it the batch layouts.
+    Run variant(const Job &job, double shareOfTimeLeft = 1);
     // So much work for each second of the time limit, which counts in powers of two, so that a limit that differs by
     // the time it took to read the job changes nothing.
     std::int64_t workFor(double perSecond) const;
@@ -57,7 +57,7 @@ public:
     // Call it as often as you like: it passes on only what a plot needs.
     void report(const char *stage, std::optional<double> relaxedCost = {});
 
-    bool hasPlan() const { return !m_plan.patterns.empty(); }
+    bool hasPlan() const { return m_rank != Rank(); }
     const Plan &best() const { return m_plan; }
     double bestCost() const { return m_rank.cost; } // It is infinite without a plan.
     double bound() const { return m_plan.lowerBound; }

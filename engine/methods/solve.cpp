@@ -5,6 +5,7 @@
 #include "enumerate.h"
 #include "exact.h"
 #include "genetic.h"
+#include "periods.h"
 #include "suitability.h"
 #include "tidying.h"
 #include "validation.h"
@@ -19,6 +20,7 @@ struct Method
 {
     void (*solve)(Run &); // It offers its plans to the run, and throws an Error if it does not suit the job.
     std::vector<Rule::Id> honours; // A job with any other rule is refused.
+    bool takesSchedules = false;
 };
 
 Method methodNamed(const std::string &name)
@@ -29,8 +31,8 @@ Method methodNamed(const std::string &name)
     std::vector all = covering;
     all.insert(all.end(), {MinStrip, OnlyExisting});
     const std::map<std::string, Method> table{
-        {"auto", {solveAuto, all}},
-        {"batch", {solveBatch, all}},
+        {"auto", {[](Run &run) { isScheduled(run.job()) ? solvePeriods(run) : solveAuto(run); }, all, true}},
+        {"batch", {solveBatch, all, true}},
         {"batch-grid", {solveBatchGrid, all}},
         {"ga-csa", {[](Run &run) { solveGenetic(run, Procedure::CornerSpace); }, covering}},
         {"ga-bl", {[](Run &run) { solveGenetic(run, Procedure::BottomLeft); }, covering}},
@@ -39,22 +41,6 @@ Method methodNamed(const std::string &name)
         {"exact", {solveExact, {Gap}}},
     };
     return table.at(methods()[indexAmong(methodNames(), name)].name);
-}
-
-void tidyBest(Run &run)
-{
-    if (!run.hasPlan())
-        return;
-    Tidier tidier(run);
-    const Plan &best = run.best();
-    std::vector<Pattern> patterns = tidier.tidy(best);
-    std::vector<Pattern> lean = best.lean.empty() ? best.lean : tidier.tidy(withPatterns(best, best.lean));
-    if (patterns == best.patterns && lean == best.lean)
-        return;
-    run.amend([&](Plan &plan) {
-        plan.patterns = std::move(patterns);
-        plan.lean = std::move(lean);
-    });
 }
 
 } // namespace
@@ -67,7 +53,7 @@ Plan solve(const Job &job, const SolveOptions &options, const Observer &observer
     Run run(job, options, observer, stop);
     onThreads(options.threads, [&] {
         reportBatch(run);
-        refuseRulesBut(run, method.honours);
+        refuseRulesBut(run, method.honours, method.takesSchedules);
         method.solve(run);
         tidyBest(run);
     });
@@ -93,8 +79,7 @@ std::vector<Plan> tradeoff(const Job &job, const SolveOptions &options, const Ob
     std::vector<Plan> points;
     onThreads(options.threads, [&] {
         reportBatch(run);
-        refuseRulesBut(run, methodNamed(options.method).honours);
-        traceAuto(run, curve);
+        isScheduled(job) ? tracePeriods(run, curve) : traceAuto(run, curve);
         // A planner is likeliest to take one of the cheapest.
         Tidier tidier(run);
         for (const Plan &point : std::vector(curve.points().rbegin(), curve.points().rend()))

@@ -22,6 +22,9 @@ struct Observer
     std::function<void(const Progress &)> progress;
     std::function<void(const Plan &)> betterPlan;
     std::function<void(const Batch &)> batch; // It is called once, early.
+    // If a scheduled job lacks substrates, this gets the plan that delivers most before the Error is thrown. That
+    // plan's job is the order cut down to what it delivers.
+    std::function<void(const Plan &)> shortfall;
     // Called whenever the prices may have changed. It must not wait. The layouts that it returns join the pool.
     std::function<std::vector<Layout>(const DualPrices &)> exchange;
     // A batch plan with more panels in its patterns is not built; a message gives its cost.

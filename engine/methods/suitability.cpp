@@ -12,9 +12,11 @@ Message cannotHonour(const Run &run, const std::string &spelling, const Message 
         .arg(methodTerm("auto"));
 }
 
-void refuseRulesBut(const Run &run, std::span<const Rule::Id> honoured)
+void refuseRulesBut(const Run &run, std::span<const Rule::Id> honoured, bool takesSchedules)
 {
     std::vector<Message> causes;
+    for (const ScheduleKey &key : takesSchedules ? std::vector<ScheduleKey>() : scheduleKeysOf(run.job()))
+        causes.push_back(cannotHonour(run, key.key, key.title));
     for (const Rule &rule : ruleTable()) {
         if (!rule.binds(run.job()) || std::ranges::count(honoured, rule.id) > 0)
             continue;

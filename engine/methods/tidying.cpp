@@ -37,7 +37,9 @@ std::vector<Pattern> Tidier::tidy(const Plan &plan)
         if (rankOf(other) <= rankOf(best) && m_run.passesVerifier(other))
             best = std::move(other);
     };
-    take(withoutSparePanels(best.patterns));
+    // Whether a panel is spare then depends on the period, so that search has seen to it.
+    if (!isScheduled(plan.job))
+        take(withoutSparePanels(best.patterns));
     take(rearranged(best.patterns));
     return best.patterns;
 }
@@ -45,18 +47,7 @@ std::vector<Pattern> Tidier::tidy(const Plan &plan)
 std::vector<Pattern> Tidier::withoutSparePanels(const std::vector<Pattern> &patterns) const
 {
     const Instance &instance = m_run.instance();
-    const std::vector<Pattern> &existing = m_run.existingPatterns();
-    Draft draft;
-    for (const Pattern &pattern : patterns) {
-        DraftPattern &added = draft.emplace_back();
-        added = {layoutOf(pattern, instance, m_run.job()), pattern.count / instance.lotSize,
-                 std::ranges::find(generators(), pattern.generator, &GeneratorInfo::name)->generator};
-        const auto same = std::ranges::find_if(existing, [&](const Pattern &other) {
-            return pattern.existing && other.substrate == pattern.substrate && other.placements == pattern.placements;
-        });
-        if (same != existing.end())
-            added.existing = static_cast<std::size_t>(same - existing.begin());
-    }
+    Draft draft = draftOf(patterns, m_run);
     const auto slotsOf = [](const Draft &some) {
         return std::transform_reduce(some.begin(), some.end(), std::size_t(0), std::plus(),
                                      [](const DraftPattern &pattern) { return pattern.layout.slots.size(); });
@@ -88,11 +79,28 @@ std::vector<Pattern> Tidier::rearranged(std::vector<Pattern> patterns)
     for (Pattern &pattern : patterns) {
         if (pattern.existing)
             continue;
-        const std::int64_t count = pattern.count;
-        pattern = m_tidiest.at({pattern.substrate, panelCounts(pattern)});
-        pattern.count = count;
+        Pattern tidiest = m_tidiest.at({pattern.substrate, panelCounts(pattern)});
+        tidiest.count = pattern.count;
+        tidiest.counts = std::move(pattern.counts);
+        pattern = std::move(tidiest);
     }
     return patterns;
+}
+
+void tidyBest(Run &run)
+{
+    if (!run.hasPlan())
+        return;
+    Tidier tidier(run);
+    const Plan &best = run.best();
+    std::vector<Pattern> patterns = tidier.tidy(best);
+    std::vector<Pattern> lean = best.lean.empty() ? best.lean : tidier.tidy(withPatterns(best, best.lean));
+    if (patterns == best.patterns && lean == best.lean)
+        return;
+    run.amend([&](Plan &plan) {
+        plan.patterns = std::move(patterns);
+        plan.lean = std::move(lean);
+    });
 }
 
 } // namespace glassplan

@@ -28,4 +28,7 @@ private:
     std::map<Contents, Pattern> m_tidiest;
 };
 
+// Tidies the run's plan and its lean plan, if it has them.
+void tidyBest(Run &run);
+
 } // namespace glassplan

@@ -94,9 +94,14 @@ DualBound dualBound(const IntegerModel &model, std::span<const double> multiplie
     return boundWith(model, multipliers, 1);
 }
 
+double farkasBound(const IntegerModel &model, std::span<const double> multipliers)
+{
+    return boundWith(model, multipliers, 0).bound;
+}
+
 bool provesInfeasible(const IntegerModel &model, std::span<const double> multipliers)
 {
-    return boundWith(model, multipliers, 0).bound > 0;
+    return farkasBound(model, multipliers) > 0;
 }
 
 } // namespace glassplan

@@ -41,6 +41,8 @@ struct DualBound
 
 DualBound dualBound(const IntegerModel &model, std::span<const double> multipliers);
 
+// The same with no costs. If it is positive, no point meets the rows.
+double farkasBound(const IntegerModel &model, std::span<const double> multipliers);
 // Whether the multipliers show that no point meets the rows (Farkas' lemma).
 bool provesInfeasible(const IntegerModel &model, std::span<const double> multipliers);
 

@@ -15,6 +15,14 @@ std::int64_t limitOf(std::optional<std::int64_t> limit)
     return std::min(limit.value_or(unlimited), unlimited);
 }
 
+std::int64_t lotsAvailable(const Substrate &substrate, const Job &job)
+{
+    std::int64_t lots = 0;
+    for (std::size_t period = 0; period < periodCount(job); ++period)
+        lots = limitOf(lots + lotsAvailableIn(period, substrate, job));
+    return lots;
+}
+
 static_assert(limits::substrates <= 64, "Instance::Panel has a bit for each");
 
 std::uint64_t substratesOf(const Panel &panel, const Job &job)
@@ -57,6 +65,11 @@ PatternRules patternRulesOf(const Job &job)
 
 } // namespace
 
+std::int64_t lotsAvailableIn(std::size_t period, const Substrate &substrate, const Job &job)
+{
+    return substrate.available ? limitOf((*substrate.available)[period] / job.rules.lotSize) : unlimited;
+}
+
 Instance instanceOf(const Job &job)
 {
     const Rules &rules = job.rules;
@@ -74,16 +87,16 @@ Instance instanceOf(const Job &job)
         const Edge &edge = substrate.edge;
         instance.substrates.push_back(
             {steps(substrate.usableWidth()), steps(substrate.usableHeight()),
-             fromBillionths(Wide(substrate.cost.billionths()) * rules.lotSize),
-             substrate.available ? limitOf(*substrate.available / rules.lotSize) : unlimited, substrate.parts.count(),
-             substrate.parts.count() * rules.lotSize / instance.bundle, blankOf(substrate, rules),
+             fromBillionths(Wide(substrate.cost.billionths()) * rules.lotSize), lotsAvailable(substrate, job),
+             substrate.parts.count(), substrate.parts.count() * rules.lotSize / instance.bundle,
+             blankOf(substrate, rules),
              Box{edge.left.nanometres(), edge.bottom.nanometres(), (substrate.partWidth() - edge.right).nanometres(),
                  (substrate.partHeight() - edge.top).nanometres()}});
     }
     instance.fewestCopies = std::ranges::min(instance.substrates, {}, &Instance::Substrate::copies).copies;
     std::map<std::string_view, std::size_t> families;
     for (const Panel &panel : job.panels) {
-        const std::int64_t needed = neededCount(panel);
+        const std::int64_t needed = std::max<std::int64_t>(1, neededCount(panel, job));
         const std::int64_t most = limitOf(needed + limitOf(panel.maxSurplus));
         instance.panels.push_back({steps(panel.width), steps(panel.height), panel.rotate && panel.width != panel.height,
                                    ceilDiv(needed, instance.bundle), most == unlimited ? most : most / instance.bundle,

@@ -96,8 +96,9 @@ struct DualPrices
     bool operator==(const DualPrices &) const = default;
 };
 
-// The job must be valid.
+// The job must be valid. Its periods are taken together, with all sold and one of each panel wanted at least.
 Instance instanceOf(const Job &job);
+std::int64_t lotsAvailableIn(std::size_t period, const Substrate &substrate, const Job &job);
 
 // How many of a size one pattern can use at most.
 std::int64_t mostUsable(const Instance &instance, std::size_t panel);

@@ -1,15 +1,44 @@
 #include "job.h"
 
-#include "message.h"
-
 #include <limits>
 
 namespace glassplan {
 
-std::int64_t neededCount(const Panel &panel)
+std::vector<ScheduleKey> scheduleKeysOf(const Job &job)
+{
+    std::vector<ScheduleKey> keys;
+    if (!job.periods.empty())
+        keys.push_back({"periods", Message("key.periods", "Periods")});
+    const auto isUsed = [&]<typename Value>(Value Panel::*member) {
+        return std::ranges::any_of(job.panels, [&](const Panel &panel) { return panel.*member != Value(); });
+    };
+    if (isUsed(&Panel::stock))
+        keys.push_back({"stock", Message("key.stock", "Stock")});
+    if (isUsed(&Panel::holdingCost))
+        keys.push_back({"holding_cost", Message("key.holding-cost", "Holding cost")});
+    if (isUsed(&Panel::lateCost))
+        keys.push_back({"late_cost", Message("key.late-cost", "Late cost")});
+    if (isUsed(&Panel::price))
+        keys.push_back({"price", Message("key.price", "Price")});
+    if (isUsed(&Panel::minQuantity))
+        keys.push_back({"min_quantity", Message("key.min-quantity", "Least quantity")});
+    return keys;
+}
+
+bool hasPrices(const Job &job)
+{
+    return std::ranges::any_of(job.panels, [](const Panel &panel) { return panel.price.has_value(); });
+}
+
+std::int64_t neededFor(const Panel &panel, std::int64_t good)
 {
     const std::int64_t yield = panel.yield.billionths();
-    return static_cast<std::int64_t>((Wide(panel.quantity) * Decimal::scale + yield - 1) / yield);
+    return good > 0 ? static_cast<std::int64_t>((Wide(good) * Decimal::scale + yield - 1) / yield) : 0;
+}
+
+std::int64_t neededCount(const Panel &panel, const Job &job)
+{
+    return neededFor(panel, panel.quantity.total(periodCount(job)) - panel.stock);
 }
 
 Job withoutLimits(Job job)

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "byperiod.h"
 #include "length.h"
+#include "message.h"
 
 #include <optional>
 #include <vector>
@@ -10,6 +12,7 @@ namespace glassplan {
 namespace limits {
 inline constexpr std::size_t sizes = 1000;
 inline constexpr std::size_t substrates = 50;
+inline constexpr std::size_t periods = 60;
 inline constexpr std::int64_t quantity = 1'000'000'000;
 inline constexpr std::int64_t panelsOnSubstrate = 20'000;
 inline constexpr std::int64_t lotSize = 100'000;
@@ -48,7 +51,7 @@ struct Substrate
     Length height;
     Edge edge;
     Decimal cost = Decimal::whole(1);
-    std::optional<std::int64_t> available;
+    std::optional<ByPeriod> available;
     Parts parts = {};
 
     // These are of one part, and need valid parts.
@@ -65,12 +68,17 @@ struct Panel
     std::string name;
     Length width;
     Length height;
-    std::int64_t quantity = 0;
+    ByPeriod quantity; // With a price, it is the most that can be sold.
     bool rotate = true;
     Decimal yield = Decimal::whole(1);
     std::optional<std::int64_t> maxSurplus;
     std::string family = {}; // Only panels of one family share a substrate.
     std::vector<std::string> substrates = {}; // It may be made on those of these names, or without any on all.
+    std::int64_t stock = 0; // So many good panels are on hand at the start.
+    Decimal holdingCost = {}; // It is paid for each good panel on hand at the end of each period.
+    std::optional<Decimal> lateCost = {}; // It is paid for each panel owed then. Without it, none may be late.
+    std::optional<Decimal> price = {};
+    ByPeriod minQuantity = {}; // With a price, so many must be delivered.
 
     bool operator==(const Panel &) const = default;
 };
@@ -126,12 +134,40 @@ struct Job
     std::vector<Panel> panels;
     Rules rules;
     std::vector<ExistingPattern> existingPatterns;
+    std::vector<std::string> periods = {}; // These are their names. Without any, there is one period.
 
     bool operator==(const Job &) const = default;
 };
 
-// ceil(quantity / yield): how many must be cut.
-std::int64_t neededCount(const Panel &panel);
+inline std::size_t periodCount(const Job &job)
+{
+    return std::max<std::size_t>(1, job.periods.size());
+}
+
+// A key that makes a job scheduled: a matter of when to make what, and how much to sell.
+struct ScheduleKey
+{
+    std::string key;
+    Message title;
+};
+
+std::vector<ScheduleKey> scheduleKeysOf(const Job &job);
+inline bool isScheduled(const Job &job)
+{
+    return !scheduleKeysOf(job).empty();
+}
+bool hasPrices(const Job &job);
+
+// What must be delivered in each period.
+inline const ByPeriod &firmQuantity(const Panel &panel)
+{
+    return panel.price ? panel.minQuantity : panel.quantity;
+}
+
+// How many must be cut for so many good panels, which may be fewer than none.
+std::int64_t neededFor(const Panel &panel, std::int64_t good);
+// The same for the quantities of all periods, less the stock.
+std::int64_t neededCount(const Panel &panel, const Job &job);
 
 // Without the limits on substrates, surplus and patterns, and with new patterns allowed. Such a job always has a plan.
 Job withoutLimits(Job job);

@@ -1,5 +1,7 @@
 #include "plan.h"
 
+#include "balance.h"
+
 #include <map>
 
 namespace glassplan {
@@ -60,12 +62,40 @@ std::vector<PanelCount> panelCounts(const Pattern &pattern)
     return result;
 }
 
+std::vector<std::vector<Wide>> countedByPeriod(const std::vector<Pattern> &patterns, const Job &job)
+{
+    const std::size_t periods = periodCount(job);
+    std::vector counted(job.panels.size(), std::vector<Wide>(periods));
+    for (const Pattern &pattern : patterns) {
+        const std::vector<PanelCount> sizes = panelCounts(pattern);
+        const Wide share = sizes.size() > 1 ? job.rules.mixedYield.billionths() : Decimal::scale;
+        for (const PanelCount &size : sizes) {
+            for (std::size_t period = 0; period < periods; ++period)
+                counted[size.panel][period] += share * size.count * pattern.countIn(period);
+        }
+    }
+    return counted;
+}
+
+std::vector<std::vector<std::int64_t>> unsoldWith(const std::vector<Pattern> &patterns, const Job &job)
+{
+    std::vector<std::vector<std::int64_t>> unsold;
+    if (hasPrices(job)) {
+        for (const std::vector<Wide> &counted : countedByPeriod(patterns, job))
+            unsold.push_back(cheapestUnsold(job.panels[unsold.size()], counted));
+    }
+    return unsold;
+}
+
 Plan withPatterns(const Plan &plan, std::vector<Pattern> patterns)
 {
     Plan other;
     other.job = plan.job;
     other.method = plan.method;
     other.patterns = std::move(patterns);
+    other.unsold = unsoldWith(other.patterns, other.job);
+    other.worthOfCapacity = plan.worthOfCapacity;
+    other.periodsAlone = plan.periodsAlone;
     other.lowerBound = plan.lowerBound;
     other.seconds = plan.seconds;
     other.glassCostPerThousand = plan.glassCostPerThousand;
@@ -83,7 +113,7 @@ std::int64_t placementCount(const Plan &plan)
 
 bool tellsCostOfMore(const Plan &plan)
 {
-    return plan.method == "auto";
+    return plan.method == "auto" && !isScheduled(plan.job);
 }
 
 std::optional<CostRange> costOfMore(const Plan &plan, std::size_t panel)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "balance.h"
 #include "plan.h"
 
 #include <limits>
@@ -8,10 +9,12 @@ namespace glassplan {
 
 struct PanelTotals
 {
-    std::int64_t needed = 0; // the quantity over the yield
+    std::int64_t needed = 0; // what is delivered beyond the stock, over the yield
     std::int64_t cut = 0;
     Wide countedBillionths = 0; // those cut, less the yield lost by mixing
     std::int64_t surplus = 0; // whole panels counted beyond those needed
+    std::int64_t unsold = 0;
+    std::vector<PeriodBalance> periods;
 
     std::int64_t lostByMixing() const { return cut - needed - surplus; }
 };
@@ -20,10 +23,18 @@ struct Totals
 {
     std::int64_t substrates = 0;
     std::vector<std::int64_t> substratesByType;
+    std::vector<std::vector<std::int64_t>> substratesByPeriod; // for each type
     std::vector<PanelTotals> panels;
     std::int64_t surplus = 0;
-    double cost = 0; // substrates and set-ups
+    double cost = 0; // It ranks plans, and is the sum of the next five.
+    double glassCost = 0;
     double setupCost = 0;
+    double holdingCost = 0;
+    double lateCost = 0;
+    double unsoldValue = 0; // A planner is shown it as sales not made, never as a cost.
+    double spending = 0; // the cost without that
+    double revenue = 0;
+    double margin = 0; // the revenue less the spending
     double glassArea = 0; // square metres
     double utilisation = 0; // area of the needed panels over the glass area, so surplus counts as waste
     bool provenOptimal = false;
@@ -31,6 +42,9 @@ struct Totals
 };
 
 Totals totalsOf(const Plan &plan);
+
+// The revenue if all is sold. Less a plan's cost it is that plan's margin, and less a bound it bounds the margin.
+double mostRevenueOf(const Job &job);
 
 // The gap to the bound in substrates of the cheapest kind, rounded up. There is none if a percentage says it better.
 std::optional<std::int64_t> gapInSubstrates(const Plan &plan);

@@ -20,18 +20,23 @@ public:
     std::vector<Problem> run()
     {
         checkRowCounts();
-        if (m_job.panels.size() > limits::sizes || m_job.substrates.size() > limits::substrates)
+        if (m_job.panels.size() > limits::sizes || m_job.substrates.size() > limits::substrates
+            || m_job.periods.size() > limits::periods)
             return m_problems;
         checkRows(Section::Substrates, m_job.substrates);
         checkRules();
         m_substratesAreSound = m_problems.empty();
         checkRows(Section::Panels, m_job.panels);
         checkPairs();
+        checkPeriodNames();
         return m_problems;
     }
 
 private:
-    void report(const char *key, const Message &cause) { m_problems.push_back({{m_section, m_row, key}, cause}); }
+    void report(const char *key, const Message &cause)
+    {
+        m_problems.push_back({{m_section, m_row, key, m_period}, cause});
+    }
 
     std::string withUnit(Length length) const
     {
@@ -72,6 +77,41 @@ private:
         return !count || checkSign(key, *count, zeroAllowed, std::to_string(*count));
     }
 
+    bool checkCounts(const char *key, const ByPeriod &counts, bool zeroAllowed, std::optional<std::int64_t> most = {})
+    {
+        const auto &list = counts.list();
+        if (!list)
+            return checkCount(key, counts[0], zeroAllowed, most);
+        const std::size_t periods = periodCount(m_job);
+        if (!counts.suits(periods)) {
+            Message cause = list->size() < periods
+                ? Message("job.list-too-short", "The list ends before %1. It needs %2 numbers, and has %3.")
+                      .arg(describePeriod(list->size(), m_job))
+                : Message("job.list-too-long", "The list goes on after the last, %1. It needs %2 numbers, and has %3.")
+                      .arg(describePeriod(periods - 1, m_job));
+            cause.arg(static_cast<std::int64_t>(periods)).arg(std::ssize(*list));
+            report(key,
+                   m_job.periods.empty()
+                       ? Message("job.list-without-periods", "It is a list, but the job names no periods.")
+                       : cause);
+            return false;
+        }
+        const std::size_t before = m_problems.size();
+        forEachPeriod(true, [&](std::size_t period) { checkCount(key, counts[period], zeroAllowed, most); });
+        return m_problems.size() == before;
+    }
+
+    // What is reported meanwhile names the period, unless one check stands for all.
+    void forEachPeriod(bool periodsDiffer, const std::function<void(std::size_t)> &check)
+    {
+        for (std::size_t period = 0; period < (periodsDiffer ? periodCount(m_job) : 1); ++period) {
+            if (periodsDiffer && !m_job.periods.empty())
+                m_period = period;
+            check(period);
+        }
+        m_period.reset();
+    }
+
     void checkCost(const char *key, Decimal cost, bool zeroAllowed)
     {
         checkSign(key, cost.billionths(), zeroAllowed, formatDecimal(cost));
@@ -96,6 +136,26 @@ private:
             reportBeyond("substrates", std::to_string(m_job.substrates.size()), std::to_string(limits::substrates));
         if (m_job.panels.size() > limits::sizes)
             reportBeyond("panels", std::to_string(m_job.panels.size()), std::to_string(limits::sizes));
+        if (m_job.periods.size() > limits::periods) {
+            m_period = limits::periods;
+            reportBeyond("periods", std::to_string(m_job.periods.size()), std::to_string(limits::periods));
+        }
+    }
+
+    void checkPeriodNames()
+    {
+        m_section = Section::Job;
+        std::map<std::string, std::int64_t> numberOfName;
+        for (std::size_t period = 0; period < m_job.periods.size(); ++period) {
+            m_period = period;
+            const std::string &name = m_job.periods[period];
+            const auto [first, isNew] = numberOfName.emplace(name, period + 1);
+            if (name.empty())
+                report("periods", Message("job.empty-name", "The name is empty."));
+            else if (!isNew)
+                report("periods",
+                       Message("job.repeated-period", "Period %1 has this name already.").arg(first->second));
+        }
     }
 
     template<typename Row>
@@ -150,12 +210,32 @@ private:
                                  : Message("job.edges-too-wide", "These edges leave no glass to use."));
         }
         checkCost("cost", substrate.cost, false);
-        checkCount("available", substrate.available, true);
+        if (substrate.available)
+            checkCounts("available", *substrate.available, true);
+    }
+
+    void checkQuantities(const Panel &panel)
+    {
+        const bool mostIsSound = checkCounts("quantity", panel.quantity, m_isScheduled, limits::quantity);
+        if (!checkCounts("min_quantity", panel.minQuantity, true) || !mostIsSound)
+            return;
+        forEachPeriod(panel.quantity.list() || panel.minQuantity.list(), [&](std::size_t period) {
+            if (panel.minQuantity[period] > panel.quantity[period]) {
+                report("min_quantity",
+                       Message("job.least-above-quantity", "The least quantity of %1 is above the quantity of %2.")
+                           .arg(panel.minQuantity[period])
+                           .arg(panel.quantity[period]));
+            }
+        });
     }
 
     void checkRow(const Panel &panel, bool sizeIsSound)
     {
-        checkCount("quantity", panel.quantity, false, limits::quantity);
+        checkQuantities(panel);
+        checkCount("stock", panel.stock, true, limits::quantity);
+        checkCost("holding_cost", panel.holdingCost, true);
+        checkCost("late_cost", panel.lateCost.value_or(Decimal()), true);
+        checkCost("price", panel.price.value_or(Decimal()), true);
         checkYield("yield", panel.yield);
         checkCount("max_surplus", panel.maxSurplus, true);
         if (checkSubstrateNames(panel) && sizeIsSound && m_substratesAreSound) {
@@ -284,6 +364,8 @@ private:
     std::vector<Problem> m_problems;
     Section m_section = Section::Job;
     std::size_t m_row = 0;
+    std::optional<std::size_t> m_period;
+    bool m_isScheduled = isScheduled(m_job);
     bool m_substratesAreSound = false;
 };
 
@@ -316,7 +398,23 @@ Message describe(const Problem &problem, const Job &job)
         rowName = job.panels[place.row].name;
     else if (place.section == Section::Substrates)
         rowName = job.substrates[place.row].name;
-    return located(describe(place, rowName), problem.cause);
+    const Message field = describe(place, rowName);
+    return located(place.period ? Message("place.field", "%1, %2").arg(field).arg(describePeriod(*place.period, job))
+                                : field,
+                   problem.cause);
+}
+
+Message describePeriod(std::size_t period, const Job &job)
+{
+    const Message number = Message("place.period", "period %1").arg(static_cast<std::int64_t>(period + 1));
+    return period < job.periods.size() && !job.periods[period].empty()
+        ? Message("place.named", "%1 (\"%2\")").arg(number).arg(job.periods[period])
+        : number;
+}
+
+Message inPeriod(std::size_t period, const Job &job, const Message &cause)
+{
+    return job.periods.empty() ? cause : located(describePeriod(period, job), cause);
 }
 
 void validate(const Job &job)

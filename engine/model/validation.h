@@ -13,6 +13,7 @@ struct Place
     Section section = Section::Job;
     std::size_t row = 0;
     std::string key;
+    std::optional<std::size_t> period = {}; // It is the place in a list by period, or in `periods` itself.
 };
 
 struct Problem
@@ -27,6 +28,11 @@ std::vector<Problem> findProblems(const Job &job);
 // 'panel 2 ("42in"), width'
 Message describe(const Place &place, const std::string &rowName);
 Message describe(const Problem &problem, const Job &job);
+
+// 'period 3 ("Mar")'
+Message describePeriod(std::size_t period, const Job &job);
+// The cause, after the period if the job names its periods.
+Message inPeriod(std::size_t period, const Job &job, const Message &cause);
 
 // Throws an Error that lists the problems, if there are any.
 void validate(const Job &job);

@@ -153,22 +153,46 @@ void checkMixing(const Pattern &pattern, const Job &job, Faults &faults)
     }
 }
 
+void checkCounts(const Pattern &pattern, const Job &job, std::int64_t leastCount, Faults &faults)
+{
+    constexpr std::int64_t mostCount = 100'000'000'000'000;
+    if (pattern.count < leastCount || pattern.count > mostCount) {
+        faults.push_back(Message("verify.count", "Count: %1 is not a possible count.").arg(pattern.count));
+        return;
+    }
+    if (std::max<std::size_t>(1, pattern.counts.size()) != periodCount(job)) {
+        faults.push_back(Message("verify.counts", "Counts: there are %1, for %2 periods.")
+                             .arg(std::ssize(pattern.counts))
+                             .arg(static_cast<std::int64_t>(periodCount(job))));
+        return;
+    }
+    Wide sum = 0;
+    for (std::size_t period = 0; period < periodCount(job); ++period) {
+        const std::int64_t count = pattern.countIn(period);
+        sum += count;
+        if (count < 0)
+            faults.push_back(
+                inPeriod(period, job, Message("verify.count", "Count: %1 is not a possible count.").arg(count)));
+        else if (count % job.rules.lotSize != 0)
+            faults.push_back(inPeriod(period, job,
+                                      Message("verify.lots", "Lots: %1 substrates are not whole lots of %2.")
+                                          .arg(count)
+                                          .arg(job.rules.lotSize)));
+    }
+    if (sum != pattern.count)
+        faults.push_back(Message("verify.counts", "Counts: they do not add up to the count of %1.").arg(pattern.count));
+}
+
 void checkPatterns(const std::vector<Pattern> &patterns, const Job &job, std::int64_t leastCount,
                    const ForEach &forEach, Faults &faults)
 {
-    constexpr std::int64_t mostCount = 100'000'000'000'000;
     const std::vector<Pattern> existing = usableExistingPatterns(job).patterns;
     std::vector<Faults> ownFaults(patterns.size());
     forEach(patterns.size(), [&](std::size_t index) { ownFaults[index] = patternFaults(patterns[index], job); });
     std::int64_t number = 0;
     for (const Pattern &pattern : patterns) {
         Faults &found = ownFaults[static_cast<std::size_t>(number)];
-        if (pattern.count < leastCount || pattern.count > mostCount)
-            found.push_back(Message("verify.count", "Count: %1 is not a possible count.").arg(pattern.count));
-        else if (pattern.count % job.rules.lotSize != 0)
-            found.push_back(Message("verify.lots", "Lots: %1 substrates are not whole lots of %2.")
-                                .arg(pattern.count)
-                                .arg(job.rules.lotSize));
+        checkCounts(pattern, job, leastCount, found);
         const bool fabHasIt = std::any_of(existing.begin(), existing.end(), [&](const Pattern &other) {
             return other.substrate == pattern.substrate && other.placements == pattern.placements;
         });
@@ -180,23 +204,53 @@ void checkPatterns(const std::vector<Pattern> &patterns, const Job &job, std::in
     }
 }
 
-void checkOrder(const Job &job, const Totals &totals, Faults &faults)
+void checkUnsold(const Plan &plan, Faults &faults)
 {
-    for (std::size_t index = 0; index < job.panels.size(); ++index) {
+    const Job &job = plan.job;
+    for (std::size_t index = 0; index < std::min(plan.unsold.size(), job.panels.size()); ++index) {
         const Panel &panel = job.panels[index];
-        const PanelTotals &made = totals.panels[index];
-        const Wide surplus = made.countedBillionths - Wide(made.needed) * Decimal::scale;
-        if (surplus < 0) {
-            faults.push_back(Message("verify.demand", "Demand: %2 of \"%1\" are cut, and %3 are needed.")
+        const std::vector<std::int64_t> &unsold = plan.unsold[index];
+        if (!unsold.empty() && unsold.size() != periodCount(job)) {
+            faults.push_back(Message("verify.unsold", "Unsold: \"%1\" has %2 numbers, for %3 periods.")
                                  .arg(panel.name)
-                                 .arg(formatScaled(made.countedBillionths, Decimal::scale, 9))
-                                 .arg(made.needed));
-        } else if (panel.maxSurplus && surplus > Wide(*panel.maxSurplus) * Decimal::scale) {
-            faults.push_back(Message("verify.surplus", "Surplus: \"%1\" has a surplus of %2, and the most is %3.")
-                                 .arg(panel.name)
-                                 .arg(formatScaled(surplus, Decimal::scale, 9))
-                                 .arg(*panel.maxSurplus));
+                                 .arg(std::ssize(unsold))
+                                 .arg(static_cast<std::int64_t>(periodCount(job))));
+            continue;
         }
+        for (std::size_t period = 0; period < unsold.size(); ++period) {
+            if (const std::int64_t most = panel.quantity[period] - firmQuantity(panel)[period];
+                unsold[period] < 0 || unsold[period] > most) {
+                faults.push_back(
+                    inPeriod(period, job,
+                             Message("verify.unsold", "Unsold: %2 of \"%1\" are left unsold, and from 0 to %3 may be.")
+                                 .arg(panel.name)
+                                 .arg(unsold[period])
+                                 .arg(most)));
+            }
+        }
+    }
+}
+
+void checkOrder(const Panel &panel, const PanelTotals &made, const Job &job, Faults &faults)
+{
+    for (std::size_t period = 0; period < made.periods.size(); ++period) {
+        const PeriodBalance &now = made.periods[period];
+        if (now.countedSoFar < Wide(now.neededSoFar) * Decimal::scale
+            && !mayBeLate(panel, period, made.periods.size())) {
+            faults.push_back(inPeriod(period, job,
+                                      Message("verify.demand", "Demand: %2 of \"%1\" are cut, and %3 are needed.")
+                                          .arg(panel.name)
+                                          .arg(formatScaled(now.countedSoFar, Decimal::scale, 9))
+                                          .arg(now.neededSoFar)));
+            return;
+        }
+    }
+    const Wide surplus = made.countedBillionths - Wide(made.needed) * Decimal::scale;
+    if (panel.maxSurplus && surplus > Wide(*panel.maxSurplus) * Decimal::scale) {
+        faults.push_back(Message("verify.surplus", "Surplus: \"%1\" has a surplus of %2, and the most is %3.")
+                             .arg(panel.name)
+                             .arg(formatScaled(surplus, Decimal::scale, 9))
+                             .arg(*panel.maxSurplus));
     }
 }
 
@@ -204,14 +258,20 @@ void checkTotals(const Plan &plan, Faults &faults)
 {
     const Job &job = plan.job;
     const Totals totals = totalsOf(plan);
-    checkOrder(job, totals, faults);
+    for (std::size_t index = 0; index < job.panels.size(); ++index)
+        checkOrder(job.panels[index], totals.panels[index], job, faults);
     for (std::size_t index = 0; index < job.substrates.size(); ++index) {
-        const std::int64_t used = totals.substratesByType[index];
-        if (const std::int64_t available = job.substrates[index].available.value_or(used); used > available) {
-            faults.push_back(Message("verify.available", "Availability: %2 of \"%1\" are used, and there are %3.")
+        for (std::size_t period = 0; period < periodCount(job); ++period) {
+            const std::int64_t used = totals.substratesByPeriod[index][period];
+            if (const std::int64_t available = job.substrates[index].available.value_or(used)[period];
+                used > available) {
+                faults.push_back(
+                    inPeriod(period, job,
+                             Message("verify.available", "Availability: %2 of \"%1\" are used, and there are %3.")
                                  .arg(job.substrates[index].name)
                                  .arg(used)
-                                 .arg(available));
+                                 .arg(available)));
+            }
         }
     }
     const std::int64_t patterns = std::ssize(plan.patterns);
@@ -252,12 +312,17 @@ std::vector<Message> planFaults(const Plan &plan, const ForEach &forEach)
 {
     Faults faults;
     checkPatterns(plan.patterns, plan.job, 1, forEach, faults);
+    checkUnsold(plan, faults);
     // Totals need sound indices and counts.
     if (faults.empty())
         checkTotals(plan, faults);
     checkPatterns(plan.allPatterns, plan.job, 0, forEach, faults);
     const auto checkOther = [&](const std::vector<Pattern> &patterns, const Message &place) {
-        for (const Message &fault : planFaults(withPatterns(plan, patterns), forEach))
+        // What they leave unsold can be worked out only from sound patterns.
+        Faults own;
+        if (hasPrices(plan.job))
+            checkPatterns(patterns, plan.job, 1, forEach, own);
+        for (const Message &fault : own.empty() ? planFaults(withPatterns(plan, patterns), forEach) : own)
             faults.push_back(located(place, fault));
     };
     for (std::int64_t number = 0; const std::vector<Pattern> &patterns : plan.alternatives)

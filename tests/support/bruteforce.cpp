@@ -220,7 +220,8 @@ public:
     {
         for (const Panel &panel : job.panels) {
             m_needed.push_back(
-                4 * static_cast<int>(std::ceil(static_cast<double>(panel.quantity) / panel.yield.toDouble() - 1e-9)));
+                4
+                * static_cast<int>(std::ceil(static_cast<double>(panel.quantity[0]) / panel.yield.toDouble() - 1e-9)));
             m_allowed.push_back(panel.maxSurplus ? m_needed.back() + 4 * static_cast<int>(*panel.maxSurplus) : -1);
         }
         m_costs[{Counts(job.panels.size()), 0, 0}] = 0;
@@ -281,7 +282,7 @@ private:
             for (int times = 0; times < mostTimes && allowed; ++times) {
                 cost += Wide(substrate.cost.billionths()) * lot;
                 state.used += substrate.available ? lot : 0;
-                allowed = state.used <= substrate.available.value_or(0);
+                allowed = state.used <= substrate.available.value_or(0)[0];
                 for (std::size_t panel = 0; panel < counts.size(); ++panel) {
                     int &made = state.made[panel];
                     made += copies * counts[panel] * quarters(sizesIn(counts) > 1);
@@ -334,11 +335,11 @@ Job withLineRules(const Job &plain, Random &random)
             substrate.width = substrate.width * substrate.parts.across;
             substrate.height = substrate.height * substrate.parts.up;
             if (substrate.available)
-                *substrate.available *= job.rules.lotSize;
+                substrate.available = (*substrate.available)[0] * job.rules.lotSize;
         }
         const bool hasFamilies = sometimes();
         for (Panel &panel : job.panels) {
-            panel.quantity += random.between(0, 2 * job.rules.lotSize);
+            panel.quantity = panel.quantity[0] + random.between(0, 2 * job.rules.lotSize);
             panel.family = hasFamilies && random.chance(0.5) ? "thin" : "";
             if (sometimes())
                 panel.substrates = {anyOf(job.substrates)};

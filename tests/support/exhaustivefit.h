@@ -11,7 +11,7 @@ inline Job tinyJob(Random &random, std::int64_t longestSide, std::int64_t mostPa
         = [&](std::int64_t least, std::int64_t most) { return Length::fromMillimetres(random.between(least, most)); };
     Job job;
     job.substrates.push_back({"S", side(4, longestSide), side(4, longestSide), {}, Decimal::whole(1), {}});
-    for (std::int64_t left = mostPanels; left > 0; left -= job.panels.back().quantity) {
+    for (std::int64_t left = mostPanels; left > 0; left -= job.panels.back().quantity[0]) {
         job.panels.push_back({"P" + std::to_string(left),
                               side(1, 4),
                               side(2, 4),

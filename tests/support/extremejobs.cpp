@@ -94,14 +94,14 @@ std::vector<HalfPlane> halfPlanesOf(const Job &job, const Row &first, const Row 
         const Panel &panel = job.panels[index];
         const std::int64_t a = halvesMade(first, index, job);
         const std::int64_t b = second ? halvesMade(*second, index, job) : 0;
-        planes.push_back({a, b, 2 * panel.quantity});
+        planes.push_back({a, b, 2 * panel.quantity[0]});
         if (panel.maxSurplus)
-            planes.push_back({-a, -b, -2 * (panel.quantity + *panel.maxSurplus)});
+            planes.push_back({-a, -b, -2 * (panel.quantity[0] + *panel.maxSurplus)});
     }
     for (std::size_t index = 0; index < job.substrates.size(); ++index) {
-        if (const std::optional<std::int64_t> stock = job.substrates[index].available)
+        if (const std::optional<ByPeriod> &stock = job.substrates[index].available)
             planes.push_back(
-                {first.substrate == index ? -1 : 0, second && second->substrate == index ? -1 : 0, -*stock});
+                {first.substrate == index ? -1 : 0, second && second->substrate == index ? -1 : 0, -(*stock)[0]});
     }
     return planes;
 }
@@ -151,10 +151,12 @@ void plantOrder(Job &job, Random &random)
         const std::int64_t count = powerOfTen(random, random.chance(0.4) ? 0 : digits - 1, digits);
         used[rows[index].substrate] += count;
         for (std::size_t panel = 0; panel < job.panels.size(); ++panel)
-            job.panels[panel].quantity += count * halvesMade(rows[index], panel, job) / 2;
+            job.panels[panel].quantity
+                = job.panels[panel].quantity[0] + count * halvesMade(rows[index], panel, job) / 2;
     }
     for (Panel &panel : job.panels) {
-        panel.quantity = std::max<std::int64_t>(1, panel.quantity + (random.chance(0.3) ? random.between(-2, 2) : 0));
+        panel.quantity
+            = std::max<std::int64_t>(1, panel.quantity[0] + (random.chance(0.3) ? random.between(-2, 2) : 0));
         if (random.chance(0.15))
             panel.maxSurplus = random.between(0, 3);
     }

@@ -56,7 +56,7 @@ QString panelsText(const std::vector<Panel> &panels)
     for (const Panel &panel : panels) {
         texts.append(QString::fromStdString(panel.name + " " + formatLength(panel.width, Unit::Millimetre) + "x"
                                             + formatLength(panel.height, Unit::Millimetre) + " "
-                                            + std::to_string(panel.quantity)));
+                                            + std::to_string(panel.quantity[0])));
     }
     return texts.join("; ");
 }

@@ -33,7 +33,7 @@ inline void addGrid(Plan &plan, const Rect &first, std::int64_t columns = 1, std
         panels.push_back(
             {"size " + std::to_string(index + 1), first.width, first.height, 0, true, Decimal::whole(1), {}});
     Pattern &pattern = plan.patterns.back();
-    panels[index].quantity += columns * rows * pattern.count;
+    panels[index].quantity = panels[index].quantity[0] + columns * rows * pattern.count;
     const Length gap = plan.job.rules.gap;
     for (std::int64_t cell = 0; cell < columns * rows; ++cell) {
         pattern.placements.append({index, first.x + (first.width + gap) * (cell % columns),

@@ -73,6 +73,18 @@ struct AsCount
     }
 };
 
+struct AsCounts : AsCount
+{
+    static std::string write(const std::optional<ByPeriod> &counts, Unit)
+    {
+        return counts ? std::to_string((*counts)[0]) : "";
+    }
+    static double magnitude(const std::optional<ByPeriod> &counts)
+    {
+        return counts ? static_cast<double>((*counts)[0]) : HUGE_VAL;
+    }
+};
+
 struct AsCost
 {
     static constexpr Field::Kind kind = Field::Kind::Number;
@@ -164,7 +176,7 @@ Field takingPercentages(Field field)
 {
     field.read = [](Job &job, std::size_t row, const std::string &text) {
         Panel &panel = job.panels.at(row);
-        panel.maxSurplus = text.empty() ? std::nullopt : std::optional(parseTypedSurplus(text, panel.quantity));
+        panel.maxSurplus = text.empty() ? std::nullopt : std::optional(parseTypedSurplus(text, panel.quantity[0]));
     };
     return field;
 }
@@ -220,8 +232,8 @@ std::vector<Field> Fields::substrates()
         field<AsCost>("cost", &Substrate::cost, tr("Cost"),
                       tr("The cost of one substrate, in any currency. With a cost of 1, plans are counted in "
                          "substrates.")),
-        hinted(field<AsCount>("available", &Substrate::available, tr("Available"),
-                              tr("How many of these substrates there are. Leave it empty for no limit.")),
+        hinted(field<AsCounts>("available", &Substrate::available, tr("Available"),
+                               tr("How many of these substrates there are. Leave it empty for no limit.")),
                tr("no limit")),
         extra(hinted(field<AsParts>("parts", &Substrate::parts, tr("Parts"),
                                     tr("The substrate is first cut into so many equal parts, across × up: 2 × 1 for "
@@ -240,7 +252,8 @@ std::vector<Field> Fields::panels()
                                   tr("The panel's outline from left to right, border included.")),
         field<Required<AsLength>>("height", &Panel::height, tr("Height"),
                                   tr("The panel's outline from bottom to top, border included.")),
-        field<Required<AsCount>>("quantity", &Panel::quantity, tr("Quantity"), tr("How many good panels are ordered.")),
+        field<Required<AsCounts>>("quantity", &Panel::quantity, tr("Quantity"),
+                                  tr("How many good panels are ordered.")),
         field<AsFlag>("rotate", &Panel::rotate, tr("Rotate"),
                       tr("Whether the panel may be turned by 90° on the substrate. Clear it if the process fixes its "
                          "direction.")),

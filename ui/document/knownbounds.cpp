@@ -15,7 +15,7 @@ std::pair<Wide, Wide> sumsOf(const Job &job)
     for (const Substrate &substrate : job.substrates)
         sums.first += Wide(substrate.width.nanometres()) + substrate.cost.billionths();
     for (const Panel &panel : job.panels)
-        sums.second += panel.quantity;
+        sums.second += panel.quantity.total(periodCount(job));
     return sums;
 }
 

@@ -75,10 +75,12 @@ Scenario withMethod(Scenario scenario, const std::string &method)
 
 void scaleQuantities(Job &job, const std::vector<std::size_t> &rows, std::int64_t percent)
 {
+    const auto scaled = [percent](std::int64_t quantity) {
+        return quantity > 0 && quantity <= limits::quantity ? ceilDiv(quantity * percent, 100) : quantity;
+    };
     for (const std::size_t row : rows) {
-        std::int64_t &quantity = job.panels.at(row).quantity;
-        if (quantity > 0 && quantity <= limits::quantity)
-            quantity = ceilDiv(quantity * percent, 100);
+        for (ByPeriod *counts : {&job.panels.at(row).quantity, &job.panels.at(row).minQuantity})
+            *counts = counts->mapped(scaled);
     }
 }
 

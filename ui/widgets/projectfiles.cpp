@@ -204,7 +204,7 @@ void ProjectFiles::applyImport(const OrderImport &order)
             scenario.job.rules.neverTogether = order.pairs;
         }
         for (const auto &[panel, quantity] : order.more)
-            scenario.job.panels.at(panel).quantity += quantity;
+            scenario.job.panels.at(panel).quantity = scenario.job.panels.at(panel).quantity[0] + quantity;
         appendPanels(scenario, order.panels);
         scenario.unread.insert(scenario.unread.end(), order.unread.begin(), order.unread.end());
         if (!order.name.empty())

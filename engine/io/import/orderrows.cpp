@@ -241,20 +241,20 @@ private:
             const std::string percentage = surplusPercentageIn(row);
             panel.maxSurplus = percentage.empty()
                 ? countIn(row, column)
-                : parseTypedSurplus(percentage, std::max<std::int64_t>(1, panel.quantity));
+                : parseTypedSurplus(percentage, std::max<std::int64_t>(1, panel.quantity[0]));
         });
         if (outcome().kind == RowOutcome::Kind::Faulty)
             return;
         for (Sums *sums : {&m_all, &m_sinceTotal}) {
             *sums = {sums->width + panel.width.nanometres(), sums->height + panel.height.nanometres(),
-                     sums->quantity + panel.quantity, sums->rows + 1};
+                     sums->quantity + panel.quantity[0], sums->rows + 1};
         }
         panel.name = cell(row, ColumnRole::Name).text;
         const std::string size = formatSize(panel.width, panel.height, m_settings.unit);
         // A name merged over several sizes is that of their family.
         if (panel.name.empty() || (cell(row, ColumnRole::Name).merged && !row[m_shape.width()].merged))
             panel.name += panel.name.empty() ? size : " " + size;
-        if (panel.quantity == 0)
+        if (panel.quantity[0] == 0)
             skip(row, Message("skip.zero", "Its quantity is 0."));
         else
             add(row, panel);
@@ -324,9 +324,9 @@ private:
                      .arg(earlierRow));
             return;
         }
-        earlier.quantity += panel.quantity;
+        earlier.quantity = earlier.quantity[0] + panel.quantity[0];
         if (!percentage.empty())
-            earlier.maxSurplus = parseTypedSurplus(percentage, std::min(earlier.quantity, limits::quantity));
+            earlier.maxSurplus = parseTypedSurplus(percentage, std::min(earlier.quantity[0], limits::quantity));
         m_order.notes.push_back(
             located(describeRow(row.number),
                     Message("order.added-up", "\"%1\" is repeated from row %2, so the quantities are added up.")

@@ -3,6 +3,7 @@
 #include "batch.h"
 #include "costofmore.h"
 #include "diagnosis.h"
+#include "leanplan.h"
 #include "onlyexisting.h"
 #include "schedule.h"
 #include "shelves.h"
@@ -65,37 +66,6 @@ void traceWithoutSearch(Run &run, Curve &curve, double mostCost, int nodeLimit)
     }
 }
 
-double mostLeanCost(const Run &run)
-{
-    return run.bestCost() * (1 + run.options().within.value_or(leanShare) + tuning::rounding);
-}
-
-// Where set-ups are dear, the cheapest plan has weighed them already. A small order has no cost to spare.
-bool wantsLeanPlan(const Run &run)
-{
-    return run.options().within
-        || (run.instance().setupCost < run.bound() * worthOfPattern && run.bound() * leanShare >= run.costStep());
-}
-
-// Takes the plan of fewest patterns if the planner has asked for it, and otherwise only offers one.
-void useLeanPlan(Run &run, const Curve &curve)
-{
-    if (curve.points().empty())
-        return;
-    if (!run.options().within) {
-        if (const Plan *lean = leanPointOf(curve.points(), run.best()))
-            run.amend([&](Plan &plan) { plan.lean = lean->patterns; });
-        return;
-    }
-    const Plan &fewest = curve.fewestWithin(mostLeanCost(run));
-    if (fewest.patterns.size() >= run.best().patterns.size())
-        return;
-    run.note(Message("lean.cheapest", "The cheapest plan found costs %1, and has %2 patterns.")
-                 .arg(formatCost(run.bestCost()))
-                 .arg(std::ssize(run.best().patterns)));
-    run.amend([&](Plan &plan) { plan.patterns = fewest.patterns; });
-}
-
 void solveWithKnownPatterns(Run &run, Curve &curve)
 {
     requirePlan(run, solveWithoutSearch(run));
@@ -129,6 +99,26 @@ void solveBySearch(Run &run, Curve &curve)
     });
 }
 
+void traceOrExplain(Run &run, Curve &curve, void (*explain)(Run &, bool isImpossible))
+{
+    if (!needsSearch(run)) {
+        explain(run, solveWithoutSearch(run));
+        if (run.hasPlan())
+            traceWithoutSearch(run, curve, infinity, anyNodes);
+        return;
+    }
+    Steps steps(run);
+    // The curve matters more than the last substrate of its end.
+    steps.budget().leave(run.options().timeLimit * tuning::shareOfTimeForCurve);
+    search(steps, tuning::patienceForCurveEnd, run.workFor(tuning::workPerSecondForCurveEnd));
+    if (!run.hasPlan())
+        search(steps, patienceFor(run));
+    explain(run, steps.bounds().isImpossible());
+    steps.budget().leave(run.options().timeLimit * tuning::shareOfTimeToTidyCurve);
+    if (run.hasPlan())
+        trace(steps, curve);
+}
+
 } // namespace
 
 void solveAuto(Run &run)
@@ -141,21 +131,27 @@ void solveAuto(Run &run)
     useLeanPlan(run, curve);
 }
 
+Findings searchBriefly(Run &run, std::int64_t work)
+{
+    if (!needsSearch(run))
+        return {.isImpossible = solveWithoutSearch(run)};
+    Steps steps(run);
+    search(steps, std::min(patienceFor(run), work / 2), work);
+    if (run.hasPlan() && steps.hasPrices())
+        steps.polish(0);
+    return {steps.promisingPatterns(), steps.bounds().isImpossible(), steps.budget().spent()};
+}
+
+std::vector<Plan> traceBriefly(Run &run)
+{
+    Curve curve(run, {});
+    traceOrExplain(run, curve, [](Run &, bool) {});
+    return curve.points();
+}
+
 void traceAuto(Run &run, Curve &curve)
 {
-    if (!needsSearch(run)) {
-        requirePlan(run, solveWithoutSearch(run));
-        return traceWithoutSearch(run, curve, infinity, anyNodes);
-    }
-    Steps steps(run);
-    // The curve matters more than the last substrate of its end.
-    steps.budget().leave(run.options().timeLimit * tuning::shareOfTimeForCurve);
-    search(steps, tuning::patienceForCurveEnd, run.workFor(tuning::workPerSecondForCurveEnd));
-    if (!run.hasPlan())
-        search(steps, patienceFor(run));
-    requirePlan(run, steps.bounds().isImpossible());
-    steps.budget().leave(run.options().timeLimit * tuning::shareOfTimeToTidyCurve);
-    trace(steps, curve);
+    traceOrExplain(run, curve, requirePlan);
 }
 
 } // namespace glassplan

@@ -1,5 +1,7 @@
 #include "schedule.h"
 
+#include "turns.h"
+
 #include <cmath>
 
 namespace glassplan {
@@ -7,15 +9,7 @@ namespace glassplan {
 namespace {
 
 using tuning::millisecond;
-
-struct Row
-{
-    void (Steps::*take)(int turn);
-    bool (Steps::*isDue)() const;
-    double share; // Among the rows that are due, work is shared in this proportion.
-    std::int64_t wait = 0; // The row starts as if it had done so much work.
-    const char *stage = nullptr; // Progress events name it so.
-};
+using Row = TurnRow<Steps>;
 
 // Column generation leads. The others keep a plan close behind it, in case the time runs out.
 constexpr std::array whilePricing{
@@ -83,55 +77,22 @@ constexpr std::array towardLean{
     Row{&Steps::branchForLeaner, &Steps::mayBranchForLeaner, 0.3, 0, "patterns"},
 };
 
-// Takes the row that is due and furthest behind its share, again and again. The first of equals goes first.
-void take(std::span<const Row> rows, Steps &steps, const std::function<bool()> &goesOn,
-          std::int64_t patience = unlimited)
-{
-    WorkBudget &budget = steps.budget();
-    std::vector<std::int64_t> work(rows.size());
-    std::vector<int> turns(rows.size());
-    const auto lead
-        = [&](std::size_t row) { return static_cast<double>(rows[row].wait + work[row]) / rows[row].share; };
-    for (std::int64_t lastGain = budget.spent();
-         goesOn() && !budget.outOfTime() && budget.spent() - lastGain <= patience;) {
-        std::size_t next = rows.size();
-        for (std::size_t row = 0; row < rows.size(); ++row) {
-            if ((next == rows.size() || lead(row) < lead(next)) && (steps.*rows[row].isDue)())
-                next = row;
-        }
-        if (next == rows.size())
-            return;
-        const double progress = steps.progress();
-        const double bound = steps.run().bound();
-        const std::int64_t before = budget.spent();
-        if (rows[next].stage)
-            steps.run().report(rows[next].stage);
-        (steps.*rows[next].take)(turns[next]++);
-        budget.spend(tuning::workOfTurn);
-        work[next] += budget.spent() - before;
-        if (rows[next].stage)
-            steps.exchangeLayouts();
-        if (steps.progress() < progress || steps.run().bound() > bound)
-            lastGain = budget.spent();
-    }
-}
-
 // Free cuts are searched twice, first as guillotine cuts, for which the search is stronger.
 void searchUntil(Steps &steps, std::int64_t patience, std::int64_t end)
 {
     const auto isOpen
         = [&] { return !steps.run().proven() && !steps.bounds().isImpossible() && steps.budget().spent() < end; };
     const auto searchOnce = [&](std::int64_t ownPatience, std::int64_t ownEnd) {
-        take(beforePricing, steps, isOpen, tuning::patienceForPieces);
-        take(whilePricing, steps, [&] { return isOpen() && steps.isPricing(); });
+        takeTurns<Steps>(beforePricing, steps, isOpen, tuning::patienceForPieces);
+        takeTurns<Steps>(whilePricing, steps, [&] { return isOpen() && steps.isPricing(); });
         if (!steps.isPricing())
             steps.recordPrices();
         const auto rows = steps.countsPatterns() ? std::span<const Row>(whenCounting) : afterPricing;
         const auto isUnsettled = [&] { return isOpen() && !steps.isSettled() && steps.budget().spent() < ownEnd; };
-        take(
+        takeTurns<Steps>(
             rows, steps, [&] { return isUnsettled() && !steps.isNearlySettled(); }, ownPatience);
         if (steps.isNearlySettled())
-            take(rows, steps, isUnsettled, std::min(ownPatience, tuning::patienceWhenNearlySettled));
+            takeTurns<Steps>(rows, steps, isUnsettled, std::min(ownPatience, tuning::patienceWhenNearlySettled));
     };
     if (steps.run().instance().rules.cuts == Cuts::Free) {
         steps.boundFreeCuts();
@@ -152,9 +113,7 @@ Job oneOfEach(Job job)
 {
     for (Substrate &substrate : job.substrates) {
         substrate.cost = Decimal::whole(1);
-        substrate.available = substrate.available && *substrate.available < job.rules.lotSize
-            ? std::optional<std::int64_t>(0)
-            : std::nullopt;
+        substrate.available = lotsAvailableIn(0, substrate, job) == 0 ? std::optional<ByPeriod>(0) : std::nullopt;
     }
     for (Panel &panel : job.panels) {
         panel.quantity = 1;
@@ -238,7 +197,7 @@ void finish(Steps &steps)
         return;
     // A proof can come before the prices have settled.
     const std::int64_t end = steps.budget().spent() + tuning::workToSettlePrices;
-    take(std::span(whilePricing).first(1), steps, [&] { return steps.budget().spent() < end; });
+    takeTurns<Steps>(std::span(whilePricing).first(1), steps, [&] { return steps.budget().spent() < end; });
     steps.recordPrices();
     steps.polish(0);
 }
@@ -252,7 +211,7 @@ void seekLean(Steps &steps, Curve &curve, double mostCost)
     if (isAskedFor && !paysForPatterns(steps.run().instance()) && !steps.budget().outOfTime())
         findFewestPatterns(steps);
     const std::int64_t end = isAskedFor ? unlimited : steps.budget().spent() + tuning::workForLeanPlan;
-    take(
+    takeTurns<Steps>(
         std::span(towardLean).first(isAskedFor ? towardLean.size() : 1), steps,
         [&] { return steps.mayBeLeaner() && steps.budget().spent() < end; },
         isAskedFor ? patienceFor(steps.run()) / tuning::patienceDivisorForLean : tuning::patienceForLeanPlan);
@@ -264,7 +223,7 @@ void trace(Steps &steps, Curve &curve)
     if (!steps.hasPrices() || steps.budget().outOfTime())
         return;
     findFewestPatterns(steps);
-    take(
+    takeTurns<Steps>(
         alongCurve, steps, [&] { return steps.hasOpenPoint(); },
         tuning::patienceFactorForCurve * patienceFor(steps.run()));
     curve.update(steps.bounds());

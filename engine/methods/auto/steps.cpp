@@ -200,14 +200,19 @@ void Steps::resumeFrom(const Steps &solved, std::int64_t work)
     m_generation.resumeFrom(solved.m_generation, solved.m_pricingWork < work);
 }
 
+Draft Steps::promisingPatterns() const
+{
+    const std::size_t most = tuning::inheritedColumns + tuning::inheritedForEachSize * m_instance.panels.size();
+    return hasPrices() ? m_pool.cheapestPatterns(most, infinity) : Draft();
+}
+
 void Steps::takeWithSlivers(const Steps &relaxed)
 {
     m_budget.spend(relaxed.m_budget.spent());
     m_bounds.takeFrom(relaxed.m_bounds);
     if (!relaxed.hasPrices())
         return;
-    const std::size_t most = tuning::inheritedColumns + tuning::inheritedForEachSize * m_instance.panels.size();
-    for (DraftPattern &pattern : relaxed.m_pool.cheapestPatterns(most, infinity)) {
+    for (DraftPattern &pattern : relaxed.promisingPatterns()) {
         if (!pattern.existing && !m_budget.outOfTime())
             m_pool.add(std::move(pattern));
     }

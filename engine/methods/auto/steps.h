@@ -21,6 +21,7 @@ public:
     Run &run() const { return m_run; }
     const Bounds &bounds() const { return m_bounds; }
     const Incumbent &incumbent() const { return m_incumbent; }
+    Draft promisingPatterns() const;
     WorkBudget &budget() { return m_budget; }
     // It falls with each better plan, and with each better point of the curve.
     double progress() const { return m_curve ? -m_curveGains : m_run.bestCost(); }

@@ -47,7 +47,7 @@ void measureComparison(const Plan &plan)
 {
     std::vector<ComparedScenario> scenarios(4, {"Scenario", plan.job, plan, plan, {}, false, {}});
     for (Panel &panel : scenarios.back().job.panels)
-        ++panel.quantity;
+        panel.quantity = panel.quantity[0] + 1;
     ComparisonView view;
     view.resize(1366, 700);
     view.show();

@@ -179,7 +179,7 @@ private Q_SLOTS:
     {
         Job job = testing::sharedJob("tv-g105");
         for (Panel &panel : job.panels)
-            panel.quantity *= 1000;
+            panel.quantity = panel.quantity[0] * 1000;
         const Totals totals = totalsOf(solve(job, untilProven()));
         QVERIFY(totals.provenOptimal);
         QCOMPARE(std::ceil(totals.cost / 1000), 39433);

@@ -147,7 +147,7 @@ private Q_SLOTS:
         Job job = testing::sharedJob("tv-g85");
         job.panels[5].yield = parseDecimal("0.8");
         const Plan plan = solved(job);
-        job.panels[5].quantity += 1000;
+        job.panels[5].quantity = job.panels[5].quantity[0] + 1000;
         const double extra = totalsOf(solved(job)).cost - totalsOf(plan).cost;
         QVERIFY(extra > 100);
         QVERIFY(std::abs(plan.glassCostPerThousand.at(5) - extra) <= 1);
@@ -182,7 +182,7 @@ private Q_SLOTS:
                 continue;
             const Plan plan = solved(job);
             const std::size_t panel = random.below(job.panels.size());
-            job.panels[panel].quantity += 1000;
+            job.panels[panel].quantity = job.panels[panel].quantity[0] + 1000;
             const double rise = testing::optimumOfTwoPatterns(job).value_or(HUGE_VAL) - *optimum;
             const CostRange range = costOfMore(plan, panel).value_or(CostRange{-HUGE_VAL, HUGE_VAL});
             const double rounding = 1e-15 * *optimum;

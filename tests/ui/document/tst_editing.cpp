@@ -319,8 +319,8 @@ private Q_SLOTS:
                 && generations.front().cost == parseDecimal("12.21"));
         job.panels[1].quantity = 101;
         scaleQuantities(job, {1}, 120);
-        QCOMPARE(job.panels[0].quantity, 6800);
-        QCOMPARE(job.panels[1].quantity, 122);
+        QCOMPARE(job.panels[0].quantity[0], 6800);
+        QCOMPARE(job.panels[1].quantity[0], 122);
     }
 };
 

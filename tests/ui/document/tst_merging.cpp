@@ -14,7 +14,7 @@ namespace {
 Job jobOf(const QString &name)
 {
     Job job = testing::sharedJob("tsai3-a");
-    job.panels[0].quantity += name.startsWith('B') ? 1 : 0;
+    job.panels[0].quantity = job.panels[0].quantity[0] + (name.startsWith('B') ? 1 : 0);
     if (name.startsWith('R'))
         std::ranges::reverse(job.panels);
     if (name.size() > 1)

@@ -291,7 +291,7 @@ private Q_SLOTS:
             QVERIFY(program.waitForFinished());
             QCOMPARE(desk.autosave.leftovers().size(), 1U);
             desk.autosave.recover(desk.autosave.leftovers().front());
-            QCOMPARE(desk.scenario().job.panels.at(0).quantity, 4321);
+            QCOMPARE(desk.scenario().job.panels.at(0).quantity[0], 4321);
             QVERIFY(desk.document.isModified() && desk.document.path().endsWith("saved.glassplan"));
             QVERIFY(desk.autosave.leftovers().empty());
             QVERIFY(!desk.document.file().hasNewerWorkAt(desk.document.path()));

@@ -276,7 +276,7 @@ private Q_SLOTS:
         Plan dearer = plan;
         dearer.patterns.front().count += 100;
         dearer.lowerBound += 100;
-        dearer.job.panels[0].quantity += 200;
+        dearer.job.panels[0].quantity = dearer.job.panels[0].quantity[0] + 200;
         dearer.job.rules.maxSizesPerSubstrate = 2;
         dearer.job.unit = Unit::Centimetre;
         Job smaller = plan.job;

@@ -40,7 +40,7 @@ void click(const QString &text)
 std::int64_t quantityIn(const QString &path)
 {
     const Project project = readProject(toPath(path));
-    return project.scenarios.at(project.current).job.panels.at(0).quantity;
+    return project.scenarios.at(project.current).job.panels.at(0).quantity[0];
 }
 
 } // namespace

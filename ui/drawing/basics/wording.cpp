@@ -92,6 +92,11 @@ QString unitText(Unit unit)
     return QString::fromStdString(unitSymbol(unit));
 }
 
+QString availableText(const Substrate &substrate, const Job &job)
+{
+    return limitText(substrate.available ? std::optional(substrate.available->total(periodCount(job))) : std::nullopt);
+}
+
 QString limitText(std::optional<std::int64_t> limit)
 {
     return limit ? countText(*limit) : Words::tr("no limit");

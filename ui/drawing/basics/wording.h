@@ -22,6 +22,7 @@ QString lengthText(Length length, Unit unit); // "850.5"
 QString sizeText(Length width, Length height, Unit unit); // "850 × 540"
 QString edgeText(const Edge &edge, Unit unit); // "10", or "left 25, right 8, bottom 40, top 8"
 QString unitText(Unit unit);
+QString availableText(const Substrate &substrate, const Job &job); // in all periods together
 QString limitText(std::optional<std::int64_t> limit); // "no limit" if there is none
 QString yieldText(Decimal yield); // "97.25%"
 QString yesOrNo(bool yes);

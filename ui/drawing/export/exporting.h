@@ -10,6 +10,7 @@ namespace glassplan {
 struct ExportOptions
 {
     QPageLayout pageLayout = defaultPageLayout(); // Only a PDF uses it.
+    std::optional<std::size_t> period = {}; // A PDF then has only the floor sheets of this period.
     std::optional<std::size_t> pattern = {}; // If it is set, only this pattern is exported.
 };
 

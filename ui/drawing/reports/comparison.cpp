@@ -212,7 +212,7 @@ void addSubstrates(Inputs &inputs, std::size_t scenario, const Job &job)
         sizes.append(substrateText(substrate, job.unit));
         edges.append(edgeText(substrate.edge, job.unit) + u' ' + unitText(job.unit));
         costs.append(costText(substrate.cost.toDouble(), 9));
-        stocks.append(limitText(substrate.available));
+        stocks.append(availableText(substrate, job));
     }
     inputs.set(scenario, Words::tr("Substrate"), sizes.join("; "));
     inputs.set(scenario, Words::tr("Edge"), edges.join("; "));
@@ -227,7 +227,7 @@ void addPanels(Inputs &inputs, std::size_t scenario, const Job &job)
                             Words::tr("%1: made on")};
     for (const Panel &panel : job.panels) {
         const QString name = nameText(panel.name);
-        inputs.set(scenario, labels[0].arg(name), countText(panel.quantity), true);
+        inputs.set(scenario, labels[0].arg(name), countText(panel.quantity[0]), true);
         inputs.set(scenario, labels[1].arg(name),
                    QString::fromStdString(formatSize(panel.width, panel.height, job.unit)));
         inputs.set(scenario, labels[2].arg(name), yesOrNo(panel.rotate));

@@ -77,7 +77,7 @@ void addSubstratesAndRules(PageFlow &flow, const Job &job, const Totals &totals)
         if (substrate.parts != Parts())
             size = Words::tr("%1 in %2 parts").arg(size, QString::fromStdString(formatParts(substrate.parts)));
         table.add({nameText(substrate.name), size, edgeText(substrate.edge, job.unit),
-                   costText(substrate.cost.toDouble(), 9), limitText(substrate.available),
+                   costText(substrate.cost.toDouble(), 9), availableText(substrate, job),
                    countText(totals.substratesByType[table.rows.size()])});
     }
     flow.table(table);
@@ -111,7 +111,8 @@ void addOrder(PageFlow &flow, const Plan &plan, const Totals &totals)
         addColumn(Words::tr("Made on"), [&](std::size_t row) { return madeOnText(job.panels[row]); });
     if (any([](const Panel &panel) { return !panel.rotate; }))
         addColumn(Words::tr("May turn"), [&](std::size_t row) { return yesOrNo(job.panels[row].rotate); });
-    addColumn(Words::tr("Ordered"), [&](std::size_t row) { return countText(job.panels[row].quantity); });
+    addColumn(Words::tr("Ordered"),
+              [&](std::size_t row) { return countText(job.panels[row].quantity.total(periodCount(job))); });
     if (any([](const Panel &panel) { return panel.yield != Decimal::whole(1); })) {
         addColumn(Words::tr("Yield"), [&](std::size_t row) { return yieldText(job.panels[row].yield); });
         addColumn(Words::tr("Needed"), [&](std::size_t row) { return countText(totals.panels[row].needed); });

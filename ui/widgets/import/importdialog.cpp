@@ -354,7 +354,7 @@ void ImportDialog::showOutcome()
 
     qlonglong total = 0;
     for (const Panel &panel : m_order.panels)
-        total += panel.quantity;
+        total += panel.quantity[0];
     if (!m_order.problems.empty())
         m_summary->setText(tr("Correct the choices above, or untick the faulty rows."));
     else if (inDoubt)

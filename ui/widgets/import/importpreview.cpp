@@ -118,7 +118,7 @@ QString ImportPreview::textAt(const QModelIndex &index) const
         return messageText(outcome.remark);
     const Panel &panel = outcome.panel;
     QStringList parts{tr("%1 of %2")
-                          .arg(QLocale().toString(qlonglong(panel.quantity)),
+                          .arg(QLocale().toString(qlonglong(panel.quantity[0])),
                                QString::fromStdString(formatSize(panel.width, panel.height, m_settings.unit)))};
     if (!panel.rotate)
         parts << tr("not to be turned");

@@ -73,7 +73,7 @@ std::vector<std::optional<std::size_t>> matchesOf(const std::vector<Panel> &read
 std::vector<Message> valuesOf(const Panel &panel, Unit unit)
 {
     return {Message::verbatim(formatSize(panel.width, panel.height, unit)),
-            Message("change.quantity", "quantity %1").arg(countText(panel.quantity).toStdString()),
+            Message("change.quantity", "quantity %1").arg(countText(panel.quantity[0]).toStdString()),
             panel.rotate ? Message("change.rotates", "may rotate") : Message("change.fixed", "may not rotate"),
             Message("change.yield", "yield %1").arg(yieldText(panel.yield).toStdString()),
             panel.maxSurplus
@@ -167,13 +167,13 @@ void appendOrder(OrderImport &order, const Scenario &scenario, const std::vector
         if (const auto found = indexOf.find(name); found != indexOf.end()) {
             const Panel &earlier = present[found->second];
             if (isSamePanel(earlier, panel, values) && !hasUnreadCell(scenario, found->second)) {
-                order.more[found->second] = panel.quantity;
+                order.more[found->second] = panel.quantity[0];
                 order.notes.push_back(
                     Message("order.added-to-job",
                             "\"%1\" is in the order already, so the quantities are added up: %2 + %3.")
                         .arg(excerpt(name))
-                        .arg(earlier.quantity)
-                        .arg(panel.quantity));
+                        .arg(earlier.quantity[0])
+                        .arg(panel.quantity[0]));
                 continue;
             }
             for (int copy = 2; !taken.insert(panel.name).second; ++copy)

@@ -197,7 +197,7 @@ void FigureTable::showPanels(const PlanResult &result)
     for (std::size_t index = 0; index < plan.job.panels.size(); ++index) {
         const PanelTotals &made = mixed.panels[index];
         QStringList row{nameText(plan.job.panels[index].name),
-                        countText(plan.job.panels[index].quantity),
+                        countText(plan.job.panels[index].quantity.total(periodCount(plan.job))),
                         countText(made.needed),
                         countText(made.cut),
                         result.batch ? countText(batch.panels[index].surplus) : "–",

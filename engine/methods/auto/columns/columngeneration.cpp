@@ -147,7 +147,7 @@ void ColumnGeneration::priceOnce()
     }
     int added = 0;
     for (Layout &layout : priced.layouts) {
-        Generator generator = generatorOf(layout);
+        Generator generator = tableGeneratorOf(layout, m_instance);
         added += m_pool.addIfBetter(layout, generator) ? 1 : 0;
         if (m_lastTableWasCostly)
             m_pool.add({std::move(layout), 0, generator});
@@ -183,7 +183,7 @@ void ColumnGeneration::priceWithHints()
         hinted.hints.push_back(&m_pool.entries()[index].pattern->layout);
     bool added = false;
     for (const Layout &layout : priceAt(lp.prices, hinted).layouts)
-        added = m_pool.addIfBetter(layout, generatorOf(layout)) || added;
+        added = m_pool.addIfBetter(layout, tableGeneratorOf(layout, m_instance)) || added;
     m_finished = added && !solveMaster("pricing");
     if (m_pool.solution().cost > lp.cost * (1 - tuning::leastHintedGain))
         --m_hintedTriesLeft;
@@ -214,7 +214,7 @@ void ColumnGeneration::enrich(double reducedCost)
     wide.precise = wide.needsBound = false;
     wide.branching = std::min(wide.branching, tuning::enrichingBranching);
     for (const Layout &layout : priceAt(lp.prices, wide).layouts)
-        m_pool.add({layout, 0, generatorOf(layout)});
+        m_pool.add({layout, 0, tableGeneratorOf(layout, m_instance)});
 }
 
 void ColumnGeneration::reopen()
@@ -226,13 +226,6 @@ void ColumnGeneration::reopen()
     // Under free cuts every table tries pinwheels, and has nothing else to add.
     m_mayEnrich = m_mayEnrich && m_space.mayUse(Generator::Pinwheel);
     m_finished = m_finished || !m_mayEnrich;
-}
-
-Generator ColumnGeneration::generatorOf(const Layout &layout) const
-{
-    const bool isPinwheel
-        = m_instance.rules.cuts == Cuts::Free && !canBeCut(boxesOf(layout, m_instance), Cuts::Guillotine);
-    return isPinwheel ? Generator::Pinwheel : Generator::Table;
 }
 
 } // namespace glassplan

@@ -37,7 +37,7 @@ private:
     void priceWithHints();
     Priced priceAt(const DualPrices &prices, PricingEffort effort);
     void raiseBound(const Worths &most);
-    Generator generatorOf(const Layout &layout) const;
+
     PricingEffort effort() const;
     void refine();
 

@@ -19,9 +19,11 @@ constexpr std::size_t mostSizesForMore = 40;
 std::optional<CostRange> riseFor(Run &run, std::size_t panel, const LimitedSearch &search)
 {
     const Panel &size = run.job().panels[panel];
-    if (size.quantity + morePanels > limits::quantity || run.deadline().passed())
+    if (size.quantity[0] + morePanels > limits::quantity || run.deadline().passed())
         return std::nullopt;
-    Run larger = run.withQuantity(panel, size.quantity + morePanels, tuning::shareOfTimeForTrial);
+    Job job = run.job();
+    job.panels[panel].quantity = size.quantity[0] + morePanels;
+    Run larger = run.variant(job, tuning::shareOfTimeForTrial);
     const bool isImpossible = search(larger, workForAllSizes / std::ssize(run.job().panels));
     if (!larger.hasPlan())
         return isImpossible ? std::optional(CostRange{infinity, infinity}) : std::nullopt;

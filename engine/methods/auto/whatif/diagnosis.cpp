@@ -3,6 +3,7 @@
 #include "ruletable.h"
 #include "totals.h"
 #include "tuning.h"
+#include "validation.h"
 #include "verifier.h"
 
 namespace glassplan {
@@ -21,14 +22,18 @@ void explainShortage(const Job &job, const Plan &plan, Messages &messages)
 {
     const Totals totals = totalsOf(plan);
     for (std::size_t index = 0; index < job.substrates.size(); ++index) {
-        const std::int64_t used = totals.substratesByType[index];
-        if (const std::int64_t available = job.substrates[index].available.value_or(used); used > available) {
-            messages.push_back(
-                Message("remedy.available",
-                        "Too few substrates are available: there are %2 of \"%1\". With %3 there is a plan.")
-                    .arg(job.substrates[index].name)
-                    .arg(available)
-                    .arg(used));
+        for (std::size_t period = 0; period < periodCount(job); ++period) {
+            const std::int64_t used = totals.substratesByPeriod[index][period];
+            if (const std::int64_t available = job.substrates[index].available.value_or(used)[period];
+                used > available) {
+                messages.push_back(inPeriod(
+                    period, job,
+                    Message("remedy.available",
+                            "Too few substrates are available: there are %2 of \"%1\". With %3 there is a plan.")
+                        .arg(job.substrates[index].name)
+                        .arg(available)
+                        .arg(used)));
+            }
         }
     }
 }
@@ -98,33 +103,33 @@ auto saying(const Message &remedy)
 }
 
 // Lots and parts leave at least so much surplus.
-std::int64_t leastSurplusOf(const Panel &panel, std::int64_t bundle)
+std::int64_t leastSurplusOf(const Panel &panel, const Run &run)
 {
-    return ceilDiv(neededCount(panel), bundle) * bundle - neededCount(panel);
+    const std::int64_t needed = panel.price ? 0 : neededCount(panel, run.job());
+    return ceilDiv(needed, run.instance().bundle) * run.instance().bundle - needed;
 }
 
-bool lacksRoom(const Panel &panel, std::int64_t bundle)
+bool lacksRoom(const Panel &panel, const Run &run)
 {
-    return panel.maxSurplus && *panel.maxSurplus < leastSurplusOf(panel, bundle);
+    return panel.maxSurplus && *panel.maxSurplus < leastSurplusOf(panel, run);
 }
 
 // Where lots and parts are the cause, only the sizes concerned get more, and no more than they must.
 std::function<void(Job &)> liftingSurplus(const Run &run)
 {
-    const std::int64_t bundle = run.instance().bundle;
-    if (std::ranges::none_of(run.job().panels, [&](const Panel &panel) { return lacksRoom(panel, bundle); }))
+    if (std::ranges::none_of(run.job().panels, [&](const Panel &panel) { return lacksRoom(panel, run); }))
         return lifting(&Panel::maxSurplus);
-    return [bundle](Job &job) {
+    return [&run](Job &job) {
         for (Panel &panel : job.panels)
-            panel.maxSurplus = lacksRoom(panel, bundle) ? leastSurplusOf(panel, bundle) : panel.maxSurplus;
+            panel.maxSurplus = lacksRoom(panel, run) ? leastSurplusOf(panel, run) : panel.maxSurplus;
     };
 }
 
 std::vector<Remedy> remediesFor(const Run &run)
 {
     std::vector<Remedy> remedies;
-    for (std::size_t index = 0; index < std::min<std::size_t>(run.job().substrates.size(), tuning::mostShortagesTried);
-         ++index) {
+    const std::size_t lines = isScheduled(run.job()) ? 0 : run.job().substrates.size();
+    for (std::size_t index = 0; index < std::min<std::size_t>(lines, tuning::mostShortagesTried); ++index) {
         // A price on the missing substrates would hide how few of them are needed, so the others are made cheap.
         const auto lift = [index](Job &job) {
             if (!job.substrates[index].available)
@@ -168,14 +173,14 @@ void addFirstBundleFault(const Run &run, Messages &messages)
 {
     const std::int64_t bundle = run.instance().bundle;
     const std::vector<Panel> &panels = run.job().panels;
-    if (const auto panel = std::ranges::find_if(panels, [&](const Panel &one) { return lacksRoom(one, bundle); });
+    if (const auto panel = std::ranges::find_if(panels, [&](const Panel &one) { return lacksRoom(one, run); });
         panel != panels.end()) {
         messages.push_back(
             Message("cause.bundles",
                     "Lots and parts make each size in multiples of %1, so \"%2\" has a surplus of at least %3.")
                 .arg(bundle)
                 .arg(panel->name)
-                .arg(leastSurplusOf(*panel, bundle)));
+                .arg(leastSurplusOf(*panel, run)));
     }
 }
 
@@ -196,7 +201,7 @@ void addUncovered(const Run &run, Messages &messages)
 
 } // namespace
 
-void explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &solve)
+void explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &solve, const Messages &shortage)
 {
     const Job &job = run.job();
     Messages messages = isProven
@@ -210,9 +215,7 @@ void explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &so
         solve(trial);
         if (!trial.hasPlan())
             return;
-        Plan asItIs;
-        asItIs.job = job;
-        asItIs.patterns = trial.best().patterns;
+        const Plan asItIs = run.planOf(trial.best().patterns);
         if (!planFaults(asItIs).empty())
             remedy.explain(job, trial.best(), messages);
         else if (isProven)
@@ -225,6 +228,7 @@ void explainNoPlan(Run &run, bool isProven, const std::function<void(Run &)> &so
     const auto mayGoOn = [&] { return !run.hasPlan() && !run.deadline().passed(); };
     const std::vector<Remedy> remedies = remediesFor(run);
     const std::size_t before = messages.size();
+    messages.insert(messages.end(), shortage.begin(), shortage.end());
     for (std::size_t index = 0; index < remedies.size() && mayGoOn(); ++index)
         tryRemedy(remedies[index], remedies.size() - index);
     if (messages.size() == before && mayGoOn())

@@ -230,7 +230,7 @@ private Q_SLOTS:
     {
         Plan cheaper = planOf(2);
         Plan dearer = cheaper;
-        ++dearer.job.panels[0].quantity;
+        dearer.job.panels[0].quantity = dearer.job.panels[0].quantity[0] + 1;
         dearer.patterns[0].count += 3;
         cheaper.lowerBound = totalsOf(cheaper).cost;
         const auto costRows = [&](double gap) {

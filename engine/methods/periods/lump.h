@@ -1,0 +1,30 @@
+#pragma once
+
+#include "periodlp.h"
+
+// The lump of a scheduled job has all its periods in one, and none of its keys. The search for such a job is the
+// stronger, so it gives patterns and a first plan. Any plan of the job meets the lump of the firm quantities, at no
+// more cost, so that lump's bound holds for the job.
+
+namespace glassplan {
+
+struct Lump
+{
+    Job job;
+    bool bounds = false; // What is proven of it holds for the scheduled job.
+};
+
+// How many of the panel must be cut in all periods together.
+inline std::int64_t firmNeed(const Panel &panel, const Job &job)
+{
+    return neededFor(panel, firmQuantity(panel).total(periodCount(job)) - panel.stock);
+}
+
+Lump firmLumpOf(const Job &job);
+// For what the LP sells.
+Lump soldLumpOf(const PeriodProblem &problem, const PeriodLp::Solution &lp);
+
+// Whether every plan of the firm lump can be spread over the periods at no cost.
+bool isTimeless(const Job &job);
+
+} // namespace glassplan
