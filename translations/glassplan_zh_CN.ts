@@ -154,6 +154,59 @@
         <source>any</source>
         <translation>不限</translation>
     </message>
+    <message>
+        <source>How many of these substrates the line takes in this period. Leave all periods empty for no limit.</source>
+        <translation>产线在本期可投入的此种基板片数。所有周期都留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>How many good panels are on hand at the start.</source>
+        <translation>期初手上的良品面板数。</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>持有成本</translation>
+    </message>
+    <message>
+        <source>The cost of each good panel that is on hand at the end of a period, the last included.</source>
+        <translation>每期期末（含最后一期）每片库存良品面板的成本。</translation>
+    </message>
+    <message>
+        <source>Late cost</source>
+        <translation>延迟成本</translation>
+    </message>
+    <message>
+        <source>The cost of each panel that is still owed at the end of a period. Leave it empty if none may be late.</source>
+        <translation>每期期末每片欠交面板的成本。不可延迟则留空。</translation>
+    </message>
+    <message>
+        <source>never late</source>
+        <translation>不可延迟</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>售价</translation>
+    </message>
+    <message>
+        <source>What a good panel earns. With a price, the quantity is the most that can be sold, and the plan is the one of most margin.</source>
+        <translation>每片良品面板的收入。有售价时，数量是最多可售出的片数，方案以毛利最高为目标。</translation>
+    </message>
+    <message>
+        <source>deliver all</source>
+        <extracomment>A panel without a price must be delivered in full</extracomment>
+        <translation>全数交货</translation>
+    </message>
+    <message>
+        <source>Least quantity</source>
+        <translation>最低数量</translation>
+    </message>
+    <message>
+        <source>With a price, how many must be delivered, even at a loss.</source>
+        <translation>有售价时，即使亏损也必须交货的片数。</translation>
+    </message>
 </context>
 <context>
     <name>FileDialogs</name>
@@ -239,6 +292,14 @@
     <message>
         <source>Give the results the whole window, and back</source>
         <translation>让结果占满窗口，再按一次还原</translation>
+    </message>
+</context>
+<context>
+    <name>Periods</name>
+    <message>
+        <source>From %1</source>
+        <extracomment>The name of a scenario that starts with this period</extracomment>
+        <translation>自 %1 起</translation>
     </message>
 </context>
 <context>
@@ -877,6 +938,171 @@
         <source>The difference in cost from %1 is not certain: it is within the gap to the optimum.</source>
         <translation>与%1的成本差异并不确定：差异小于与最优解的差距。</translation>
     </message>
+    <message>
+        <source>earns %1 more than batch, whose margin is %2</source>
+        <translation>比单一切割多赚 %1（单一切割的毛利为 %2）</translation>
+    </message>
+    <message>
+        <source>earns %1 less than batch, whose margin is %2</source>
+        <translation>比单一切割少赚 %1（单一切割的毛利为 %2）</translation>
+    </message>
+    <message>
+        <source>The stock meets the order</source>
+        <translation>库存已足以满足订单</translation>
+    </message>
+    <message>
+        <source>Margin %1 on revenue of %2</source>
+        <translation>毛利 %1，收入 %2</translation>
+    </message>
+    <message>
+        <source>No plan that meets the rules has a margin above %1.</source>
+        <translation>符合规则的方案，毛利都不会高于 %1。</translation>
+    </message>
+    <message>
+        <source>No plan that meets the rules costs less than %1.</source>
+        <translation>符合规则的方案，成本都不会低于 %1。</translation>
+    </message>
+    <message>
+        <source>within %1 of the best margin</source>
+        <translation>与最高毛利相差不超过 %1</translation>
+    </message>
+    <message>
+        <source>A plan of %1 earns only %2 less.</source>
+        <translation>只用 %1的方案仅少赚 %2。</translation>
+    </message>
+    <message>
+        <source>stock</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>holding cost</source>
+        <translation>持有成本</translation>
+    </message>
+    <message>
+        <source>late cost</source>
+        <translation>延迟成本</translation>
+    </message>
+    <message>
+        <source>price</source>
+        <translation>售价</translation>
+    </message>
+    <message>
+        <source>Each period alone</source>
+        <translation>各期单独规划</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>%1: least quantity</source>
+        <translation>%1：最低数量</translation>
+    </message>
+    <message>
+        <source>Glass</source>
+        <translation>玻璃</translation>
+    </message>
+    <message>
+        <source>Set-ups</source>
+        <translation>换型</translation>
+    </message>
+    <message>
+        <source>Holding</source>
+        <translation>持有</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>延迟</translation>
+    </message>
+    <message>
+        <source>Revenue</source>
+        <translation>收入</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>毛利</translation>
+    </message>
+    <message>
+        <source>Panels left unsold</source>
+        <translation>未售面板数</translation>
+    </message>
+    <message>
+        <source>For %1 only</source>
+        <translation>仅限 %1</translation>
+    </message>
+    <message>
+        <source>Method %1. %2</source>
+        <translation>方法：%1。%2</translation>
+    </message>
+    <message>
+        <source>Left unsold</source>
+        <translation>未售数量</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>排产</translation>
+    </message>
+    <message>
+        <source>Balance of each panel</source>
+        <translation>各面板的供需</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Good panels made</source>
+        <translation>良品产出</translation>
+    </message>
+    <message>
+        <source>In stock at the end</source>
+        <translation>期末库存</translation>
+    </message>
+    <message>
+        <source>Owed at the end</source>
+        <translation>期末欠交</translation>
+    </message>
+    <message>
+        <source>1,000 more are worth about</source>
+        <extracomment>What 1,000 more substrates of capacity would be worth</extracomment>
+        <translation>每增 1,000 片约值</translation>
+    </message>
+    <message>
+        <source>Glass %1</source>
+        <translation>玻璃 %1</translation>
+    </message>
+    <message>
+        <source>set-ups %1</source>
+        <translation>换型 %1</translation>
+    </message>
+    <message>
+        <source>holding %1</source>
+        <translation>持有 %1</translation>
+    </message>
+    <message>
+        <source>lateness %1</source>
+        <translation>延迟 %1</translation>
+    </message>
+    <message>
+        <source>Planning each period alone fails in %1.</source>
+        <translation>若各期单独规划，到 %1 就无法交货。</translation>
+    </message>
+    <message>
+        <source>Planning each period alone gives %1 and does as well.</source>
+        <translation>各期单独规划要用 %1，结果相同。</translation>
+    </message>
+    <message>
+        <source>Planning each period alone gives %1 and earns about %2 less.</source>
+        <translation>各期单独规划要用 %1，约少赚 %2。</translation>
+    </message>
+    <message>
+        <source>Planning each period alone gives %1 and costs about %2 more.</source>
+        <translation>各期单独规划要用 %1，成本约多 %2。</translation>
+    </message>
+    <message>
+        <source>Planning each period alone gives %1 and does better by %2.</source>
+        <translation>各期单独规划要用 %1，结果比本方案好 %2。</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -893,10 +1119,24 @@
     </message>
 </context>
 <context>
+    <name>batch.late</name>
+    <message>
+        <source>Batch cannot meet the order with the substrates and patterns that it may use.</source>
+        <translation>以可用的基板与排版，单一切割无法满足订单。</translation>
+    </message>
+</context>
+<context>
     <name>batch.no-pattern</name>
     <message>
         <source>Batch cannot cut &quot;%1&quot;: no allowed pattern on an available substrate holds it alone.</source>
         <translation>单一切割无法切出“%1”：可用基板上没有只含该尺寸且符合规则的排版。</translation>
+    </message>
+</context>
+<context>
+    <name>batch.not-found</name>
+    <message>
+        <source>No batch plan that meets the rules was found.</source>
+        <translation>找不到符合规则的单一切割方案。</translation>
     </message>
 </context>
 <context>
@@ -1117,6 +1357,13 @@
     </message>
 </context>
 <context>
+    <name>change.period</name>
+    <message>
+        <source>The sheet has one quantity for each panel, which goes into the first period, &quot;%1&quot;.</source>
+        <translation>表中每种面板只有一个数量，会放入第一期“%1”。</translation>
+    </message>
+</context>
+<context>
     <name>change.quantity</name>
     <message>
         <source>quantity %1</source>
@@ -1318,6 +1565,13 @@
     </message>
 </context>
 <context>
+    <name>export.no-periods</name>
+    <message>
+        <source>The plan has no periods.</source>
+        <translation>此方案没有周期。</translation>
+    </message>
+</context>
+<context>
     <name>export.paper</name>
     <message>
         <source>&quot;%1&quot; is not a paper size. Use A4, A3 or Letter.</source>
@@ -1329,6 +1583,13 @@
     <message>
         <source>The plan&apos;s patterns are numbered from 1 to %1.</source>
         <translation>该方案的排版编号为 1 到 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>export.period</name>
+    <message>
+        <source>Only a PDF can be of one period.</source>
+        <translation>只有 PDF 可以只包含一期。</translation>
     </message>
 </context>
 <context>
@@ -1541,10 +1802,6 @@
         <translation>符合规则的方案中，没有成本更低的。</translation>
     </message>
     <message>
-        <source>No plan that meets the rules costs less than %1.</source>
-        <translation>符合规则的方案，成本都不会低于 %1。</translation>
-    </message>
-    <message>
         <source>%1… %2 s</source>
         <translation>%1… %2 秒</translation>
     </message>
@@ -1595,6 +1852,29 @@
     <message>
         <source>That also sets the rule Most patterns. Undo brings the cheapest plan back.</source>
         <translation>这也会设置“排版种类上限”规则。按“撤销”可回到成本最低的方案。</translation>
+    </message>
+    <message>
+        <source>%1 left unsold</source>
+        <translation>未售 %1</translation>
+    </message>
+    <message>
+        <source>Open the Plan That Delivers Most</source>
+        <translation>打开交货最多的方案</translation>
+    </message>
+    <message>
+        <source>It becomes a new scenario, whose order is cut down to what it delivers.</source>
+        <translation>它会成为新的场景，订单缩减为实际可交货的数量。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::BalancePage</name>
+    <message>
+        <source>The panel whose balance is shown</source>
+        <translation>要显示供需的面板</translation>
+    </message>
+    <message>
+        <source>Its balance in each period</source>
+        <translation>该面板各期的供需</translation>
     </message>
 </context>
 <context>
@@ -1696,6 +1976,10 @@
     <message>
         <source>The optimum lies between the best plan and the bound; where they meet, it is proven. &quot;Search&quot; is what the patterns found so far would need if substrates could be split, but never less than the bound. The axis is stretched near the best plan when the gap is too small to see.</source>
         <translation>最优解介于当前最优方案与下界之间；两者重合即证明为最优解。“搜索”是假设基板可以拆分时，目前找到的排版所需的用量，但不会低于下界。差距小到看不清时，坐标轴会在最优方案附近拉伸。</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>毛利</translation>
     </message>
 </context>
 <context>
@@ -1958,6 +2242,46 @@
         <source>%1 (knee)</source>
         <extracomment>The number of patterns where the trade-off curve bends</extracomment>
         <translation>%1（拐点）</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>毛利</translation>
+    </message>
+    <message>
+        <source>Revenue</source>
+        <translation>收入</translation>
+    </message>
+    <message>
+        <source>Left unsold</source>
+        <translation>未售数量</translation>
+    </message>
+    <message>
+        <source>What is delivered beyond the stock, divided by the yield.</source>
+        <translation>库存以外的交货量除以良率。</translation>
+    </message>
+    <message>
+        <source>Unsold, batch</source>
+        <translation>未售（单一）</translation>
+    </message>
+    <message>
+        <source>Unsold, mixed</source>
+        <translation>未售（混合）</translation>
+    </message>
+    <message>
+        <source>Upper bound on the margin</source>
+        <translation>毛利上界</translation>
+    </message>
+    <message>
+        <source>Less</source>
+        <translation>减少</translation>
+    </message>
+    <message>
+        <source>Below the best margin.</source>
+        <translation>低于最高毛利的比例。</translation>
+    </message>
+    <message>
+        <source>No plan of so few patterns earns more.</source>
+        <translation>排版数这么少的方案，毛利都不会更高。</translation>
     </message>
 </context>
 <context>
@@ -2573,6 +2897,30 @@
         <source>&amp;Enlarge the Results</source>
         <translation>放大结果(&amp;E)</translation>
     </message>
+    <message>
+        <source>Export PDF of One Period…</source>
+        <translation>导出单期 PDF…</translation>
+    </message>
+    <message>
+        <source>Prin&amp;t One Period…</source>
+        <translation>打印单期(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Peri&amp;ods…</source>
+        <translation>周期(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Roll &amp;Forward</source>
+        <translation>滚动至下一期(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Makes the next period&apos;s scenario, with the stock, the backlog and the patterns that the first leaves.</source>
+        <translation>以第一期留下的库存、欠交量与排版，创建下一期的场景。</translation>
+    </message>
+    <message>
+        <source>roll forward</source>
+        <translation>滚动至下一期</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::Notice</name>
@@ -2738,6 +3086,30 @@
         <source>Shows each panel&apos;s family and the substrates that it may be made on, and each substrate&apos;s parts. A column that is in use always shows.</source>
         <translation>显示各面板的产品族与可用基板，以及各基板的分片。已使用的列始终显示。</translation>
     </message>
+    <message>
+        <source>Periods, prices</source>
+        <translation>周期与售价</translation>
+    </message>
+    <message>
+        <source>Plans a forecast by month, with stock, late deliveries and prices. A column that is in use always shows.</source>
+        <translation>按月规划预测需求，可含库存、延迟交货与售价。使用中的列一律显示。</translation>
+    </message>
+    <message>
+        <source>&amp;Periods…</source>
+        <translation>周期(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Stock, Holding and Late Costs</source>
+        <translation>库存、持有与延迟成本(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Prices and &amp;Least Quantities</source>
+        <translation>售价与最低数量(&amp;L)</translation>
+    </message>
+    <message>
+        <source>change periods</source>
+        <translation>更改周期</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::PairsEditor</name>
@@ -2882,6 +3254,76 @@
     <message>
         <source>%1 used</source>
         <translation>玻璃利用率 %1</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::PeriodPlot</name>
+    <message>
+        <source>Schedule of %1</source>
+        <translation>%1 的排产</translation>
+    </message>
+    <message>
+        <source>%1, by pattern</source>
+        <translation>%1（依排版）</translation>
+    </message>
+    <message>
+        <source>Balance of %1</source>
+        <translation>%1 的供需</translation>
+    </message>
+    <message>
+        <source>In stock, or owed below 0</source>
+        <translation>库存（负值为欠交）</translation>
+    </message>
+    <message>
+        <source>In stock</source>
+        <translation>库存</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::PeriodsDialog</name>
+    <message>
+        <source>Periods</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Names</source>
+        <translation>粘贴名称(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>重命名(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Each period, such as a month, gets a column of quantities and one of substrates available. To paste the names, copy the headings of your forecast in Excel.</source>
+        <translation>每一期（例如一个月）各有一列数量和一列可用基板数。要粘贴名称，请先在 Excel 中复制预测表的标题。</translation>
+    </message>
+    <message>
+        <source>Period %1</source>
+        <translation>第 %1 期</translation>
+    </message>
+    <message>
+        <source>Period %1 needs a name of its own.</source>
+        <translation>第 %1 期需要不重复的名称。</translation>
+    </message>
+    <message>
+        <source>A job can have at most %1 periods.</source>
+        <translation>最多只能有 %1 期。</translation>
+    </message>
+    <message>
+        <source>Without periods, their quantities and substrates are added up.</source>
+        <translation>移除所有周期后，各期的数量与基板数会合计。</translation>
+    </message>
+    <message>
+        <source>The present quantities go into the first period. Each period gets the substrates that are now available.</source>
+        <translation>目前的数量会放入第一期。每一期的可用基板数都与目前相同。</translation>
     </message>
 </context>
 <context>
@@ -3072,6 +3514,10 @@
         <source>TV order under a typical fab&apos;s rules</source>
         <translation>典型面板厂规则下的电视订单</translation>
     </message>
+    <message>
+        <source>Six months of TV panels on one line</source>
+        <translation>一条产线六个月的电视面板</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::Publisher</name>
@@ -3127,6 +3573,14 @@
         <source>Job file (*.json)</source>
         <translation>任务文件 (*.json)</translation>
     </message>
+    <message>
+        <source>One Period</source>
+        <translation>单期</translation>
+    </message>
+    <message>
+        <source>The floor sheets of:</source>
+        <translation>现场作业单的周期：</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::ResultsPane</name>
@@ -3165,6 +3619,30 @@
     <message>
         <source>Search</source>
         <translation>搜索过程</translation>
+    </message>
+    <message>
+        <source>open the plan that delivers most</source>
+        <translation>打开交货最多的方案</translation>
+    </message>
+    <message>
+        <source>Delivers most</source>
+        <translation>交货最多</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>排产</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>供需</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>合计</translation>
+    </message>
+    <message>
+        <source>This plan cuts no substrates.</source>
+        <translation>此方案不切割任何基板。</translation>
     </message>
 </context>
 <context>
@@ -3336,6 +3814,17 @@
     </message>
 </context>
 <context>
+    <name>glassplan::SchedulePage</name>
+    <message>
+        <source>Patterns against periods</source>
+        <translation>各排版在各期的投片量</translation>
+    </message>
+    <message>
+        <source>Each line&apos;s schedule</source>
+        <translation>各产线的排产</translation>
+    </message>
+</context>
+<context>
     <name>glassplan::TradeoffPage</name>
     <message>
         <source>Points of the curve</source>
@@ -3412,6 +3901,14 @@
         <source>Knee</source>
         <translation>拐点</translation>
     </message>
+    <message>
+        <source>%1% below the best margin</source>
+        <translation>比最高毛利低 %1%</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>毛利</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::WelcomePage</name>
@@ -3468,6 +3965,34 @@
     <message>
         <source>The name is empty.</source>
         <translation>名称为空。</translation>
+    </message>
+</context>
+<context>
+    <name>job.least-above-quantity</name>
+    <message>
+        <source>The least quantity of %1 is above the quantity of %2.</source>
+        <translation>最低数量 %1 高于数量 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>job.list-too-long</name>
+    <message>
+        <source>The list goes on after the last, %1. It needs %2 numbers, and has %3.</source>
+        <translation>列表超出了最后的%1。需要 %2 个数字，却有 %3 个。</translation>
+    </message>
+</context>
+<context>
+    <name>job.list-too-short</name>
+    <message>
+        <source>The list ends before %1. It needs %2 numbers, and has %3.</source>
+        <translation>列表在%1之前就结束了。需要 %2 个数字，却只有 %3 个。</translation>
+    </message>
+</context>
+<context>
+    <name>job.list-without-periods</name>
+    <message>
+        <source>It is a list, but the job names no periods.</source>
+        <translation>这是列表，但尚未设置周期。</translation>
     </message>
 </context>
 <context>
@@ -3534,6 +4059,13 @@
     </message>
 </context>
 <context>
+    <name>job.no-period-named</name>
+    <message>
+        <source>The list is empty. Leave it out to plan one period.</source>
+        <translation>列表是空的。只规划一期时请省略。</translation>
+    </message>
+</context>
+<context>
     <name>job.no-substrate-named</name>
     <message>
         <source>The list is empty. Leave it out to allow all.</source>
@@ -3569,6 +4101,13 @@
     </message>
 </context>
 <context>
+    <name>job.partly-limited</name>
+    <message>
+        <source>Enter a number, or empty all its periods for no limit.</source>
+        <translation>请输入数字；若不限，请清空所有周期。</translation>
+    </message>
+</context>
+<context>
     <name>job.parts-form</name>
     <message>
         <source>It must be two numbers, across and up, such as [2, 1].</source>
@@ -3580,6 +4119,13 @@
     <message>
         <source>The name &quot;%1&quot; is repeated: row %2 has it already.</source>
         <translation>名称“%1”重复：第 %2 行已使用。</translation>
+    </message>
+</context>
+<context>
+    <name>job.repeated-period</name>
+    <message>
+        <source>Period %1 has this name already.</source>
+        <translation>第 %1 期已使用这个名称。</translation>
     </message>
 </context>
 <context>
@@ -3783,6 +4329,48 @@
     <message>
         <source>There is a zero byte. The file is damaged, or is not JSON.</source>
         <translation>含有零字节。文件已损坏，或不是 JSON。</translation>
+    </message>
+</context>
+<context>
+    <name>key.holding-cost</name>
+    <message>
+        <source>Holding cost</source>
+        <translation>持有成本</translation>
+    </message>
+</context>
+<context>
+    <name>key.late-cost</name>
+    <message>
+        <source>Late cost</source>
+        <translation>延迟成本</translation>
+    </message>
+</context>
+<context>
+    <name>key.min-quantity</name>
+    <message>
+        <source>Least quantity</source>
+        <translation>最低数量</translation>
+    </message>
+</context>
+<context>
+    <name>key.periods</name>
+    <message>
+        <source>Periods</source>
+        <translation>周期</translation>
+    </message>
+</context>
+<context>
+    <name>key.price</name>
+    <message>
+        <source>Price</source>
+        <translation>售价</translation>
+    </message>
+</context>
+<context>
+    <name>key.stock</name>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
     </message>
 </context>
 <context>
@@ -4407,6 +4995,13 @@
     </message>
 </context>
 <context>
+    <name>place.period</name>
+    <message>
+        <source>period %1</source>
+        <translation>第 %1 期</translation>
+    </message>
+</context>
+<context>
     <name>place.placement</name>
     <message>
         <source>&quot;%1&quot; at (%2, %3)</source>
@@ -4467,6 +5062,13 @@
     <message>
         <source>&quot;%1&quot; is not in the plan&apos;s job.</source>
         <translation>该方案的任务中没有“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>plan.worth-form</name>
+    <message>
+        <source>It must have a number for each period.</source>
+        <translation>每一期都必须有一个数字。</translation>
     </message>
 </context>
 <context>
@@ -4540,6 +5142,13 @@
     </message>
 </context>
 <context>
+    <name>remedy.line</name>
+    <message>
+        <source>&quot;%1&quot; lacks substrates: it has %2, and with %3 more there is a plan.</source>
+        <translation>“%1”基板不足：现有 %2 片，再增加 %3 片就有可行的方案。</translation>
+    </message>
+</context>
+<context>
     <name>remedy.lots</name>
     <message>
         <source>Without whole lots (lot_size) there is a plan.</source>
@@ -4561,10 +5170,24 @@
     </message>
 </context>
 <context>
+    <name>remedy.period</name>
+    <message>
+        <source>The first to fall short is %4, where &quot;%1&quot; lacks substrates: it has %2, and with %3 more all that is due by then can be made.</source>
+        <translation>最先不足的是%4，“%1”基板不足：现有 %2 片，再增加 %3 片就能做完到该期为止应交的数量。</translation>
+    </message>
+</context>
+<context>
     <name>remedy.several</name>
     <message>
         <source>The next %1 changes go together:</source>
         <translation>以下 %1 项更改须一并进行：</translation>
+    </message>
+</context>
+<context>
+    <name>remedy.shortfall</name>
+    <message>
+        <source>The plan that delivers most leaves out %1 of the %2 panels that are due.</source>
+        <translation>交货最多的方案，在应交的 %2 片面板中仍缺 %1 片。</translation>
     </message>
 </context>
 <context>
@@ -4825,10 +5448,39 @@
     </message>
 </context>
 <context>
+    <name>sheet.alone</name>
+    <message>
+        <source>Each period alone fails in</source>
+        <translation>各期单独规划无法交货的周期</translation>
+    </message>
+    <message>
+        <source>Margin with each period alone</source>
+        <translation>各期单独规划的毛利</translation>
+    </message>
+    <message>
+        <source>Cost with each period alone</source>
+        <translation>各期单独规划的成本</translation>
+    </message>
+</context>
+<context>
     <name>sheet.area</name>
     <message>
         <source>Glass area (m²)</source>
         <translation>玻璃面积（m²）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.available</name>
+    <message>
+        <source>Available</source>
+        <translation>可用数量</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.balance</name>
+    <message>
+        <source>Balance</source>
+        <translation>供需</translation>
     </message>
 </context>
 <context>
@@ -4850,9 +5502,23 @@
     </message>
 </context>
 <context>
+    <name>sheet.closing</name>
+    <message>
+        <source>On hand at the end</source>
+        <translation>期末库存</translation>
+    </message>
+</context>
+<context>
     <name>sheet.cost</name>
     <message>
         <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.costs</name>
+    <message>
+        <source>Costs</source>
         <translation>成本</translation>
     </message>
 </context>
@@ -4875,6 +5541,13 @@
     <message>
         <source>Cuts</source>
         <translation>切割顺序</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.demand</name>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
     </message>
 </context>
 <context>
@@ -4934,10 +5607,24 @@
     </message>
 </context>
 <context>
+    <name>sheet.glass</name>
+    <message>
+        <source>Glass</source>
+        <translation>玻璃</translation>
+    </message>
+</context>
+<context>
     <name>sheet.height</name>
     <message>
         <source>Height (%1)</source>
         <translation>高度（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.holding</name>
+    <message>
+        <source>Holding</source>
+        <translation>持有</translation>
     </message>
 </context>
 <context>
@@ -4959,6 +5646,13 @@
     <message>
         <source>last trim</source>
         <translation>最后修边</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.lateness</name>
+    <message>
+        <source>Lateness</source>
+        <translation>延迟</translation>
     </message>
 </context>
 <context>
@@ -4990,10 +5684,24 @@
     </message>
 </context>
 <context>
+    <name>sheet.margin</name>
+    <message>
+        <source>Margin</source>
+        <translation>毛利</translation>
+    </message>
+</context>
+<context>
     <name>sheet.method</name>
     <message>
         <source>Method</source>
         <translation>方法</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.most-margin</name>
+    <message>
+        <source>Upper bound on the margin</source>
+        <translation>毛利上界</translation>
     </message>
 </context>
 <context>
@@ -5011,10 +5719,31 @@
     </message>
 </context>
 <context>
+    <name>sheet.opening</name>
+    <message>
+        <source>On hand at the start</source>
+        <translation>期初库存</translation>
+    </message>
+</context>
+<context>
     <name>sheet.ordered</name>
     <message>
         <source>Ordered</source>
         <translation>订单量</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.output</name>
+    <message>
+        <source>Good panels made</source>
+        <translation>良品产出</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.owed</name>
+    <message>
+        <source>Owed at the end</source>
+        <translation>期末欠交</translation>
     </message>
 </context>
 <context>
@@ -5053,6 +5782,13 @@
     </message>
 </context>
 <context>
+    <name>sheet.period</name>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+</context>
+<context>
     <name>sheet.placements</name>
     <message>
         <source>Placements</source>
@@ -5088,10 +5824,31 @@
     </message>
 </context>
 <context>
+    <name>sheet.revenue</name>
+    <message>
+        <source>Revenue</source>
+        <translation>收入</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.schedule</name>
+    <message>
+        <source>Schedule</source>
+        <translation>排产</translation>
+    </message>
+</context>
+<context>
     <name>sheet.scribe</name>
     <message>
         <source>Scribe length (m)</source>
         <translation>切割长度 (m)</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.setups</name>
+    <message>
+        <source>Set-ups</source>
+        <translation>换型</translation>
     </message>
 </context>
 <context>
@@ -5158,10 +5915,24 @@
     </message>
 </context>
 <context>
+    <name>sheet.total</name>
+    <message>
+        <source>Total</source>
+        <translation>合计</translation>
+    </message>
+</context>
+<context>
     <name>sheet.turned</name>
     <message>
         <source>Turned</source>
         <translation>旋转</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.unsold</name>
+    <message>
+        <source>Unsold</source>
+        <translation>未售</translation>
     </message>
 </context>
 <context>
@@ -5193,6 +5964,13 @@
     </message>
 </context>
 <context>
+    <name>sheet.worth</name>
+    <message>
+        <source>1,000 more are worth about</source>
+        <translation>每增 1,000 片约值</translation>
+    </message>
+</context>
+<context>
     <name>sheet.x</name>
     <message>
         <source>x (%1)</source>
@@ -5211,6 +5989,13 @@
     <message>
         <source>yes</source>
         <translation>是</translation>
+    </message>
+</context>
+<context>
+    <name>shortfall.panel</name>
+    <message>
+        <source>The order of &quot;%1&quot; was cut by %2, for lack of substrates.</source>
+        <translation>因基板不足，“%1”的订单减少了 %2 片。</translation>
     </message>
 </context>
 <context>
@@ -5295,6 +6080,13 @@
     <message>
         <source>The trade-off curve needs the method %1.</source>
         <translation>权衡曲线需要使用%1方法。</translation>
+    </message>
+</context>
+<context>
+    <name>tradeoff.nothing</name>
+    <message>
+        <source>The best plan cuts no substrates, so it has no patterns to trade.</source>
+        <translation>最优方案不切割任何基板，因此没有排版可供取舍。</translation>
     </message>
 </context>
 <context>
@@ -5459,6 +6251,17 @@
     </message>
 </context>
 <context>
+    <name>verify.counts</name>
+    <message>
+        <source>Counts: there are %1, for %2 periods.</source>
+        <translation>各期片数：有 %1 个，周期却有 %2 个。</translation>
+    </message>
+    <message>
+        <source>Counts: they do not add up to the count of %1.</source>
+        <translation>各期片数：合计不等于总片数 %1。</translation>
+    </message>
+</context>
+<context>
     <name>verify.cuts</name>
     <message>
         <source>Cuts: %1 cuts cannot part the panels.</source>
@@ -5600,6 +6403,17 @@
     <message>
         <source>It has a substrate or a panel that is not in the job.</source>
         <translation>其中有不属于该任务的基板或面板。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.unsold</name>
+    <message>
+        <source>Unsold: &quot;%1&quot; has %2 numbers, for %3 periods.</source>
+        <translation>未售：“%1”有 %2 个数字，周期却有 %3 个。</translation>
+    </message>
+    <message>
+        <source>Unsold: %2 of &quot;%1&quot; are left unsold, and from 0 to %3 may be.</source>
+        <translation>未售：“%1”有 %2 片未售，允许的范围是 0 到 %3。</translation>
     </message>
 </context>
 <context>

@@ -48,7 +48,7 @@ std::string scheduleTable(const Plan &plan, const Totals &totals)
         if (const std::optional<ByPeriod> &available = line.available)
             table.addRow("  available", [&](std::size_t period) { return std::to_string((*available)[period]); });
         if (index < plan.worthOfCapacity.size() && !plan.worthOfCapacity[index].empty())
-            table.addRow("  1,000 more save about",
+            table.addRow("  1,000 more are worth about",
                          [&](std::size_t period) { return formatNumber(plan.worthOfCapacity[index][period], 0); });
     }
     return table.text();
@@ -78,8 +78,8 @@ std::string aloneLine(const Plan &plan)
         return "Planning each period alone fails in " + printable(plan.job.periods[*alone.failedPeriod]) + ".\n";
     const Saving saving = savingOf(totalsOf(plan).cost, alone.cost, plan.job);
     const std::string figure = hasPrices(plan.job)
-        ? "gives a margin of " + formatCost(marginAt(alone.cost, plan.job), 2)
-        : "takes " + amountOf(alone.cost, plan.job);
+        ? "gives a margin of about " + formatCost(marginAt(alone.cost, plan.job), 2)
+        : "costs about " + formatCost(alone.cost, 2);
     return "Planning each period alone " + figure + ", with " + counted(alone.patterns, "pattern")
         + (saving.amount > 0 ? ". This plan is " + formatCost(saving.amount, 2) + " better.\n" : ".\n");
 }

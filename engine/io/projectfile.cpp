@@ -86,7 +86,7 @@ void readResults(JsonReader &reader, std::vector<Message> *leftOut, const Messag
         if (const Json *plan = reader.find("plan", Json::Type::Object))
             solution.plan = planFromJson(*plan);
     });
-    const bool hasPlan = !solution.plan.patterns.empty();
+    const bool hasPlan = !solution.plan.job.panels.empty();
     part(Message("place.batch", "its batch plan"), [&] {
         const Json *json = reader.find("batch", Json::Type::Object);
         if (!json || !hasPlan)
@@ -126,7 +126,8 @@ Scenario readInput(JsonReader &reader)
     Scenario scenario;
     scenario.name = reader.requiredText("name");
     scenario.job = jobFromJson(reader.require("job", Json::Type::Object));
-    if (scenario.job.panels.size() > limits::sizes || scenario.job.substrates.size() > limits::substrates)
+    if (scenario.job.panels.size() > limits::sizes || scenario.job.substrates.size() > limits::substrates
+        || scenario.job.periods.size() > limits::periods)
         validate(scenario.job);
     for (const Json &cell : reader.list("unread_cells"))
         scenario.unread.push_back(readUnread(cell, scenario.job));

@@ -75,7 +75,7 @@ public:
                        [&](std::size_t period) { return whole((*available)[period]); });
             }
             if (index < m_plan.worthOfCapacity.size() && !m_plan.worthOfCapacity[index].empty()) {
-                addRow(sheet, {heading(Message("sheet.worth", "1,000 more save about")), {line.name}},
+                addRow(sheet, {heading(Message("sheet.worth", "1,000 more are worth about")), {line.name}},
                        [&](std::size_t period) { return cost(m_plan.worthOfCapacity[index][period]); });
             }
         }

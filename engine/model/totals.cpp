@@ -115,7 +115,8 @@ bool isDifferenceUncertain(const Plan &one, const Plan &other)
     const double first = totalsOf(one).cost;
     const double second = totalsOf(other).cost;
     const double gap = std::max(first - one.lowerBound, second - other.lowerBound);
-    return gap > 0 && std::abs(first - second) <= gap;
+    // With prices, it is the margins that are compared.
+    return gap > 0 && std::abs(first - second - mostRevenueOf(one.job) + mostRevenueOf(other.job)) <= gap;
 }
 
 Rank rankOf(const Plan &plan)

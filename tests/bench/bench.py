@@ -122,6 +122,29 @@ def measure_large() -> None:
         measure("Large orders", sorted(Path(folder).iterdir()))
 
 
+def over_periods(job: dict[str, Any], periods: int) -> dict[str, Any]:
+    """The job with its first six periods repeated, each time with other quantities."""
+    dice = random.Random(1)
+    panels = [{**panel, "quantity": [round(panel["quantity"][period % 6] * dice.uniform(0.9, 1))
+                                     for period in range(periods)]} for panel in job["panels"]]
+    return {**job, "periods": [f"M{period + 1}" for period in range(periods)], "panels": panels}
+
+
+def measure_periods() -> None:
+    table("Six periods and sixty, within 20 s", "job", "periods", "gap", "within 0.05% after", "ends after", "peak MB")
+    for name in ("months-tv", "months-it", "margin-months", "months-tv-free-stock"):
+        for periods in (6, 60):
+            with tempfile.TemporaryDirectory() as folder:
+                path = Path(folder) / "job.json"
+                job = json.loads(job_path(name).read_text(encoding="utf-8"))
+                path.write_text(json.dumps(over_periods(job, periods)), encoding="utf-8")
+                outcome = solve(path, 20)
+            close = [step["seconds"] for step in outcome.progress
+                     if step.get("cost", float("inf")) <= 1.0005 * step["lower_bound"]]
+            row(name, periods, f"{outcome.plan['cost'] / outcome.plan['lower_bound'] - 1:.4%}",
+                f"{close[0]:.2f} s" if close else "never", f"{outcome.plan['seconds']:.2f} s", outcome.megabytes)
+
+
 def measure_limits() -> None:
     endings = ("pdf", "svg", "png", "dxf", "csv", "xlsx")
     table("At the limits: seconds and peak MB", "job", "result", "solve", *endings)
@@ -160,7 +183,8 @@ def run_programs(*names: str) -> None:
 
 
 def main() -> None:
-    parts = ("jobs", "seeds", "large", "limits", "generators", "genetic", "kernels", "window", "packingsolver")
+    parts = ("jobs", "seeds", "large", "periods", "limits", "generators", "genetic", "kernels", "window",
+             "packingsolver")
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("jobs", nargs="*", type=Path, metavar="JOB", help="default: a set of examples and test jobs")
     parser.add_argument("--only", choices=parts, action="append", help="runs only this part; may be repeated")
@@ -176,6 +200,8 @@ def main() -> None:
         measure_seeds(options.jobs or [job_path(name) for name in FAB_JOBS])
     if "large" in chosen:
         measure_large()
+    if "periods" in chosen:
+        measure_periods()
     if "limits" in chosen:
         measure_limits()
     if "generators" in chosen:

@@ -52,12 +52,15 @@ void BatchCuts::setJob(const Job &job)
         if (rule.group > Rule::Group::Mixing || rule.id == Rule::Id::NeverTogether)
             rule.lift(rules);
     }
-    if (job.substrates != m_job.substrates || rules != m_job.rules) {
+    std::vector<Substrate> substrates = job.substrates;
+    for (Substrate &substrate : substrates)
+        substrate.available.reset();
+    if (substrates != m_job.substrates || rules != m_job.rules) {
         m_worker.clear();
         m_known.clear();
         ++m_epoch;
     }
-    m_job = {{}, job.unit, job.substrates, job.panels, rules, {}};
+    m_job = {{}, job.unit, substrates, job.panels, rules, {}};
 }
 
 std::optional<BatchCuts::Best> BatchCuts::bestFor(std::size_t panel)

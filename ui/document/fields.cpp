@@ -1,6 +1,8 @@
 #include "fields.h"
 
 #include "messagetext.h"
+#include "periodedits.h"
+#include "periodfields.h"
 #include "rowedits.h"
 #include "ruletable.h"
 #include "typedvalues.h"
@@ -14,13 +16,16 @@ namespace glassplan {
 
 namespace {
 
+using Periods = std::vector<std::string>;
+
 class Fields
 {
     Q_DECLARE_TR_FUNCTIONS(Fields)
 
 public:
-    static std::vector<Field> substrates();
-    static std::vector<Field> panels();
+    static std::vector<Field> substrates(const Periods &periods);
+    static std::vector<Field> panels(const Periods &periods);
+    static std::vector<Field> stockAndPrices(const Periods &periods);
     static std::vector<Field> rules();
     static QString sentence(const Job &job, const Place &place, const QString &title, const QString &cause);
     static QString missing() { return tr("Enter a number above zero."); }
@@ -73,24 +78,38 @@ struct AsCount
     }
 };
 
-struct AsCounts : AsCount
-{
-    static std::string write(const std::optional<ByPeriod> &counts, Unit)
-    {
-        return counts ? std::to_string((*counts)[0]) : "";
-    }
-    static double magnitude(const std::optional<ByPeriod> &counts)
-    {
-        return counts ? static_cast<double>((*counts)[0]) : HUGE_VAL;
-    }
-};
-
 struct AsCost
 {
     static constexpr Field::Kind kind = Field::Kind::Number;
     static std::string write(Decimal cost, Unit) { return formatDecimal(cost); }
     static Decimal read(const std::string &text, Unit) { return parseTypedDecimal(text); }
     static double magnitude(Decimal cost) { return cost.toDouble(); }
+};
+
+// For a figure that is mostly left out.
+template<typename Style>
+struct Optional : Style
+{
+    template<typename Value>
+    static std::string write(const std::optional<Value> &value, Unit unit)
+    {
+        return value ? Style::write(*value, unit) : "";
+    }
+    template<typename Value>
+    static std::string write(Value value, Unit unit)
+    {
+        return value == Value() ? "" : Style::write(value, unit);
+    }
+    template<typename Value>
+    static double magnitude(const std::optional<Value> &value)
+    {
+        return value ? Style::magnitude(*value) : HUGE_VAL;
+    }
+    template<typename Value>
+    static double magnitude(Value value)
+    {
+        return Style::magnitude(value);
+    }
 };
 
 struct AsShare : AsCost
@@ -160,9 +179,9 @@ Field hinted(Field field, const QString &hint)
     return field;
 }
 
-Field extra(Field field)
+Field extra(Field field, Field::Extra kind = Field::Extra::More)
 {
-    field.isExtra = true;
+    field.extra = kind;
     return field;
 }
 
@@ -176,7 +195,9 @@ Field takingPercentages(Field field)
 {
     field.read = [](Job &job, std::size_t row, const std::string &text) {
         Panel &panel = job.panels.at(row);
-        panel.maxSurplus = text.empty() ? std::nullopt : std::optional(parseTypedSurplus(text, panel.quantity[0]));
+        panel.maxSurplus = text.empty()
+            ? std::nullopt
+            : std::optional(parseTypedSurplus(text, panel.quantity.total(periodCount(job))));
     };
     return field;
 }
@@ -215,9 +236,9 @@ Field allowedSubstrates(const QString &title, const QString &help)
         [](const Job &, std::size_t) { return 0.0; }};
 }
 
-std::vector<Field> Fields::substrates()
+std::vector<Field> Fields::substrates(const Periods &periods)
 {
-    return {
+    std::vector<Field> fields{
         renaming(
             field<AsName>("name", &Substrate::name, tr("Name"),
                           tr("What the substrate is called. Type a generation, such as G8.5, to fill in its size.")),
@@ -232,19 +253,24 @@ std::vector<Field> Fields::substrates()
         field<AsCost>("cost", &Substrate::cost, tr("Cost"),
                       tr("The cost of one substrate, in any currency. With a cost of 1, plans are counted in "
                          "substrates.")),
-        hinted(field<AsCounts>("available", &Substrate::available, tr("Available"),
-                               tr("How many of these substrates there are. Leave it empty for no limit.")),
-               tr("no limit")),
+    };
+    appendByPeriod(
+        fields, periods, tr("Available"),
+        periods.empty()
+            ? tr("How many of these substrates there are. Leave it empty for no limit.")
+            : tr("How many of these substrates the line takes in this period. Leave all periods empty for no limit."),
+        [](std::size_t period) { return hinted(availableIn(period), tr("no limit")); });
+    fields.push_back(
         extra(hinted(field<AsParts>("parts", &Substrate::parts, tr("Parts"),
                                     tr("The substrate is first cut into so many equal parts, across × up: 2 × 1 for "
                                        "halves. Each part has its own edge, and all have the same layout.")),
-                     tr("whole"))),
-    };
+                     tr("whole"))));
+    return fields;
 }
 
-std::vector<Field> Fields::panels()
+std::vector<Field> Fields::panels(const Periods &periods)
 {
-    return {
+    std::vector<Field> fields{
         renaming(field<AsName>("name", &Panel::name, tr("Name"),
                                tr("What the panel is called. Each needs a name of its own.")),
                  Section::Panels),
@@ -252,26 +278,61 @@ std::vector<Field> Fields::panels()
                                   tr("The panel's outline from left to right, border included.")),
         field<Required<AsLength>>("height", &Panel::height, tr("Height"),
                                   tr("The panel's outline from bottom to top, border included.")),
-        field<Required<AsCounts>>("quantity", &Panel::quantity, tr("Quantity"),
-                                  tr("How many good panels are ordered.")),
-        field<AsFlag>("rotate", &Panel::rotate, tr("Rotate"),
-                      tr("Whether the panel may be turned by 90° on the substrate. Clear it if the process fixes its "
-                         "direction.")),
-        field<AsShare>("yield", &Panel::yield, tr("Yield"),
-                       tr("The share of cut panels that are good. At 90%, an order of 900 needs 1,000 cut.")),
-        hinted(takingPercentages(
-                   field<AsCount>("max_surplus", &Panel::maxSurplus, tr("Most surplus"),
-                                  tr("The most panels that may be cut beyond those needed. A percentage of the "
-                                     "quantity, such as 5%, becomes a count. Leave it empty for no limit."))),
-               tr("no limit")),
-        extra(field<AsName>(
-            "family", &Panel::family, tr("Family"),
-            tr("Any text, such as the glass or the process. Only panels of one family share a substrate."))),
-        extra(hinted(allowedSubstrates(tr("Made on"),
-                                       tr("The names of the substrates that the panel may be made on, with commas "
-                                          "between them. Leave it empty for all.")),
-                     tr("any"))),
     };
+    appendByPeriod(fields, periods, tr("Quantity"), tr("How many good panels are ordered."), quantityIn);
+    fields.insert(
+        fields.end(),
+        {
+            field<AsFlag>(
+                "rotate", &Panel::rotate, tr("Rotate"),
+                tr("Whether the panel may be turned by 90° on the substrate. Clear it if the process fixes its "
+                   "direction.")),
+            field<AsShare>("yield", &Panel::yield, tr("Yield"),
+                           tr("The share of cut panels that are good. At 90%, an order of 900 needs 1,000 cut.")),
+            hinted(takingPercentages(
+                       field<AsCount>("max_surplus", &Panel::maxSurplus, tr("Most surplus"),
+                                      tr("The most panels that may be cut beyond those needed. A percentage of the "
+                                         "quantity, such as 5%, becomes a count. Leave it empty for no limit."))),
+                   tr("no limit")),
+            extra(field<AsName>(
+                "family", &Panel::family, tr("Family"),
+                tr("Any text, such as the glass or the process. Only panels of one family share a substrate."))),
+            extra(hinted(allowedSubstrates(tr("Made on"),
+                                           tr("The names of the substrates that the panel may be made on, with commas "
+                                              "between them. Leave it empty for all.")),
+                         tr("any"))),
+        });
+    std::ranges::move(stockAndPrices(periods), std::back_inserter(fields));
+    return fields;
+}
+
+std::vector<Field> Fields::stockAndPrices(const Periods &periods)
+{
+    using enum Field::Extra;
+    std::vector<Field> fields{
+        extra(field<Optional<AsCount>>("stock", &Panel::stock, tr("Stock"),
+                                       tr("How many good panels are on hand at the start.")),
+              Stock),
+        extra(field<Optional<AsCost>>(
+                  "holding_cost", &Panel::holdingCost, tr("Holding cost"),
+                  tr("The cost of each good panel that is on hand at the end of a period, the last included.")),
+              Stock),
+        extra(hinted(field<Optional<AsCost>>("late_cost", &Panel::lateCost, tr("Late cost"),
+                                             tr("The cost of each panel that is still owed at the end of a period. "
+                                                "Leave it empty if none may be late.")),
+                     tr("never late")),
+              Stock),
+        extra(hinted(field<Optional<AsCost>>("price", &Panel::price, tr("Price"),
+                                             tr("What a good panel earns. With a price, the quantity is the most that "
+                                                "can be sold, and the plan is the one of most margin.")),
+                     //: A panel without a price must be delivered in full
+                     tr("deliver all")),
+              Prices),
+    };
+    appendByPeriod(fields, periods, tr("Least quantity"),
+                   tr("With a price, how many must be delivered, even at a loss."),
+                   [](std::size_t period) { return extra(leastQuantityIn(period), Prices); });
+    return fields;
 }
 
 std::vector<Field> Fields::rules()
@@ -302,7 +363,7 @@ std::vector<Field> Fields::rules()
 QString Fields::sentence(const Job &job, const Place &place, const QString &title, const QString &cause)
 {
     if (place.section == Section::Job)
-        return cause;
+        return place.period ? tr("%1: %2").arg(messageText(describePeriod(*place.period, job)), cause) : cause;
     if (place.section == Section::Rules)
         return tr("%1: %2").arg(title, cause);
     const std::string &name
@@ -320,18 +381,18 @@ bool isAt(const UnreadCell &cell, const Place &place)
 
 } // namespace
 
-std::vector<Field> fieldsOf(Section section)
+std::vector<Field> fieldsOf(Section section, const Periods &periods)
 {
     if (section == Section::Job)
         return {};
     if (section == Section::Rules)
         return Fields::rules();
-    return section == Section::Panels ? Fields::panels() : Fields::substrates();
+    return section == Section::Panels ? Fields::panels(periods) : Fields::substrates(periods);
 }
 
-Field fieldAt(Section section, const std::string &key)
+Field fieldAt(Section section, const std::string &key, const Periods &periods)
 {
-    for (const Field &field : fieldsOf(section)) {
+    for (const Field &field : fieldsOf(section, periods)) {
         if (field.key == key)
             return field;
     }
@@ -362,9 +423,10 @@ void setCellText(Scenario &scenario, Section section, std::size_t row, const Fie
     } catch (const Error &) {
         scenario.unread.push_back({section, row, field.key, typed.toStdString()});
     }
+    liftEmptiedLimit(scenario, section, row);
     // A percentage of surplus may have been waiting for the quantity.
     if (const UnreadCell *surplus
-        = field.key == "quantity" ? unreadAt(scenario, {section, row, "max_surplus"}) : nullptr)
+        = field.key.starts_with("quantity") ? unreadAt(scenario, {section, row, "max_surplus"}) : nullptr)
         setCellText(scenario, section, row, fieldAt(section, surplus->key), QString::fromStdString(surplus->text));
 }
 
@@ -374,7 +436,7 @@ std::vector<CellProblem> problemsOf(const Scenario &scenario)
     const auto fieldFor = [&](const Place &place) -> const Field & {
         const auto [found, isNew] = fields.try_emplace({place.section, place.key});
         if (isNew)
-            found->second = fieldAt(place.section, place.key);
+            found->second = fieldAt(place.section, place.key, scenario.job.periods);
         return found->second;
     };
     std::vector<CellProblem> problems;
@@ -393,7 +455,9 @@ std::vector<CellProblem> problemsOf(const Scenario &scenario)
         }
         add(place, messageText(cause));
     }
-    for (const Problem &problem : findProblems(scenario.job)) {
+    for (Problem &problem : findProblems(scenario.job)) {
+        if (!scenario.job.periods.empty() && isByPeriod(problem.place.key))
+            problem.place.key = cellKey(problem.place.key, problem.place.period.value_or(0));
         if (unreadAt(scenario, problem.place))
             continue;
         const Field &field = fieldFor(problem.place);

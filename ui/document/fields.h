@@ -10,6 +10,8 @@ namespace glassplan {
 struct Field
 {
     enum class Kind { Name, Length, Number, Flag };
+    // A column of these kinds is shown only on request, or where the job uses it.
+    enum class Extra { None, More, Stock, Prices };
 
     std::string key;
     Kind kind = Kind::Number;
@@ -19,12 +21,13 @@ struct Field
     std::function<void(Job &, std::size_t row, const std::string &text)> read; // throws Error
     std::function<double(const Job &, std::size_t row)> magnitude; // Rows are sorted by this.
     QString hint = {}; // It says what an empty cell means.
-    bool isExtra = false; // Its column is shown only on request, or where the job uses it.
+    Extra extra = Extra::None;
 };
 
 // Titles and help are in the language that is installed now.
-std::vector<Field> fieldsOf(Section section);
-Field fieldAt(Section section, const std::string &key);
+// A key that takes a list has a field for each of the periods, under its cellKey().
+std::vector<Field> fieldsOf(Section section, const std::vector<std::string> &periods = {});
+Field fieldAt(Section section, const std::string &key, const std::vector<std::string> &periods = {});
 
 const UnreadCell *unreadAt(const Scenario &scenario, const Place &place);
 QString cellText(const Scenario &scenario, Section section, std::size_t row, const Field &field);
@@ -33,7 +36,7 @@ void setCellText(Scenario &scenario, Section section, std::size_t row, const Fie
 
 struct CellProblem
 {
-    Place place;
+    Place place; // Its key is the field's.
     QString cause;
     QString sentence; // It names the place and the cause.
     bool missing = false; // nothing has been typed there yet

@@ -53,22 +53,45 @@ JobTableModel::JobTableModel(Document *document, Section section, QObject *paren
     followCurrent(document, this, [this] { refresh(); });
 }
 
-void JobTableModel::setShowsExtras(bool showsAll)
+void JobTableModel::setShown(Field::Extra extra, bool isShown)
 {
-    m_showsExtras = showsAll;
+    if (isShown)
+        m_shownExtras.insert(extra);
+    else
+        m_shownExtras.erase(extra);
     chooseColumns(true);
     refresh();
 }
 
-// A column does not vanish while the planner edits it.
+void JobTableModel::followPeriods()
+{
+    const std::vector<std::string> &periods = m_document->current().job.periods;
+    if (periods == m_periods)
+        return;
+    beginResetModel();
+    m_periods = periods;
+    m_allFields = fieldsOf(m_section, periods);
+    m_fields = {m_allFields.front()};
+    endResetModel();
+}
+
+// A column does not vanish while the planner edits it. If one period of a key has a column, all have.
 void JobTableModel::chooseColumns(bool mayRemove)
 {
+    followPeriods();
     const Scenario &scenario = m_document->current();
-    int column = 0;
+    const auto stemOf = [](const Field &field) { return field.key.substr(0, field.key.find('[')); };
+    std::set<std::string> wanted;
     for (const Field &field : m_allFields) {
-        bool isWanted = !field.isExtra || m_showsExtras;
+        bool isWanted = m_shownExtras.contains(field.extra);
         for (std::size_t row = 0; !isWanted && row < rowsIn(scenario.job, m_section); ++row)
             isWanted = !cellText(scenario, m_section, row, field).isEmpty();
+        if (isWanted)
+            wanted.insert(stemOf(field));
+    }
+    int column = 0;
+    for (const Field &field : m_allFields) {
+        const bool isWanted = wanted.contains(stemOf(field));
         const bool isShown = column < fieldCount() && m_fields[std::size_t(column)].key == field.key;
         if (isWanted && !isShown) {
             beginInsertColumns({}, column, column);

@@ -5,6 +5,7 @@
 #include <QAbstractTableModel>
 
 #include <map>
+#include <set>
 
 namespace glassplan {
 
@@ -32,8 +33,11 @@ public:
     int columnOf(const std::string &key) const; // An unknown key gives the first column.
     int fieldCount() const { return static_cast<int>(m_fields.size()); }
     // Otherwise an extra field has a column only where the job uses it.
-    void setShowsExtras(bool showsAll);
-    bool hasExtraColumn() const { return !m_fields.empty() && m_fields.back().isExtra; }
+    void setShown(Field::Extra extra, bool isShown);
+    bool hasExtraColumn() const
+    {
+        return !m_periods.empty() || (!m_fields.empty() && m_fields.back().extra != Field::Extra::None);
+    }
 
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;
@@ -59,6 +63,7 @@ Q_SIGNALS:
 
 private:
     void refresh();
+    void followPeriods();
     void chooseColumns(bool mayRemove);
     bool holdsText(int column) const;
     bool isFilled(const QModelIndex &index) const;
@@ -71,7 +76,8 @@ private:
     Section m_section;
     std::vector<Field> m_allFields;
     std::vector<Field> m_fields; // These have a column.
-    bool m_showsExtras = false;
+    std::vector<std::string> m_periods;
+    std::set<Field::Extra> m_shownExtras{Field::Extra::None};
     BatchCuts *m_batchCuts = nullptr;
     int m_filledRows = 0;
     int m_shownRows = 1;

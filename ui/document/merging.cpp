@@ -49,16 +49,22 @@ std::shared_ptr<const Solution> betterSolution(const Scenario &scenario, const S
     const bool keepsEarlier = !mayBeWorse && rankOf(earlier) < rankOf(later);
     const std::shared_ptr<const Solution> &kept = keepsEarlier ? scenario.solution : found.solution;
 
-    // The cost of more is a fact of the job, and it and the lean plan come only at the end of a run.
+    // These are facts of the job, and they and the lean plan come only at the end of a run.
     const Plan &dropped = keepsEarlier ? later : earlier;
     const bool lacksCost = kept->plan.costOfThousandMore.empty() && !dropped.costOfThousandMore.empty();
     const bool lacksLean
         = kept->plan.lean.empty() && !dropped.lean.empty() && leanPointOf({pointOf(dropped, dropped.lean)}, kept->plan);
-    if (!lacksCost && !lacksLean)
+    const bool lacksAlone = !kept->plan.periodsAlone && dropped.periodsAlone;
+    const bool lacksWorth = kept->plan.worthOfCapacity.empty() && !dropped.worthOfCapacity.empty();
+    if (!lacksCost && !lacksLean && !lacksAlone && !lacksWorth)
         return kept;
     Solution solution = *kept;
     if (lacksCost)
         solution.plan.costOfThousandMore = dropped.costOfThousandMore;
+    if (lacksAlone)
+        solution.plan.periodsAlone = dropped.periodsAlone;
+    if (lacksWorth)
+        solution.plan.worthOfCapacity = dropped.worthOfCapacity;
     if (lacksLean)
         solution.plan.lean = dropped.lean;
     return std::make_shared<const Solution>(std::move(solution));

@@ -1,6 +1,7 @@
 #include "rowedits.h"
 
 #include "document.h"
+#include "periodedits.h"
 
 #include <algorithm>
 #include <map>
@@ -175,7 +176,10 @@ void renameRow(Job &job, Section section, std::size_t row, const std::string &na
 
 void appendPanels(Scenario &scenario, const std::vector<Panel> &panels)
 {
-    append(scenario.job.panels, panels);
+    std::vector<Panel> placed = panels;
+    for (Panel &panel : placed)
+        panel.quantity = inFirstPeriod(panel.quantity, scenario.job);
+    append(scenario.job.panels, placed);
 }
 
 void appendSubstrate(Scenario &scenario, const Substrate &substrate)

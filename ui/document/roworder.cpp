@@ -77,6 +77,10 @@ void renumber(Plan &plan, const Job &model)
     reordering.apply(plan.allPatterns);
     for (std::vector<Pattern> &alternative : plan.alternatives)
         reordering.apply(alternative);
+    if (plan.unsold.size() == plan.job.panels.size())
+        Reordering::place(plan.unsold, reordering.panels);
+    if (plan.worthOfCapacity.size() == plan.job.substrates.size())
+        Reordering::place(plan.worthOfCapacity, reordering.substrates);
     if (plan.glassCostPerThousand.size() == plan.job.panels.size())
         Reordering::place(plan.glassCostPerThousand, reordering.panels);
     if (plan.costOfThousandMore.size() == plan.job.panels.size())

@@ -176,6 +176,8 @@ void Solver::handle(ScenarioId id, const Event &event)
         run.found.whyNoBatch = event.messages;
         if (event.plan)
             run.state.batchCost = totalsOf(*event.plan).cost;
+    } else if (event.kind == Event::Kind::Shortfall) {
+        run.state.shortfall = event.plan;
     } else if (event.plan && event.kind == Event::Kind::Point) {
         m_document->addResult(id, {.points = std::make_shared<const std::vector<Plan>>(1, *event.plan)});
     } else if (event.plan && event.kind == Event::Kind::Plan && run.state.task == Task::Optimise) {
@@ -197,7 +199,7 @@ void Solver::finish(ScenarioId id, const Event &event)
     if (event.plan)
         run.found.plan = *event.plan;
 
-    if (run.state.task == Task::Optimise && !run.found.plan.patterns.empty()) {
+    if (run.state.task == Task::Optimise && !run.found.plan.job.panels.empty()) {
         const bool hasEndedByItself = event.plan && !run.state.stopped;
         m_document->addResult(id, {withCurve(run.found, run.state.progress), {}, hasEndedByItself});
         run.state.keptEarlier = rankOf(m_document->scenario(id).solution->plan) < rankOf(run.found.plan);

@@ -26,6 +26,7 @@ struct RunState
     bool stopped = false;
     bool keptEarlier = false; // the run did not match the plan that was there
     std::optional<Error> failure; // It is forgotten when the job or the options change.
+    std::optional<Plan> shortfall; // It goes with a failure, and delivers most of the order.
 };
 
 // Runs the engine on the document's scenarios, a few at a time, and puts each better plan into the document.

@@ -73,6 +73,15 @@ Scenario withMethod(Scenario scenario, const std::string &method)
     return unsolved(std::move(scenario), methodTitle(method).toStdString());
 }
 
+Scenario withPlan(Scenario scenario, const Plan &plan, const QString &name)
+{
+    scenario = unsolved(std::move(scenario), name.toStdString());
+    scenario.job = plan.job;
+    scenario.options.method = plan.method;
+    scenario.solution = std::make_shared<const Solution>(Solution{plan, {}, {}, {}});
+    return scenario;
+}
+
 void scaleQuantities(Job &job, const std::vector<std::size_t> &rows, std::int64_t percent)
 {
     const auto scaled = [percent](std::int64_t quantity) {

@@ -4,6 +4,7 @@
 #include "languages.h"
 #include "mainwindow.h"
 #include "ordereditor.h"
+#include "periodedits.h"
 #include "projectfiles.h"
 #include "publisher.h"
 #include "resultspane.h"
@@ -57,6 +58,7 @@ void MainWindow::addFileMenu()
                {"exportPdf", tr("Export P&DF…"), Qt::CTRL | Qt::Key_E, "pdf",
                 tr("A summary and a floor sheet for each pattern, or the comparison while that is shown.")},
                [this] { m_publisher->exportPdf(); });
+    addCommand(menu, {"exportPeriod", tr("Export PDF of One Period…")}, [this] { m_publisher->exportPeriod(); });
     addCommand(menu, {"exportPlan", tr("&Export as Excel, CSV, DXF or Picture…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E},
                [this] { m_publisher->exportPlan(); });
     addCommand(menu, {"exportJobFile", tr("Export &Job File…")}, [this] { m_publisher->saveJobFile(); });
@@ -66,6 +68,7 @@ void MainWindow::addFileMenu()
     addCommand(menu, {"preview", tr("Print Pre&view…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P},
                [this] { m_publisher->preview(); });
     addCommand(menu, {"print", tr("&Print…"), QKeySequence::Print, "print"}, [this] { m_publisher->print(); });
+    addCommand(menu, {"printPeriod", tr("Prin&t One Period…")}, [this] { m_publisher->printPeriod(); });
     menu->addSeparator();
     addCommand(menu, {"quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q}, [this] { close(); });
 }
@@ -106,6 +109,24 @@ void MainWindow::addScenarioMenu()
     addCommand(menu, {"deleteScenario", tr("De&lete Scenario"), {}, "delete"},
                [document] { document->removeCurrent(); });
     addCommand(menu, {"addScenarios", tr("&Add Scenarios from Files…")}, [this] { m_files->askAndAdd(); });
+    menu->addSeparator();
+    addCommand(menu, {"periods", tr("Peri&ods…"), {}, "periods"}, [this] {
+        showInput()->showPage(0);
+        m_input->order()->editPeriods();
+    });
+    addCommand(
+        menu,
+        {"rollForward",
+         tr("Roll &Forward"),
+         {},
+         {},
+         tr("Makes the next period's scenario, with the stock, the backlog and the patterns that the first leaves.")},
+        [this, document] {
+            if (!mayRollForward(document->current()))
+                return;
+            document->addScenarios(tr("roll forward"), {rolledForward(document->current())});
+            setComparing(false);
+        });
     menu->addSeparator();
     const auto step = [document](int by) {
         return [document, by] {

@@ -6,6 +6,7 @@
 #include "icons.h"
 #include "inputpane.h"
 #include "ordereditor.h"
+#include "periodedits.h"
 #include "projectfiles.h"
 #include "publisher.h"
 #include "resultspane.h"
@@ -161,6 +162,9 @@ void MainWindow::refreshCommands()
         command(action)->setEnabled(hasPlan || comparing);
     for (const char *action : {"exportPlan", "exportPlanFile"})
         command(action)->setEnabled(hasPlan);
+    for (const char *action : {"printPeriod", "exportPeriod"})
+        command(action)->setVisible(hasPlan && !document.current().solution->plan.job.periods.empty());
+    command("rollForward")->setEnabled(mayRollForward(document.current()));
     for (QAction *action : m_input->order()->tableActions())
         action->setEnabled(!comparing);
     if (comparing && !m_compareSoon.isActive())

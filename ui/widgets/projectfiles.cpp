@@ -6,6 +6,7 @@
 #include "jobfile.h"
 #include "messagetext.h"
 #include "orderfile.h"
+#include "periodedits.h"
 #include "projectfile.h"
 #include "rowedits.h"
 #include "workspace.h"
@@ -204,7 +205,7 @@ void ProjectFiles::applyImport(const OrderImport &order)
             scenario.job.rules.neverTogether = order.pairs;
         }
         for (const auto &[panel, quantity] : order.more)
-            scenario.job.panels.at(panel).quantity = scenario.job.panels.at(panel).quantity[0] + quantity;
+            addToFirstPeriod(scenario.job.panels.at(panel).quantity, quantity, scenario.job);
         appendPanels(scenario, order.panels);
         scenario.unread.insert(scenario.unread.end(), order.unread.begin(), order.unread.end());
         if (!order.name.empty())
@@ -328,6 +329,7 @@ QMenu *ProjectFiles::newExamplesMenu()
 {
     const QList<std::pair<QString, QString>> examples{
         {"tv-typical", tr("TV order under a typical fab's rules")},
+        {"tv-months", tr("Six months of TV panels on one line")},
         {"tsai3-a", tr("Three TV sizes (Tsai et al. 2009)")},
         {"mmg-65-32", tr("65 and 32 inch on one substrate")},
         {"tv-g85", tr("TV order on Gen 8.5")},

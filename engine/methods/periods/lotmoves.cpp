@@ -124,9 +124,8 @@ public:
             if (replace(pattern, size.panel, slots, lots, !m_store.column(pattern).existing))
                 return true;
         }
-        const Panel &panel = m_problem.job().panels[size.panel];
-        const bool surplusMatters = panel.maxSurplus || panel.holdingCost > Decimal();
-        for (std::size_t period = lots.size(); surplusMatters && period-- > 0;) {
+        const bool maySplit = surplusMatters(m_problem.job().panels[size.panel]);
+        for (std::size_t period = lots.size(); maySplit && period-- > 0;) {
             const std::int64_t own = lots[period] > 0 ? spareSlots(period) : 0;
             if (own <= 0)
                 continue;

@@ -13,6 +13,11 @@ namespace glassplan {
 void moveLots(Ledger &ledger, const PeriodProblem &problem, const PatternStore &store, std::int64_t work,
               WorkBudget &budget, Random &random);
 
+inline bool surplusMatters(const Panel &panel)
+{
+    return panel.maxSurplus || panel.holdingCost > Decimal();
+}
+
 // Takes panels that are not needed out of whole patterns, or out of some of their lots where that pays for a new
 // pattern. Returns false if it changed nothing.
 bool thinPatterns(Ledger &ledger, const PeriodProblem &problem, PatternStore &store, WorkBudget &budget);

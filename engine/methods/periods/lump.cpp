@@ -8,7 +8,7 @@ namespace {
 
 Lump lumpOf(const Job &job, std::span<const std::int64_t> delivered)
 {
-    Lump lump{job, true};
+    Lump lump{job, {}, true};
     lump.job.periods.clear();
     for (Substrate &substrate : lump.job.substrates) {
         if (substrate.available) {
@@ -17,8 +17,22 @@ Lump lumpOf(const Job &job, std::span<const std::int64_t> delivered)
             substrate.available = substrate.available->mapped(wholeLots).total(periodCount(job));
         }
     }
-    for (std::size_t index = 0; Panel & panel : lump.job.panels) {
-        const std::int64_t quantity = delivered[index++] - panel.stock;
+    // The fab's patterns would change with the panels, and so would what mixing loses.
+    const auto isNeeded = [&](std::size_t index) { return delivered[index] > job.panels[index].stock; };
+    bool mayLeaveOut = false;
+    for (std::size_t index = 0; index < job.panels.size(); ++index)
+        mayLeaveOut |= isNeeded(index) && job.existingPatterns.empty() && job.rules.mixedYield == Decimal::whole(1);
+    lump.job.panels.clear();
+    for (std::size_t index = 0; index < job.panels.size(); ++index) {
+        if (mayLeaveOut && !isNeeded(index)) {
+            const std::string &name = job.panels[index].name;
+            std::erase_if(lump.job.rules.neverTogether,
+                          [&](const auto &pair) { return pair.first == name || pair.second == name; });
+            continue;
+        }
+        lump.panels.push_back(index);
+        Panel &panel = lump.job.panels.emplace_back(job.panels[index]);
+        const std::int64_t quantity = delivered[index] - panel.stock;
         // Such a job needs some of each panel, and no more than its limit.
         panel.quantity = std::clamp<std::int64_t>(quantity, 1, limits::quantity);
         lump.bounds = lump.bounds && quantity > 0;
@@ -33,6 +47,23 @@ Lump lumpOf(const Job &job, std::span<const std::int64_t> delivered)
 }
 
 } // namespace
+
+Run Lump::runBeside(Run &scheduled, double shareOfTimeLeft) const
+{
+    return panels.size() == scheduled.job().panels.size() ? scheduled.variant(job, shareOfTimeLeft)
+                                                          : scheduled.aside(job, shareOfTimeLeft);
+}
+
+// Fewer sizes can have a coarser step.
+Draft Lump::forJob(Draft draft, const Run &own, const Run &scheduled) const
+{
+    const std::int64_t steps = own.instance().step.nanometres() / scheduled.instance().step.nanometres();
+    for (DraftPattern &pattern : draft) {
+        for (Slot &slot : pattern.layout.slots)
+            slot = {panels[slot.panel], slot.x * steps, slot.y * steps, slot.rotated};
+    }
+    return draft;
+}
 
 Lump firmLumpOf(const Job &job)
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "draft.h"
 #include "periodlp.h"
 
 // The lump of a scheduled job has all its periods in one, and none of its keys. The search for such a job is the
@@ -10,8 +11,13 @@ namespace glassplan {
 
 struct Lump
 {
-    Job job;
+    Job job; // It may lack the panels that need not be made.
+    std::vector<std::size_t> panels; // These are their indices in the scheduled job.
     bool bounds = false; // What is proven of it holds for the scheduled job.
+
+    Run runBeside(Run &scheduled, double shareOfTimeLeft) const;
+    // The lump's patterns as the scheduled job's.
+    Draft forJob(Draft draft, const Run &own, const Run &scheduled) const;
 };
 
 // How many of the panel must be cut in all periods together.

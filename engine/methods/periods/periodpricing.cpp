@@ -273,16 +273,18 @@ std::vector<std::size_t> PeriodPricing::cheapest(std::size_t most) const
     return indices;
 }
 
+bool PeriodPricing::settle(PatternSource source)
+{
+    for (MostWorths worths; solve(); worths.clear()) {
+        if (!addFromStore(source, solution().duals, worths))
+            return !solution().breaksOrder;
+    }
+    return false;
+}
+
 std::vector<std::vector<double>> PeriodPricing::worthOfMore(std::int64_t substrates, PatternSource source)
 {
-    const auto settle = [&] {
-        for (MostWorths worths; solve(); worths.clear()) {
-            if (!addFromStore(source, solution().duals, worths))
-                return !solution().breaksOrder;
-        }
-        return false;
-    };
-    if (!settle())
+    if (!settle(source))
         return {};
     const PeriodLp::Solution base = solution();
     const double lots = static_cast<double>(substrates) / static_cast<double>(m_instance.lotSize);
@@ -300,7 +302,7 @@ std::vector<std::vector<double>> PeriodPricing::worthOfMore(std::int64_t substra
                 if (m_store.column(index).substrate == substrate)
                     m_lp.add({index, period}, m_store.column(index));
             }
-            if (!settle())
+            if (!settle(source))
                 return {};
             constexpr double cents = 100;
             worth = std::max(0.0, std::round((base.cost - solution().cost) * cents) / cents);

@@ -37,6 +37,8 @@ public:
     // The patterns of least reduced cost in any period.
     std::vector<std::size_t> cheapest(std::size_t most) const;
 
+    // Solves the LP on all the store's patterns. Returns false if time runs out, or if they cannot meet the order.
+    bool settle(PatternSource source);
     // By how much the LP on the store's patterns falls with so many more substrates, for each line and period. It is
     // empty if time runs out. No more rounds may follow.
     std::vector<std::vector<double>> worthOfMore(std::int64_t substrates, PatternSource source);

@@ -139,7 +139,7 @@ std::optional<PeriodsAlone> planPeriodsAlone(PeriodSteps &steps, double shareOfT
         if (left <= spared)
             return std::nullopt;
         // The count of work paces a period, and the clock only keeps one from taking the time of several.
-        const double share = std::min(1.0, 2 / static_cast<double>(periods - period)) * (left - spared) / left;
+        const double share = 2 / static_cast<double>(periods - period + 1) * (left - spared) / left;
         if (!planner.planPeriod(period, share))
             return planner.isImpossible() ? std::optional(PeriodsAlone{.failedPeriod = period}) : std::nullopt;
     }

@@ -30,23 +30,34 @@ constexpr std::array afterPricingPeriods{
     PeriodRow{&PeriodSteps::boundSetups, &PeriodSteps::mayBoundSetups, 10, 0, "patterns"},
 };
 
-double shareOfLump(const Run &run)
+bool isHardToRound(const Run &run)
 {
-    if (isTimeless(run.job()))
-        return shareForTimelessLump;
     const Instance &instance = run.instance();
     double lots = 0;
     for (std::size_t panel = 0; const double price : areaPrices(instance))
         lots += price * static_cast<double>(instance.panels[panel++].demand) / dearestCost(instance);
     const bool isSmall = lots < lotsOfSmallOrder * static_cast<double>(instance.panels.size() * periodCount(run.job()));
-    return isSmall || paysForPatterns(instance) || limitsSurplus(instance) ? shareForHardLump : shareForLump;
+    return isSmall || paysForPatterns(instance) || limitsSurplus(instance);
 }
 
-void takeTurnsUntil(std::span<const PeriodRow> rows, PeriodSteps &steps, std::int64_t end, std::int64_t patience)
+double shareOfLump(const PeriodSteps &steps)
 {
+    const Run &run = steps.run();
+    const std::size_t sizes = run.job().panels.size();
+    if (isTimeless(run.job()))
+        return shareForTimelessLump;
+    if (sizes * periodCount(run.job()) > mostRowsForCbc || (paysForPatterns(run.instance()) && steps.needsSearch()))
+        return shareForLeadingLump;
+    return isHardToRound(run) || sizes > sizesOfSlowPricing ? shareForHardLump : shareForLump;
+}
+
+void closeGap(PeriodSteps &steps, std::int64_t end, std::int64_t patience)
+{
+    const auto isOpen = [&] { return !steps.isSettled() && (steps.budget().spent() < end || !steps.run().hasPlan()); };
     takeTurns<PeriodSteps>(
-        rows, steps, [&] { return !steps.isSettled() && (steps.budget().spent() < end || !steps.run().hasPlan()); },
-        patience);
+        afterPricingPeriods, steps, [&] { return isOpen() && !steps.isNearlySettled(); }, patience);
+    if (steps.isNearlySettled())
+        takeTurns<PeriodSteps>(afterPricingPeriods, steps, isOpen, std::min(patience, patienceWhenNearlySettled));
 }
 
 void price(PeriodSteps &steps, std::int64_t end)
@@ -62,24 +73,27 @@ void searchWith(PeriodSteps &steps, std::int64_t work, std::int64_t end, std::in
 {
     const Job &job = steps.run().job();
     const auto takeLump = [&] {
-        const double share = shareOfLump(steps.run());
+        const double share = shareOfLump(steps);
         if (wantsLump && !steps.isSettled() && !steps.budget().outOfTime())
             steps.takeLump(static_cast<std::int64_t>(share * static_cast<double>(work)), share);
         wantsLump = false;
     };
+    if (!steps.run().hasPlan())
+        steps.spreadBatch();
     if (isTimeless(job))
         takeLump();
     if (!steps.isSettled())
-        steps.list(static_cast<std::int64_t>(shareForListing * static_cast<double>(work)));
+        steps.list(static_cast<std::int64_t>((job.rules.maxSizesPerSubstrate ? shareForListing : shareForListingAny)
+                                             * static_cast<double>(work)));
     // The lump's patterns spare the tables many rounds, but only the LP knows what to sell.
     if (steps.needsSearch() && !hasPrices(job))
         takeLump();
     price(steps, end);
     if (steps.lagsBehindLp())
         steps.round(0);
-    if (shareOfLump(steps.run()) > shareForLump || !steps.run().hasPlan())
+    if (isHardToRound(steps.run()) || !steps.run().hasPlan())
         takeLump();
-    takeTurnsUntil(afterPricingPeriods, steps, end, patience);
+    closeGap(steps, end, patience);
 }
 
 } // namespace
@@ -87,8 +101,6 @@ void searchWith(PeriodSteps &steps, std::int64_t work, std::int64_t end, std::in
 void search(PeriodSteps &steps)
 {
     Run &run = steps.run();
-    if (!run.hasPlan())
-        steps.spreadBatch();
     const std::int64_t patience = patienceFor(run);
     const bool isLong = paysForPatterns(run.instance());
     searchWith(steps, run.workFor(workPerSecond), unlimited,
@@ -97,14 +109,15 @@ void search(PeriodSteps &steps)
 
 void searchBriefly(PeriodSteps &steps, std::int64_t work)
 {
-    searchWith(steps, work, steps.budget().spent() + work, briefPatience, shareOfLump(steps.run()) > shareForLump);
+    searchWith(steps, work, steps.budget().spent() + work, briefPatience, isHardToRound(steps.run()));
 }
 
 void searchBatch(PeriodSteps &steps, std::int64_t work)
 {
     steps.spreadBatch();
+    steps.listBatch();
     price(steps, unlimited);
-    takeTurnsUntil(afterPricingPeriods, steps, steps.budget().spent() + work, work / 4);
+    closeGap(steps, steps.budget().spent() + work, work / 4);
     steps.polish();
 }
 
@@ -117,6 +130,7 @@ void seekLean(PeriodSteps &steps, Curve &curve, double mostCost)
         return;
     const std::int64_t end
         = isAskedFor ? unlimited : steps.budget().spent() + std::min(mostLeanWork, run.workFor(leanWorkPerSecond));
+    steps.solveLp();
     const auto fewest = [&] { return std::ssize(curve.fewestWithin(mostCost).patterns); };
     // The first patterns go easily, so they go many at a time.
     std::int64_t stride = std::max<std::int64_t>(1, fewest() - mostLeanPatterns(fewest()));
@@ -138,6 +152,7 @@ void trace(PeriodSteps &steps, Curve &curve)
     steps.startCurve(curve);
     if (curve.points().empty())
         return;
+    steps.solveLp();
     const auto pass = [&](std::int64_t work) {
         // Just below the fewest there may yet be a plan.
         for (std::int64_t limit = curve.most() - 1; limit >= std::max<std::int64_t>(1, curve.fewest() - 1); --limit)

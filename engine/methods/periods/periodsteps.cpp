@@ -103,15 +103,15 @@ PeriodSteps::Candidate PeriodSteps::offer(Timetable timetable, std::int64_t most
     Ledger ledger = ledgerOf(std::move(timetable), mostPatterns);
     const auto move = [&] { moveLots(ledger, m_problem, m_store, tuning::periods::improvingWork, m_budget, m_random); };
     move();
-    const auto surplusMatters = [](const Panel &panel) { return panel.maxSurplus || panel.holdingCost > Decimal(); };
+
     if (m_source != PatternSource::Existing && std::ranges::any_of(m_run.job().panels, surplusMatters)) {
         // A thinner pattern is of use to fewer moves, so the full ones stay on offer.
         if (thinPatterns(ledger, m_problem, m_store, m_budget))
             move();
     }
-    Candidate candidate{ledger.timetable(), ledger.cost()};
+    Candidate candidate{ledger.timetable(), ledger.cost(), ledger.meetsRules()};
     const bool isBetter = candidate.cost < m_best.cost;
-    if (ledger.meetsRules() && (isBetter || m_curve || !m_run.hasPlan())) {
+    if (candidate.meetsRules && (isBetter || m_curve || !m_run.hasPlan())) {
         std::vector<Pattern> patterns = patternsOf(candidate.timetable, m_store, m_run);
         m_budget.spend(tuning::workOfOfferedPattern * std::ssize(patterns)
                        * static_cast<std::int64_t>(m_problem.periods()));
@@ -136,8 +136,9 @@ void PeriodSteps::takePatternsFrom(const PeriodSteps &other)
 
 void PeriodSteps::spreadBatch()
 {
-    Run lump = m_run.variant(firmLumpOf(m_run.job()).job);
-    offer(spread(planBatch(lump).draft(), m_problem, m_store), m_run.instance().maxPatterns);
+    const Lump lump = firmLumpOf(m_run.job());
+    Run run = lump.runBeside(m_run, 1);
+    offer(spread(lump.forJob(planBatch(run).draft(), run, m_run), m_problem, m_store), m_run.instance().maxPatterns);
 }
 
 void PeriodSteps::list(std::int64_t work)
@@ -162,7 +163,7 @@ void PeriodSteps::list(std::int64_t work)
     // A plan in whole lots can also need a pattern with fewer of a panel whose surplus is limited or costs something.
     bool needsThinner = false;
     for (std::size_t index = 0; const Panel &panel : m_run.job().panels) {
-        const bool matters = panel.maxSurplus || panel.holdingCost > Decimal();
+        const bool matters = surplusMatters(panel);
         instance.panels[index++].mostCut -= matters ? 1 : 0;
         needsThinner |= matters;
     }
@@ -170,20 +171,48 @@ void PeriodSteps::list(std::int64_t work)
     m_hasAllPatterns = (!needsThinner || take(instance, most)) && m_store.size() <= most;
 }
 
+void PeriodSteps::listBatch()
+{
+    const Instance &instance = m_run.instance();
+    const BatchLayouts &batch = m_run.batchLayouts();
+    const std::size_t most = tuning::periods::mostUsesForProof / m_problem.periods();
+    if (m_source != PatternSource::Batch || instance.limitsStrips
+        || instance.panels.size() * instance.substrates.size() > most)
+        return;
+    std::vector<std::pair<Layout, std::int64_t>> layouts; // Each goes with the fewest panels that it can need.
+    std::size_t patterns = m_store.size();
+    for (std::size_t panel = 0; panel < instance.panels.size(); ++panel) {
+        for (std::size_t substrate = 0; substrate < instance.substrates.size(); ++substrate) {
+            const std::int64_t count = batch.count(panel, substrate);
+            const std::int64_t fewest = surplusMatters(m_run.job().panels[panel]) ? 1 : count;
+            patterns += static_cast<std::size_t>(count + 1 - fewest);
+            if (count < std::min(batch.most(panel, substrate), mostUsable(instance, panel)) || patterns > most)
+                return;
+            if (count > 0)
+                layouts.emplace_back(batch.layout(panel, substrate), fewest);
+        }
+    }
+    for (auto &[layout, fewest] : layouts) {
+        for (; std::ssize(layout.slots) >= fewest; layout.slots.pop_back())
+            m_store.add({layout, 0, Generator::Batch});
+    }
+    m_hasAllPatterns = true;
+}
+
 void PeriodSteps::takeLump(std::int64_t work, double shareOfTimeLeft)
 {
     const bool isForSales = hasPrices(m_run.job()) && m_pricing.hasSolution();
     const Lump lump = isForSales ? soldLumpOf(m_problem, m_pricing.solution()) : firmLumpOf(m_run.job());
-    Run run = m_run.variant(lump.job, shareOfTimeLeft);
+    Run run = lump.runBeside(m_run, shareOfTimeLeft);
     const Findings found = searchBriefly(run, work);
     m_budget.spend(found.work);
     if (lump.bounds)
         raiseBound(found.isImpossible ? infinity : run.bound());
-    for (const DraftPattern &pattern : found.promising)
+    for (const DraftPattern &pattern : lump.forJob(found.promising, run, m_run))
         m_store.add(pattern);
     if (!run.hasPlan())
         return;
-    Timetable timetable = spread(draftOf(run.best().patterns, run), m_problem, m_store);
+    Timetable timetable = spread(lump.forJob(draftOf(run.best().patterns, run), run, m_run), m_problem, m_store);
     m_lumpSet = patternsRunIn(timetable);
     offer(std::move(timetable), m_run.instance().maxPatterns);
 }
@@ -203,11 +232,20 @@ bool PeriodSteps::lagsBehindLp() const
     return mayRound() && !lp.breaksOrder && lp.cost < m_lpCostAtRounding && lp.cost < m_best.cost;
 }
 
-void PeriodSteps::round(int turn)
+PeriodSteps::Candidate PeriodSteps::offerRounded(const PeriodLp::Solution &lp, std::int64_t mostPatterns)
+{
+    Candidate candidate = offer(rounded(lp, m_problem, m_store, m_random.real()), mostPatterns);
+    if (candidate.meetsRules || lp.breaksOrder || std::ssize(patternsRunIn(lp)) > mostPatterns)
+        return candidate;
+    if (std::optional<Timetable> safe = roundedUpSafely(lp, m_problem, m_store, m_budget))
+        candidate = offer(std::move(*safe), mostPatterns);
+    return candidate.meetsRules || !maySolveNear() ? candidate : solvedNear(candidate, mostPatterns);
+}
+
+void PeriodSteps::round(int)
 {
     m_lpCostAtRounding = m_pricing.solution().cost;
-    const double patience = turn == 0 ? 0.5 : m_random.real();
-    offer(rounded(m_pricing.solution(), m_problem, m_store, patience), m_run.instance().maxPatterns);
+    offerRounded(m_pricing.solution(), m_run.instance().maxPatterns);
 }
 
 bool PeriodSteps::maySolveNear() const
@@ -215,8 +253,9 @@ bool PeriodSteps::maySolveNear() const
     return m_best.cost < infinity && m_problem.accounts().rows.size() <= tuning::periods::mostRowsForCbc;
 }
 
-PeriodSteps::Candidate PeriodSteps::solvedNear(const Timetable &timetable, double cutoff, std::int64_t mostPatterns)
+PeriodSteps::Candidate PeriodSteps::solvedNear(const Candidate &start, std::int64_t mostPatterns)
 {
+    const Timetable &timetable = start.timetable;
     std::vector<std::size_t> others = patternsRunIn(timetable);
     // New patterns come only now and then, since a planner likes few.
     if (!m_curve && m_random.chance(0.5)) {
@@ -227,11 +266,10 @@ PeriodSteps::Candidate PeriodSteps::solvedNear(const Timetable &timetable, doubl
     }
     const std::vector<double> &duals = countsPatterns() && !m_curve ? m_bestSet.lp.duals : m_pricing.solution().duals;
     const std::vector<PeriodChoice> choices = choicesNear(timetable, others, duals, m_problem, m_store, m_random);
-    PeriodSettings settings{
-        .search = {}, .mostPatterns = mostPatterns, .mayBreakOrder = !ledgerOf(timetable, mostPatterns).meetsRules()};
+    PeriodSettings settings{.search = {}, .mostPatterns = mostPatterns, .mayBreakOrder = !start.meetsRules};
     settings.search.deadline = m_budget.deadline();
     settings.search.nodeLimit = tuning::periods::nodesInNeighbourhood;
-    settings.search.cutoff = cutoff - m_reluctance * static_cast<double>(patternsRunIn(timetable).size() + 1);
+    settings.search.cutoff = start.cost - m_reluctance * static_cast<double>(patternsRunIn(timetable).size() + 1);
     const PeriodResult result = solveChoices(m_problem, choices, settings);
     m_budget.spend(result.work);
     return result.lots ? offer(timetableOf(choices, *result.lots, m_problem.periods()), mostPatterns) : Candidate();
@@ -239,7 +277,16 @@ PeriodSteps::Candidate PeriodSteps::solvedNear(const Timetable &timetable, doubl
 
 void PeriodSteps::solveNear(int)
 {
-    solvedNear(Timetable(m_best.timetable), m_best.cost, m_run.instance().maxPatterns);
+    solvedNear(m_best, m_run.instance().maxPatterns);
+}
+
+bool PeriodSteps::maySolveAll() const
+{
+    using namespace tuning::periods;
+    if (!m_hasAllPatterns || m_hasSolvedAll)
+        return false;
+    return !m_run.hasPlan() || m_run.bestCost() - m_bound < stepsWithinProof * m_run.costStep()
+        || totalsOf(m_run.best()).substrates <= lotsWithinProof * m_run.instance().lotSize;
 }
 
 void PeriodSteps::solveAll(int turn)
@@ -272,7 +319,12 @@ void PeriodSteps::polish()
 
 std::vector<std::vector<double>> PeriodSteps::worthOfMore(std::int64_t substrates)
 {
-    return m_pricing.hasSolution() ? m_pricing.worthOfMore(substrates, m_source) : std::vector<std::vector<double>>();
+    return m_pricing.worthOfMore(substrates, m_source);
+}
+
+void PeriodSteps::solveLp()
+{
+    m_pricing.settle(m_source);
 }
 
 } // namespace glassplan

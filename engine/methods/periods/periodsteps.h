@@ -30,9 +30,11 @@ public:
     bool isPricing() const { return !m_pricing.finished(); }
     bool lagsBehindLp() const;
     bool countsPatterns() const { return paysForPatterns(m_problem.instance()) && m_pricing.hasSolution(); }
-    bool mayRound() const { return !paysForPatterns(m_problem.instance()) && m_pricing.hasSolution(); }
+    // Branch and price has ended, and only whole lots keep its bound from the plan.
+    bool isNearlySettled() const { return m_tree && m_tree->finished() && m_run.hasPlan() && !maySolveAll(); }
+    bool mayRound() const { return m_pricing.hasSolution() && (!countsPatterns() || !m_run.hasPlan()); }
     bool maySolveNear() const;
-    bool maySolveAll() const { return m_hasAllPatterns && !m_hasSolvedAll; }
+    bool maySolveAll() const;
     bool mayBoundSetups() const;
     bool needsSearch() const { return m_source == PatternSource::Search; }
 
@@ -47,7 +49,10 @@ public:
     void takePatternsFrom(const PeriodSteps &other);
     void spreadBatch();
     void list(std::int64_t work);
+    void listBatch();
     void takeLump(std::int64_t work, double shareOfTimeLeft);
+    // A search that the lump has settled has no LP yet. This solves it on the store's patterns.
+    void solveLp();
     void polish();
     void exchangeLayouts() { }
     std::vector<std::vector<double>> worthOfMore(std::int64_t substrates);
@@ -63,11 +68,12 @@ private:
     {
         Timetable timetable;
         double cost = infinity; // It is the ledger's.
+        bool meetsRules = false;
     };
 
     Candidate offer(Timetable timetable, std::int64_t mostPatterns);
-    Candidate solvedNear(const Timetable &timetable, double cutoff, std::int64_t mostPatterns);
-    Candidate offerWalked(const WalkedSet &set, std::int64_t mostPatterns);
+    Candidate solvedNear(const Candidate &start, std::int64_t mostPatterns);
+    Candidate offerRounded(const PeriodLp::Solution &lp, std::int64_t mostPatterns);
     WalkedSet walkFrom(std::span<const std::vector<std::size_t>> starts, SetWalkSettings settings);
     void raiseBound(double bound);
     Ledger ledgerOf(Timetable timetable, std::int64_t mostPatterns) const;
@@ -89,6 +95,7 @@ private:
     std::optional<SetupTree> m_tree;
     double m_lpCostAtRounding = infinity;
     WalkedSet m_bestSet;
+    std::int64_t m_sparePatterns = 0; // The walk leaves so many for the thinner ones that limits on surplus need.
     std::vector<std::size_t> m_lumpSet;
     Curve *m_curve = nullptr;
     int m_curveGains = 0;

@@ -9,8 +9,10 @@ namespace glassplan::tuning::periods {
 // When to end.
 constexpr double closeEnough = 1e-5; // A planner gains nothing within this share of the bound.
 constexpr double stepsWithinProof = 20; // Within so many steps of cost, the search goes on for a proof.
+constexpr std::int64_t lotsWithinProof = 400; // CBC seldom closes a wider gap on more lots.
 constexpr double workPerSecond = 1e9; // The shares below are of this.
-constexpr double patiencePerSecond = 1.5e8; // Rounding soon gains little, unless patterns count.
+constexpr double patiencePerSecond = 1e8; // Rounding soon gains little, unless patterns count.
+constexpr std::int64_t patienceWhenNearlySettled = 500 * millisecond; // Only rounding is then left.
 constexpr std::int64_t briefPatience = 10 * millisecond; // A trial needs a plan, not a good one.
 constexpr std::int64_t trialWork = 150 * millisecond; // Its figure is then close to the least.
 constexpr double shareForTrial = 0.3; // A dozen may follow, most of them quick.
@@ -18,12 +20,16 @@ constexpr double shareForBatch = 0.15, batchWorkPerSecond = 3e7; // Mixed waits 
 constexpr double shareForReports = 0.2; // It is for each period alone, the worth of capacity and the lean plan.
 constexpr double shareForAlone = 0.7; // It comes first of those, and takes longest.
 constexpr double shareForCurve = 0.75; // The curve matters more than the last substrate of its end.
-constexpr double aloneWorkPerSecond = 6e7, leanWorkPerSecond = 4e7; // These keep within that share.
-constexpr std::int64_t mostAloneWork = 60 * millisecond; // A period starts from the patterns of all, and needs no more.
+constexpr double aloneWorkPerSecond = 3e8, leanWorkPerSecond = 4e7; // Most periods alone end far sooner.
+constexpr std::int64_t mostAloneWork
+    = 250 * millisecond; // A period starts from the patterns of all, and needs no more.
 constexpr std::int64_t mostLeanWork = 400 * millisecond; // The planner waits for this after every run.
 
 // The lump, which is all periods in one. Its search is the stronger, as far as it tells of the job.
 constexpr double shareForTimelessLump = 0.8; // Where the period makes no difference, it tells all.
+constexpr double shareForLeadingLump
+    = 0.55; // Only it makes patterns for plans of few, and only it copes with huge jobs.
+constexpr std::size_t sizesOfSlowPricing = 40; // With more, the LP over all periods takes most of a time limit.
 constexpr double shareForHardLump = 0.35; // It knows best how to count patterns, and how to meet small counts exactly.
 constexpr double shareForLump = 0.1; // Otherwise it only gives a start.
 constexpr double lotsOfSmallOrder = 30; // With fewer for each size and period, rounding loses much.
@@ -32,6 +38,7 @@ constexpr double spareCapacityInLump = 1.1; // What the LP sells fills the lines
 // Pricing.
 constexpr std::size_t mostListed = 20'000; // Each round looks at every pattern in every period.
 constexpr double shareForListing = 0.2; // Tables take over where the list would take longer.
+constexpr double shareForListingAny = 0.04; // Without a limit on sizes, the list is short or hopeless.
 constexpr std::size_t usesInRound = 10; // So many more than there are sizes enter the LP for each period.
 constexpr std::size_t idleUsesForEachRow = 2; // They often come back.
 constexpr double converged = 1e-6; // The LP is settled within this share of its bound.
@@ -51,7 +58,7 @@ constexpr std::size_t freeUses = 30, newUses = 8; // CBC settles a neighbourhood
 constexpr std::int64_t lotsEitherWay = 4; // The LP's counts are never far from the best.
 constexpr int nodesInNeighbourhood = 60;
 constexpr std::size_t mostListedForProof = 400, mostUsesForProof = 2500; // CBC closes no gap among more.
-constexpr Growth nodesForProof{200, 2, 14};
+constexpr Growth nodesForProof{50, 2, 16};
 
 // The walk over sets of patterns.
 constexpr std::size_t walkers = 2; // It does not depend on the machine, so that plans do not.

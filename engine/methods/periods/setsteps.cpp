@@ -26,33 +26,25 @@ WalkedSet PeriodSteps::walkFrom(std::span<const std::vector<std::size_t>> starts
     return std::move(*std::ranges::min_element(sets, {}, &WalkedSet::cost));
 }
 
-PeriodSteps::Candidate PeriodSteps::offerWalked(const WalkedSet &set, std::int64_t mostPatterns)
-{
-    if (set.cost == infinity)
-        return {};
-    Candidate candidate = offer(rounded(set.lp, m_problem, m_store, m_random.real()), mostPatterns);
-    if (!set.lp.breaksOrder && maySolveNear() && !ledgerOf(candidate.timetable, mostPatterns).meetsRules())
-        return solvedNear(candidate.timetable, candidate.cost, mostPatterns);
-    return candidate;
-}
-
 void PeriodSteps::walk(int turn)
 {
-    std::vector<std::size_t> ofLp;
-    for (const PeriodLp::Amount &amount : m_pricing.solution().amounts)
-        ofLp.push_back(amount.use.pattern);
-    std::ranges::sort(ofLp);
-    ofLp.erase(std::unique(ofLp.begin(), ofLp.end()), ofLp.end());
     // One walk carries on from the best set, and the other starts afresh.
     std::array<std::vector<std::size_t>, tuning::periods::walkers> starts{
         m_bestSet.cost < m_best.cost ? m_bestSet.patterns : patternsRunIn(m_best.timetable),
-        turn % 2 == 0 && !m_lumpSet.empty() ? m_lumpSet : ofLp};
+        turn % 2 == 0 && !m_lumpSet.empty() ? m_lumpSet : patternsRunIn(m_pricing.solution())};
     const std::int64_t mostPatterns = m_run.instance().maxPatterns;
-    WalkedSet set = walkFrom(starts, {.mostPatterns = mostPatterns, .work = tuning::periods::walkWork.at(turn)});
-    if (set.cost < m_best.cost)
-        offerWalked(set, mostPatterns);
-    if (set.cost < m_bestSet.cost)
+    WalkedSet set = walkFrom(
+        starts, {.mostPatterns = mostPatterns - m_sparePatterns, .work = tuning::periods::walkWork.at(turn)});
+    const bool needsRoom = set.cost < m_best.cost && mostPatterns != unlimited && limitsSurplus(m_run.instance());
+    const Candidate candidate = set.cost < m_best.cost ? offerRounded(set.lp, mostPatterns) : Candidate();
+    if (set.lp.breaksOrder && m_sparePatterns > 0) {
+        m_sparePatterns = 0;
+    } else if (needsRoom && !candidate.meetsRules) {
+        m_sparePatterns = (m_sparePatterns + 1) % mostPatterns;
+        m_bestSet = {};
+    } else if (set.cost < m_bestSet.cost) {
         m_bestSet = std::move(set);
+    }
 }
 
 bool PeriodSteps::mayBoundSetups() const
@@ -75,7 +67,7 @@ void PeriodSteps::boundSetups(int turn)
         raiseBound(m_tree->bound());
     if (m_tree->finished() && !m_tree->bestSet().empty()) {
         const std::int64_t mostPatterns = m_run.instance().maxPatterns;
-        offerWalked(walkFrom(std::array{m_tree->bestSet()}, {.mostPatterns = mostPatterns}), mostPatterns);
+        offerRounded(walkFrom(std::array{m_tree->bestSet()}, {.mostPatterns = mostPatterns}).lp, mostPatterns);
     }
 }
 
@@ -92,14 +84,14 @@ void PeriodSteps::takeLumpCurve(double shareOfTimeLeft)
 {
     if (!m_pricing.hasSolution())
         return;
-    Job job = (hasPrices(m_run.job()) ? soldLumpOf(m_problem, m_pricing.solution()) : firmLumpOf(m_run.job())).job;
-    job.rules.maxPatterns.reset();
-    Run run = m_run.variant(job, shareOfTimeLeft);
+    Lump lump = hasPrices(m_run.job()) ? soldLumpOf(m_problem, m_pricing.solution()) : firmLumpOf(m_run.job());
+    lump.job.rules.maxPatterns.reset();
+    Run run = lump.runBeside(m_run, shareOfTimeLeft);
     for (const Plan &point : traceBriefly(run)) {
         const std::int64_t patterns = std::ssize(point.patterns);
         if (patterns >= std::ssize(m_run.best().patterns) || m_budget.outOfTime())
             break;
-        const Timetable timetable = spread(draftOf(point.patterns, run), m_problem, m_store);
+        const Timetable timetable = spread(lump.forJob(draftOf(point.patterns, run), run, m_run), m_problem, m_store);
         offer(timetable, patterns);
         m_setsByLimit[patterns].patterns = patternsRunIn(timetable);
     }
@@ -117,7 +109,7 @@ bool PeriodSteps::walkWithin(std::int64_t mostPatterns, std::int64_t work, doubl
     const double goodEnough = mostCost < infinity ? std::midpoint(m_run.bestCost(), mostCost) : -infinity;
     WalkedSet set = walkFrom(starts, {.mostPatterns = mostPatterns, .work = work, .goodEnough = goodEnough});
     if (set.cost < m_curve->cost(mostPatterns) && set.cost <= mostCost && !set.lp.breaksOrder)
-        offerWalked(set, mostPatterns);
+        offerRounded(set.lp, mostPatterns);
     if (WalkedSet &known = m_setsByLimit[mostPatterns]; set.cost < known.cost)
         known = std::move(set);
     const double cost = m_curve->cost(mostPatterns);

@@ -87,12 +87,12 @@ public:
         if (needed <= present)
             return std::nullopt;
         Message cause = m_job.periods.empty()
-            ? Message("remedy.line", "\"%1\" lacks %2 substrates: there are %3, and with %4 there is a plan.")
-            : Message("remedy.period",
-                      "The first to fall short is %5, where \"%1\" lacks %2 substrates: there are %3, and with %4 all "
-                      "that is "
-                      "due by then can be made.");
-        cause.arg(substrate.name).arg(needed - present).arg(present).arg(needed);
+            ? Message("remedy.line", "\"%1\" lacks substrates: it has %2, and with %3 more there is a plan.")
+            : Message(
+                "remedy.period",
+                "The first to fall short is %4, where \"%1\" lacks substrates: it has %2, and with %3 more all that is "
+                "due by then can be made.");
+        cause.arg(substrate.name).arg(present).arg(needed - present);
         return m_job.periods.empty() ? cause : cause.arg(describePeriod(period, m_job));
     }
 

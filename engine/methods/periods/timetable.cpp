@@ -97,6 +97,38 @@ Timetable rounded(const PeriodLp::Solution &lp, const PeriodProblem &problem, co
     return timetable;
 }
 
+std::vector<std::size_t> patternsRunIn(const PeriodLp::Solution &lp)
+{
+    std::set<std::size_t> patterns;
+    for (const PeriodLp::Amount &amount : lp.amounts)
+        patterns.insert(amount.use.pattern);
+    return {patterns.begin(), patterns.end()};
+}
+
+std::optional<Timetable> roundedUpSafely(const PeriodLp::Solution &lp, const PeriodProblem &problem,
+                                         const PatternStore &store, WorkBudget &budget)
+{
+    PeriodLp tighter(problem);
+    std::vector<std::int64_t> patternsOnLine(problem.job().substrates.size());
+    for (const std::size_t pattern : patternsRunIn(lp)) {
+        ++patternsOnLine[store.column(pattern).substrate];
+        for (std::size_t period = 0; period < problem.periods(); ++period)
+            tighter.add({pattern, period}, store.column(pattern));
+    }
+    for (std::size_t line = 0; line < patternsOnLine.size(); ++line) {
+        for (std::size_t period = 0; period < problem.periods(); ++period)
+            tighter.addCapacity(
+                line, period,
+                -static_cast<double>(std::min(patternsOnLine[line], problem.lotsAvailable(line, period))));
+    }
+    std::int64_t work = 0;
+    const bool isSolved = tighter.solve(budget.deadline(), work);
+    budget.spend(work);
+    if (!isSolved || tighter.solution().breaksOrder)
+        return std::nullopt;
+    return rounded(tighter.solution(), problem, store, 0);
+}
+
 Timetable spread(const Draft &lump, const PeriodProblem &problem, PatternStore &store)
 {
     const Job &job = problem.job();

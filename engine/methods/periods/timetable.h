@@ -2,6 +2,7 @@
 
 #include "patternstore.h"
 #include "periodlp.h"
+#include "workbudget.h"
 
 namespace glassplan {
 
@@ -21,6 +22,13 @@ Timetable timetableOf(const std::vector<Pattern> &patterns, PatternStore &store,
 // than `patience`, which is from 0 to 1.
 Timetable rounded(const PeriodLp::Solution &lp, const PeriodProblem &problem, const PatternStore &store,
                   double patience);
+
+// Solves the LP again on its own patterns, with room on each line for all to be rounded up, and does that. The order is
+// then met even on full lines. Nothing is returned if they have no such room.
+std::optional<Timetable> roundedUpSafely(const PeriodLp::Solution &lp, const PeriodProblem &problem,
+                                         const PatternStore &store, WorkBudget &budget);
+// The indices of the patterns that the LP runs, in rising order.
+std::vector<std::size_t> patternsRunIn(const PeriodLp::Solution &lp);
 
 // Spreads a plan for all periods together over them: each lot as late as the order and the lines allow. What finds no
 // room stays in the first period. Its patterns join the store.

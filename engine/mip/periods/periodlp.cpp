@@ -109,7 +109,8 @@ void PeriodLp::multiplyPenalties(double factor)
 void PeriodLp::addCapacity(std::size_t substrate, std::size_t period, double lots)
 {
     const std::size_t row = m_problem.capacityRow(substrate, period);
-    m_lp->setRowUpper(static_cast<int>(row), (m_problem.accounts().rows[row].upper + lots) / m_valueUnit);
+    m_lp->setRowUpper(static_cast<int>(row),
+                      std::min(COIN_DBL_MAX, (m_problem.accounts().rows[row].upper + lots) / m_valueUnit));
 }
 
 bool PeriodLp::solve(const Deadline &deadline, std::int64_t &work)

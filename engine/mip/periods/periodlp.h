@@ -39,6 +39,7 @@ public:
     // Removes the idle uses but for so many of the most promising.
     void prune(std::size_t keep);
     void multiplyPenalties(double factor);
+    // The line then has so many lots more than the job gives it.
     void addCapacity(std::size_t substrate, std::size_t period, double lots);
 
     // Adds its work. Returns false if the deadline cut it short, and then keeps the last solution.

@@ -119,6 +119,7 @@ PeriodResult solveChoices(const PeriodProblem &problem, std::span<const PeriodCh
     const ChoiceModel built(problem, choices, settings);
     MipSettings search = settings.search;
     search.cutoff -= built.fixedCost();
+    search.cuts = settings.isComplete;
     const MipResult found = solveModel(built.model(), search);
     PeriodResult result;
     if (!found.values.empty())
@@ -126,7 +127,8 @@ PeriodResult solveChoices(const PeriodProblem &problem, std::span<const PeriodCh
     result.wasCutShort = found.wasCutShort;
     result.bound = found.bound + built.fixedCost();
     const auto size = static_cast<std::int64_t>(built.model().rows.size() + built.model().variables.size());
-    result.work = (found.nodes + 20) * (50'000 + 700 * size);
+    // The first nodes are the dearest, since CBC tries several branches at each.
+    result.work = (std::min<std::int64_t>(found.nodes, 100) * 4 + found.nodes + 20) * (30'000 + 600 * size);
     return result;
 }
 

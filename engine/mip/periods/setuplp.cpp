@@ -243,7 +243,7 @@ SetupLp::Solution SetupLp::solve(std::span<const GroupLimit> limits, double cuto
     for (int round = 0; round < mostRounds; ++round) {
         round == 0 ? m_lp->dual() : m_lp->primal();
         const std::int64_t size = 10 * m_lp->numberRows() + m_lp->getNumElements();
-        work += 30'000 + (40 + m_lp->numberIterations()) * size
+        work += 60'000 + (80 + 2 * m_lp->numberIterations()) * size
             + static_cast<std::int64_t>(m_patterns.size() * (100 + 10 * m_problem.periods()));
         if (!m_lp->isProvenOptimal()) {
             m_lp->allSlackBasis();

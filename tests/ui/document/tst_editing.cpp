@@ -55,9 +55,9 @@ private Q_SLOTS:
     {
         Desk desk;
         const int plain = desk.panels.columnCount();
-        desk.panels.setShowsExtras(true);
+        desk.panels.setShown(Field::Extra::More, true);
         desk.type(1, desk.panels.columnOf("family"), "=0.4 mm");
-        desk.panels.setShowsExtras(false);
+        desk.panels.setShown(Field::Extra::More, false);
         QCOMPARE(desk.panels.columnCount(), plain + 1);
         const QModelIndex cell = desk.panels.index(1, desk.panels.columnOf("family"));
         QCOMPARE(desk.panels.copy({cell}), " =0.4 mm\n");
@@ -99,7 +99,7 @@ private Q_SLOTS:
     void aPanelsSubstratesFollowTheirNames()
     {
         Desk desk;
-        desk.panels.setShowsExtras(true);
+        desk.panels.setShown(Field::Extra::More, true);
         const int madeOn = desk.panels.columnOf("substrates");
         desk.substrates.setData(desk.substrates.index(0, Name), "Line 1, old");
         desk.substrates.setData(desk.substrates.index(1, Name), "g8.6 half");

@@ -3,6 +3,7 @@
 #include "colours.h"
 #include "messagetext.h"
 #include "ruletable.h"
+#include "saving.h"
 #include "tradeoff.h"
 #include "typedvalues.h"
 
@@ -24,18 +25,22 @@ QString grouped(const std::string &digits)
 
 QString bareSavingText(const Plan &plan, const Plan &batch)
 {
-    const double batchCost = totalsOf(batch).cost;
-    const double saved = batchCost - totalsOf(plan).cost;
-    if (saved == 0 || batchCost <= 0)
+    const auto [saved, part] = savingOf(totalsOf(plan).cost, totalsOf(batch).cost, plan.job);
+    if (saved == 0)
         return Words::tr("no saving against batch");
-    const QString share = percentText(std::abs(saved) / batchCost);
+    const QString share = part ? percentText(std::abs(*part)) : "–";
+    if (hasPrices(plan.job)) {
+        return (saved > 0 ? Words::tr("earns %1 more than batch, whose margin is %2")
+                          : Words::tr("earns %1 less than batch, whose margin is %2"))
+            .arg(amountText(std::abs(saved)), amountText(totalsOf(batch).margin));
+    }
     if (costIsSubstrateCount(plan.job)) {
         const QString count = substratesText(std::llround(std::abs(saved)));
         return (saved > 0 ? Words::tr("saves %1 (%2) against batch") : Words::tr("takes %1 (%2) more than batch"))
             .arg(count, share);
     }
     return (saved > 0 ? Words::tr("costs %1 (%2) less than batch") : Words::tr("costs %1 (%2) more than batch"))
-        .arg(costText(std::abs(saved)), share);
+        .arg(isScheduled(plan.job) ? amountText(std::abs(saved)) : costText(std::abs(saved)), share);
 }
 
 QString pairsText(const NamePairs &pairs)
@@ -56,6 +61,11 @@ QString countText(std::int64_t count)
 QString costText(double cost, int decimals)
 {
     return grouped(formatCost(cost, decimals));
+}
+
+QString amountText(double cost)
+{
+    return costText(cost, std::abs(cost) < 1000 ? 3 : 0);
 }
 
 QString percentText(double share)
@@ -95,6 +105,14 @@ QString unitText(Unit unit)
 QString availableText(const Substrate &substrate, const Job &job)
 {
     return limitText(substrate.available ? std::optional(substrate.available->total(periodCount(job))) : std::nullopt);
+}
+
+QString countsText(const ByPeriod &counts)
+{
+    QStringList texts;
+    for (const std::int64_t count : counts.list().value_or(std::vector{counts[0]}))
+        texts.append(countText(count));
+    return texts.join(" / ");
 }
 
 QString limitText(std::optional<std::int64_t> limit)
@@ -193,6 +211,22 @@ QStringList scribeTexts(const ScribeTotals &totals)
 
 QString headlineText(const Plan &plan)
 {
+    if (!hasPrices(plan.job))
+        return plan.patterns.empty() ? Words::tr("The stock meets the order") : quantitiesText(plan);
+    const Totals totals = totalsOf(plan);
+    return Words::tr("Margin %1 on revenue of %2").arg(amountText(totals.margin), amountText(totals.revenue));
+}
+
+QString boundText(const Plan &plan)
+{
+    if (hasPrices(plan.job))
+        return Words::tr("No plan that meets the rules has a margin above %1.")
+            .arg(costText(marginAt(plan.lowerBound, plan.job)));
+    return Words::tr("No plan that meets the rules costs less than %1.").arg(costText(plan.lowerBound));
+}
+
+QString quantitiesText(const Plan &plan)
+{
     //: "700 substrates in 3 patterns"
     return Words::tr("%1 in %2")
         .arg(substratesText(totalsOf(plan).substrates), patternsText(std::ssize(plan.patterns)));
@@ -203,6 +237,9 @@ QString verdictText(const Plan &plan)
     const Totals totals = totalsOf(plan);
     if (totals.provenOptimal)
         return Words::tr("proven optimal");
+    if (const double gap = totals.cost - plan.lowerBound; hasPrices(plan.job))
+        return Words::tr("within %1 of the best margin")
+            .arg(costText(gap < 100 ? std::ceil(gap * 100) / 100 : std::ceil(gap)));
     if (plan.lowerBound <= 0)
         return Words::tr("no bound is known");
     if (const std::optional<std::int64_t> substrates = gapInSubstrates(plan)) {
@@ -231,8 +268,11 @@ QString leanText(const Plan &plan)
         return {};
     const double more = totalsOf(withPatterns(plan, plan.lean)).cost - totalsOf(plan).cost;
     const QString patterns = countText(std::ssize(plan.lean));
-    if (!costIsSubstrateCount(plan.job))
-        return Words::tr("A plan of %1 costs only %2 more.").arg(patternsText(std::ssize(plan.lean)), costText(more));
+    if (!costIsSubstrateCount(plan.job)) {
+        return (hasPrices(plan.job) ? Words::tr("A plan of %1 earns only %2 less.")
+                                    : Words::tr("A plan of %1 costs only %2 more."))
+            .arg(patternsText(std::ssize(plan.lean)), isScheduled(plan.job) ? amountText(more) : costText(more));
+    }
     if (plan.lean.size() == 1)
         return Words::tr("One pattern takes only %1 more.").arg(substratesText(std::llround(more)));
     return more == 1 ? Words::tr("%1 patterns need only 1 more substrate.").arg(patterns)
@@ -280,6 +320,17 @@ std::vector<RuleText> ruleTexts(const Job &job)
     texts.push_back(
         {Words::tr("Existing patterns"), countText(std::ssize(job.existingPatterns)), job.existingPatterns.empty()});
     return texts;
+}
+
+std::vector<RuleText> termsOf(const Panel &panel)
+{
+    const auto optionalCost = [](const QString &label, std::optional<Decimal> cost) {
+        return RuleText{label, cost ? costText(cost->toDouble(), 9) : Words::tr("none"), !cost};
+    };
+    return {{Words::tr("stock"), countText(panel.stock), panel.stock == 0},
+            {Words::tr("holding cost"), costText(panel.holdingCost.toDouble(), 9), panel.holdingCost == Decimal()},
+            optionalCost(Words::tr("late cost"), panel.lateCost),
+            optionalCost(Words::tr("price"), panel.price)};
 }
 
 } // namespace glassplan

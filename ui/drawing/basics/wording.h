@@ -16,6 +16,7 @@ struct Words
 
 QString countText(std::int64_t count); // "24,715"
 QString costText(double cost, int decimals = 6); // "1,234.5"
+QString amountText(double cost); // The same with few decimals, for a total.
 QString percentText(double share); // "4.6%"
 QString metresText(double metres); // "31.4"
 QString lengthText(Length length, Unit unit); // "850.5"
@@ -23,6 +24,7 @@ QString sizeText(Length width, Length height, Unit unit); // "850 × 540"
 QString edgeText(const Edge &edge, Unit unit); // "10", or "left 25, right 8, bottom 40, top 8"
 QString unitText(Unit unit);
 QString availableText(const Substrate &substrate, const Job &job); // in all periods together
+QString countsText(const ByPeriod &counts); // "1,200 / 0 / 900"
 QString limitText(std::optional<std::int64_t> limit); // "no limit" if there is none
 QString yieldText(Decimal yield); // "97.25%"
 QString yesOrNo(bool yes);
@@ -48,7 +50,9 @@ QString contentsText(const Pattern &pattern, const Job &job);
 // "2 stages", "27 cuts" and "31.4 m scribed"
 QStringList scribeTexts(const ScribeTotals &totals);
 
-QString headlineText(const Plan &plan); // "700 substrates in 3 patterns"
+QString headlineText(const Plan &plan); // "700 substrates in 3 patterns", or with prices its margin
+QString quantitiesText(const Plan &plan); // It is the first of those, with prices too.
+QString boundText(const Plan &plan); // "No plan that meets the rules costs less than 700."
 QString verdictText(const Plan &plan); // "proven optimal" or "at most 0.2% above the optimum"
 QString savingText(const Plan &plan, const Plan &batch); // "saves 34 substrates (4.6%) against batch"
 QString leanText(const Plan &plan); // "20 patterns need only 2 more substrates.", or empty
@@ -65,5 +69,7 @@ struct RuleText
 
 // Every job gives the same rules in the same order.
 std::vector<RuleText> ruleTexts(const Job &job);
+// The same for a panel's stock, costs and price.
+std::vector<RuleText> termsOf(const Panel &panel);
 
 } // namespace glassplan

@@ -172,10 +172,13 @@ void exportPlan(const std::filesystem::path &path, const PlanResult &result, con
     if (options.pattern)
         patterns = {*options.pattern};
 
+    if (options.period && exportFormatOf(path).id != ExportFormat::Id::Pdf)
+        throw Error(Message("export.period", "Only a PDF can be of one period."));
+
     switch (exportFormatOf(path).id) {
         using enum ExportFormat::Id;
     case Pdf:
-        return writePdf(path, planReport(result, options.pattern), options.pageLayout);
+        return writePdf(path, planReport(result, options.pattern, options.period), options.pageLayout);
     case Xlsx:
         return writeXlsx(path, planSheets(plan, result.batch, patterns, translateMessage));
     case Dxf:

@@ -10,8 +10,8 @@ namespace glassplan {
 struct ExportOptions
 {
     QPageLayout pageLayout = defaultPageLayout(); // Only a PDF uses it.
-    std::optional<std::size_t> period = {}; // A PDF then has only the floor sheets of this period.
     std::optional<std::size_t> pattern = {}; // If it is set, only this pattern is exported.
+    std::optional<std::size_t> period = {}; // A PDF then has only the floor sheets of this period.
 };
 
 ExportFormat exportFormatOf(const std::filesystem::path &path); // throws Error

@@ -1,10 +1,13 @@
 #include "comparison.h"
 
 #include "messagetext.h"
+#include "saving.h"
+#include "scheduletables.h"
 #include "tradeoff.h"
 #include "wording.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace glassplan {
@@ -19,6 +22,14 @@ constexpr std::size_t costFigure = 1; // This is its index in figuresOf().
 QString absent()
 {
     return "–";
+}
+
+FigureChoice choiceFor(const Scenarios &scenarios)
+{
+    FigureChoice choice;
+    for (const ComparedScenario &scenario : scenarios)
+        choice.include(scenario.plan ? scenario.plan->job : scenario.job);
+    return choice;
 }
 
 QString statusText(const ComparedScenario &scenario)
@@ -46,7 +57,8 @@ bool isUncertain(const ComparedScenario &one, const ComparedScenario &other)
 
 // Only plans that are up to date compete, and a figure that all share marks none. A plan that may not truly differ from
 // another is not marked, since all its figures could change.
-void markBest(ComparisonRow &row, const BarChart &chart, const Scenarios &scenarios, bool moreIsBetter)
+void markBest(ComparisonRow &row, const BarChart &chart, const std::vector<bool> &mayWin, const Scenarios &scenarios,
+              bool moreIsBetter)
 {
     std::map<double, QString> texts;
     const auto competes = [&](std::size_t index) { return scenarios[index].plan && !scenarios[index].outOfDate; };
@@ -57,11 +69,8 @@ void markBest(ComparisonRow &row, const BarChart &chart, const Scenarios &scenar
     if (texts.empty() || texts.begin()->second == texts.rbegin()->second)
         return;
     const QString &best = moreIsBetter ? texts.rbegin()->second : texts.begin()->second;
-    for (std::size_t index = 0; index < scenarios.size(); ++index) {
-        const auto isInDoubt = [&](const ComparedScenario &other) { return isUncertain(scenarios[index], other); };
-        row.cells[index].marked
-            = competes(index) && row.cells[index].text == best && std::ranges::none_of(scenarios, isInDoubt);
-    }
+    for (std::size_t index = 0; index < scenarios.size(); ++index)
+        row.cells[index].marked = competes(index) && row.cells[index].text == best && mayWin[index];
 }
 
 // Whether `job` has a new size of substrate at the cost of one of `other`'s, as it does until sizes get a price.
@@ -127,13 +136,18 @@ void appendResults(std::vector<ComparisonRow> &rows, const Scenarios &scenarios)
     rows.push_back({Kind::Heading, Words::tr("Results"), {}});
     rows.push_back({Kind::Result, {}, {scenarios.size(), {Words::tr("Mixed"), Words::tr("Batch")}}});
     const std::vector<BarChart> charts = comparisonCharts(scenarios);
-    const std::vector<Figure> figures = figuresOf({});
+    const std::vector<Figure> figures = figuresOf({}, choiceFor(scenarios));
+    std::vector<bool> mayWin;
+    for (const ComparedScenario &scenario : scenarios)
+        mayWin.push_back(std::ranges::none_of(
+            scenarios, [&](const ComparedScenario &other) { return isUncertain(scenario, other); }));
     const auto shown = [](const BarChart::Bar &bar) { return bar.text.isEmpty() ? absent() : bar.text; };
     for (std::size_t figure = 0; figure < charts.size(); ++figure) {
         ComparisonRow &row = rows.emplace_back(ComparisonRow{Kind::Result, charts[figure].title, {}});
         for (const BarChart::Pair &pair : charts[figure].pairs)
             row.cells.push_back({shown(pair.mixed), shown(pair.batch)});
-        markBest(row, charts[figure], scenarios, figures[figure].moreIsBetter);
+        if (figures[figure].hasBest)
+            markBest(row, charts[figure], mayWin, scenarios, figures[figure].moreIsBetter);
         if (figure != costFigure)
             continue;
         warnOfAlikePrices(rows, scenarios);
@@ -141,14 +155,20 @@ void appendResults(std::vector<ComparisonRow> &rows, const Scenarios &scenarios)
             rows.push_back(std::move(*doubts));
     }
     rows.push_back(resultRow(Words::tr("Saving against batch"), scenarios, [](const ComparedScenario &scenario) {
-        const double batch = scenario.batch ? totalsOf(*scenario.batch).cost : 0;
-        if (!scenario.plan || !scenario.batch || batch <= 0)
+        if (!scenario.plan || !scenario.batch)
             return absent();
-        const QString saving = percentText(1 - totalsOf(*scenario.plan).cost / batch);
+        const auto [amount, share]
+            = savingOf(totalsOf(*scenario.plan).cost, totalsOf(*scenario.batch).cost, scenario.plan->job);
+        const QString saving = share ? percentText(*share) : amountText(amount);
         return breaksPatternLimit(*scenario.batch, scenario.plan->job)
             ? Words::tr("%1 (batch has too many patterns)").arg(saving)
             : saving;
     }));
+    const auto aloneText = [](const ComparedScenario &scenario) {
+        return scenario.plan ? periodsAloneText(*scenario.plan, totalsOf(*scenario.plan)) : QString();
+    };
+    if (std::ranges::any_of(scenarios, [](const ComparedScenario &one) { return one.plan && one.plan->periodsAlone; }))
+        rows.push_back(resultRow(Words::tr("Each period alone"), scenarios, aloneText));
     rows.push_back(resultRow(Words::tr("Gap to the optimum"), scenarios, statusText));
     rows.push_back(resultRow(Words::tr("Method and time"), scenarios, [](const ComparedScenario &scenario) {
         if (!scenario.plan)
@@ -212,8 +232,9 @@ void addSubstrates(Inputs &inputs, std::size_t scenario, const Job &job)
         sizes.append(substrateText(substrate, job.unit));
         edges.append(edgeText(substrate.edge, job.unit) + u' ' + unitText(job.unit));
         costs.append(costText(substrate.cost.toDouble(), 9));
-        stocks.append(availableText(substrate, job));
+        stocks.append(substrate.available ? countsText(*substrate.available) : limitText({}));
     }
+    inputs.set(scenario, Words::tr("Periods"), job.periods.empty() ? Words::tr("none") : nameText(listOf(job.periods)));
     inputs.set(scenario, Words::tr("Substrate"), sizes.join("; "));
     inputs.set(scenario, Words::tr("Edge"), edges.join("; "));
     inputs.set(scenario, Words::tr("Cost of a substrate"), costs.join("; "));
@@ -227,7 +248,7 @@ void addPanels(Inputs &inputs, std::size_t scenario, const Job &job)
                             Words::tr("%1: made on")};
     for (const Panel &panel : job.panels) {
         const QString name = nameText(panel.name);
-        inputs.set(scenario, labels[0].arg(name), countText(panel.quantity[0]), true);
+        inputs.set(scenario, labels[0].arg(name), countsText(panel.quantity), true);
         inputs.set(scenario, labels[1].arg(name),
                    QString::fromStdString(formatSize(panel.width, panel.height, job.unit)));
         inputs.set(scenario, labels[2].arg(name), yesOrNo(panel.rotate));
@@ -235,34 +256,67 @@ void addPanels(Inputs &inputs, std::size_t scenario, const Job &job)
         inputs.set(scenario, labels[4].arg(name), limitText(panel.maxSurplus));
         inputs.set(scenario, labels[5].arg(name), panel.family.empty() ? Words::tr("none") : nameText(panel.family));
         inputs.set(scenario, labels[6].arg(name), madeOnText(panel));
+        for (const RuleText &term : termsOf(panel))
+            inputs.set(scenario, Words::tr("%1: %2").arg(name, term.label), term.value);
+        inputs.set(scenario, Words::tr("%1: least quantity").arg(name), countsText(panel.minQuantity));
     }
 }
 
 } // namespace
 
-std::vector<Figure> figuresOf(const Plan &plan)
+void FigureChoice::include(const Job &job)
+{
+    margin = margin || hasPrices(job);
+    costParts = costParts || (isScheduled(job) && !costIsSubstrateCount(job));
+}
+
+std::vector<Figure> figuresOf(const Plan &plan, FigureChoice choice)
 {
     const Totals totals = totalsOf(plan);
     const auto counted = [](const QString &label, std::int64_t count) {
         return Figure{label, countText(count), static_cast<double>(count)};
     };
-    return {
+    const auto amount = [](const QString &label, double value) {
+        return Figure{label, amountText(value), value, false, false};
+    };
+    std::vector<Figure> figures{
         counted(Words::tr("Substrates"), totals.substrates),
-        {Words::tr("Cost"), costText(totals.cost, totals.cost < 1000 ? 3 : 1), totals.cost},
-        {Words::tr("Glass area (m²)"), costText(totals.glassArea, totals.glassArea < 100 ? 3 : 0), totals.glassArea},
-        {Words::tr("Glass utilisation"), percentText(totals.utilisation), totals.utilisation, true},
-        counted(Words::tr("Patterns"), std::ssize(plan.patterns)),
-        counted(Words::tr("Surplus panels"), totals.surplus)};
+        {Words::tr("Cost"),
+         choice.costParts ? amountText(totals.spending) : costText(totals.cost, totals.cost < 1000 ? 3 : 1),
+         totals.spending}};
+    if (choice.costParts) {
+        figures.insert(figures.end(),
+                       {amount(Words::tr("Glass"), totals.glassCost), amount(Words::tr("Set-ups"), totals.setupCost),
+                        amount(Words::tr("Holding"), totals.holdingCost),
+                        amount(Words::tr("Lateness"), totals.lateCost)});
+    }
+    if (choice.margin) {
+        // To make less is then no merit.
+        figures[0].hasBest = figures[costFigure].hasBest = false;
+        const bool isPriced = hasPrices(plan.job);
+        figures.insert(figures.end(),
+                       {{Words::tr("Revenue"), isPriced ? amountText(totals.revenue) : "", totals.revenue, true, false},
+                        {Words::tr("Margin"), isPriced ? amountText(totals.margin) : "",
+                         isPriced ? totals.margin : -HUGE_VAL, true},
+                        counted(Words::tr("Panels left unsold"), unsoldIn(totals))});
+    }
+    figures.insert(figures.end(),
+                   {{Words::tr("Glass area (m²)"), costText(totals.glassArea, totals.glassArea < 100 ? 3 : 0),
+                     totals.glassArea, false, !choice.margin},
+                    {Words::tr("Glass utilisation"), percentText(totals.utilisation), totals.utilisation, true},
+                    counted(Words::tr("Patterns"), std::ssize(plan.patterns)),
+                    counted(Words::tr("Surplus panels"), totals.surplus)});
+    return figures;
 }
 
 std::vector<BarChart> comparisonCharts(const Scenarios &scenarios)
 {
     std::vector<BarChart> charts;
-    for (const Figure &figure : figuresOf({}))
+    for (const Figure &figure : figuresOf({}, choiceFor(scenarios)))
         charts.push_back({figure.label, {}});
     for (const ComparedScenario &scenario : scenarios) {
         const auto figures = [&](const std::optional<Plan> &plan) {
-            return plan ? figuresOf(*plan) : std::vector<Figure>(charts.size());
+            return plan ? figuresOf(*plan, choiceFor(scenarios)) : std::vector<Figure>(charts.size());
         };
         const std::vector<Figure> batch = figures(scenario.batch);
         const std::vector<Figure> mixed = figures(scenario.plan);

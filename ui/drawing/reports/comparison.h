@@ -25,10 +25,21 @@ struct Figure
     QString text;
     double value = 0;
     bool moreIsBetter = false;
+    bool hasBest = true;
 };
 
-// Substrates, cost, glass area, utilisation, patterns and surplus, always in this order.
-std::vector<Figure> figuresOf(const Plan &plan);
+// The figures that only some jobs have.
+struct FigureChoice
+{
+    bool margin = false;
+    bool costParts = false;
+
+    void include(const Job &job);
+};
+
+// Substrates, cost, glass area, utilisation, patterns and surplus, always in this order. The margin and the parts of
+// the cost come after the cost.
+std::vector<Figure> figuresOf(const Plan &plan, FigureChoice choice);
 
 // One line of the comparison, on screen and on paper. All text is plain.
 struct ComparisonRow

@@ -3,6 +3,7 @@
 #include "colours.h"
 #include "pageflow.h"
 #include "patternpainter.h"
+#include "scheduletables.h"
 #include "scribetext.h"
 #include "totals.h"
 #include "wording.h"
@@ -29,7 +30,7 @@ std::pair<double, QString> roundScale(double pointsForMillimetre)
     return {(ratio < 1 ? 1 / round : round) * pointsPerMillimetre, ratio < 1 ? "1:" + text : text + ":1"};
 }
 
-TextTable partsTable(const Pattern &pattern, const Job &job)
+TextTable partsTable(const Pattern &pattern, std::int64_t substrates, const Job &job)
 {
     TextTable table{{{Words::tr("Key"), Qt::AlignHCenter},
                      {Words::tr("Panel")},
@@ -45,7 +46,7 @@ TextTable partsTable(const Pattern &pattern, const Job &job)
     for (const auto &[index, count] : panelCounts(pattern)) {
         const Panel &panel = job.panels[index];
         table.add({panelKey(index), nameText(panel.name), sizeText(panel.width, panel.height, job.unit),
-                   countText(count), countText(turned[index]), countText(count * pattern.count)},
+                   countText(count), countText(turned[index]), countText(count * substrates)},
                   panelColour(index));
     }
     return table;
@@ -103,12 +104,14 @@ struct Arrangement
 class FloorSheet
 {
 public:
-    FloorSheet(const Plan &plan, std::size_t index)
+    FloorSheet(const Plan &plan, std::size_t index, std::optional<std::size_t> period)
         : m_plan(plan)
         , m_pattern(plan.patterns[index])
+        , m_period(period)
+        , m_count(period ? m_pattern.countIn(*period) : m_pattern.count)
         , m_title(Words::tr("Pattern %1 of %2").arg(index + 1).arg(plan.patterns.size()))
         , m_drawing(std::make_shared<PatternPainter>(plan.job, m_pattern, remnantOf(plan, index)))
-        , m_parts(partsTable(m_pattern, plan.job))
+        , m_parts(partsTable(m_pattern, m_count, plan.job))
     {
         const auto &steps = m_drawing->steps();
         m_cuts = steps ? cutsTable(*steps, plan.job.unit) : coordinatesTable(m_pattern, plan.job);
@@ -151,13 +154,14 @@ private:
     {
         const Job &job = m_plan.job;
         const QRectF line = flow.take(22);
-        const QString count = Words::tr("Cut %1").arg(substratesText(m_pattern.count));
+        const QString count = Words::tr("Cut %1").arg(substratesText(m_count));
         flow.add([line, count, title = m_title](QPainter &painter) {
             const Lettering lettering(15, true);
             painter.setPen(Qt::black);
             lettering.draw(painter, line, title);
             lettering.draw(painter, line, count, Qt::AlignRight);
         });
+        addPeriods(flow);
         const Substrate &substrate = m_drawing->substrate();
         QStringList facts{
             substrateText(substrate, job.unit), Words::tr("edge %1").arg(edgeText(substrate.edge, job.unit)),
@@ -165,8 +169,8 @@ private:
             Words::tr("utilisation %1").arg(percentText(utilisationOf(m_pattern, job)))};
         if (job.rules.lotSize > 1) {
             //: The number of lots, and the substrates in each
-            facts.append(Words::tr("lots: %1 × %2")
-                             .arg(countText(m_pattern.count / job.rules.lotSize), countText(job.rules.lotSize)));
+            facts.append(
+                Words::tr("lots: %1 × %2").arg(countText(m_count / job.rules.lotSize), countText(job.rules.lotSize)));
         }
         if (const std::string &family = job.panels[m_pattern.placements[0].panel].family; !family.empty())
             facts.append(Words::tr("family %1").arg(nameText(family)));
@@ -176,6 +180,20 @@ private:
         facts.removeAll(QString());
         flow.text(factsText(facts), 9, false, 4);
         flow.skip(6);
+    }
+
+    void addPeriods(PageFlow &flow) const
+    {
+        const Job &job = m_plan.job;
+        QStringList counts;
+        for (std::size_t period = 0; period < job.periods.size(); ++period)
+            counts.append(Words::tr("%1: %2").arg(periodText(job, period), countText(m_pattern.countIn(period))));
+        constexpr qsizetype mostInLargeType = 12;
+        if (m_period)
+            flow.text(Words::tr("For %1 only").arg(periodText(job, *m_period)), 12, true);
+        else if (!counts.isEmpty())
+            flow.text(factsText(counts), counts.size() > mostInLargeType ? 8 : 10, true,
+                      static_cast<int>(counts.size()));
     }
 
     void addDrawing(PageFlow &flow, const QRectF &area) const
@@ -211,6 +229,8 @@ private:
 
     const Plan &m_plan;
     const Pattern &m_pattern;
+    std::optional<std::size_t> m_period;
+    std::int64_t m_count;
     QString m_title;
     std::shared_ptr<const PatternPainter> m_drawing;
     TextTable m_parts;
@@ -219,7 +239,7 @@ private:
 
 } // namespace
 
-std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size)
+std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size, std::optional<std::size_t> period)
 {
     // They run from the most comfortable to the tightest that is still legible.
     constexpr std::array<Arrangement, 6> upright{
@@ -227,7 +247,7 @@ std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size)
     constexpr std::array<Arrangement, 6> landscape{
         {{0.60, 9, 480}, {0.60, 8, 480}, {0.60, 7, 480}, {0.48, 7, 190}, {0.48, 6, 190}, {0.38, 6, 155}}};
     const bool sideBySide = size.width() > size.height();
-    const FloorSheet sheet(plan, pattern);
+    const FloorSheet sheet(plan, pattern, period);
     for (const Arrangement &arrangement : sideBySide ? landscape : upright) {
         const double columns = std::max(1.0, std::floor(size.width() / arrangement.leastColumnWidth));
         if (static_cast<double>(sheet.rows()) * arrangement.textSize * 1.4 > size.height() * columns)

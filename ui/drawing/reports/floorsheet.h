@@ -5,7 +5,9 @@
 namespace glassplan {
 
 // One page with the pattern's count, drawing, parts and numbered cuts. The drawing and the tables
-// shrink to keep it one page; only what still does not fit runs on to more.
-std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size);
+// shrink to keep it one page; only what still does not fit runs on to more. It gives the count of each period, or that
+// of `period` alone.
+std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size,
+                             std::optional<std::size_t> period = {});
 
 } // namespace glassplan

@@ -4,6 +4,8 @@
 #include "messagetext.h"
 #include "pageflow.h"
 #include "patternpainter.h"
+#include "schedulepages.h"
+#include "scheduletables.h"
 #include "totals.h"
 #include "typedvalues.h"
 #include "wording.h"
@@ -34,29 +36,54 @@ void addAnswer(PageFlow &flow, const PlanResult &result)
     if (result.batch)
         findings.append(savingText(plan, *result.batch));
     flow.text(findings.join("  ·  "), 11);
+    if (hasPrices(plan.job))
+        flow.text(quantitiesText(plan), 9);
+    if (const QString alone = periodsAloneText(plan, totalsOf(plan)); !alone.isEmpty())
+        flow.text(alone, 9);
     if (!plan.lean.empty())
         flow.text(leanText(plan), 9);
     flow.skip(2);
-    flow.text(Words::tr("Method %1, lower bound %2").arg(methodTitle(plan.method), costText(plan.lowerBound)), 8);
+    flow.text(hasPrices(plan.job)
+                  ? Words::tr("Method %1. %2").arg(methodTitle(plan.method), boundText(plan))
+                  : Words::tr("Method %1, lower bound %2").arg(methodTitle(plan.method), costText(plan.lowerBound)),
+              8);
     for (const Message &note : plan.notes)
         flow.text(messageText(note).simplified(), 8);
+}
+
+TextTable transposed(const TextTable &table)
+{
+    TextTable turned{{{}}, {}};
+    for (std::size_t column = 1; column < table.columns.size(); ++column)
+        turned.add({table.columns[column].title});
+    for (const TextTable::Row &row : table.rows) {
+        turned.columns.push_back({row.cells.first(), Qt::AlignRight});
+        for (qsizetype column = 1; TextTable::Row & own : turned.rows)
+            own.cells.append(row.cells[column++]);
+    }
+    return turned;
 }
 
 void addBatchAgainstMixed(PageFlow &flow, const PlanResult &result)
 {
     flow.heading(Words::tr("Batch against mixed"));
+    FigureChoice choice;
+    choice.include(result.plan.job);
     TextTable table{{{}}, {}};
-    for (const Figure &figure : figuresOf(result.plan))
+    for (const Figure &figure : figuresOf(result.plan, choice))
         table.columns.push_back({figure.label, Qt::AlignRight});
     const auto addRow = [&](QStringList cells, const Plan &plan) {
-        for (const Figure &figure : figuresOf(plan))
+        for (const Figure &figure : figuresOf(plan, choice))
             cells.append(figure.text);
         table.add(cells);
     };
     if (result.batch)
         addRow({Words::tr("Batch")}, *result.batch);
     addRow({result.plan.method.starts_with("batch") ? Words::tr("This plan") : Words::tr("Mixed")}, result.plan);
-    flow.table(table);
+    if (choice.costParts)
+        flow.table(transposed(table), 8, 2);
+    else
+        flow.table(table);
     if (!result.batch) {
         flow.skip(3);
         flow.text(Words::tr("There is no batch plan to compare with.") + u' ' + result.whyNoBatch.simplified(), 8);
@@ -113,10 +140,12 @@ void addOrder(PageFlow &flow, const Plan &plan, const Totals &totals)
         addColumn(Words::tr("May turn"), [&](std::size_t row) { return yesOrNo(job.panels[row].rotate); });
     addColumn(Words::tr("Ordered"),
               [&](std::size_t row) { return countText(job.panels[row].quantity.total(periodCount(job))); });
-    if (any([](const Panel &panel) { return panel.yield != Decimal::whole(1); })) {
+    if (hasPrices(job))
+        addColumn(Words::tr("Left unsold"), [&](std::size_t row) { return countText(totals.panels[row].unsold); });
+    if (any([](const Panel &panel) { return panel.yield != Decimal::whole(1); }))
         addColumn(Words::tr("Yield"), [&](std::size_t row) { return yieldText(job.panels[row].yield); });
+    if (any([](const Panel &panel) { return panel.yield != Decimal::whole(1) || panel.stock > 0; }))
         addColumn(Words::tr("Needed"), [&](std::size_t row) { return countText(totals.panels[row].needed); });
-    }
     addColumn(Words::tr("Made"), [&](std::size_t row) { return countText(totals.panels[row].cut); });
     if (job.rules.mixedYield != Decimal::whole(1)) {
         addColumn(Words::tr("Lost by mixing"),
@@ -218,15 +247,29 @@ std::vector<Page> summaryPages(const PlanResult &result, QSizeF size)
     addBatchAgainstMixed(flow, result);
     addSubstratesAndRules(flow, result.plan.job, totals);
     addOrder(flow, result.plan, totals);
-    addPatterns(flow, result.plan);
-    addOverview(flow, result.plan);
+    if (isScheduled(result.plan.job))
+        addSchedule(flow, result.plan, totals);
+    if (!result.plan.patterns.empty()) {
+        addPatterns(flow, result.plan);
+        addOverview(flow, result.plan);
+    }
     return flow.takePages();
 }
 
-Page laidOutLater(const std::shared_ptr<const PlanResult> &result, std::size_t pattern, QSizeF size, std::size_t page)
+std::vector<Page> periodPages(const Plan &plan, std::size_t period, QSizeF size)
+{
+    PageFlow flow(size);
+    flow.setContinuation(Words::tr("%1, continued").arg(periodText(plan.job, period)));
+    flow.text(titleOf(plan.job), 12, false, 3);
+    flow.skip(4);
+    addPeriodSummary(flow, plan, period);
+    return flow.takePages();
+}
+
+Page laidOutLater(const std::function<std::vector<Page>()> &layOut, std::size_t page)
 {
     return {[=](QPainter &painter) {
-        const std::vector<Page> sheet = floorSheet(result->plan, pattern, size);
+        const std::vector<Page> sheet = layOut();
         for (const PaintCommand &command : sheet.at(page))
             command(painter);
     }};
@@ -234,20 +277,24 @@ Page laidOutLater(const std::shared_ptr<const PlanResult> &result, std::size_t p
 
 } // namespace
 
-Report planReport(PlanResult result, std::optional<std::size_t> pattern)
+Report planReport(PlanResult result, std::optional<std::size_t> pattern, std::optional<std::size_t> period)
 {
     // Paper never shows a rounded length.
     result.plan.job.unit = fileUnit(result.plan.job);
     const auto shared = std::make_shared<const PlanResult>(std::move(result));
-    return {titleOf(shared->plan.job), [shared, pattern](QSizeF size) {
+    return {titleOf(shared->plan.job), [shared, pattern, period](QSizeF size) {
+                const Plan &plan = shared->plan;
                 if (pattern)
-                    return floorSheet(shared->plan, *pattern, size);
-                std::vector<Page> pages = summaryPages(*shared, size);
-                const bool isLarge = placementCount(shared->plan) > mostPlacementsOnPages;
-                for (std::size_t index = 0; index < shared->plan.patterns.size(); ++index) {
-                    std::vector<Page> sheet = floorSheet(shared->plan, index, size);
+                    return floorSheet(plan, *pattern, size, period);
+                std::vector<Page> pages = period ? periodPages(plan, *period, size) : summaryPages(*shared, size);
+                const bool isLarge = placementCount(plan) > mostPlacementsOnPages;
+                for (std::size_t index = 0; index < plan.patterns.size(); ++index) {
+                    if (period && plan.patterns[index].countIn(*period) == 0)
+                        continue;
+                    const auto layOut = [=] { return floorSheet(shared->plan, index, size, period); };
+                    std::vector<Page> sheet = layOut();
                     for (std::size_t page = 0; page < sheet.size(); ++page)
-                        pages.push_back(isLarge ? laidOutLater(shared, index, size, page) : std::move(sheet[page]));
+                        pages.push_back(isLarge ? laidOutLater(layOut, page) : std::move(sheet[page]));
                 }
                 return pages;
             }};

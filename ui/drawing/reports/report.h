@@ -29,8 +29,9 @@ struct PlanResult
     QString whyNoBatch = {};
 };
 
-// A summary, then a floor sheet for each pattern, or only the sheet of the one that is given.
-Report planReport(PlanResult result, std::optional<std::size_t> pattern = {});
+// A summary, then a floor sheet for each pattern, or only the sheet of the one that is given. With a period, it has
+// only that period's patterns and counts.
+Report planReport(PlanResult result, std::optional<std::size_t> pattern = {}, std::optional<std::size_t> period = {});
 Report comparisonReport(const std::vector<ComparedScenario> &scenarios);
 
 // Upright A4, or Letter where that is the custom.

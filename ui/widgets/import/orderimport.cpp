@@ -1,5 +1,6 @@
 #include "orderimport.h"
 
+#include "periodedits.h"
 #include "textfolding.h"
 #include "wording.h"
 
@@ -10,14 +11,26 @@ namespace glassplan {
 
 namespace {
 
-Panel withUnstatedOf(const Panel &present, Panel read, const StatedValues &stated)
+Panel withUnstatedOf(Panel present, const Panel &read, const StatedValues &stated)
 {
-    read.rotate = stated.rotate ? read.rotate : present.rotate;
-    read.yield = stated.yield ? read.yield : present.yield;
-    read.maxSurplus = stated.maxSurplus ? read.maxSurplus : present.maxSurplus;
-    read.family = present.family;
-    read.substrates = present.substrates;
-    return read;
+    present.name = read.name;
+    present.width = read.width;
+    present.height = read.height;
+    present.quantity = read.quantity;
+    present.rotate = stated.rotate ? read.rotate : present.rotate;
+    present.yield = stated.yield ? read.yield : present.yield;
+    present.maxSurplus = stated.maxSurplus ? read.maxSurplus : present.maxSurplus;
+    return present;
+}
+
+void notePeriod(OrderImport &order, const Job &job)
+{
+    if (job.periods.size() > 1) {
+        order.notes.push_back(
+            Message("change.period",
+                    "The sheet has one quantity for each panel, which goes into the first period, \"%1\".")
+                .arg(excerpt(job.periods.front())));
+    }
 }
 
 bool isSamePanel(const Panel &present, Panel read, const StatedValues &stated)
@@ -73,7 +86,7 @@ std::vector<std::optional<std::size_t>> matchesOf(const std::vector<Panel> &read
 std::vector<Message> valuesOf(const Panel &panel, Unit unit)
 {
     return {Message::verbatim(formatSize(panel.width, panel.height, unit)),
-            Message("change.quantity", "quantity %1").arg(countText(panel.quantity[0]).toStdString()),
+            Message("change.quantity", "quantity %1").arg(countsText(panel.quantity).toStdString()),
             panel.rotate ? Message("change.rotates", "may rotate") : Message("change.fixed", "may not rotate"),
             Message("change.yield", "yield %1").arg(yieldText(panel.yield).toStdString()),
             panel.maxSurplus
@@ -121,6 +134,9 @@ void keepPairs(OrderImport &order, const NamePairs &present)
 void replaceOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)
 {
     const std::vector<Panel> &present = scenario.job.panels;
+    notePeriod(order, scenario.job);
+    for (Panel &panel : order.panels)
+        panel.quantity = inFirstPeriod(panel.quantity, scenario.job);
     const std::vector<std::optional<std::size_t>> matches = matchesOf(order.panels, present, stated);
     for (std::size_t row = 0; row < present.size(); ++row) {
         if (std::ranges::count(matches, std::optional(row)) == 0)
@@ -152,6 +168,7 @@ void replaceOrder(OrderImport &order, const Scenario &scenario, const std::vecto
 void appendOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)
 {
     const std::vector<Panel> &present = scenario.job.panels;
+    notePeriod(order, scenario.job);
     std::map<std::string, std::size_t> indexOf;
     std::set<std::string> taken;
     for (std::size_t index = 0; index < present.size(); ++index) {

@@ -6,6 +6,7 @@
 #include "fieldedit.h"
 #include "jobtablemodel.h"
 #include "jobtableview.h"
+#include "periodsdialog.h"
 #include "presets.h"
 #include "rowedits.h"
 #include "tooltip.h"
@@ -17,6 +18,7 @@
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QMenu>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace glassplan {
@@ -69,7 +71,7 @@ OrderEditor::OrderEditor(Document *document)
         layout->addWidget(table, table == m_panels ? 1 : 0);
     };
     addTable(m_substrates, {newPresetAction()});
-    addTable(m_panels, {newMoreColumnsAction(), m_diagonal});
+    addTable(m_panels, {newPeriodsAction(), newMoreColumnsAction(), m_diagonal});
     setFocusProxy(m_panels);
     m_substrates->clearSelection();
     followCurrent(document, this, [this] { fitSubstrateTable(); });
@@ -144,15 +146,48 @@ QAction *OrderEditor::newMoreColumnsAction()
                                    "substrate's parts. A column that is in use always shows."));
     action->setObjectName("moreColumns");
     action->setCheckable(true);
-    connect(action, &QAction::toggled, this, [this](bool on) {
-        finishTyping();
-        m_substrates->table()->setShowsExtras(on);
-        m_panels->table()->setShowsExtras(on);
-        if (on)
-            m_panels->scrollTo(
-                m_panels->table()->index(std::max(0, m_panels->rowAt(0)), m_panels->table()->fieldCount() - 1));
-    });
+    connect(action, &QAction::toggled, this, [this](bool on) { showColumns(Field::Extra::More, on, "substrates"); });
     return action;
+}
+
+QAction *OrderEditor::newPeriodsAction()
+{
+    QAction *action = newAction(
+        this, tr("Periods, prices"), "periods", {},
+        tr("Plans a forecast by month, with stock, late deliveries and prices. A column that is in use always shows."));
+    auto *menu = new QMenu(this);
+    menu->addAction(tr("&Periods…"), this, &OrderEditor::editPeriods);
+    menu->addSeparator();
+    const auto addChoice = [&](const char *name, const QString &text, Field::Extra extra, const std::string &key) {
+        QAction *choice = menu->addAction(text);
+        choice->setObjectName(name);
+        choice->setCheckable(true);
+        connect(choice, &QAction::toggled, this, [=, this](bool on) { showColumns(extra, on, key); });
+    };
+    addChoice("stockColumns", tr("&Stock, Holding and Late Costs"), Field::Extra::Stock, "late_cost");
+    addChoice("priceColumns", tr("Prices and &Least Quantities"), Field::Extra::Prices, "price");
+    action->setMenu(menu);
+    return action;
+}
+
+// The column of `key` comes into view.
+void OrderEditor::showColumns(Field::Extra extra, bool areShown, const std::string &key)
+{
+    finishTyping();
+    m_substrates->table()->setShown(extra, areShown);
+    m_panels->table()->setShown(extra, areShown);
+    if (areShown)
+        m_panels->scrollTo(m_panels->table()->index(std::max(0, m_panels->rowAt(0)), m_panels->table()->columnOf(key)));
+}
+
+void OrderEditor::editPeriods()
+{
+    finishTyping();
+    PeriodsDialog dialog(m_document->current().job, this);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    m_document->edit(tr("change periods"), [&](Scenario &scenario) { rearrangePeriods(scenario, dialog.periods()); });
+    m_panels->goTo(0, m_panels->table()->columnOf("height") + 1);
 }
 
 QAction *OrderEditor::newPresetAction()
@@ -301,8 +336,10 @@ void OrderEditor::scaleSelected()
 void OrderEditor::fitSubstrateTable()
 {
     const int rows = std::clamp(m_substrates->table()->rowCount(), 2, 5);
-    m_substrates->setFixedHeight(m_substrates->horizontalHeader()->height() + 2 * m_substrates->frameWidth()
-                                 + rows * m_substrates->verticalHeader()->defaultSectionSize());
+    m_substrates->setFixedHeight(
+        m_substrates->horizontalHeader()->height() + 2 * m_substrates->frameWidth()
+        + rows * m_substrates->verticalHeader()->defaultSectionSize()
+        + (m_document->current().job.periods.empty() ? 0 : m_substrates->horizontalScrollBar()->sizeHint().height()));
 }
 
 void OrderEditor::goTo(const Place &place)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "validation.h"
+#include "fields.h"
 
 #include <QWidget>
 
@@ -23,6 +23,7 @@ public:
     QList<QAction *> tableActions() const { return m_actions; }
     void goTo(const Place &place);
     void finishTyping();
+    void editPeriods();
 
 Q_SIGNALS:
     void orderPasted(const QString &text, bool onNewRow);
@@ -33,6 +34,8 @@ private:
     JobTableView *newTable(Section section, const QString &name);
     QLayout *newJobLine();
     QAction *newMoreColumnsAction();
+    QAction *newPeriodsAction();
+    void showColumns(Field::Extra extra, bool areShown, const std::string &key);
     QAction *newPresetAction();
     void addTableActions();
     QAction *addTableAction(const QString &text, const QString &icon, const QList<QKeySequence> &shortcuts,

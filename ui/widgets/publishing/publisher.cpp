@@ -11,6 +11,7 @@
 #include "workspace.h"
 
 #include <QDir>
+#include <QInputDialog>
 #include <QMessageBox>
 #include <QPushButton>
 
@@ -88,6 +89,36 @@ void Publisher::exportPdf()
     if (const std::optional<Report> pages = report()) {
         write(tr("Export PDF"), exportFilters().first(1), m_comparing ? tr("Comparison") : fileStem(),
               [&](const std::filesystem::path &path) { writePdf(path, *pages, m_printing.pageLayout()); });
+    }
+}
+
+std::optional<std::pair<Report, QString>> Publisher::periodReport()
+{
+    if (!planMayLeave())
+        return std::nullopt;
+    const PlanResult result = resultOf(m_workspace->document.current());
+    QStringList names;
+    for (const std::string &period : result.plan.job.periods)
+        names.append(QString::fromStdString(period));
+    bool accepted = false;
+    const QString name
+        = QInputDialog::getItem(m_window, tr("One Period"), tr("The floor sheets of:"), names, 0, false, &accepted);
+    if (!accepted || !names.contains(name))
+        return std::nullopt;
+    return std::pair(planReport(result, {}, names.indexOf(name)), name);
+}
+
+void Publisher::printPeriod()
+{
+    if (const auto pages = periodReport())
+        m_printing.preview(pages->first);
+}
+
+void Publisher::exportPeriod()
+{
+    if (const auto pages = periodReport()) {
+        write(tr("Export PDF"), exportFilters().first(1), fileStem() + " - " + pages->second,
+              [&](const std::filesystem::path &path) { writePdf(path, pages->first, m_printing.pageLayout()); });
     }
 }
 

@@ -25,6 +25,8 @@ public:
     void print();
     void exportPdf();
     // These always take the current scenario.
+    void printPeriod();
+    void exportPeriod();
     void exportPlan();
     void savePlanFile();
     void saveJobFile();
@@ -34,6 +36,8 @@ Q_SIGNALS:
 
 private:
     std::optional<Report> report();
+    // The report of the period that the planner picks, and its name.
+    std::optional<std::pair<Report, QString>> periodReport();
     bool planMayLeave();
     void write(const QString &title, const QStringList &filters, const QString &name,
                const std::function<void(const std::filesystem::path &)> &writeTo);

@@ -3,6 +3,7 @@
 #include "controls.h"
 #include "messagetext.h"
 #include "scenarioresults.h"
+#include "scheduletables.h"
 #include "tooltip.h"
 #include "totals.h"
 #include "wording.h"
@@ -54,6 +55,19 @@ QString surplusAdvice(const Plan &plan)
     return advice;
 }
 
+QString detailsText(const Plan &plan)
+{
+    if (!isScheduled(plan.job))
+        return {};
+    const Totals totals = totalsOf(plan);
+    QStringList lines{costPartsText(plan, totals), periodsAloneText(plan, totals)};
+    if (hasPrices(plan.job))
+        lines.prepend(
+            factsText({quantitiesText(plan), AnswerBar::tr("%1 left unsold").arg(panelsText(unsoldIn(totals)))}));
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
 QString stageText(const std::string &stage)
 {
     const QMap<std::string, QString> stages{
@@ -71,12 +85,14 @@ AnswerBar::AnswerBar()
     : m_answer(new QWidget)
     , m_headline(headingLabel({}, 1.7))
     , m_saving(plainLabel())
+    , m_details(plainLabel())
     , m_verdict(plainLabel())
     , m_status(hintLabel({}))
     , m_progress(new QProgressBar)
     , m_leanLine(new QWidget)
     , m_lean(new Notice)
     , m_notice(new Notice)
+    , m_takeShortfall(new QPushButton(tr("Open the Plan That Delivers Most")))
 {
     m_headline->setObjectName("headline");
     m_saving->setObjectName("saving");
@@ -100,6 +116,10 @@ AnswerBar::AnswerBar()
         line->addWidget(label, 1);
         lines->addLayout(line);
     }
+    m_details->setObjectName("costParts");
+    m_details->setWordWrap(true);
+    m_details->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    lines->addWidget(m_details);
     lines->addWidget(m_progress);
     arrange();
     auto *takeLean = new QPushButton(tr("Use That Plan"));
@@ -117,6 +137,11 @@ AnswerBar::AnswerBar()
     layout->addWidget(m_answer);
     layout->addWidget(m_leanLine);
     layout->addWidget(m_notice);
+    m_takeShortfall->setObjectName("takeShortfall");
+    m_takeShortfall->setToolTip(
+        toolTipOf(tr("It becomes a new scenario, whose order is cut down to what it delivers.")));
+    connect(m_takeShortfall, &QPushButton::clicked, this, &AnswerBar::shortfallChosen);
+    layout->addWidget(m_takeShortfall, 0, Qt::AlignRight);
 }
 
 void AnswerBar::showScenario(const Scenario &scenario, const RunState &state)
@@ -125,6 +150,9 @@ void AnswerBar::showScenario(const Scenario &scenario, const RunState &state)
     const Solution *solution = scenario.solution.get();
     m_answer->setVisible(solution || busy);
     m_verdict->setVisible(solution);
+    m_details->setText(isUpToDate(scenario) ? detailsText(solution->plan) : QString());
+    m_details->setVisible(!m_details->text().isEmpty());
+    m_takeShortfall->setVisible(state.failure && state.shortfall);
     m_lean->say(Notice::Tone::Information, !busy && isUpToDate(scenario) ? leanText(solution->plan) : QString());
     m_leanLine->setVisible(!m_lean->isHidden());
     showNotice(scenario, state);
@@ -148,11 +176,10 @@ void AnswerBar::showScenario(const Scenario &scenario, const RunState &state)
 
     const bool proven = current && totals.provenOptimal;
     m_verdict->setText(current ? capitalised(verdictText(solution->plan)) : tr("Out of date"));
-    m_verdict->setToolTip(toolTipOf(
-        !current ? QString()
-            : proven
-            ? tr("No plan that meets the rules costs less.")
-            : tr("No plan that meets the rules costs less than %1.").arg(costText(solution->plan.lowerBound))));
+    const bool isPlain = proven && !hasPrices(solution->plan.job);
+    m_verdict->setToolTip(toolTipOf(!current      ? QString()
+                                        : isPlain ? tr("No plan that meets the rules costs less.")
+                                                  : boundText(solution->plan)));
     const QString look
         = QStringLiteral(
               "glassplan--AnswerBar QLabel#verdict { padding: 3px 8px; border-radius: 4px; font-weight: bold; %1 }")

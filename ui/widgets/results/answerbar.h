@@ -4,6 +4,7 @@
 
 class QLabel;
 class QProgressBar;
+class QPushButton;
 
 namespace glassplan {
 
@@ -24,6 +25,7 @@ public:
 
 Q_SIGNALS:
     void leanPlanChosen();
+    void shortfallChosen();
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
@@ -35,12 +37,14 @@ private:
     QWidget *m_answer;
     QLabel *m_headline;
     QLabel *m_saving;
+    QLabel *m_details;
     QLabel *m_verdict;
     QLabel *m_status;
     QProgressBar *m_progress;
     QWidget *m_leanLine;
     Notice *m_lean;
     Notice *m_notice;
+    QPushButton *m_takeShortfall;
 };
 
 } // namespace glassplan

@@ -6,6 +6,8 @@
 #include "jobtablemodel.h"
 #include "messagetext.h"
 #include "report.h"
+#include "saving.h"
+#include "scheduletables.h"
 #include "tooltip.h"
 #include "tradeoff.h"
 #include "wording.h"
@@ -58,7 +60,7 @@ public:
         QList<QStringList> rows;
         bool rowsArePanels = false;
         int boldColumn = -1;
-        int boldRow = -1;
+        QSet<int> boldRows = {};
     };
 
     const Content &content() const { return m_content; }
@@ -104,7 +106,8 @@ public:
             return alignmentOf(index.column());
         if (role == Qt::DecorationRole && index.column() == 0 && m_content.rowsArePanels)
             return panelChip(std::size_t(index.row()));
-        if (role == Qt::FontRole && (index.column() == m_content.boldColumn || index.row() == m_content.boldRow))
+        if (role == Qt::FontRole
+            && (index.column() == m_content.boldColumn || m_content.boldRows.contains(index.row())))
             return boldFont();
         return {};
     }
@@ -149,9 +152,22 @@ void FigureTable::showBatchBesideMixed(const PlanResult &result)
         const QString change = before == after ? "0" : (after > before ? "+" : "−") + text(std::abs(after - before));
         content.rows.append({label, result.batch ? text(before) : "–", text(after), result.batch ? change : "–"});
     };
+    const Job &job = result.plan.job;
+    if (hasPrices(job)) {
+        add(tr("Margin"), batch.margin, mixed.margin, amountText);
+        add(tr("Revenue"), batch.revenue, mixed.revenue, amountText);
+        add(tr("Left unsold"), unsoldIn(batch), unsoldIn(mixed), countText);
+    }
     add(tr("Substrates"), batch.substrates, mixed.substrates, countText);
-    if (!costIsSubstrateCount(result.plan.job))
+    if (isScheduled(job) && !costIsSubstrateCount(job)) {
+        add(tr("Cost"), batch.spending, mixed.spending, amountText);
+        add("    " + Words::tr("Glass"), batch.glassCost, mixed.glassCost, amountText);
+        add("    " + Words::tr("Set-ups"), batch.setupCost, mixed.setupCost, amountText);
+        add("    " + Words::tr("Holding"), batch.holdingCost, mixed.holdingCost, amountText);
+        add("    " + Words::tr("Lateness"), batch.lateCost, mixed.lateCost, amountText);
+    } else if (!costIsSubstrateCount(job)) {
         add(tr("Cost"), batch.cost, mixed.cost, [](double cost) { return costText(cost, cost < 1000 ? 3 : 1); });
+    }
     const auto asShown = [](double share) { return std::round(share * 1000) / 1000; };
     add(tr("Glass utilisation"), asShown(batch.utilisation), asShown(mixed.utilisation), percentText);
     //: Percentage points
@@ -175,7 +191,8 @@ void FigureTable::showPanels(const PlanResult &result)
         {tr("Panel"), tr("Ordered"), tr("Needed"), tr("Made"), tr("Surplus, batch"), tr("Surplus, mixed")},
         {{},
          {},
-         tr("The quantity divided by the yield."),
+         isScheduled(plan.job) ? tr("What is delivered beyond the stock, divided by the yield.")
+                               : tr("The quantity divided by the yield."),
          tr("What this plan cuts."),
          tr("Panels beyond those needed."),
          tr("Panels beyond those needed.")},
@@ -187,6 +204,8 @@ void FigureTable::showPanels(const PlanResult &result)
         content.headers.insert(lostColumn, tr("Lost by mixing"));
         content.helps.insert(lostColumn, tr("What the rule Yield when mixed takes off those made."));
     }
+    if (hasPrices(plan.job))
+        content.headers << tr("Unsold, batch") << tr("Unsold, mixed");
     if (tellsCostOfMore(plan)) {
         content.headers << costOfMoreTitle(plan.job);
         content.helps << tr("By how much the best plan rises if 1,000 more of this size alone are ordered. Where that "
@@ -204,6 +223,8 @@ void FigureTable::showPanels(const PlanResult &result)
                         countText(made.surplus)};
         if (mixingLoses)
             row.insert(lostColumn, countText(made.lostByMixing()));
+        if (hasPrices(plan.job))
+            row << (result.batch ? countText(batch.panels[index].unsold) : "–") << countText(made.unsold);
         if (tellsCostOfMore(plan))
             row << costOfMoreText(plan, index);
         content.rows.append(row);
@@ -217,10 +238,15 @@ void FigureTable::showDetails(const Plan &plan)
     const Totals totals = totalsOf(plan);
     Model::Content content{{tr("Method"), methodTitle(plan.method)}, {}, {}};
     QList<QStringList> &rows = content.rows;
-    rows.append({tr("Cost"), costText(totals.cost)});
+    rows.append({tr("Cost"), costText(totals.spending)});
     if (totals.setupCost > 0)
         rows.append({tr("Of that, set-ups"), costText(totals.setupCost)});
-    rows.append({tr("Lower bound on the cost"), costText(plan.lowerBound)});
+    if (hasPrices(plan.job)) {
+        rows.append({tr("Margin"), costText(totals.margin)});
+        rows.append({tr("Upper bound on the margin"), costText(marginAt(plan.lowerBound, plan.job))});
+    } else {
+        rows.append({tr("Lower bound on the cost"), costText(plan.lowerBound)});
+    }
     rows.append({tr("Glass area (m²)"), costText(totals.glassArea, 1)});
     if (plan.usedLength)
         rows.append({tr("Used length (%1)").arg(unitText(plan.job.unit)), lengthText(*plan.usedLength, plan.job.unit)});
@@ -242,6 +268,11 @@ void FigureTable::showCurve(const std::vector<Plan> &curve, const Plan *inUse)
     Model::Content content{{tr("Patterns"), countsSubstrates ? tr("Substrates") : tr("Cost"), tr("More"), tr("Proven")},
                            {{}, {}, tr("Above the cheapest plan."), tr("No plan of so few patterns costs less.")},
                            {}};
+    const bool isPriced = !curve.empty() && hasPrices(curve.front().job);
+    if (isPriced) {
+        content.headers = {tr("Patterns"), tr("Margin"), tr("Less"), tr("Proven")};
+        content.helps = {{}, {}, tr("Below the best margin."), tr("No plan of so few patterns earns more.")};
+    }
     const std::optional<std::size_t> knee = kneeOf(curve);
     for (std::size_t index = 0; index < curve.size(); ++index) {
         const Totals totals = totalsOf(curve[index]);
@@ -250,11 +281,28 @@ void FigureTable::showCurve(const std::vector<Plan> &curve, const Plan *inUse)
             //: The number of patterns where the trade-off curve bends
             patterns = tr("%1 (knee)").arg(patterns);
         if (inUse && inUse->patterns.size() == curve[index].patterns.size() && totalsOf(*inUse).cost == totals.cost)
-            content.boldRow = static_cast<int>(index);
-        const double more = 100 * (totals.cost / totalsOf(curve.back()).cost - 1);
-        content.rows.append({patterns, costText(totals.cost, totals.cost < 1000 ? 3 : 1),
+            content.boldRows.insert(static_cast<int>(index));
+        const double more
+            = -100 * savingOf(totals.cost, totalsOf(curve.back()).cost, curve.back().job).share.value_or(0);
+        const double figure = isPriced ? totals.margin : totals.cost;
+        content.rows.append({patterns, costText(figure, figure < 1000 ? 3 : 1),
                              more > 0 ? QString::number(std::max(more, 0.001), 'f', 3) + u'%' : "–",
                              yesOrNo(totals.provenOptimal)});
+    }
+    m_model->setContent(std::move(content));
+    measureColumns();
+}
+
+void FigureTable::showTable(const TextTable &table)
+{
+    Model::Content content;
+    for (const TextTable::Column &column : table.columns)
+        content.headers.append(column.title);
+    for (const TextTable::Row &row : table.rows) {
+        if (row.heading)
+            content.boldRows.insert(static_cast<int>(content.rows.size()));
+        content.rows.append(row.cells);
+        content.rows.last().resize(content.headers.size());
     }
     m_model->setContent(std::move(content));
     measureColumns();
@@ -279,7 +327,8 @@ void FigureTable::measureColumns()
     const int digit = fontMetrics().horizontalAdvance('0');
     m_widths.clear();
     for (int column = 0; column < content.headers.size(); ++column) {
-        const QFontMetrics metrics(column == content.boldColumn || content.boldRow >= 0 ? boldFont(font()) : font());
+        const QFontMetrics metrics(column == content.boldColumn || !content.boldRows.isEmpty() ? boldFont(font())
+                                                                                               : font());
         int width = headerWidth(this, column);
         qsizetype longest = 0;
         for (const QStringList &row : content.rows) {

@@ -6,6 +6,7 @@ namespace glassplan {
 
 struct Plan;
 struct PlanResult;
+struct TextTable;
 
 // A read-only table of figures that can be copied into a spreadsheet. The first column names the row.
 class FigureTable : public QTableView
@@ -23,6 +24,7 @@ public:
     void showDetails(const Plan &plan);
     // A row for each point of a trade-off curve. `inUse` may be null.
     void showCurve(const std::vector<Plan> &curve, const Plan *inUse);
+    void showTable(const TextTable &table);
     void clear();
 
     // The size leaves just room for every figure.

@@ -1,14 +1,17 @@
 #include "resultspane.h"
 
 #include "answerbar.h"
+#include "balancepage.h"
 #include "controls.h"
 #include "convergenceplot.h"
 #include "figuretable.h"
 #include "patternbrowser.h"
 #include "scenarioresults.h"
+#include "schedulepage.h"
 #include "tradeoff.h"
 #include "tradeoffpage.h"
 #include "welcomepage.h"
+#include "whatif.h"
 #include "workspace.h"
 
 #include <QBoxLayout>
@@ -18,12 +21,6 @@
 
 namespace glassplan {
 
-namespace {
-
-enum Page { PatternsPage, PanelsPage, CurvePage, SearchPage };
-
-} // namespace
-
 ResultsPane::ResultsPane(Workspace *workspace, const QList<QAction *> &firstSteps, QAction *traceTradeoff)
     : m_workspace(workspace)
     , m_answer(new AnswerBar)
@@ -31,6 +28,8 @@ ResultsPane::ResultsPane(Workspace *workspace, const QList<QAction *> &firstStep
     , m_welcome(new WelcomePage(firstSteps))
     , m_pages(new QTabWidget)
     , m_patterns(new PatternBrowser)
+    , m_schedule(new SchedulePage)
+    , m_balance(new BalancePage)
     , m_panels(new FigureTable(2))
     , m_figures(new FigureTable(1))
     , m_curves{new ConvergencePlot, new ConvergencePlot}
@@ -81,6 +80,11 @@ ResultsPane::ResultsPane(Workspace *workspace, const QList<QAction *> &firstStep
         if (isUpToDate(scenario) && !scenario.solution->plan.lean.empty())
             document->adopt(pointOf(scenario.solution->plan, scenario.solution->plan.lean));
     });
+    connect(m_answer, &AnswerBar::shortfallChosen, this, [workspace, document] {
+        if (const std::optional<Plan> &most = workspace->solver.state(document->currentId()).shortfall)
+            document->addScenarios(tr("open the plan that delivers most"),
+                                   {withPlan(document->current(), *most, tr("Delivers most"))});
+    });
     refresh();
 }
 
@@ -94,10 +98,12 @@ QWidget *ResultsPane::newResults()
     m_figures->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     m_details->setObjectName("details");
     m_details->setAccessibleName(tr("Details"));
-    m_patterns->setPlaceholder(tr("There is no plan yet."));
+
     m_pages->setObjectName("outputPages");
     m_pages->setAccessibleName(tr("Results"));
     m_pages->addTab(m_patterns, tr("Patterns"));
+    m_pages->addTab(m_schedule, tr("Schedule"));
+    m_pages->addTab(m_balance, tr("Balance"));
     m_pages->addTab(m_panels, tr("Surplus and glass cost"));
     m_pages->addTab(m_tradeoff, tr("Trade-off"));
     m_pages->addTab(newSearchPage(), tr("Search"));
@@ -134,13 +140,13 @@ QWidget *ResultsPane::newSearchPage()
 
 void ResultsPane::showPatterns()
 {
-    m_pages->setCurrentIndex(PatternsPage);
+    m_pages->setCurrentWidget(m_patterns);
     m_pages->setFocus();
 }
 
 void ResultsPane::showTradeoff()
 {
-    m_pages->setCurrentIndex(CurvePage);
+    m_pages->setCurrentWidget(m_tradeoff);
 }
 
 void ResultsPane::setEnlarged(bool enlarged)
@@ -176,11 +182,17 @@ void ResultsPane::refreshStrip()
     const bool hasRoom = !m_enlarged && height() >= fontMetrics().height() * 33;
     m_figures->setVisible(hasPlan);
     m_details->setVisible(hasPlan);
-    m_strip->setVisible((hasPlan || optimising) && hasRoom && m_pages->currentIndex() < CurvePage);
+    const bool pageLeavesRoom = m_pages->currentWidget() == m_patterns || m_pages->currentWidget() == m_panels;
+    m_strip->setVisible((hasPlan || optimising) && hasRoom && pageLeavesRoom);
 }
 
 void ResultsPane::refreshPlan(const Scenario &scenario)
 {
+    const bool hasSchedule = scenario.solution && isScheduled(scenario.solution->plan.job);
+    for (QWidget *page : std::initializer_list<QWidget *>{m_schedule, m_balance})
+        m_pages->setTabVisible(m_pages->indexOf(page), hasSchedule);
+    m_pages->setTabText(m_pages->indexOf(m_panels), hasSchedule ? tr("Totals") : tr("Surplus and glass cost"));
+    m_patterns->setPlaceholder(scenario.solution ? tr("This plan cuts no substrates.") : tr("There is no plan yet."));
     const std::pair wanted(scenario.solution, scenario.job.unit);
     if (std::exchange(m_shownSolutionAndUnit, wanted) == wanted)
         return;
@@ -193,6 +205,10 @@ void ResultsPane::refreshPlan(const Scenario &scenario)
     }
     const PlanResult result = resultOf(scenario);
     m_patterns->setPlan(result.plan);
+    if (hasSchedule) {
+        m_schedule->setPlan(result.plan);
+        m_balance->setPlan(result.plan);
+    }
     m_panels->showPanels(result);
     m_figures->showBatchBesideMixed(result);
     m_details->showDetails(result.plan);

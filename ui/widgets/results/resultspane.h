@@ -13,9 +13,11 @@ class QTabWidget;
 namespace glassplan {
 
 class AnswerBar;
+class BalancePage;
 class ConvergencePlot;
 class FigureTable;
 class PatternBrowser;
+class SchedulePage;
 class TradeoffPage;
 class WelcomePage;
 struct RunState;
@@ -52,6 +54,8 @@ private:
     WelcomePage *m_welcome;
     QTabWidget *m_pages;
     PatternBrowser *m_patterns;
+    SchedulePage *m_schedule;
+    BalancePage *m_balance;
     FigureTable *m_panels;
     FigureTable *m_figures;
     std::array<ConvergencePlot *, 2> m_curves; // The first is below the pages, the second on the Search page.

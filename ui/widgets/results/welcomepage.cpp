@@ -58,7 +58,7 @@ void WelcomePage::showScenario(const Scenario &scenario)
     }
     std::int64_t ordered = 0;
     for (const glassplan::Panel &panel : scenario.job.panels)
-        ordered += panel.quantity[0];
+        ordered += panel.quantity.total(periodCount(scenario.job));
     m_heading->setText(
         tr("%1 in %n size(s)", nullptr, static_cast<int>(scenario.job.panels.size())).arg(panelsText(ordered)));
     m_steps->setText(tr("The order is ready. Press Optimise (F5) to see what mixed cutting saves against batch."));

@@ -76,17 +76,25 @@ void ConvergencePlot::setRun(const Job &job, const std::vector<Progress> &histor
     m_countsSubstrates = costIsSubstrateCount(job);
     m_costStep = costStep(job).toDouble();
     m_oneJob = true;
+    m_mostRevenue = hasPrices(job) ? std::optional(mostRevenueOf(job)) : std::nullopt;
     schedule();
 }
 
 void ConvergencePlot::setRuns(const std::vector<ComparedScenario> &scenarios)
 {
     clear();
+    const auto jobOf = [](const ComparedScenario &scenario) -> const Job & {
+        return scenario.plan ? scenario.plan->job : scenario.job;
+    };
+    for (const ComparedScenario &scenario : scenarios) {
+        if (hasPrices(jobOf(scenario)) && !scenario.history.empty())
+            m_mostRevenue = std::max(m_mostRevenue.value_or(0), mostRevenueOf(jobOf(scenario)));
+    }
     const Job *first = nullptr;
     for (const ComparedScenario &scenario : scenarios) {
         if (scenario.history.empty())
             continue;
-        const Job &job = scenario.plan ? scenario.plan->job : scenario.job;
+        const Job &job = jobOf(scenario);
         const double step = costStep(job).toDouble();
         m_costStep = first ? std::min(m_costStep, step) : step;
         first = first ? first : &job;
@@ -94,6 +102,12 @@ void ConvergencePlot::setRuns(const std::vector<ComparedScenario> &scenarios)
         m_countsSubstrates = m_countsSubstrates && costIsSubstrateCount(job);
         m_runs.push_back({scenario.name.simplified(), scenario.history,
                           scenario.batch ? std::optional(totalsOf(*scenario.batch).cost) : std::nullopt});
+        const double shift = m_mostRevenue.value_or(0) - mostRevenueOf(job);
+        for (Progress &progress : m_runs.back().history) {
+            progress.lowerBound += shift;
+            for (std::optional<double> *cost : {&progress.cost, &progress.relaxedCost})
+                *cost = *cost ? std::optional(**cost + shift) : std::nullopt;
+        }
     }
 }
 
@@ -147,6 +161,7 @@ CostScale ConvergencePlot::costScale() const
         }
     }
     CostScale scale(std::min(least, most), most, m_costStep);
+    scale.showMargins(m_mostRevenue);
     // The axis is stretched only where a line would lie too close to the best plan's to be told from it.
     const bool close = std::ranges::any_of(
         levels, [&](double level) { return level != best && std::abs(level - best) < (most - least) / 8; });
@@ -178,7 +193,8 @@ void ConvergencePlot::setUpAxes(const CostScale &scale)
     setTicks(m_plot->yAxis,
              m_runs.empty() ? QMap<double, QString>()
                             : scale.ticks(std::min(10, (height() - 3 * line) / (line * 3 / 2))));
-    const QString quantity = m_countsSubstrates ? tr("Substrates") : tr("Cost");
+    m_plot->yAxis->setRangeReversed(m_mostRevenue.has_value());
+    const QString quantity = m_countsSubstrates ? tr("Substrates") : (m_mostRevenue ? tr("Margin") : tr("Cost"));
     m_plot->yAxis->setLabel(scale.stretched() && width() > 30 * line ? quantity + u'\n' + tr("(stretched axis)")
                                                                      : quantity);
 }
@@ -200,8 +216,9 @@ void ConvergencePlot::addRun(std::size_t index, const CostScale &scale)
         if (!changes.empty() && !name.isEmpty())
             graph->addToLegend();
     };
-    const auto lastOf = [](const std::vector<QPointF> &changes) {
-        return changes.empty() ? QString() : costText(changes.back().y(), changes.back().y() < 100 ? 4 : 2);
+    const auto lastOf = [&](const std::vector<QPointF> &changes) {
+        const double last = changes.empty() ? 0 : scale.shown(changes.back().y());
+        return changes.empty() ? QString() : costText(last, last < 100 ? 4 : (last < 1e6 ? 2 : 0));
     };
     const double end = run.history.back().seconds;
     const QCPRange time = m_plot->xAxis->range();

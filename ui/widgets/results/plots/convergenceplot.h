@@ -50,6 +50,7 @@ private:
     bool m_countsSubstrates = true;
     bool m_oneJob = true; // all runs share their bound and their batch plan
     double m_costStep = 1;
+    std::optional<double> m_mostRevenue; // With prices, each run's costs are shifted to this revenue.
 };
 
 } // namespace glassplan

@@ -58,24 +58,27 @@ QMap<double, QString> CostScale::ticks(int count) const
     const auto [low, high] = range();
     const double pitch = (high - low) / std::max(count, 2);
     QMap<double, QString> ticks;
+    // Where holding costs make the step tiny, a large cost would show figures that tell nothing.
+    const int decimals = m_step < 1 && m_most - m_least > 1000 ? 0 : 6;
+    const double origin = m_mostRevenue.value_or(0);
     if (!stretched()) {
         const double step = roundUp(std::max(pitch, m_step));
-        for (int index = 0; (std::ceil(low / step) + index) * step <= high; ++index) {
-            const double cost = (std::ceil(low / step) + index) * step;
-            ticks.insert(cost, costText(cost));
+        for (int index = 0; origin + (std::ceil((low - origin) / step) + index) * step <= high; ++index) {
+            const double cost = origin + (std::ceil((low - origin) / step) + index) * step;
+            ticks.insert(cost, costText(shown(cost), decimals));
         }
         return ticks;
     }
-    ticks.insert(0, costText(m_centre));
+    ticks.insert(0, costText(shown(m_centre), decimals));
     for (const double direction : {-1, 1}) {
         double last = 0;
         for (int index = 1; index <= 2 * count; ++index) {
             const double at = direction * index * pitch;
             const double step = roundUp(std::max(m_step, m_width * std::cosh(at) * pitch / 5));
-            const double cost = std::round((m_centre + m_width * std::sinh(at)) / step) * step;
+            const double cost = origin + std::round((m_centre - origin + m_width * std::sinh(at)) / step) * step;
             if (position(cost) >= low && position(cost) <= high && (position(cost) - last) * direction > pitch * 0.65) {
                 last = position(cost);
-                ticks.insert(last, costText(cost));
+                ticks.insert(last, costText(shown(cost), decimals));
             }
         }
     }

@@ -3,6 +3,7 @@
 #include "colours.h"
 #include "plotscales.h"
 #include "plotstyle.h"
+#include "saving.h"
 #include "tradeoff.h"
 #include "wording.h"
 
@@ -72,12 +73,15 @@ void TradeoffPlot::setPlans(const std::vector<Plan> &curve)
         m_points.append(positionOfPlan(plan));
         m_countsSubstrates = costIsSubstrateCount(plan.job);
         m_costStep = costStep(plan.job).toDouble();
+        m_mostRevenue = hasPrices(plan.job) ? std::optional(mostRevenueOf(plan.job)) : std::nullopt;
         if (!totalsOf(plan).provenOptimal)
             m_unproven.append(m_points.back());
         QStringList lines{headlineText(plan), verdictText(plan),
                           tr("Glass utilisation %1").arg(percentText(totalsOf(plan).utilisation))};
-        if (const double above = m_points.back().y() / positionOfPlan(curve.back()).y() - 1; above > 0)
-            lines.append(tr("%1% above the cheapest plan").arg(costText(above * 100, above < 1e-4 ? 4 : 2)));
+        const Saving saving = savingOf(m_points.back().y(), positionOfPlan(curve.back()).y(), plan.job);
+        if (const double above = -saving.share.value_or(0); above > 0)
+            lines.append((m_mostRevenue ? tr("%1% below the best margin") : tr("%1% above the cheapest plan"))
+                             .arg(costText(above * 100, above < 1e-4 ? 4 : 2)));
         lines.append(tr("Click to use this plan."));
         m_details.append(lines.join(u'\n'));
     }
@@ -143,13 +147,15 @@ void TradeoffPlot::resizeEvent(QResizeEvent *)
 
 void TradeoffPlot::setUpAxes()
 {
-    m_plot->yAxis->setLabel(m_countsSubstrates ? tr("Substrates") : tr("Cost"));
+    m_plot->yAxis->setLabel(m_countsSubstrates ? tr("Substrates") : (m_mostRevenue ? tr("Margin") : tr("Cost")));
+    m_plot->yAxis->setRangeReversed(m_mostRevenue.has_value());
     QMap<double, QString> counts;
     QMap<double, QString> costs;
     if (!m_points.isEmpty()) {
         const QRectF bounds = QPolygonF(m_current ? m_points + QList{*m_current} : m_points).boundingRect();
-        const CostScale scale(std::min(bounds.top(), m_batchCost.value_or(bounds.top())),
-                              std::max(bounds.bottom(), m_batchCost.value_or(0)), m_costStep);
+        CostScale scale(std::min(bounds.top(), m_batchCost.value_or(bounds.top())),
+                        std::max(bounds.bottom(), m_batchCost.value_or(0)), m_costStep);
+        scale.showMargins(m_mostRevenue);
         const auto [low, high] = scale.range();
         m_plot->yAxis->setRange(low, high + (high - low) * 0.04);
         costs = scale.ticks(std::min(10, height() / 45));
@@ -161,13 +167,18 @@ void TradeoffPlot::setUpAxes()
     setTicks(m_plot->yAxis, costs);
 }
 
+QString TradeoffPlot::figureOf(double cost) const
+{
+    return costText(m_mostRevenue ? *m_mostRevenue - cost : cost, m_costStep < 1 && cost > 1e6 ? 0 : 6);
+}
+
 // Each point's cost stands above it to the right, unless it would run into the one before, over the next point,
 // or off the plot.
 void TradeoffPlot::addFigures()
 {
     QRect taken;
     for (int index = 0; index < m_points.size(); ++index) {
-        const QString text = costText(m_points[index].y());
+        const QString text = figureOf(m_points[index].y());
         QRect box({}, m_plot->fontMetrics().size(0, text) + QSize(8, 0));
         box.moveBottomLeft(positionOf(index));
         const bool coversNext = index + 1 < m_points.size() && box.adjusted(0, 0, 0, 8).contains(positionOf(index + 1));
@@ -195,7 +206,7 @@ void TradeoffPlot::redraw()
         QCPGraph *batch = addPoints(m_plot, {{across.lower, *m_batchCost}, {across.upper, *m_batchCost}}, {});
         batch->setLineStyle(QCPGraph::lsLine);
         batch->setPen(QPen(QColor(0x606060), 1.5, Qt::DashLine));
-        batch->setName(tr("Batch: %1").arg(costText(*m_batchCost)));
+        batch->setName(tr("Batch: %1").arg(figureOf(*m_batchCost)));
         batch->addToLegend();
     }
     const QColor colour = seriesColour(0);

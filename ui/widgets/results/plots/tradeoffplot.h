@@ -40,6 +40,7 @@ private:
     void redraw();
     void setUpAxes();
     void addFigures();
+    QString figureOf(double cost) const;
 
     QCustomPlot *m_plot;
     QList<QPointF> m_points; // x is the number of patterns, and y the cost.
@@ -51,6 +52,7 @@ private:
     int m_pointed = -1;
     bool m_countsSubstrates = true;
     double m_costStep = 1;
+    std::optional<double> m_mostRevenue; // With prices, the plot shows margins.
 };
 
 } // namespace glassplan
