@@ -63,6 +63,12 @@ void JobTableModel::setShown(Field::Extra extra, bool isShown)
     refresh();
 }
 
+void JobTableModel::setNamesInHeader(bool areShown)
+{
+    if (std::exchange(m_namesInHeader, areShown) != areShown)
+        Q_EMIT headerDataChanged(Qt::Vertical, 0, m_filledRows);
+}
+
 void JobTableModel::followPeriods()
 {
     const std::vector<std::string> &periods = m_document->current().job.periods;
@@ -238,8 +244,14 @@ QVariant JobTableModel::data(const QModelIndex &index, int role) const
 
 QVariant JobTableModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (orientation == Qt::Vertical)
-        return role == Qt::DisplayRole ? (section < m_filledRows ? QString::number(section + 1) : "+") : QVariant();
+    if (orientation == Qt::Vertical) {
+        constexpr qsizetype mostLetters = 12;
+        if (role != Qt::DisplayRole || section >= m_filledRows)
+            return role == Qt::DisplayRole ? "+" : QVariant();
+        const QString name = m_namesInHeader ? textAt(index(section, 0)) : QString();
+        return name.isEmpty() ? QString::number(section + 1)
+                              : (name.size() > mostLetters ? name.first(mostLetters - 1) + u'…' : name);
+    }
     if (role == Qt::TextAlignmentRole && holdsText(section))
         return int(Qt::AlignVCenter | Qt::AlignLeft);
     if (section < 0 || section >= columnCount() || (role != Qt::DisplayRole && role != Qt::ToolTipRole))

@@ -34,6 +34,8 @@ public:
     int fieldCount() const { return static_cast<int>(m_fields.size()); }
     // Otherwise an extra field has a column only where the job uses it.
     void setShown(Field::Extra extra, bool isShown);
+    // For while the column of names is out of view.
+    void setNamesInHeader(bool areShown);
     bool hasExtraColumn() const
     {
         return !m_periods.empty() || (!m_fields.empty() && m_fields.back().extra != Field::Extra::None);
@@ -79,6 +81,7 @@ private:
     std::vector<std::string> m_periods;
     std::set<Field::Extra> m_shownExtras{Field::Extra::None};
     BatchCuts *m_batchCuts = nullptr;
+    bool m_namesInHeader = false;
     int m_filledRows = 0;
     int m_shownRows = 1;
     std::map<std::pair<std::size_t, std::string>, CellProblem> m_problems;

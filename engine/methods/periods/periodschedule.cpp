@@ -33,9 +33,7 @@ constexpr std::array afterPricingPeriods{
 bool isHardToRound(const Run &run)
 {
     const Instance &instance = run.instance();
-    double lots = 0;
-    for (std::size_t panel = 0; const double price : areaPrices(instance))
-        lots += price * static_cast<double>(instance.panels[panel++].demand) / dearestCost(instance);
+    const double lots = costOfArea(instance) / dearestCost(instance);
     const bool isSmall = lots < lotsOfSmallOrder * static_cast<double>(instance.panels.size() * periodCount(run.job()));
     return isSmall || paysForPatterns(instance) || limitsSurplus(instance);
 }

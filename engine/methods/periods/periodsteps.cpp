@@ -59,7 +59,7 @@ PeriodSteps::PeriodSteps(Run &run, Production production)
     , m_production(production)
     , m_source(firstSource(run, production))
     , m_pricing(run, m_problem, m_store, m_budget, m_random)
-    , m_reluctance(std::max(run.bound(), dearestCost(run.instance())) * tuning::periods::reluctance)
+    , m_reluctance(costOfArea(run.instance()) * tuning::periods::reluctance)
 {
     for (DraftPattern &pattern : existingDraft(run)) {
         if (production == Production::Mixed || panelCounts(pattern.layout).size() == 1)

@@ -13,6 +13,14 @@ constexpr double penaltyFactor = 20;
 
 } // namespace
 
+double costOfArea(const Instance &instance)
+{
+    double cost = 0;
+    for (std::size_t panel = 0; const double price : areaPrices(instance))
+        cost += price * static_cast<double>(instance.panels[panel++].demand);
+    return cost;
+}
+
 PeriodProblem::PeriodProblem(const Job &job, const Instance &instance)
     : m_job(job)
     , m_instance(instance)

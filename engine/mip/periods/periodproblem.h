@@ -26,6 +26,9 @@ struct Use
     auto operator<=>(const Use &) const = default;
 };
 
+// What the cheapest glass costs for the area of all that can be sold. It gives the size of a plan's cost.
+double costOfArea(const Instance &instance);
+
 class PeriodProblem
 {
 public:

@@ -28,14 +28,12 @@ SetupLp::SetupLp(const PeriodProblem &problem, std::vector<Column> patterns)
     , m_lp(std::make_unique<ClpSimplex>())
 {
     const Instance &instance = problem.instance();
-    double planCost = instance.setupCost + dearestCost(instance);
-    for (std::size_t panel = 0; const double price : areaPrices(instance)) {
-        planCost += price * static_cast<double>(instance.panels[panel].demand);
+    for (std::size_t panel = 0; panel < instance.panels.size(); ++panel) {
         for (std::size_t period = 0; period < problem.periods(); ++period)
             m_accounts.rows[problem.balanceRow(panel, period)].upper = infinity;
-        addCoverRow(panel++);
+        addCoverRow(panel);
     }
-    m_costUnit = planCost / unitsOfPlan;
+    m_costUnit = (costOfArea(instance) + instance.setupCost + dearestCost(instance)) / unitsOfPlan;
     IntegerModel model = problem.withoutFarLimits(m_accounts);
     for (const PeriodProblem::Slack &slack : problem.slacks())
         model.variables[slack.variable] = {.cost = slack.penalty - problem.setupPenalty()};

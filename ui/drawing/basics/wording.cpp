@@ -65,7 +65,7 @@ QString costText(double cost, int decimals)
 
 QString amountText(double cost)
 {
-    return costText(cost, std::abs(cost) < 1000 ? 3 : 0);
+    return costText(cost, std::abs(cost) < 1000 ? 2 : 0);
 }
 
 QString percentText(double share)

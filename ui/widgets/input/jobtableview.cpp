@@ -11,6 +11,7 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 #include <numeric>
@@ -154,6 +155,11 @@ JobTableView::JobTableView(JobTableModel *model)
         m_risingColumn = m_risingColumn == column ? -1 : column;
         m_model->sort(column, m_risingColumn < 0 ? Qt::DescendingOrder : Qt::AscendingOrder);
     });
+    // It is queued, since a wider header moves the scroll bar's end.
+    connect(
+        horizontalScrollBar(), &QScrollBar::valueChanged, this,
+        [this] { m_model->setNamesInHeader(horizontalScrollBar()->value() > columnWidth(0) / 2); },
+        Qt::QueuedConnection);
     connect(model, &QAbstractItemModel::headerDataChanged, this, [this](Qt::Orientation orientation) {
         if (orientation == Qt::Horizontal)
             fitColumns();
