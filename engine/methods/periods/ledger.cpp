@@ -12,6 +12,8 @@ Ledger::Ledger(const PeriodProblem &problem, const PatternStore &store, Timetabl
     , m_store(store)
     , m_mostPatterns(mostPatterns)
     , m_reluctance(reluctance)
+    , m_shortRun(std::llround(tuning::periods::shareOfShortRun * costOfArea(problem.instance())
+                              / dearestCost(problem.instance()) / static_cast<double>(problem.periods())))
     , m_accounts(problem.job().panels.size(), {std::vector<double>(problem.periods())})
     , m_room(problem.job().substrates.size())
 {
@@ -39,7 +41,11 @@ void Ledger::book(const Change &change, std::int64_t sign)
 {
     const std::int64_t lots = sign * change.lots;
     const Column &column = m_store.column(change.use.pattern);
-    m_timetable.try_emplace(change.use.pattern, m_problem.periods()).first->second[change.use.period] += lots;
+    std::int64_t &own
+        = m_timetable.try_emplace(change.use.pattern, m_problem.periods()).first->second[change.use.period];
+    const auto isShort = [&](std::int64_t run) { return int(run > 0 && run < m_shortRun); };
+    m_shortRuns += isShort(own + lots) - isShort(own);
+    own += lots;
     std::int64_t &room = m_room[column.substrate][change.use.period];
     m_overflow += std::max<std::int64_t>(0, lots - room) - std::max<std::int64_t>(0, -room);
     room -= lots;
@@ -48,7 +54,7 @@ void Ledger::book(const Change &change, std::int64_t sign)
     total += lots;
     m_patterns += opened;
     m_lineCost += static_cast<long double>(m_problem.costOf(column)) * static_cast<long double>(lots)
-        + opened * static_cast<long double>(m_problem.setupCostOf(column) + m_reluctance);
+        + opened * static_cast<long double>(m_problem.setupCostOf(column));
 }
 
 std::vector<std::int64_t> Ledger::unsoldOf(std::size_t index, const Account &account) const
@@ -111,10 +117,18 @@ void Ledger::judge(std::size_t index, Account &account) const
 double Ledger::cost() const
 {
     const std::int64_t beyondLimits = m_overflow + std::max<std::int64_t>(0, m_patterns - m_mostPatterns);
-    long double cost = m_lineCost + m_problem.penalty() * static_cast<double>(beyondLimits) * limits::panelsOnSubstrate;
+    long double cost = m_lineCost + reluctance()
+        + m_problem.penalty() * static_cast<double>(beyondLimits) * limits::panelsOnSubstrate;
     for (const Account &account : m_accounts)
         cost += account.cost + account.fault * m_problem.penalty();
     return static_cast<double>(cost);
+}
+
+double Ledger::reluctance() const
+{
+    return m_reluctance
+        * (static_cast<double>(m_patterns)
+           + static_cast<double>(m_shortRuns) / static_cast<double>(m_problem.periods()));
 }
 
 bool Ledger::meetsRules() const
@@ -141,6 +155,7 @@ bool Ledger::tryChanges(std::span<const Change> changes, bool takesTie)
 {
     m_work += tuning::periods::workOfChange * std::ssize(changes);
     const long double lineCost = m_lineCost;
+    const double formerReluctance = reluctance();
     const std::int64_t overflow = m_overflow;
     const std::int64_t mostPatterns = std::max(m_mostPatterns, m_patterns);
     for (const Change &change : changes)
@@ -164,7 +179,7 @@ bool Ledger::tryChanges(std::span<const Change> changes, bool takesTie)
             m_trials[trial].second.counted[change.use.period] += counted * static_cast<double>(count);
         }
     }
-    auto rise = static_cast<double>(m_lineCost - lineCost);
+    double rise = static_cast<double>(m_lineCost - lineCost) + (reluctance() - formerReluctance);
     double noise
         = tuning::negligible * m_problem.instance().costStep.toDouble() + static_cast<double>(lineCost) * 1e-17;
     for (auto &[panel, account] : std::span(m_trials).first(trials)) {

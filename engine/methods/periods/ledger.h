@@ -15,12 +15,15 @@ public:
         std::int64_t lots = 0;
     };
 
-    // The first two must outlive it. Each pattern costs `reluctance` beside its set-up.
+    // The first two must outlive it. Each pattern costs `reluctance` beside its set-up, and as much again if it has a
+    // short run in every period.
     Ledger(const PeriodProblem &problem, const PatternStore &store, Timetable timetable, std::int64_t mostPatterns,
            double reluctance);
 
     const Timetable &timetable() const { return m_timetable; }
     double cost() const;
+    // So much of the cost is only reluctance.
+    double reluctance() const;
     bool meetsRules() const;
     std::int64_t work() const { return m_work; }
     std::int64_t room(std::size_t substrate, std::size_t period) const { return m_room[substrate][period]; }
@@ -48,12 +51,14 @@ private:
     Timetable m_timetable;
     std::int64_t m_mostPatterns;
     double m_reluctance;
+    std::int64_t m_shortRun; // A run of fewer lots is short.
     std::vector<Account> m_accounts;
     std::vector<std::vector<std::int64_t>> m_needed; // So many must be cut by each period if all is sold.
     std::vector<std::pair<std::size_t, Account>> m_trials;
     std::vector<std::vector<std::int64_t>> m_room;
     std::map<std::size_t, std::int64_t> m_totals;
     std::int64_t m_patterns = 0;
+    std::int64_t m_shortRuns = 0;
     std::int64_t m_overflow = 0;
     long double m_lineCost = 0; // It is of the substrates and the patterns.
     std::int64_t m_work = 0;

@@ -109,7 +109,7 @@ PeriodSteps::Candidate PeriodSteps::offer(Timetable timetable, std::int64_t most
         if (thinPatterns(ledger, m_problem, m_store, m_budget))
             move();
     }
-    Candidate candidate{ledger.timetable(), ledger.cost(), ledger.meetsRules()};
+    Candidate candidate{ledger.timetable(), ledger.cost(), ledger.reluctance(), ledger.meetsRules()};
     const bool isBetter = candidate.cost < m_best.cost;
     if (candidate.meetsRules && (isBetter || m_curve || !m_run.hasPlan())) {
         std::vector<Pattern> patterns = patternsOf(candidate.timetable, m_store, m_run);
@@ -269,7 +269,7 @@ PeriodSteps::Candidate PeriodSteps::solvedNear(const Candidate &start, std::int6
     PeriodSettings settings{.search = {}, .mostPatterns = mostPatterns, .mayBreakOrder = !start.meetsRules};
     settings.search.deadline = m_budget.deadline();
     settings.search.nodeLimit = tuning::periods::nodesInNeighbourhood;
-    settings.search.cutoff = start.cost - m_reluctance * static_cast<double>(patternsRunIn(timetable).size() + 1);
+    settings.search.cutoff = start.cost - start.reluctance - m_reluctance;
     const PeriodResult result = solveChoices(m_problem, choices, settings);
     m_budget.spend(result.work);
     return result.lots ? offer(timetableOf(choices, *result.lots, m_problem.periods()), mostPatterns) : Candidate();

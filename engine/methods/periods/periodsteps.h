@@ -68,6 +68,7 @@ private:
     {
         Timetable timetable;
         double cost = infinity; // It is the ledger's.
+        double reluctance = 0;
         bool meetsRules = false;
     };
 

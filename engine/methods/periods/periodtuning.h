@@ -48,7 +48,8 @@ constexpr int penaltyRises = 2; // Beyond these the LP's numbers lie too far apa
 constexpr double penaltyRise = 1000;
 
 // Whole lots.
-constexpr double reluctance = 4e-6; // One more pattern must save this share of the cost, even without a set-up.
+constexpr double reluctance = 3e-6; // One more pattern must save this share of the cost, even without a set-up.
+constexpr double shareOfShortRun = 1e-3; // A line is loath to change patterns for less of a period's lots.
 constexpr double nearlyCounted = 1e-5; // Sums of mixed panels may be off by so many.
 constexpr std::int64_t workOfPeriod = 8, workOfPricedPeriod = 120, workOfChange = 150;
 constexpr std::int64_t improvingWork = 150 * millisecond; // Only hundreds of sizes need as much.

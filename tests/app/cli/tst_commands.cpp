@@ -40,6 +40,28 @@ class TestCommands : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
+    void everyCommandTakesPeriodsAndPrices()
+    {
+        const testing::Finished solved
+            = runCli({"solve", jobPath("margin-months"), "--time-limit", "1", "--out", m_plan});
+        QVERIFY2(solved.out.contains(", margin ") && solved.out.contains("Left unsold"),
+                 qPrintable(solved.out + solved.err));
+        QVERIFY(runCli({"check", m_plan}).out.contains(", margin "));
+        for (const char *ending : {".pdf", ".xlsx", ".svg"})
+            QCOMPARE(runCli({"export", m_plan, m_plan + ending}).status, 0);
+        QCOMPARE(runCli({"export", m_plan, m_plan + ".pdf", "--period", "Mar"}).status, 0);
+        QVERIFY(runCli({"export", m_plan, m_plan + ".pdf", "--period", "Dec"}).err.contains("Jan, Feb"));
+        QCOMPARE(runCli({"export", m_plan, m_plan + ".csv", "--period", "Mar"}).status, 2);
+        QVERIFY(runCli({"compare", jobPath("margin-tv"), "--time-limit", "1"}).out.contains("Mixed earns "));
+
+        Job job = testing::sharedJob("months-tv");
+        job.substrates[0].available = 20'000;
+        writeJob(pathOf(m_plan + ".job.json"), job);
+        const testing::Finished lacking = runCli({"solve", m_plan + ".job.json", "--shortfall-out", m_plan});
+        QVERIFY2(lacking.status == 1 && lacking.err.contains("lacks substrates"), qPrintable(lacking.err));
+        QVERIFY(!readPlan(pathOf(m_plan)).notes.empty());
+    }
+
     void solvesSavesAndChecks()
     {
         const testing::Finished solved = runCli({"solve", jobPath("tsai3-a"), "--out", m_plan});

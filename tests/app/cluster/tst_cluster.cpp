@@ -164,6 +164,15 @@ private Q_SLOTS:
         QVERIFY(noFolder.err.contains("--out"));
     }
 
+    void sweepTakesPeriodsAndPrices()
+    {
+        const QStringList words{
+            "sweep", jobPath("margin-months"), jobPath("months-tv"), "--time-limit", "1", "--out", file("months")};
+        QCOMPARE(Cluster(2, words).finish().status, 0);
+        QCOMPARE(readPlan(path("months/months-tv.plan.json")).patterns.at(0).counts.size(), 6);
+        QVERIFY(readFile(path("months/comparison.csv"), 1).find("Seconds,Revenue,Margin,No plan") != std::string::npos);
+    }
+
     void sweepSolvesReportsAndResumes()
     {
         Scenario tight{"../=tight", testing::sharedJob("tsai3-a"), {}, {}, {}, {}};

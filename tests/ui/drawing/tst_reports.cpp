@@ -115,6 +115,20 @@ class TestReports : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
+    void sheetsGiveEachPeriodOrOneAlone()
+    {
+        Plan plan;
+        plan.job = jobFromText(R"({"periods": ["Jan", "<b>%1"], "substrates": [{"width": 100, "height": 100}],
+            "panels": [{"name": "A", "width": 100, "height": 100, "quantity": [2, 5], "holding_cost": 1}]})");
+        plan.patterns = {{0, {{0, {}, {}, false}}, 7, false, {}, {3, 4}}};
+        const QStringList all = textsOn(planReport({plan}).paginate(a4));
+        for (const char *text : {"Schedule", "In stock at the end", "Holding", "Cut 7 substrates"})
+            QVERIFY2(all.contains(text), text);
+        QVERIFY(all.join(u' ').simplified().contains("Jan: 3 · <b>%1: 4"));
+        const QStringList one = textsOn(planReport({plan}, {}, 1).paginate(a4));
+        QVERIFY(one.contains("Cut 4 substrates") && one.contains("For <b>%1 only") && !one.join(u' ').contains("Jan"));
+    }
+
     void wordsTheAnswer()
     {
         Plan plan = samplePlan();
