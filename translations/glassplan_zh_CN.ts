@@ -1103,6 +1103,18 @@
         <source>Planning each period alone gives %1 and does better by %2.</source>
         <translation>各期单独规划要用 %1，结果比本方案好 %2。</translation>
     </message>
+    <message>
+        <source>It covers other periods, so no figure is marked as the best.</source>
+        <translation>涵盖的周期不同，因此不标示最优数值。</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Least quantity</source>
+        <translation>最低数量</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -1555,6 +1567,13 @@
     <message>
         <source>The name must end in one of: %1.</source>
         <translation>文件名必须以下列之一结尾：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>export.idle</name>
+    <message>
+        <source>That pattern is not run in that period.</source>
+        <translation>该排版在该期没有投片。</translation>
     </message>
 </context>
 <context>
@@ -2638,6 +2657,10 @@
         <source>Nothing was added: a job can have at most %1 substrates.</source>
         <translation>未添加任何内容：一个任务最多只能有 %1 种基板。</translation>
     </message>
+    <message>
+        <source>Nothing was pasted: the heading &quot;%1&quot; would not stand over its own period.</source>
+        <translation>未粘贴任何内容：标题“%1”没有对准它所属的周期。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::MainWindow</name>
@@ -3324,6 +3347,10 @@
     <message>
         <source>The present quantities go into the first period. Each period gets the substrates that are now available.</source>
         <translation>目前的数量会放入第一期。每一期的可用基板数都与目前相同。</translation>
+    </message>
+    <message>
+        <source>The quantities of a period that is removed go with it. To keep them, rename it instead.</source>
+        <translation>移除周期会一并删除该期的数量。若要保留，请改用重命名。</translation>
     </message>
 </context>
 <context>
@@ -4395,6 +4422,20 @@
     </message>
 </context>
 <context>
+    <name>margin.nothing</name>
+    <message>
+        <source>No substrate was found that can be cut at a profit, so only the stock is sold.</source>
+        <translation>找不到能获利的切割方式，因此只售出库存。</translation>
+    </message>
+</context>
+<context>
+    <name>margin.unpriced</name>
+    <message>
+        <source>Sizes without a price: %1. They are delivered in full, and add to the cost but not to the revenue.</source>
+        <translation>有 %1 种尺寸没有售价。它们会全数交货，只计入成本，不计入收入。</translation>
+    </message>
+</context>
+<context>
     <name>method</name>
     <message>
         <source>Automatic</source>
@@ -5172,8 +5213,8 @@
 <context>
     <name>remedy.period</name>
     <message>
-        <source>The first to fall short is %4, where &quot;%1&quot; lacks substrates: it has %2, and with %3 more all that is due by then can be made.</source>
-        <translation>最先不足的是%4，“%1”基板不足：现有 %2 片，再增加 %3 片就能做完到该期为止应交的数量。</translation>
+        <source>The first to fall short is %4, where &quot;%1&quot; lacks substrates: it has %2, and with %3 more all that is due or still owed by then can be made.</source>
+        <translation>最先不足的是%4，“%1”基板不足：现有 %2 片，再增加 %3 片就能做完到该期为止应交及欠交的数量。</translation>
     </message>
 </context>
 <context>
@@ -5994,8 +6035,8 @@
 <context>
     <name>shortfall.panel</name>
     <message>
-        <source>The order of &quot;%1&quot; was cut by %2, for lack of substrates.</source>
-        <translation>因基板不足，“%1”的订单减少了 %2 片。</translation>
+        <source>For lack of substrates, the order of &quot;%1&quot; is reduced from %2 to %3.</source>
+        <translation>因基板不足，“%1”的订单由 %2 片减为 %3 片。</translation>
     </message>
 </context>
 <context>

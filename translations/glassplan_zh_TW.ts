@@ -1103,6 +1103,18 @@
         <source>Planning each period alone gives %1 and does better by %2.</source>
         <translation>各期單獨規劃要用 %1，結果比本計畫好 %2。</translation>
     </message>
+    <message>
+        <source>It covers other periods, so no figure is marked as the best.</source>
+        <translation>涵蓋的期別不同，因此不標示最佳數值。</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>期別</translation>
+    </message>
+    <message>
+        <source>Least quantity</source>
+        <translation>最低數量</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>
@@ -1555,6 +1567,13 @@
     <message>
         <source>The name must end in one of: %1.</source>
         <translation>檔名必須以下列其中之一結尾：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>export.idle</name>
+    <message>
+        <source>That pattern is not run in that period.</source>
+        <translation>該排版在該期沒有投片。</translation>
     </message>
 </context>
 <context>
@@ -2638,6 +2657,10 @@
         <source>Nothing was added: a job can have at most %1 substrates.</source>
         <translation>未新增任何內容：一個工作最多只能有 %1 種基板。</translation>
     </message>
+    <message>
+        <source>Nothing was pasted: the heading &quot;%1&quot; would not stand over its own period.</source>
+        <translation>未貼上任何內容：標題「%1」沒有對準它所屬的期別。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::MainWindow</name>
@@ -3324,6 +3347,10 @@
     <message>
         <source>The present quantities go into the first period. Each period gets the substrates that are now available.</source>
         <translation>目前的數量會放入第一期。每一期的可用基板數都與目前相同。</translation>
+    </message>
+    <message>
+        <source>The quantities of a period that is removed go with it. To keep them, rename it instead.</source>
+        <translation>移除期別會一併刪除該期的數量。若要保留，請改用重新命名。</translation>
     </message>
 </context>
 <context>
@@ -4395,6 +4422,20 @@
     </message>
 </context>
 <context>
+    <name>margin.nothing</name>
+    <message>
+        <source>No substrate was found that can be cut at a profit, so only the stock is sold.</source>
+        <translation>找不到能獲利的切割方式，因此只售出庫存。</translation>
+    </message>
+</context>
+<context>
+    <name>margin.unpriced</name>
+    <message>
+        <source>Sizes without a price: %1. They are delivered in full, and add to the cost but not to the revenue.</source>
+        <translation>有 %1 種尺寸沒有售價。它們會全數交貨，只計入成本，不計入營收。</translation>
+    </message>
+</context>
+<context>
     <name>method</name>
     <message>
         <source>Automatic</source>
@@ -5172,8 +5213,8 @@
 <context>
     <name>remedy.period</name>
     <message>
-        <source>The first to fall short is %4, where &quot;%1&quot; lacks substrates: it has %2, and with %3 more all that is due by then can be made.</source>
-        <translation>最先不足的是%4，「%1」基板不足：現有 %2 片，再增加 %3 片就能做完到該期為止應交的數量。</translation>
+        <source>The first to fall short is %4, where &quot;%1&quot; lacks substrates: it has %2, and with %3 more all that is due or still owed by then can be made.</source>
+        <translation>最先不足的是%4，「%1」基板不足：現有 %2 片，再增加 %3 片就能做完到該期為止應交及欠交的數量。</translation>
     </message>
 </context>
 <context>
@@ -5994,8 +6035,8 @@
 <context>
     <name>shortfall.panel</name>
     <message>
-        <source>The order of &quot;%1&quot; was cut by %2, for lack of substrates.</source>
-        <translation>因基板不足，「%1」的訂單減少了 %2 片。</translation>
+        <source>For lack of substrates, the order of &quot;%1&quot; is reduced from %2 to %3.</source>
+        <translation>因基板不足，「%1」的訂單由 %2 片減為 %3 片。</translation>
     </message>
 </context>
 <context>

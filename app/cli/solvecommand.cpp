@@ -50,10 +50,13 @@ int solveWith(const QString &program, const QStringList &arguments, const MakeWo
             checkPlanPath(line.value(option), line.positionalArguments().first());
     }
     supervision.onShortfall = [&](const Plan &most) {
-        if (line.isSet("shortfall-out"))
+        if (line.isSet("shortfall-out")) {
             writePlan(pathOf(line.value("shortfall-out")), most);
-        else if (!supervision.json)
+            printErr("The plan that delivers most is in " + printable(line.value("shortfall-out").toStdString())
+                     + "\n");
+        } else if (!supervision.json) {
             printErr("The order cannot be met. To save the plan that delivers most, add --shortfall-out PLAN.json\n");
+        }
     };
 
     const Plan plan = supervise(makeWork(request->job, options, pathOf(line.value("out"))), request->job,

@@ -98,6 +98,10 @@ public:
         const bool hasLines = hasMadeOn(m_job);
         if (hasLines)
             sheet.rows.back().push_back(heading(Message("sheet.made-on", "Made on")));
+        const bool hasSchedule = isScheduled(m_job);
+        if (hasSchedule)
+            std::ranges::move(headings({Message("key.stock", "Stock"), Message("sheet.unsold", "Unsold")}),
+                              std::back_inserter(sheet.rows.back()));
         for (std::size_t index = 0; index < m_job.panels.size(); ++index) {
             const Panel &size = m_job.panels[index];
             const PanelTotals &made = totals.panels[index];
@@ -112,6 +116,8 @@ public:
                 sheet.rows.back().push_back({size.family});
             if (hasLines)
                 sheet.rows.back().push_back({listOf(size.substrates)});
+            if (hasSchedule)
+                sheet.rows.back().insert(sheet.rows.back().end(), {whole(size.stock), whole(made.unsold)});
         }
         return sheet;
     }

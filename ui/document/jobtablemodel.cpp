@@ -2,6 +2,7 @@
 
 #include "batchcuts.h"
 #include "document.h"
+#include "periodedits.h"
 #include "presets.h"
 #include "rowedits.h"
 #include "tooltip.h"
@@ -316,7 +317,28 @@ void JobTableModel::fill(const QModelIndexList &cells, const QString &text)
     });
 }
 
+// A forecast is often copied with its months. They are no row, and must stand over their own columns.
 void JobTableModel::paste(const QModelIndex &corner, const Cells &cells)
+{
+    bool hasHeadings = false;
+    for (std::size_t at = 0; !cells.empty() && at < cells.front().size(); ++at) {
+        const QString text = QString::fromStdString(cells.front()[at]).simplified();
+        const auto period = std::ranges::find(m_periods, text.toStdString());
+        const std::size_t column = std::size_t(std::max(0, corner.column())) + at;
+        bool isNumber = false;
+        text.toDouble(&isNumber);
+        if (period == m_periods.end() || isNumber || column == 0)
+            continue;
+        if (column >= m_fields.size() || !m_fields[column].key.ends_with(cellKey({}, period - m_periods.begin()))) {
+            Q_EMIT refused(tr("Nothing was pasted: the heading \"%1\" would not stand over its own period.").arg(text));
+            return;
+        }
+        hasHeadings = true;
+    }
+    pasteRows(corner, std::span(cells).subspan(hasHeadings ? 1 : 0));
+}
+
+void JobTableModel::pasteRows(const QModelIndex &corner, std::span<const std::vector<std::string>> cells)
 {
     const auto top = std::size_t(std::max(0, corner.row()));
     const std::size_t more = std::max(top + cells.size(), std::size_t(m_filledRows)) - std::size_t(m_filledRows);

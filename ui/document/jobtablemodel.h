@@ -6,6 +6,7 @@
 
 #include <map>
 #include <set>
+#include <span>
 
 namespace glassplan {
 
@@ -65,6 +66,7 @@ Q_SIGNALS:
 
 private:
     void refresh();
+    void pasteRows(const QModelIndex &corner, std::span<const std::vector<std::string>> cells);
     void followPeriods();
     void chooseColumns(bool mayRemove);
     bool holdsText(int column) const;

@@ -21,6 +21,23 @@ void solveTrial(Run &trial)
     searchBriefly(steps, tuning::periods::trialWork);
 }
 
+void noteWhatEarnsNothing(Run &run)
+{
+    const std::vector<Panel> &panels = run.job().panels;
+    const auto unpriced = std::ranges::count_if(panels, [](const Panel &panel) { return !panel.price; });
+    if (!hasPrices(run.job()))
+        return;
+    if (unpriced > 0)
+        run.note(
+            Message(
+                "margin.unpriced",
+                "Sizes without a price: %1. They are delivered in full, and add to the cost but not to the revenue.")
+                .arg(unpriced));
+    if (run.best().patterns.empty())
+        run.note(Message("margin.nothing",
+                         "No substrate was found that can be cut at a profit, so only the stock is sold."));
+}
+
 void requirePlan(PeriodSteps &steps)
 {
     if (!steps.run().hasPlan())
@@ -46,6 +63,7 @@ void solvePeriods(Run &run)
     std::vector<std::vector<double>> worth;
     if (std::ranges::any_of(run.job().substrates, [](const Substrate &line) { return line.available.has_value(); }))
         worth = steps.worthOfMore(moreSubstrates);
+    noteWhatEarnsNothing(run);
     run.amend([&](Plan &plan) {
         plan.periodsAlone = alone;
         plan.worthOfCapacity = std::move(worth);
@@ -63,7 +81,8 @@ void tracePeriods(Run &run, Curve &curve)
     search(steps);
     requirePlan(steps);
     if (run.best().patterns.empty())
-        throw Error(Message("tradeoff.nothing", "The best plan cuts no substrates, so it has no patterns to trade."));
+        throw Error(Message("tradeoff.nothing", "The best plan cuts no substrates, so it has no patterns to trade."),
+                    Failure::Impossible);
     steps.budget().leave(run.options().timeLimit * tuning::shareOfTimeToTidyCurve);
     trace(steps, curve);
 }

@@ -27,12 +27,12 @@ public:
 
     const Plan &plan() const { return m_plan; }
 
-    // Returns false if no plan was found.
+    // Returns false if there is no plan, or none worth telling of.
     bool planPeriod(std::size_t period, double shareOfTimeLeft)
     {
-        const std::int64_t work = std::min(tuning::periods::mostAloneWork,
-                                           m_steps.run().workFor(tuning::periods::aloneWorkPerSecond)
-                                               / static_cast<std::int64_t>(periodCount(m_job)));
+        const std::int64_t work = std::clamp(m_steps.run().workFor(tuning::periods::aloneWorkPerSecond)
+                                                 / static_cast<std::int64_t>(periodCount(m_job)),
+                                             tuning::periods::leastAloneWork, tuning::periods::mostAloneWork);
         for (const bool allowsLate : {false, true}) {
             const Job job = jobFor(period, allowsLate);
             if (allowsLate && job == jobFor(period, false))
@@ -42,12 +42,13 @@ public:
             steps.takePatternsFrom(m_steps);
             searchBriefly(steps, work);
             m_isImpossible = steps.isImpossible();
+            // A search that the clock cut short would make planning alone look worse than it is.
+            if (!steps.isSettled() && steps.budget().outOfTime())
+                return false;
             if (run.hasPlan()) {
                 take(run.best(), period);
                 return true;
             }
-            if (!m_isImpossible && steps.budget().outOfTime())
-                break;
         }
         return false;
     }

@@ -20,7 +20,8 @@ constexpr double shareForBatch = 0.15, batchWorkPerSecond = 3e7; // Mixed waits 
 constexpr double shareForReports = 0.2; // It is for each period alone, the worth of capacity and the lean plan.
 constexpr double shareForAlone = 0.7; // It comes first of those, and takes longest.
 constexpr double shareForCurve = 0.75; // The curve matters more than the last substrate of its end.
-constexpr double aloneWorkPerSecond = 3e8, leanWorkPerSecond = 4e7; // Most periods alone end far sooner.
+constexpr double aloneWorkPerSecond = 2.5e8, leanWorkPerSecond = 4e7; // Most periods alone end far sooner.
+constexpr std::int64_t leastAloneWork = 100 * millisecond; // With less, its set-ups are poorly chosen.
 constexpr std::int64_t mostAloneWork
     = 250 * millisecond; // A period starts from the patterns of all, and needs no more.
 constexpr std::int64_t mostLeanWork = 400 * millisecond; // The planner waits for this after every run.

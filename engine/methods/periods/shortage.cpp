@@ -88,10 +88,9 @@ public:
             return std::nullopt;
         Message cause = m_job.periods.empty()
             ? Message("remedy.line", "\"%1\" lacks substrates: it has %2, and with %3 more there is a plan.")
-            : Message(
-                "remedy.period",
-                "The first to fall short is %4, where \"%1\" lacks substrates: it has %2, and with %3 more all that is "
-                "due by then can be made.");
+            : Message("remedy.period",
+                      "The first to fall short is %4, where \"%1\" lacks substrates: it has %2, and with %3 more all "
+                      "that is due or still owed by then can be made.");
         cause.arg(substrate.name).arg(present).arg(needed - present);
         return m_job.periods.empty() ? cause : cause.arg(describePeriod(period, m_job));
     }
@@ -120,9 +119,11 @@ public:
             missing += own;
             if (own == 0)
                 continue;
-            notes.push_back(Message("shortfall.panel", "The order of \"%1\" was cut by %2, for lack of substrates.")
-                                .arg(panel.name)
-                                .arg(own));
+            notes.push_back(
+                Message("shortfall.panel", "For lack of substrates, the order of \"%1\" is reduced from %2 to %3.")
+                    .arg(panel.name)
+                    .arg(firm.total(periods))
+                    .arg(firm.total(periods) - own));
             std::vector<std::int64_t> counts = firm.first(periods);
             std::ranges::transform(counts, unsold, counts.begin(), std::minus());
             firm = reduced.periods.empty() ? counts.front() : ByPeriod::listed(std::move(counts));

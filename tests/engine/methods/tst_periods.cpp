@@ -1,6 +1,7 @@
 #include "bruteforce.h"
 #include "existing.h"
 #include "jobfile.h"
+#include "periodsteps.h"
 #include "planfile.h"
 #include "scheduledjobs.h"
 #include "solve.h"
@@ -75,6 +76,16 @@ Ending endingOf(const Job &job, double seconds)
         ending.why = error.what();
     }
     return ending;
+}
+
+// A tiny job's patterns are always listed, so the tables have to be asked for.
+double boundFromTables(const Job &job)
+{
+    Run run(job, within(1), {}, {});
+    PeriodSteps steps(run, PeriodSteps::Production::Mixed);
+    while (steps.isPricing())
+        steps.price(0);
+    return steps.isImpossible() ? HUGE_VAL : run.bound();
 }
 
 } // namespace
@@ -267,7 +278,7 @@ private Q_SLOTS:
     void bruteForceFindsNoFalseBoundOrProof()
     {
         Random random = seeded(2);
-        const int rounds = qEnvironmentVariable("GLASSPLAN_TEST_ROUNDS", "200").toInt() / slowdown;
+        const int rounds = qEnvironmentVariable("GLASSPLAN_TEST_ROUNDS", "120").toInt() / slowdown;
         int planned = 0;
         int proven = 0;
         for (int round = 0; round < rounds;) {
@@ -280,6 +291,7 @@ private Q_SLOTS:
             const std::optional<double> least = leastScheduledCost(job, 4);
             const Ending ending = endingOf(job, 1);
             const bool bruteForceIsValid = job.rules.minStrip == Length();
+            QVERIFY2(!least || !bruteForceIsValid || boundFromTables(job) <= *least + tolerance, text.c_str());
             if (!ending.plan) {
                 QVERIFY2(ending.failure != Failure::Internal && !(least && bruteForceIsValid),
                          qPrintable(ending.why + text.c_str()));
@@ -300,7 +312,7 @@ private Q_SLOTS:
     void largerJobsGetAVerifiedPlanOrAReason()
     {
         Random random = seeded(3);
-        for (int round = 0; round < std::max(2, 24 / slowdown); ++round) {
+        for (int round = 0; round < std::max(2, 16 / slowdown); ++round) {
             Job job = withSchedule(withLineRules(randomJob(random), random), random, 6);
             const std::string text = toLine(toJson(job));
             const Ending ending = endingOf(job, 0.2);

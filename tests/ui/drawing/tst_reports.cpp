@@ -127,6 +127,15 @@ private Q_SLOTS:
         QVERIFY(all.join(u' ').simplified().contains("Jan: 3 · <b>%1: 4"));
         const QStringList one = textsOn(planReport({plan}, {}, 1).paginate(a4));
         QVERIFY(one.contains("Cut 4 substrates") && one.contains("For <b>%1 only") && !one.join(u' ').contains("Jan"));
+
+        Plan shorter = plan;
+        shorter.job.periods = {"Jan"};
+        shorter.job.panels[0].quantity = 1;
+        shorter.patterns[0].counts = {shorter.patterns[0].count = 1};
+        for (const ComparisonRow &row :
+             comparisonRows({{"a", plan.job, plan, {}, {}, false, {}}, {"b", shorter.job, shorter, {}, {}, false, {}}}))
+            QVERIFY(row.kind != ComparisonRow::Kind::Result
+                    || std::ranges::none_of(row.cells, &ComparisonRow::Cell::marked));
     }
 
     void wordsTheAnswer()

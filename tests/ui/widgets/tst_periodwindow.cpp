@@ -75,11 +75,14 @@ private Q_SLOTS:
         find<QAction>("periods")->trigger();
         QCOMPARE(job().periods, (std::vector<std::string>{"Jan", "Feb", "Mar"}));
         QCOMPARE(table("panels")->columnCount(), plainColumns + 2);
-        QApplication::clipboard()->setText("A\t900\t500\t1,000\t\t3000\r\nB\t700\t400\t0\t20\t30\r\n");
+        QApplication::clipboard()->setText(
+            "Name\tW\tH\tJan\tFeb\tMar\r\nA\t900\t500\t1,000\t\t3000\r\nB\t700\t400\t0\t20\t30\r\n");
         find<JobTableView>("panels")->goTo(0, 0);
         find<JobTableView>("panels")->paste();
         QCOMPARE(job().panels[0].quantity.first(3), (Counts{1000, 0, 3000}));
         QVERIFY(problemsOf(document().current()).empty());
+        table("panels")->paste(table("panels")->index(0, 3), {{"Feb"}, {"7"}});
+        QCOMPARE(job().panels[0].quantity[0], 1000);
 
         find<QAction>("priceColumns")->trigger();
         enter("panels", "min_quantity[2]", "21", 1);

@@ -172,6 +172,8 @@ void exportPlan(const std::filesystem::path &path, const PlanResult &result, con
     if (options.pattern)
         patterns = {*options.pattern};
 
+    if (options.period && options.pattern && plan.patterns[*options.pattern].countIn(*options.period) == 0)
+        throw Error(Message("export.idle", "That pattern is not run in that period."));
     if (options.period && exportFormatOf(path).id != ExportFormat::Id::Pdf)
         throw Error(Message("export.period", "Only a PDF can be of one period."));
 

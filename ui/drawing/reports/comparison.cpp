@@ -17,8 +17,6 @@ namespace {
 using Scenarios = std::vector<ComparedScenario>;
 using Kind = ComparisonRow::Kind;
 
-constexpr std::size_t costFigure = 1; // This is its index in figuresOf().
-
 QString absent()
 {
     return "–";
@@ -131,16 +129,36 @@ std::optional<ComparisonRow> uncertainDifferences(const Scenarios &scenarios)
     return any ? std::optional(warning) : std::nullopt;
 }
 
+// A plan for fewer months costs less, and is no better for that.
+std::optional<ComparisonRow> differentPeriods(const Scenarios &scenarios)
+{
+    ComparisonRow warning{Kind::Result, Words::tr("Caution"), {}};
+    const Job *first = nullptr;
+    bool any = false;
+    for (const ComparedScenario &scenario : scenarios) {
+        first = first || !scenario.plan ? first : &scenario.plan->job;
+        const bool differs = scenario.plan && scenario.plan->job.periods != first->periods;
+        warning.cells.push_back(
+            {differs ? Words::tr("It covers other periods, so no figure is marked as the best.") : QString()});
+        any = any || differs;
+    }
+    return any ? std::optional(warning) : std::nullopt;
+}
+
 void appendResults(std::vector<ComparisonRow> &rows, const Scenarios &scenarios)
 {
     rows.push_back({Kind::Heading, Words::tr("Results"), {}});
     rows.push_back({Kind::Result, {}, {scenarios.size(), {Words::tr("Mixed"), Words::tr("Batch")}}});
     const std::vector<BarChart> charts = comparisonCharts(scenarios);
     const std::vector<Figure> figures = figuresOf({}, choiceFor(scenarios));
+    const std::optional<ComparisonRow> horizons = differentPeriods(scenarios);
+    if (horizons)
+        rows.push_back(*horizons);
     std::vector<bool> mayWin;
     for (const ComparedScenario &scenario : scenarios)
-        mayWin.push_back(std::ranges::none_of(
-            scenarios, [&](const ComparedScenario &other) { return isUncertain(scenario, other); }));
+        mayWin.push_back(!horizons && std::ranges::none_of(scenarios, [&](const ComparedScenario &other) {
+            return isUncertain(scenario, other);
+        }));
     const auto shown = [](const BarChart::Bar &bar) { return bar.text.isEmpty() ? absent() : bar.text; };
     for (std::size_t figure = 0; figure < charts.size(); ++figure) {
         ComparisonRow &row = rows.emplace_back(ComparisonRow{Kind::Result, charts[figure].title, {}});
@@ -148,7 +166,7 @@ void appendResults(std::vector<ComparisonRow> &rows, const Scenarios &scenarios)
             row.cells.push_back({shown(pair.mixed), shown(pair.batch)});
         if (figures[figure].hasBest)
             markBest(row, charts[figure], mayWin, scenarios, figures[figure].moreIsBetter);
-        if (figure != costFigure)
+        if (figures[figure].label != Words::tr("Cost"))
             continue;
         warnOfAlikePrices(rows, scenarios);
         if (std::optional<ComparisonRow> doubts = uncertainDifferences(scenarios))
@@ -290,22 +308,22 @@ std::vector<Figure> figuresOf(const Plan &plan, FigureChoice choice)
                         amount(Words::tr("Holding"), totals.holdingCost),
                         amount(Words::tr("Lateness"), totals.lateCost)});
     }
-    if (choice.margin) {
-        // To make less is then no merit.
-        figures[0].hasBest = figures[costFigure].hasBest = false;
-        const bool isPriced = hasPrices(plan.job);
-        figures.insert(figures.end(),
-                       {{Words::tr("Revenue"), isPriced ? amountText(totals.revenue) : "", totals.revenue, true, false},
-                        {Words::tr("Margin"), isPriced ? amountText(totals.margin) : "",
-                         isPriced ? totals.margin : -HUGE_VAL, true},
-                        counted(Words::tr("Panels left unsold"), unsoldIn(totals))});
-    }
-    figures.insert(figures.end(),
-                   {{Words::tr("Glass area (m²)"), costText(totals.glassArea, totals.glassArea < 100 ? 3 : 0),
-                     totals.glassArea, false, !choice.margin},
-                    {Words::tr("Glass utilisation"), percentText(totals.utilisation), totals.utilisation, true},
-                    counted(Words::tr("Patterns"), std::ssize(plan.patterns)),
-                    counted(Words::tr("Surplus panels"), totals.surplus)});
+    figures.insert(
+        figures.end(),
+        {{Words::tr("Glass area (m²)"), costText(totals.glassArea, totals.glassArea < 100 ? 3 : 0), totals.glassArea},
+         {Words::tr("Glass utilisation"), percentText(totals.utilisation), totals.utilisation, true},
+         counted(Words::tr("Patterns"), std::ssize(plan.patterns)),
+         counted(Words::tr("Surplus panels"), totals.surplus)});
+    if (!choice.margin)
+        return figures;
+    figures.insert(figures.begin(),
+                   {amount(Words::tr("Margin"), totals.margin), amount(Words::tr("Revenue"), totals.revenue),
+                    counted(Words::tr("Panels left unsold"), unsoldIn(totals))});
+    for (Figure &figure : std::span(figures).first(hasPrices(plan.job) ? 0 : 3))
+        figure = {figure.label, {}, -HUGE_VAL};
+    // With prices, to make less is no merit.
+    for (Figure &figure : figures)
+        figure.hasBest = figure.moreIsBetter = &figure == figures.data();
     return figures;
 }
 

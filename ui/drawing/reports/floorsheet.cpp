@@ -185,15 +185,23 @@ private:
     void addPeriods(PageFlow &flow) const
     {
         const Job &job = m_plan.job;
-        QStringList counts;
-        for (std::size_t period = 0; period < job.periods.size(); ++period)
-            counts.append(Words::tr("%1: %2").arg(periodText(job, period), countText(m_pattern.countIn(period))));
-        constexpr qsizetype mostInLargeType = 12;
-        if (m_period)
+        if (m_period) {
             flow.text(Words::tr("For %1 only").arg(periodText(job, *m_period)), 12, true);
-        else if (!counts.isEmpty())
-            flow.text(factsText(counts), counts.size() > mostInLargeType ? 8 : 10, true,
-                      static_cast<int>(counts.size()));
+            return;
+        }
+        QStringList counts;
+        TextTable table{{{Words::tr("Period")}, {Words::tr("Substrates"), Qt::AlignRight}}};
+        for (std::size_t period = 0; period < job.periods.size(); ++period) {
+            table.add({periodText(job, period), countText(m_pattern.countIn(period))});
+            counts.append(Words::tr("%1: %2").arg(periodText(job, period), table.rows.back().cells.last()));
+        }
+        constexpr qsizetype mostLettersInLines = 240;
+        if (const QString line = factsText(counts); line.size() > mostLettersInLines) {
+            flow.table(table, 7, 5);
+            flow.skip(3);
+        } else if (!line.isEmpty()) {
+            flow.text(line, 10, true);
+        }
     }
 
     void addDrawing(PageFlow &flow, const QRectF &area) const

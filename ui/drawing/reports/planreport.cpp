@@ -263,6 +263,9 @@ std::vector<Page> periodPages(const Plan &plan, std::size_t period, QSizeF size)
     flow.text(titleOf(plan.job), 12, false, 3);
     flow.skip(4);
     addPeriodSummary(flow, plan, period);
+    flow.skip(6);
+    for (const Message &note : plan.notes)
+        flow.text(messageText(note).simplified(), 8);
     return flow.takePages();
 }
 

@@ -5,6 +5,7 @@
 #include "wording.h"
 
 #include <cmath>
+#include <span>
 
 namespace glassplan {
 
@@ -17,7 +18,10 @@ constexpr double periodWidth = 50;
 void addInParts(PageFlow &flow, const TextTable &table)
 {
     const std::size_t periods = table.columns.size() - 1;
-    const auto most = static_cast<std::size_t>(std::max(1.0, (flow.size().width() - titleWidth) / periodWidth));
+    double width = periodWidth;
+    for (const TextTable::Column &column : std::span(table.columns).subspan(1))
+        width = std::max(width, std::min(2 * periodWidth, Lettering(8, true).width(column.title) + 10));
+    const auto most = static_cast<std::size_t>(std::max(1.0, (flow.size().width() - titleWidth) / width));
     const std::size_t parts = (periods + most - 1) / most;
     for (std::size_t part = 0; part < parts; ++part) {
         const auto first = static_cast<qsizetype>(1 + periods * part / parts);

@@ -75,6 +75,9 @@ TextTable balanceTable(const Job &job, const Totals &totals, std::size_t panel)
         addByPeriod(table, title, [&](std::size_t period) { return countOrDash(count(periods[period])); });
     };
     add(Words::tr("Demand"), [](const PeriodBalance &now) { return now.demand; });
+    if (const Panel &own = job.panels[panel]; own.price && own.minQuantity.total(periods.size()) > 0)
+        addByPeriod(table, Words::tr("Least quantity"),
+                    [&](std::size_t period) { return countOrDash(own.minQuantity[period]); });
     if (job.panels[panel].price)
         add(Words::tr("Left unsold"), [](const PeriodBalance &now) { return now.unsold; });
     add(Words::tr("Good panels made"), [](const PeriodBalance &now) { return std::llround(now.output); });

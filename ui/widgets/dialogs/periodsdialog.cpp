@@ -47,7 +47,7 @@ PeriodsDialog::PeriodsDialog(const Job &job, QWidget *parent)
     : QDialog(parent)
     , m_list(new QListWidget)
     , m_notice(new Notice)
-    , m_hadPeriods(!job.periods.empty())
+    , m_former(job.periods)
 {
     setWindowTitle(tr("Periods"));
     m_list->setAccessibleName(tr("Periods"));
@@ -74,7 +74,10 @@ PeriodsDialog::PeriodsDialog(const Job &job, QWidget *parent)
         if (m_list->currentItem())
             m_list->editItem(m_list->currentItem());
     });
-    addButton("removePeriod", tr("&Remove"), [this] { qDeleteAll(m_list->selectedItems()); });
+    addButton("removePeriod", tr("&Remove"), [this] {
+        qDeleteAll(m_list->selectedItems());
+        m_list->setCurrentItem(m_list->currentItem(), QItemSelectionModel::Select);
+    });
     commands->addStretch();
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     m_accept = buttons->button(QDialogButtonBox::Ok);
@@ -104,6 +107,13 @@ std::vector<PeriodSource> PeriodsDialog::periods() const
         periods.push_back({m_list->item(row)->text().simplified().toStdString(),
                            former.isValid() ? std::optional<std::size_t>(former.toUInt()) : std::nullopt});
     }
+    // A period that was removed and added again keeps its figures.
+    for (std::size_t former = 0; former < m_former.size(); ++former) {
+        const auto same = std::ranges::find(periods, m_former[former], &PeriodSource::name);
+        if (same != periods.end() && !same->former
+            && std::ranges::count(periods, std::optional(former), &PeriodSource::former) == 0)
+            same->former = former;
+    }
     return periods;
 }
 
@@ -128,7 +138,8 @@ void PeriodsDialog::pasteNames()
 {
     static const QRegularExpression separator(QStringLiteral("[\t\r\n]"));
     for (const QString &name : QApplication::clipboard()->text().split(separator)) {
-        if (!name.trimmed().isEmpty() && static_cast<std::size_t>(m_list->count()) <= limits::periods)
+        if (!name.trimmed().isEmpty() && m_list->findItems(name.simplified(), Qt::MatchExactly).isEmpty()
+            && static_cast<std::size_t>(m_list->count()) <= limits::periods)
             add(name.simplified());
     }
 }
@@ -137,7 +148,9 @@ void PeriodsDialog::check()
 {
     QString problem;
     QStringList names;
+    std::size_t kept = 0;
     for (const PeriodSource &period : periods()) {
+        kept += period.former ? 1 : 0;
         const QString name = QString::fromStdString(period.name);
         if (name.isEmpty() || names.contains(name))
             problem = tr("Period %1 needs a name of its own.").arg(names.size() + 1);
@@ -148,12 +161,15 @@ void PeriodsDialog::check()
     m_accept->setEnabled(problem.isEmpty());
     if (!problem.isEmpty())
         m_notice->say(Notice::Tone::Problem, problem);
-    else if (names.isEmpty() && m_hadPeriods)
+    else if (names.isEmpty() && !m_former.empty())
         m_notice->say(Notice::Tone::Information, tr("Without periods, their quantities and substrates are added up."));
-    else if (!names.isEmpty() && !m_hadPeriods)
+    else if (!names.isEmpty() && m_former.empty())
         m_notice->say(Notice::Tone::Information,
                       tr("The present quantities go into the first period. Each period gets the substrates that are "
                          "now available."));
+    else if (kept < m_former.size())
+        m_notice->say(Notice::Tone::Warning,
+                      tr("The quantities of a period that is removed go with it. To keep them, rename it instead."));
     else
         m_notice->hush();
 }

@@ -29,7 +29,7 @@ private:
     QListWidget *m_list;
     Notice *m_notice;
     QPushButton *m_accept = nullptr;
-    bool m_hadPeriods;
+    std::vector<std::string> m_former;
 };
 
 // What follows the name of a month, or a name that ends in a number. It is empty for any other.

@@ -214,6 +214,15 @@ void JobTableView::goTo(int row, int column)
     scrollTo(cell);
 }
 
+void JobTableView::goToColumnsFrom(int column)
+{
+    goTo(std::max(0, currentIndex().row()), column);
+    updateGeometries();
+    m_model->setNamesInHeader(horizontalScrollBar()->maximum() > columnWidth(0) / 2);
+    updateGeometries();
+    horizontalScrollBar()->setValue(horizontalHeader()->sectionPosition(column));
+}
+
 void JobTableView::finishTyping()
 {
     if (QWidget *editor = indexWidget(currentIndex())) {

@@ -18,6 +18,8 @@ public:
     // They are in ascending order, and never include the empty row at the end.
     std::vector<std::size_t> selectedRows() const;
     void goTo(int row, int column);
+    // Goes to that column in the present row, with as many of the following ones in view as fit.
+    void goToColumnsFrom(int column);
     // Takes what is being typed into the cell, as Enter would.
     void finishTyping();
     // Whether a key that is pressed in a cell's editor is the table's.

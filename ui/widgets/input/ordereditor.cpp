@@ -146,7 +146,7 @@ QAction *OrderEditor::newMoreColumnsAction()
                                    "substrate's parts. A column that is in use always shows."));
     action->setObjectName("moreColumns");
     action->setCheckable(true);
-    connect(action, &QAction::toggled, this, [this](bool on) { showColumns(Field::Extra::More, on, "substrates"); });
+    connect(action, &QAction::toggled, this, [this](bool on) { showColumns(Field::Extra::More, on, "family"); });
     return action;
 }
 
@@ -164,20 +164,20 @@ QAction *OrderEditor::newPeriodsAction()
         choice->setCheckable(true);
         connect(choice, &QAction::toggled, this, [=, this](bool on) { showColumns(extra, on, key); });
     };
-    addChoice("stockColumns", tr("&Stock, Holding and Late Costs"), Field::Extra::Stock, "late_cost");
+    addChoice("stockColumns", tr("&Stock, Holding and Late Costs"), Field::Extra::Stock, "stock");
     addChoice("priceColumns", tr("Prices and &Least Quantities"), Field::Extra::Prices, "price");
     action->setMenu(menu);
     return action;
 }
 
-// The column of `key` comes into view.
+// `key` is that of the first.
 void OrderEditor::showColumns(Field::Extra extra, bool areShown, const std::string &key)
 {
     finishTyping();
     m_substrates->table()->setShown(extra, areShown);
     m_panels->table()->setShown(extra, areShown);
     if (areShown)
-        m_panels->scrollTo(m_panels->table()->index(std::max(0, m_panels->rowAt(0)), m_panels->table()->columnOf(key)));
+        m_panels->goToColumnsFrom(m_panels->table()->columnOf(key));
 }
 
 void OrderEditor::editPeriods()
@@ -187,7 +187,7 @@ void OrderEditor::editPeriods()
     if (dialog.exec() != QDialog::Accepted)
         return;
     m_document->edit(tr("change periods"), [&](Scenario &scenario) { rearrangePeriods(scenario, dialog.periods()); });
-    m_panels->goTo(0, m_panels->table()->columnOf("height") + 1);
+    m_panels->goTo(0, m_panels->table()->filledRows() == 0 ? 0 : m_panels->table()->columnOf("height") + 1);
 }
 
 QAction *OrderEditor::newPresetAction()

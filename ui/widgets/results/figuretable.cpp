@@ -72,6 +72,7 @@ public:
             && content.rows.size() == m_content.rows.size()) {
             m_content = std::move(content);
             Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+            Q_EMIT headerDataChanged(Qt::Vertical, 0, rowCount({}) - 1);
             return;
         }
         beginResetModel();
@@ -88,9 +89,10 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override
     {
         if (role == Qt::TextAlignmentRole)
-            return alignmentOf(section);
-        if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
-            return m_content.headers.value(section);
+            return alignmentOf(orientation == Qt::Horizontal ? section : 0);
+        if (role == Qt::DisplayRole)
+            return orientation == Qt::Horizontal ? m_content.headers.value(section)
+                                                 : m_content.rows.value(section).value(0);
         return orientation == Qt::Horizontal && role == Qt::ToolTipRole ? toolTipOf(m_content.helps.value(section))
                                                                         : QVariant();
     }
@@ -131,6 +133,12 @@ FigureTable::FigureTable(int headerLines)
     setAlternatingRowColors(true);
     setShowGrid(false);
     verticalHeader()->hide();
+    // The rows keep their titles when the first column has scrolled away. It is queued, since the header moves the
+    // bar's end.
+    connect(
+        horizontalScrollBar(), &QScrollBar::valueChanged, this,
+        [this] { verticalHeader()->setVisible(horizontalScrollBar()->value() > columnWidth(0)); },
+        Qt::QueuedConnection);
 }
 
 void FigureTable::showBatchBesideMixed(const PlanResult &result)

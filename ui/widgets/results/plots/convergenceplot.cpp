@@ -92,7 +92,7 @@ void ConvergencePlot::setRuns(const std::vector<ComparedScenario> &scenarios)
     }
     const Job *first = nullptr;
     for (const ComparedScenario &scenario : scenarios) {
-        if (scenario.history.empty())
+        if (scenario.history.empty() || (m_mostRevenue && !hasPrices(jobOf(scenario))))
             continue;
         const Job &job = jobOf(scenario);
         const double step = costStep(job).toDouble();

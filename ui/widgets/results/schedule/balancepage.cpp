@@ -8,6 +8,7 @@
 
 #include <QGridLayout>
 #include <QListWidget>
+#include <QScrollBar>
 
 namespace glassplan {
 
@@ -52,6 +53,7 @@ void BalancePage::showPanel()
     const auto panel = static_cast<std::size_t>(std::max(0, m_panels->currentRow()));
     m_plot->showPanel(m_job, m_totals, panel);
     m_table->showTable(balanceTable(m_job, m_totals, panel));
+    m_table->setFixedHeight(m_table->sizeHint().height() + m_table->horizontalScrollBar()->sizeHint().height());
 }
 
 } // namespace glassplan
