@@ -83,6 +83,12 @@ std::vector<std::int64_t> Ledger::neededWith(std::size_t index, const std::vecto
     return needed;
 }
 
+// A missing panel is worse than a whole lot too many, since thinning can mend that.
+double Ledger::weightOfShortage() const
+{
+    return static_cast<double>(limits::panelsOnSubstrate * m_problem.instance().lotSize);
+}
+
 // This is balanceOf() in floating point, which is ten times as fast.
 void Ledger::judge(std::size_t index, Account &account) const
 {
@@ -107,7 +113,7 @@ void Ledger::judge(std::size_t index, Account &account) const
         const double onHand = cut * yield - static_cast<double>(owed);
         account.cost += std::max(onHand * holding, -onHand * late);
         if (cut < static_cast<double>(needed[period]) && !mayBeLate(panel, period, needed.size()))
-            account.fault += wholeFault(static_cast<double>(needed[period]) - cut);
+            account.fault += weightOfShortage() * wholeFault(static_cast<double>(needed[period]) - cut);
     }
     account.cost += static_cast<double>(allUnsold) * panel.price.value_or(Decimal()).toDouble();
     if (panel.maxSurplus)
@@ -117,8 +123,8 @@ void Ledger::judge(std::size_t index, Account &account) const
 double Ledger::cost() const
 {
     const std::int64_t beyondLimits = m_overflow + std::max<std::int64_t>(0, m_patterns - m_mostPatterns);
-    long double cost = m_lineCost + reluctance()
-        + m_problem.penalty() * static_cast<double>(beyondLimits) * limits::panelsOnSubstrate;
+    long double cost
+        = m_lineCost + reluctance() + m_problem.penalty() * static_cast<double>(beyondLimits) * weightOfShortage();
     for (const Account &account : m_accounts)
         cost += account.cost + account.fault * m_problem.penalty();
     return static_cast<double>(cost);

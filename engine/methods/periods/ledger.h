@@ -38,9 +38,10 @@ private:
     {
         std::vector<double> counted;
         double cost = 0;
-        double fault = 0; // So many panels are missing or too many.
+        double fault = 0; // It weighs the panels that are missing or too many.
     };
 
+    double weightOfShortage() const;
     void judge(std::size_t index, Account &account) const;
     std::vector<std::int64_t> neededWith(std::size_t index, const std::vector<std::int64_t> &unsold) const;
     std::vector<std::int64_t> unsoldOf(std::size_t index, const Account &account) const;

@@ -329,6 +329,16 @@ private Q_SLOTS:
         }
     }
 
+    void aNarrowSurplusIsMetByThinningNotByFallingShort()
+    {
+        // A lot makes 400, and the lump cannot hold so many.
+        Job job = threeMonths(R"("quantity": [900000000, 900000000, 20], "max_surplus": 0)");
+        job.substrates[0].width = job.substrates[0].width * 5;
+        job.rules.lotSize = 20;
+        job.rules.minStrip = Length::fromMillimetres(1);
+        QCOMPARE(totalsOf(solve(job, within(0.5, "batch"))).surplus, 0);
+    }
+
     void theCurveFallsAndItsPlansAreWhole()
     {
         Job job = sharedJob("tv-months");

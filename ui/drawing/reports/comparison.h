@@ -37,8 +37,8 @@ struct FigureChoice
     void include(const Job &job);
 };
 
-// Substrates, cost, glass area, utilisation, patterns and surplus, always in this order. The margin and the parts of
-// the cost come after the cost.
+// Substrates, cost, glass area, utilisation, patterns and surplus, always in this order. The margin leads them, and the
+// parts of the cost come after it.
 std::vector<Figure> figuresOf(const Plan &plan, FigureChoice choice);
 
 // One line of the comparison, on screen and on paper. All text is plain.
