@@ -1115,6 +1115,10 @@
         <source>Least quantity</source>
         <translation>最低数量</translation>
     </message>
+    <message>
+        <source>The count for each period follows this sheet.</source>
+        <translation>各期片数列在本单之后。</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>

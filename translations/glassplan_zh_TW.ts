@@ -1115,6 +1115,10 @@
         <source>Least quantity</source>
         <translation>最低數量</translation>
     </message>
+    <message>
+        <source>The count for each period follows this sheet.</source>
+        <translation>各期片數列在本單之後。</translation>
+    </message>
 </context>
 <context>
     <name>batch.breaks-rules</name>

@@ -79,7 +79,9 @@ bool PeriodSteps::isSettled() const
     const double bound = std::max(m_run.bound(), m_run.roundedUp(m_bound));
     const double gap = m_run.bestCost() - bound;
     const bool mayBeProven = maySolveAll() || gap < tuning::periods::stepsWithinProof * m_run.costStep();
-    return m_isImpossible || gap <= (mayBeProven ? 0 : bound * tuning::periods::closeEnough);
+    const double share
+        = m_production == Production::Batch ? tuning::periods::closeEnoughForBatch : tuning::periods::closeEnough;
+    return m_isImpossible || gap <= (mayBeProven ? 0 : bound * share);
 }
 
 void PeriodSteps::raiseBound(double bound)

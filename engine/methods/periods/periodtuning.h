@@ -8,6 +8,7 @@ namespace glassplan::tuning::periods {
 
 // When to end.
 constexpr double closeEnough = 1e-5; // A planner gains nothing within this share of the bound.
+constexpr double closeEnoughForBatch = 5e-5; // No saving is shown so finely, and mixed waits for it.
 constexpr double stepsWithinProof = 20; // Within so many steps of cost, the search goes on for a proof.
 constexpr std::int64_t lotsWithinProof = 400; // CBC seldom closes a wider gap on more lots.
 constexpr double workPerSecond = 1e9; // The shares below are of this.

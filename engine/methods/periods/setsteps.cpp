@@ -101,6 +101,7 @@ bool PeriodSteps::walkWithin(std::int64_t mostPatterns, std::int64_t work, doubl
 {
     if (!m_pricing.hasSolution() || m_budget.outOfTime())
         return false;
+    m_run.report("patterns");
     // One walk starts from the set with more patterns, and the other from this one's best or the one with fewer.
     const auto above = m_setsByLimit.upper_bound(mostPatterns);
     const auto below = above == m_setsByLimit.begin() ? above : std::prev(above);

@@ -149,6 +149,20 @@ public:
         return flow;
     }
 
+    std::vector<Page> countPages(QSizeF size) const
+    {
+        if (m_period || m_plan.job.periods.empty() || !countsLine().isEmpty())
+            return {};
+        TextTable table{{{Words::tr("Period")}, {Words::tr("Substrates"), Qt::AlignRight}}};
+        for (std::size_t period = 0; period < m_plan.job.periods.size(); ++period)
+            table.add({periodText(m_plan.job, period), countText(m_pattern.countIn(period))});
+        PageFlow flow(size);
+        flow.setContinuation(Words::tr("%1, continued").arg(m_title));
+        flow.heading(Words::tr("%1, continued").arg(m_title));
+        flow.table(table, 9, 2);
+        return flow.takePages();
+    }
+
 private:
     void addHeader(PageFlow &flow) const
     {
@@ -182,26 +196,24 @@ private:
         flow.skip(6);
     }
 
+    // It is empty if they would crowd the drawing, and get a page of their own.
+    QString countsLine() const
+    {
+        constexpr qsizetype mostLetters = 360;
+        QStringList counts;
+        for (std::size_t period = 0; period < m_plan.job.periods.size(); ++period)
+            counts.append(
+                Words::tr("%1: %2").arg(periodText(m_plan.job, period), countText(m_pattern.countIn(period))));
+        const QString line = factsText(counts);
+        return line.size() > mostLetters ? QString() : line;
+    }
+
     void addPeriods(PageFlow &flow) const
     {
-        const Job &job = m_plan.job;
-        if (m_period) {
-            flow.text(Words::tr("For %1 only").arg(periodText(job, *m_period)), 12, true);
-            return;
-        }
-        QStringList counts;
-        TextTable table{{{Words::tr("Period")}, {Words::tr("Substrates"), Qt::AlignRight}}};
-        for (std::size_t period = 0; period < job.periods.size(); ++period) {
-            table.add({periodText(job, period), countText(m_pattern.countIn(period))});
-            counts.append(Words::tr("%1: %2").arg(periodText(job, period), table.rows.back().cells.last()));
-        }
-        constexpr qsizetype mostLettersInLines = 240;
-        if (const QString line = factsText(counts); line.size() > mostLettersInLines) {
-            flow.table(table, 7, 5);
-            flow.skip(3);
-        } else if (!line.isEmpty()) {
-            flow.text(line, 10, true);
-        }
+        if (m_period)
+            flow.text(Words::tr("For %1 only").arg(periodText(m_plan.job, *m_period)), 12, true);
+        else if (const QString line = countsLine(); !m_plan.job.periods.empty())
+            flow.text(line.isEmpty() ? Words::tr("The count for each period follows this sheet.") : line, 10, true);
     }
 
     void addDrawing(PageFlow &flow, const QRectF &area) const
@@ -245,9 +257,7 @@ private:
     TextTable m_cuts;
 };
 
-} // namespace
-
-std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size, std::optional<std::size_t> period)
+std::vector<Page> arranged(const FloorSheet &sheet, QSizeF size)
 {
     // They run from the most comfortable to the tightest that is still legible.
     constexpr std::array<Arrangement, 6> upright{
@@ -255,7 +265,6 @@ std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size,
     constexpr std::array<Arrangement, 6> landscape{
         {{0.60, 9, 480}, {0.60, 8, 480}, {0.60, 7, 480}, {0.48, 7, 190}, {0.48, 6, 190}, {0.38, 6, 155}}};
     const bool sideBySide = size.width() > size.height();
-    const FloorSheet sheet(plan, pattern, period);
     for (const Arrangement &arrangement : sideBySide ? landscape : upright) {
         const double columns = std::max(1.0, std::floor(size.width() / arrangement.leastColumnWidth));
         if (static_cast<double>(sheet.rows()) * arrangement.textSize * 1.4 > size.height() * columns)
@@ -272,6 +281,16 @@ std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size,
         return (filled.pageCount() == 1 && roomier.drawingShare > arrangement.drawingShare ? filled : flow).takePages();
     }
     return sheet.arrange(size, {0.62, 7, 255}).takePages();
+}
+
+} // namespace
+
+std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size, std::optional<std::size_t> period)
+{
+    const FloorSheet sheet(plan, pattern, period);
+    std::vector<Page> pages = arranged(sheet, size);
+    std::ranges::move(sheet.countPages(size), std::back_inserter(pages));
+    return pages;
 }
 
 } // namespace glassplan

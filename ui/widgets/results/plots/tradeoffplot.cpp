@@ -180,15 +180,16 @@ void TradeoffPlot::addFigures()
     for (int index = 0; index < m_points.size(); ++index) {
         const QString text = figureOf(m_points[index].y());
         QRect box({}, m_plot->fontMetrics().size(0, text) + QSize(8, 0));
-        box.moveBottomLeft(positionOf(index));
+        // A curve of margins rises, so there it stands below.
+        m_mostRevenue ? box.moveTopLeft(positionOf(index)) : box.moveBottomLeft(positionOf(index));
         const bool coversNext = index + 1 < m_points.size() && box.adjusted(0, 0, 0, 8).contains(positionOf(index + 1));
         if (box.intersects(taken) || coversNext || box.right() >= m_plot->width())
             continue;
         taken = box;
         auto *figure = new QCPItemText(m_plot);
         figure->position->setCoords(m_points[index]);
-        figure->setPositionAlignment(Qt::AlignLeft | Qt::AlignBottom);
-        figure->setPadding({8, 0, 0, 6});
+        figure->setPositionAlignment(Qt::AlignLeft | (m_mostRevenue ? Qt::AlignTop : Qt::AlignBottom));
+        figure->setPadding({8, 6, 0, 6});
         figure->setClipToAxisRect(false);
         figure->setFont(m_plot->font());
         figure->setText(text);

@@ -141,8 +141,8 @@ void PeriodPlot::redraw()
     QStringList names;
     int widest = 0;
     for (const QString &period : std::as_const(m_periods)) {
-        names.append(metrics.elidedText(period, Qt::ElideMiddle, std::max(pitch - 8, 5 * metrics.height())));
-        widest = std::max(widest, metrics.horizontalAdvance(names.last()) + 6);
+        names.append(metrics.elidedText(period, Qt::ElideMiddle, std::max(pitch - 8, width() / 4)));
+        widest = std::max(widest, metrics.horizontalAdvance(names.last()) + 10);
     }
     QMap<double, QString> ticks;
     for (int period = 0; period < names.size(); period += (widest + pitch - 1) / pitch)
@@ -152,7 +152,8 @@ void PeriodPlot::redraw()
     m_plot->replot(QCustomPlot::rpQueuedRefresh);
     const double pixelsOfOne = m_plot->axisRect()->height() / m_plot->yAxis->range().size();
     for (const Label &label : m_labels) {
-        if (label.height * pixelsOfOne < metrics.ascent() || metrics.horizontalAdvance(label.text) > pitch * barWidth)
+        if (label.height * pixelsOfOne < metrics.ascent()
+            || metrics.horizontalAdvance(label.text) + 4 > pitch * barWidth)
             continue;
         auto *item = new QCPItemText(m_plot);
         item->position->setCoords(label.centre);
