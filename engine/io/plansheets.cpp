@@ -89,6 +89,12 @@ public:
                 sheet.rows.back().push_back({formatParts(glass.parts)});
         }
 
+        addOrder(sheet, totals);
+        return sheet;
+    }
+
+    void addOrder(OutputSheet &sheet, const Totals &totals) const
+    {
         sheet.rows.emplace_back();
         sheet.rows.push_back(headings({panel(), width(), height(), Message("sheet.ordered", "Ordered"),
                                        Message("sheet.needed", "Needed"), Message("sheet.made", "Made"), surplus()}));
@@ -119,7 +125,6 @@ public:
             if (hasSchedule)
                 sheet.rows.back().insert(sheet.rows.back().end(), {whole(size.stock), whole(made.unsold)});
         }
-        return sheet;
     }
 
     // A row for each size of each pattern.

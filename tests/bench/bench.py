@@ -131,6 +131,11 @@ def over_periods(job: dict[str, Any], periods: int) -> dict[str, Any]:
 
 
 def measure_periods() -> None:
+    table("Periods and prices, within 10 s", "job", "sizes", "periods", "cost", "gap", "patterns", "ends after")
+    for path in sorted([*JOBS.glob("months-*.json"), *JOBS.glob("margin-*.json")]):
+        plan = solve(path, 10).plan
+        row(path.stem, len(plan["job"]["panels"]), len(plan["job"].get("periods", [""])), round(plan["cost"]),
+            f"{plan['cost'] / plan['lower_bound'] - 1:.4%}", len(plan["patterns"]), f"{plan['seconds']:.1f} s")
     table("Six periods and sixty, within 20 s", "job", "periods", "gap", "within 0.05% after", "ends after", "peak MB")
     for name in ("months-tv", "months-it", "margin-months", "months-tv-free-stock"):
         for periods in (6, 60):

@@ -132,7 +132,14 @@ void PeriodSteps::takePatternsFrom(const PeriodSteps &other)
         return;
     m_store.addFrom(other.m_store);
     m_budget.spend(tuning::workOfInheriting * static_cast<std::int64_t>(m_store.size()));
-    if (other.m_source == PatternSource::Store)
+    // The other's list has nothing for a line that it cannot use, and no more of a size than it can.
+    const Instance &own = m_run.instance();
+    const Instance &listed = other.m_run.instance();
+    const auto hasNoNewLine
+        = [](const auto &line, const auto &theirs) { return line.available == 0 || theirs.available > 0; };
+    if (other.m_source == PatternSource::Store && std::ranges::equal(own.substrates, listed.substrates, hasNoNewLine)
+        && std::ranges::equal(own.panels, listed.panels, std::less_equal(), &Instance::Panel::demand,
+                              &Instance::Panel::demand))
         m_source = PatternSource::Store;
 }
 

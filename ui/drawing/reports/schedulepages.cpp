@@ -17,15 +17,15 @@ constexpr double periodWidth = 50;
 
 void addInParts(PageFlow &flow, const TextTable &table)
 {
-    const std::size_t periods = table.columns.size() - 1;
+    const qsizetype periods = std::ssize(table.columns) - 1;
     double width = periodWidth;
     for (const TextTable::Column &column : std::span(table.columns).subspan(1))
         width = std::max(width, std::min(2 * periodWidth, Lettering(8, true).width(column.title) + 10));
-    const auto most = static_cast<std::size_t>(std::max(1.0, (flow.size().width() - titleWidth) / width));
-    const std::size_t parts = (periods + most - 1) / most;
-    for (std::size_t part = 0; part < parts; ++part) {
-        const auto first = static_cast<qsizetype>(1 + periods * part / parts);
-        const auto end = static_cast<qsizetype>(1 + periods * (part + 1) / parts);
+    const auto most = static_cast<qsizetype>(std::max(1.0, (flow.size().width() - titleWidth) / width));
+    const qsizetype parts = (periods + most - 1) / most;
+    for (qsizetype part = 0; part < parts; ++part) {
+        const auto first = 1 + periods * part / parts;
+        const auto end = 1 + periods * (part + 1) / parts;
         TextTable some{{table.columns.front()}, table.rows};
         some.columns.insert(some.columns.end(), table.columns.begin() + first, table.columns.begin() + end);
         for (TextTable::Row &row : some.rows)
