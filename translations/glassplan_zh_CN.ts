@@ -4405,6 +4405,13 @@
     </message>
 </context>
 <context>
+    <name>lean.best-margin</name>
+    <message>
+        <source>The best plan found has a margin of %1, and %2 patterns.</source>
+        <translation>找到的最优方案毛利为 %1，共有 %2 种排版。</translation>
+    </message>
+</context>
+<context>
     <name>lean.cheapest</name>
     <message>
         <source>The cheapest plan found costs %1, and has %2 patterns.</source>

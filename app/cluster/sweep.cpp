@@ -57,6 +57,12 @@ std::vector<Scenario> scenariosOf(const CommandLine &line)
     return all;
 }
 
+std::string figureOf(const Plan &plan)
+{
+    const Totals totals = totalsOf(plan);
+    return hasPrices(plan.job) ? "margin " + formatCost(totals.margin, 2) : "cost " + formatCost(totals.cost, 2);
+}
+
 // Hands the scenarios to the ranks as they come free. Rank 0 takes its share.
 class Dispatcher
 {
@@ -111,8 +117,7 @@ private:
         m_unsaved = true;
         if (!result.solution)
             m_status = std::max(m_status, exitStatusOf(result.isInternalFault ? Failure::Internal : Failure::NotFound));
-        const std::string outcome
-            = result.solution ? "cost " + formatCost(totalsOf(result.solution->plan).cost, 2) : result.whyNone;
+        const std::string outcome = result.solution ? figureOf(result.solution->plan) : result.whyNone;
         printErr(printable(m_folder.scenario(index).name + " (rank " + std::to_string(rank) + "): " + outcome) + '\n');
     }
 

@@ -202,7 +202,7 @@ private:
     }
     static Json write(const ByPeriod &counts)
     {
-        const auto &list = counts.list();
+        const auto *list = counts.list();
         return list ? arrayOf(*list, Json::whole) : Json::whole(counts[0]);
     }
     static Json write(std::int64_t value) { return Json::whole(value); }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdint>
 
-#include <optional>
 #include <vector>
 
 namespace glassplan {
@@ -20,6 +19,7 @@ public:
     static ByPeriod listed(std::vector<std::int64_t> counts)
     {
         ByPeriod value;
+        value.m_isList = true;
         value.m_list = std::move(counts);
         return value;
     }
@@ -27,16 +27,17 @@ public:
     // In a job that is not valid, a list may be too short. It then reads as 0.
     std::int64_t operator[](std::size_t period) const
     {
-        return !m_list ? m_each : (period < m_list->size() ? (*m_list)[period] : 0);
+        return !m_isList ? m_each : (period < m_list.size() ? m_list[period] : 0);
     }
 
-    bool suits(std::size_t periods) const { return !m_list || m_list->size() == periods; }
-    const std::optional<std::vector<std::int64_t>> &list() const { return m_list; }
+    bool suits(std::size_t periods) const { return !m_isList || m_list.size() == periods; }
+    // It is null if one number holds for all.
+    const std::vector<std::int64_t> *list() const { return m_isList ? &m_list : nullptr; }
 
     // These are of the first so many periods.
     std::vector<std::int64_t> first(std::size_t periods) const
     {
-        std::vector<std::int64_t> counts = m_list.value_or(std::vector(periods, m_each));
+        std::vector<std::int64_t> counts = m_isList ? m_list : std::vector(periods, m_each);
         counts.resize(periods);
         return counts;
     }
@@ -53,10 +54,10 @@ public:
     template<typename Convert>
     ByPeriod mapped(Convert convert) const
     {
-        if (!m_list)
+        if (!m_isList)
             return convert(m_each);
-        std::vector<std::int64_t> counts(m_list->size());
-        std::ranges::transform(*m_list, counts.begin(), convert);
+        std::vector<std::int64_t> counts(m_list.size());
+        std::ranges::transform(m_list, counts.begin(), convert);
         return listed(std::move(counts));
     }
 
@@ -64,7 +65,8 @@ public:
 
 private:
     std::int64_t m_each = 0;
-    std::optional<std::vector<std::int64_t>> m_list;
+    bool m_isList = false;
+    std::vector<std::int64_t> m_list;
 };
 
 } // namespace glassplan

@@ -79,7 +79,7 @@ private:
 
     bool checkCounts(const char *key, const ByPeriod &counts, bool zeroAllowed, std::optional<std::int64_t> most = {})
     {
-        const auto &list = counts.list();
+        const auto *list = counts.list();
         if (!list)
             return checkCount(key, counts[0], zeroAllowed, most);
         const std::size_t periods = periodCount(m_job);

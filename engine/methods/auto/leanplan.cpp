@@ -27,9 +27,12 @@ void useLeanPlan(Run &run, const Curve &curve)
     const Plan &fewest = curve.fewestWithin(mostLeanCost(run));
     if (fewest.patterns.size() >= run.best().patterns.size())
         return;
-    run.note(Message("lean.cheapest", "The cheapest plan found costs %1, and has %2 patterns.")
-                 .arg(formatCost(run.bestCost()))
-                 .arg(std::ssize(run.best().patterns)));
+    Message note = hasPrices(run.job())
+        ? Message("lean.best-margin", "The best plan found has a margin of %1, and %2 patterns.")
+              .arg(formatCost(totalsOf(run.best()).margin))
+        : Message("lean.cheapest", "The cheapest plan found costs %1, and has %2 patterns.")
+              .arg(formatCost(run.bestCost()));
+    run.note(note.arg(std::ssize(run.best().patterns)));
     run.amend([&](Plan &plan) { plan.patterns = fewest.patterns; });
 }
 

@@ -84,6 +84,8 @@ private:
                 panel.minQuantity = 0;
             }
             panel.lateCost.reset();
+            if (period + 1 < periodCount(m_job))
+                panel.maxSurplus.reset();
         }
         return job;
     }

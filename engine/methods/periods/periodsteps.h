@@ -54,7 +54,7 @@ public:
     // A search that the lump has settled has no LP yet. This solves it on the store's patterns.
     void solveLp();
     void polish();
-    void exchangeLayouts() { }
+    void exchangeLayouts() { } // Only pricing does that here.
     std::vector<std::vector<double>> worthOfMore(std::int64_t substrates);
 
     // From here on, plans are sought for the curve.

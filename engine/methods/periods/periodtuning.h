@@ -23,14 +23,12 @@ constexpr double shareForAlone = 0.7; // It comes first of those, and takes long
 constexpr double shareForCurve = 0.75; // The curve matters more than the last substrate of its end.
 constexpr double aloneWorkPerSecond = 2.5e8, leanWorkPerSecond = 4e7; // Most periods alone end far sooner.
 constexpr std::int64_t leastAloneWork = 100 * millisecond; // With less, its set-ups are poorly chosen.
-constexpr std::int64_t mostAloneWork
-    = 250 * millisecond; // A period starts from the patterns of all, and needs no more.
+constexpr std::int64_t mostAloneWork = 250 * millisecond; // It starts from the patterns of all periods.
 constexpr std::int64_t mostLeanWork = 400 * millisecond; // The planner waits for this after every run.
 
 // The lump, which is all periods in one. Its search is the stronger, as far as it tells of the job.
 constexpr double shareForTimelessLump = 0.8; // Where the period makes no difference, it tells all.
-constexpr double shareForLeadingLump
-    = 0.55; // Only it makes patterns for plans of few, and only it copes with huge jobs.
+constexpr double shareForLeadingLump = 0.55; // Only it makes new patterns for few set-ups, or copes with huge jobs.
 constexpr std::size_t sizesOfSlowPricing = 40; // With more, the LP over all periods takes most of a time limit.
 constexpr double shareForHardLump = 0.35; // It knows best how to count patterns, and how to meet small counts exactly.
 constexpr double shareForLump = 0.1; // Otherwise it only gives a start.
@@ -47,21 +45,22 @@ constexpr double converged = 1e-6; // The LP is settled within this share of its
 constexpr int breedingRounds = 2; // Tables gain faster.
 constexpr double sameShape = 1e-9; // Prices that are proportional within this share need only one table.
 constexpr int penaltyRises = 2; // Beyond these the LP's numbers lie too far apart.
-constexpr double penaltyRise = 1000;
+constexpr double penaltyRise = 1000; // It is raised so much where the LP still breaks the order.
 
 // Whole lots.
 constexpr double reluctance = 3e-6; // One more pattern must save this share of the cost, even without a set-up.
 constexpr double shareOfShortRun = 1e-3; // A line is loath to change patterns for less of a period's lots.
 constexpr double nearlyCounted = 1e-5; // Sums of mixed panels may be off by so many.
+// The work of judging one period of one size, and of booking one change.
 constexpr std::int64_t workOfPeriod = 8, workOfPricedPeriod = 120, workOfChange = 150;
 constexpr std::int64_t improvingWork = 150 * millisecond; // Only hundreds of sizes need as much.
 constexpr std::size_t rivalsOnFullLine = 6; // A lot may give its place to so many others that share no size with it.
 constexpr std::size_t mostRowsForCbc = 4000; // Each of its nodes has them all.
 constexpr std::size_t freeUses = 30, newUses = 8; // CBC settles a neighbourhood of about so many in few nodes.
 constexpr std::int64_t lotsEitherWay = 4; // The LP's counts are never far from the best.
-constexpr int nodesInNeighbourhood = 60;
+constexpr int nodesInNeighbourhood = 60; // Another neighbourhood is a better use of more.
 constexpr std::size_t mostListedForProof = 400, mostUsesForProof = 2500; // CBC closes no gap among more.
-constexpr Growth nodesForProof{50, 2, 16};
+constexpr Growth nodesForProof{50, 2, 16}; // Each try starts afresh.
 
 // The walk over sets of patterns.
 constexpr std::size_t walkers = 2; // It does not depend on the machine, so that plans do not.
@@ -70,6 +69,7 @@ constexpr std::size_t walkShortList = 24; // A move takes one of so many pattern
 constexpr Growth walkWork{20 * millisecond, 1, 4}, curveWork{3 * millisecond, 1, 6}; // A curve has many points to walk.
 constexpr int turnsWithin = 5; // After so many in vain, a limit on patterns is given up.
 constexpr double heatOfSetup = 0.25, heatOfCost = 5e-4; // At first, a set that is worse by either is often taken.
+// Most moves are swaps, and one that does not pay may be the first half of one that does.
 constexpr double chanceOfDrop = 0.1, chanceOfAdd = 0.1, chanceOfSecondSwap = 0.35;
 
 } // namespace glassplan::tuning::periods

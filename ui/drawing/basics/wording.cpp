@@ -110,7 +110,7 @@ QString availableText(const Substrate &substrate, const Job &job)
 QString countsText(const ByPeriod &counts)
 {
     QStringList texts;
-    for (const std::int64_t count : counts.list().value_or(std::vector{counts[0]}))
+    for (const std::int64_t count : counts.first(counts.list() ? counts.list()->size() : 1))
         texts.append(countText(count));
     return texts.join(" / ");
 }

@@ -37,7 +37,6 @@ private:
     void priceWithHints();
     Priced priceAt(const DualPrices &prices, PricingEffort effort);
     void raiseBound(const Worths &most);
-
     PricingEffort effort() const;
     void refine();
 
