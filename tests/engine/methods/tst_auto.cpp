@@ -53,9 +53,10 @@ private Q_SLOTS:
         QTest::newRow("tsai8-1") << 24715.0 << 8;
         QTest::newRow("lu-order5") << 1596.0 << 10;
         QTest::newRow("tv-g105") << 39433.0 << 14;
-        QTest::newRow("tv-no-rotation") << 25732.0 << 12;
-        if (slowdown == 1)
+        if (slowdown == 1) {
+            QTest::newRow("tv-no-rotation") << 25732.0 << 12;
             QTest::newRow("it-g86") << 82872.0 << 30;
+        }
         QTest::newRow("tv-two-sizes") << 47434.0 << 14;
         QTest::newRow("rule-two-stage") << 1614.0 << 11;
         QTest::newRow("rule-mixed-yield") << 727.0 << 3;

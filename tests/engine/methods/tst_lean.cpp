@@ -52,6 +52,8 @@ private Q_SLOTS:
 
     void everyRunOffersTheLeanPlan()
     {
+        if (slowdown > 1)
+            QSKIP("It takes a minute under the sanitizers, and the next test takes the same steps.");
         const Plan plan = solve(sharedJob("line-who-may-share"), {{}, "auto", 250});
         QVERIFY(!plan.lean.empty() && plan.lean.size() * 5 <= plan.patterns.size() * 4);
         QVERIFY(totalsOf(withPatterns(plan, plan.lean)).cost <= totalsOf(plan).cost * (1 + leanShare));

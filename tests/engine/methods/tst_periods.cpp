@@ -312,7 +312,7 @@ private Q_SLOTS:
     void largerJobsGetAVerifiedPlanOrAReason()
     {
         Random random = seeded(3);
-        for (int round = 0; round < std::max(2, 16 / slowdown); ++round) {
+        for (int round = 0; round < std::max(1, 16 / slowdown); ++round) {
             Job job = withSchedule(withLineRules(randomJob(random), random), random, 6);
             const std::string text = toLine(toJson(job));
             const Ending ending = endingOf(job, 0.2);
@@ -336,14 +336,14 @@ private Q_SLOTS:
         job.substrates[0].width = job.substrates[0].width * 5;
         job.rules.lotSize = 20;
         job.rules.minStrip = Length::fromMillimetres(1);
-        QCOMPARE(totalsOf(solve(job, within(0.5, "batch"))).surplus, 0);
+        QCOMPARE(totalsOf(solve(job, within(0.3, "batch"))).surplus, 0);
     }
 
     void theCurveFallsAndItsPlansAreWhole()
     {
         Job job = sharedJob("tv-months");
         job.rules.setupCost = {};
-        const std::vector<Plan> curve = tradeoff(job, within(1));
+        const std::vector<Plan> curve = tradeoff(job, within(slowdown > 1 ? 0.4 : 1));
         QVERIFY(curve.size() >= 2);
         for (std::size_t index = 0; index < curve.size(); ++index) {
             QCOMPARE(faultsOf(curve[index]), "");

@@ -252,6 +252,8 @@ private Q_SLOTS:
 
     void geneticMethodsBeatBatchAlikeOnAnyThreads()
     {
+        if (testing::slowdown > 1)
+            QSKIP("It takes half a minute under the sanitizers, where the random jobs run these methods too.");
         Job job = sharedJob("lu-order5");
         job.rules.cuts = Cuts::Free;
         const double batch = totalsOf(solve(job, optionsFor("batch"))).cost;
