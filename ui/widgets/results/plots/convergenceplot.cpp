@@ -53,12 +53,7 @@ ConvergencePlot::ConvergencePlot()
            "near the best plan when the gap is too small to see.")));
     m_plot->xAxis->setScaleType(QCPAxis::stLogarithmic);
     m_plot->axisRect()->setMinimumMargins({0, m_plot->fontMetrics().height() / 2, 18, 0});
-    m_plot->setAutoAddPlottableToLegend(false);
-    m_plot->plotLayout()->setRowSpacing(0);
-    m_plot->plotLayout()->insertRow(0);
-    m_plot->plotLayout()->addElement(0, 0, m_plot->legend);
-    m_plot->plotLayout()->setRowStretchFactor(0, 0.001);
-    m_plot->legend->setBorderPen(Qt::NoPen);
+    putLegendAbove(m_plot);
     m_plot->legend->setIconSize(16, 10);
     m_plot->legend->setIconTextPadding(3);
     m_plot->legend->setColumnSpacing(6);

@@ -39,6 +39,17 @@ inline QCustomPlot *makePlot(QWidget *parent)
     return plot;
 }
 
+// Gives the legend a row of its own, where it hides nothing. It lists only what is added to it by hand.
+inline void putLegendAbove(QCustomPlot *plot)
+{
+    plot->setAutoAddPlottableToLegend(false);
+    plot->plotLayout()->setRowSpacing(0);
+    plot->plotLayout()->insertRow(0);
+    plot->plotLayout()->addElement(0, 0, plot->legend);
+    plot->plotLayout()->setRowStretchFactor(0, 0.001);
+    plot->legend->setBorderPen(Qt::NoPen);
+}
+
 inline void setTicks(QCPAxis *axis, const QMap<double, QString> &ticks)
 {
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();

@@ -33,13 +33,8 @@ void nameInLegend(QCPAbstractPlottable *plottable, const QString &name)
 PeriodPlot::PeriodPlot()
     : m_plot(makePlot(this))
 {
-    m_plot->setAutoAddPlottableToLegend(false);
-    m_plot->plotLayout()->setRowSpacing(0);
-    m_plot->plotLayout()->insertRow(0);
-    m_plot->plotLayout()->addElement(0, 0, m_plot->legend);
-    m_plot->plotLayout()->setRowStretchFactor(0, 0.001);
+    putLegendAbove(m_plot);
     m_plot->legend->setFillOrder(QCPLegend::foColumnsFirst);
-    m_plot->legend->setBorderPen(Qt::NoPen);
     m_plot->legend->setIconSize(18, 12);
     m_plot->legend->setMargins({8, 3, 2, 0});
     m_plot->legend->setVisible(true);
