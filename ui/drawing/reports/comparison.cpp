@@ -166,7 +166,7 @@ void appendResults(std::vector<ComparisonRow> &rows, const Scenarios &scenarios)
             row.cells.push_back({shown(pair.mixed), shown(pair.batch)});
         if (figures[figure].hasBest)
             markBest(row, charts[figure], mayWin, scenarios, figures[figure].moreIsBetter);
-        if (figures[figure].label != Words::tr("Cost"))
+        if (!figures[figure].isCost)
             continue;
         warnOfAlikePrices(rows, scenarios);
         if (std::optional<ComparisonRow> doubts = uncertainDifferences(scenarios))
@@ -299,9 +299,10 @@ std::vector<Figure> figuresOf(const Plan &plan, FigureChoice choice)
     };
     std::vector<Figure> figures{
         counted(Words::tr("Substrates"), totals.substrates),
-        {Words::tr("Cost"),
-         choice.costParts ? amountText(totals.spending) : costText(totals.cost, totals.cost < 1000 ? 3 : 1),
-         totals.spending}};
+        {.label = Words::tr("Cost"),
+         .text = choice.costParts ? amountText(totals.spending) : costText(totals.cost, totals.cost < 1000 ? 3 : 1),
+         .value = totals.spending,
+         .isCost = true}};
     if (choice.costParts) {
         figures.insert(figures.end(),
                        {amount(Words::tr("Glass"), totals.glassCost), amount(Words::tr("Set-ups"), totals.setupCost),
@@ -329,12 +330,13 @@ std::vector<Figure> figuresOf(const Plan &plan, FigureChoice choice)
 
 std::vector<BarChart> comparisonCharts(const Scenarios &scenarios)
 {
+    const FigureChoice choice = choiceFor(scenarios);
     std::vector<BarChart> charts;
-    for (const Figure &figure : figuresOf({}, choiceFor(scenarios)))
+    for (const Figure &figure : figuresOf({}, choice))
         charts.push_back({figure.label, {}});
     for (const ComparedScenario &scenario : scenarios) {
         const auto figures = [&](const std::optional<Plan> &plan) {
-            return plan ? figuresOf(*plan, choiceFor(scenarios)) : std::vector<Figure>(charts.size());
+            return plan ? figuresOf(*plan, choice) : std::vector<Figure>(charts.size());
         };
         const std::vector<Figure> batch = figures(scenario.batch);
         const std::vector<Figure> mixed = figures(scenario.plan);

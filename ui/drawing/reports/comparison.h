@@ -26,6 +26,7 @@ struct Figure
     double value = 0;
     bool moreIsBetter = false;
     bool hasBest = true;
+    bool isCost = false; // The cautions about costs follow its row.
 };
 
 // The figures that only some jobs have.
