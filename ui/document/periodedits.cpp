@@ -27,6 +27,16 @@ ByPeriod rearranged(const ByPeriod &counts, std::size_t formerCount, const std::
     return ByPeriod::listed(std::move(list));
 }
 
+// Undoes cellKey().
+Place placeOf(const UnreadCell &cell)
+{
+    static const QRegularExpression numbered(QStringLiteral(R"(^(\w+)\[([1-9]\d?)\]$)"));
+    const QRegularExpressionMatch parts = numbered.match(QString::fromStdString(cell.key));
+    if (!parts.hasMatch())
+        return {cell.section, cell.row, cell.key};
+    return {cell.section, cell.row, parts.captured(1).toStdString(), parts.captured(2).toUInt() - 1};
+}
+
 } // namespace
 
 bool isByPeriod(const std::string &key)
@@ -37,15 +47,6 @@ bool isByPeriod(const std::string &key)
 std::string cellKey(const std::string &key, std::optional<std::size_t> period)
 {
     return period ? key + '[' + std::to_string(*period + 1) + ']' : key;
-}
-
-Place placeOf(const UnreadCell &cell)
-{
-    static const QRegularExpression numbered(QStringLiteral(R"(^(\w+)\[([1-9]\d?)\]$)"));
-    const QRegularExpressionMatch parts = numbered.match(QString::fromStdString(cell.key));
-    if (!parts.hasMatch())
-        return {cell.section, cell.row, cell.key};
-    return {cell.section, cell.row, parts.captured(1).toStdString(), parts.captured(2).toUInt() - 1};
 }
 
 void rearrangePeriods(Scenario &scenario, const std::vector<PeriodSource> &periods)

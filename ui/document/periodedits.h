@@ -7,8 +7,6 @@ namespace glassplan {
 bool isByPeriod(const std::string &key);
 // The key of a period's cell, such as "quantity[1]" for the first. Without a period it is the key itself.
 std::string cellKey(const std::string &key, std::optional<std::size_t> period);
-// The way back.
-Place placeOf(const UnreadCell &cell);
 
 struct PeriodSource
 {
