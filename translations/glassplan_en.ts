@@ -10,6 +10,23 @@
             <numerusform>%n sizes, total quantity %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Answer %n question(s) above.</source>
+        <translation>
+            <numerusform>Answer %n question above.</numerusform>
+            <numerusform>Answer %n questions above.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ImportPreview</name>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n period</numerusform>
+            <numerusform>%n periods</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>glassplan::JobTableModel</name>

@@ -1121,6 +1121,244 @@
     </message>
 </context>
 <context>
+    <name>ask.cancelled</name>
+    <message>
+        <source>&quot;%1&quot; may mean that a row is not to be made.</source>
+        <translation>“%1”可能表示该行不需生产。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.cuts</name>
+    <message>
+        <source>The numbers in %1 may be the cuts from one substrate, and not the order.</source>
+        <translation>%1 的数字可能是每张基板的切割片数，而非订单数量。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.date-order</name>
+    <message>
+        <source>Its dates can be read in several ways. How are they written?</source>
+        <translation>日期有多种读法。请问其顺序是什么？</translation>
+    </message>
+</context>
+<context>
+    <name>ask.delivered</name>
+    <message>
+        <source>It may count panels of the order that need not be made again.</source>
+        <translation>此列可能是订单中不必再生产的片数。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.diagonal</name>
+    <message>
+        <source>%1 does not suit a diagonal of %2 inches.</source>
+        <translation>%1 与 %2 英寸的对角线不符。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.format</name>
+    <message>
+        <source>It stores %1, but its format shows &quot;%2&quot;.</source>
+        <translation>存储的值是 %1，但格式显示为“%2”。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.fraction</name>
+    <message>
+        <source>%1 is not a whole number. If the column is in thousands, say so in its heading.</source>
+        <translation>%1 不是整数。若此列以千为单位，请在标题中注明。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.glass</name>
+    <message>
+        <source>It is not used, but may name kinds of glass that cannot share a substrate.</source>
+        <translation>此列未使用，但可能列出不能共用基板的玻璃种类。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.glass-in-cells</name>
+    <message>
+        <source>It names several kinds of glass: %1.</source>
+        <translation>此列提到多种玻璃：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.hidden-column</name>
+    <message>
+        <source>It is hidden in the worksheet, but would be read as the %1.</source>
+        <translation>在工作表中已隐藏，但会被读为%1。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.hidden-rows</name>
+    <message>
+        <source>Hidden in the worksheet, perhaps by a filter.</source>
+        <translation>在工作表中已隐藏，可能是筛选所致。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.kinds</name>
+    <message>
+        <source>It divides the rows of one product into kinds. Which of them are to be made?</source>
+        <translation>此列将同一产品的各行分成不同类别。要生产哪些？</translation>
+    </message>
+</context>
+<context>
+    <name>ask.no-date</name>
+    <message>
+        <source>It has no due date.</source>
+        <translation>没有交期。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.no-header</name>
+    <message>
+        <source>No header above this row says which column holds the %1.</source>
+        <translation>此行上方没有标题指出哪一列是%1。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.no-heading</name>
+    <message>
+        <source>No heading names the %1. It may be in %2.</source>
+        <translation>没有标题指明%1。可能在 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.no-quantity</name>
+    <message>
+        <source>No column is known to hold the quantity.</source>
+        <translation>无法得知哪一列是数量。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.not-date</name>
+    <message>
+        <source>&quot;%1&quot; is not a date.</source>
+        <translation>“%1”不是日期。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.note</name>
+    <message>
+        <source>&quot;%1&quot; may change the order.</source>
+        <translation>“%1”可能会改变订单。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.pixels</name>
+    <message>
+        <source>%1 looks like a resolution in pixels, and not like the size of the glass.</source>
+        <translation>%1 看起来是分辨率（像素），而非玻璃尺寸。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.rotation</name>
+    <message>
+        <source>It is not used, but may forbid turning a panel.</source>
+        <translation>此列未使用，但可能禁止面板旋转。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.rotation-remark</name>
+    <message>
+        <source>&quot;%1&quot; may forbid turning a panel.</source>
+        <translation>“%1”可能禁止面板旋转。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.runs</name>
+    <message>
+        <source>It holds &quot;%1&quot;, which is &quot;%2&quot; without what is struck out or raised.</source>
+        <translation>内容是“%1”，去掉删除线或上标的部分后为“%2”。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.second-header</name>
+    <message>
+        <source>A second table starts here, with other columns. Which one is the order?</source>
+        <translation>此处开始另一个列不同的表格。哪一个是订单？</translation>
+    </message>
+</context>
+<context>
+    <name>ask.section</name>
+    <message>
+        <source>A second table may start after &quot;%1&quot;.</source>
+        <translation>“%1”之后可能是另一个表格。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.sheet</name>
+    <message>
+        <source>Several worksheets hold an order: %1.</source>
+        <translation>有多个工作表含有订单：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.sign</name>
+    <message>
+        <source>&quot;%1&quot; may mean %2 or %3.</source>
+        <translation>“%1”可能是 %2，也可能是 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.stale</name>
+    <message>
+        <source>A formula seems never to have been calculated. To be sure, open the workbook in a spreadsheet, and save it.</source>
+        <translation>公式似乎从未计算过。为求确定，请用电子表格打开工作簿后保存。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.struck-rows</name>
+    <message>
+        <source>Struck out in the worksheet, wholly or in part.</source>
+        <translation>在工作表中全部或部分划有删除线。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.substrate-rows</name>
+    <message>
+        <source>The size is that of a whole substrate, so it may not be a panel.</source>
+        <translation>此尺寸是整张基板的尺寸，可能不是面板。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.sums</name>
+    <message>
+        <source>The quantity is the sum of other rows of the product, so it may be a subtotal.</source>
+        <translation>数量等于同一产品其他各行之和，可能是小计。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.switch</name>
+    <message>
+        <source>It is not used, but may switch rows off.</source>
+        <translation>此列未使用，但可能表示某些行已停用。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.title-unit</name>
+    <message>
+        <source>&quot;%1&quot; may be the unit of the table, but that is not certain.</source>
+        <translation>“%1”可能是表格的单位，但无法确定。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.unknown-column</name>
+    <message>
+        <source>Its heading is not understood, so it may forbid something.</source>
+        <translation>无法理解此列的标题，它可能带有限制。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.unknown-word</name>
+    <message>
+        <source>&quot;%1&quot; in its heading is not understood, and may be a unit or change the meaning.</source>
+        <translation>无法理解标题中的“%1”，它可能是单位，或会改变含义。</translation>
+    </message>
+</context>
+<context>
     <name>batch.breaks-rules</name>
     <message>
         <source>No batch plan that meets the rules was found. The nearest breaks these:</source>
@@ -1181,13 +1419,6 @@
     <message>
         <source>No existing pattern holds &quot;%1&quot;.</source>
         <translation>现有排版均不包含“%1”。</translation>
-    </message>
-</context>
-<context>
-    <name>cell.ambiguous</name>
-    <message>
-        <source>&quot;%1&quot; may mean %2 or %3. Write it without the separator, or choose the decimal sign.</source>
-        <translation>“%1”可能是 %2，也可能是 %3。请去掉分隔符，或指定小数点符号。</translation>
     </message>
 </context>
 <context>
@@ -1324,6 +1555,13 @@
     </message>
 </context>
 <context>
+    <name>change.capacity</name>
+    <message>
+        <source>Each new period has as many substrates available as the one before. Check them.</source>
+        <translation>每个新周期的可用基板数与前一周期相同，请检查。</translation>
+    </message>
+</context>
+<context>
     <name>change.family</name>
     <message>
         <source>family %1</source>
@@ -1338,10 +1576,31 @@
     </message>
 </context>
 <context>
+    <name>change.holding</name>
+    <message>
+        <source>holding cost %1</source>
+        <translation>持有成本 %1</translation>
+    </message>
+</context>
+<context>
     <name>change.kept</name>
     <message>
         <source>%1 (kept)</source>
         <translation>%1（保留）</translation>
+    </message>
+</context>
+<context>
+    <name>change.late</name>
+    <message>
+        <source>late cost %1</source>
+        <translation>延迟成本 %1</translation>
+    </message>
+</context>
+<context>
+    <name>change.least</name>
+    <message>
+        <source>least quantity %1</source>
+        <translation>最低数量 %1</translation>
     </message>
 </context>
 <context>
@@ -1380,6 +1639,27 @@
     </message>
 </context>
 <context>
+    <name>change.periods</name>
+    <message>
+        <source>The job gets %1 periods, from &quot;%2&quot; to &quot;%3&quot;.</source>
+        <translation>任务将有 %1 个周期，从“%2”到“%3”。</translation>
+    </message>
+</context>
+<context>
+    <name>change.present-first</name>
+    <message>
+        <source>The present order goes into the first period, &quot;%1&quot;.</source>
+        <translation>现有订单归入第一个周期“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>change.price</name>
+    <message>
+        <source>price %1</source>
+        <translation>售价 %1</translation>
+    </message>
+</context>
+<context>
     <name>change.quantity</name>
     <message>
         <source>quantity %1</source>
@@ -1401,6 +1681,13 @@
     </message>
 </context>
 <context>
+    <name>change.stock</name>
+    <message>
+        <source>stock %1</source>
+        <translation>库存 %1</translation>
+    </message>
+</context>
+<context>
     <name>change.surplus</name>
     <message>
         <source>most surplus %1</source>
@@ -1419,6 +1706,244 @@
     <message>
         <source>yield %1</source>
         <translation>良率 %1</translation>
+    </message>
+</context>
+<context>
+    <name>choice.all-kinds</name>
+    <message>
+        <source>all of them, added up</source>
+        <translation>全部，并求和</translation>
+    </message>
+</context>
+<context>
+    <name>choice.blank-rows</name>
+    <message>
+        <source>the rows where it is empty</source>
+        <translation>此列为空的行</translation>
+    </message>
+</context>
+<context>
+    <name>choice.comma</name>
+    <message>
+        <source>%1: the decimal sign is a comma</source>
+        <translation>%1：小数点符号是逗号</translation>
+    </message>
+</context>
+<context>
+    <name>choice.day-first</name>
+    <message>
+        <source>day, month, year</source>
+        <translation>日、月、年</translation>
+    </message>
+</context>
+<context>
+    <name>choice.due-first</name>
+    <message>
+        <source>put %1 into the first period</source>
+        <translation>将%1归入第一个周期</translation>
+    </message>
+</context>
+<context>
+    <name>choice.due-last</name>
+    <message>
+        <source>put %1 into the last period</source>
+        <translation>将%1归入最后一个周期</translation>
+    </message>
+</context>
+<context>
+    <name>choice.family</name>
+    <message>
+        <source>it is the family: rows that differ share no substrate</source>
+        <translation>这是产品族：值不同的行不共用基板</translation>
+    </message>
+</context>
+<context>
+    <name>choice.first-table</name>
+    <message>
+        <source>the table above</source>
+        <translation>上方的表格</translation>
+    </message>
+</context>
+<context>
+    <name>choice.in-full</name>
+    <message>
+        <source>plan the whole quantity</source>
+        <translation>规划全部数量</translation>
+    </message>
+</context>
+<context>
+    <name>choice.keep</name>
+    <message>
+        <source>keep %1 in the order</source>
+        <translation>将%1保留在订单中</translation>
+    </message>
+</context>
+<context>
+    <name>choice.lengths</name>
+    <message>
+        <source>these are the sizes of the glass</source>
+        <translation>这些是玻璃尺寸</translation>
+    </message>
+</context>
+<context>
+    <name>choice.lengths-in</name>
+    <message>
+        <source>the unit of length is %1</source>
+        <translation>长度单位是 %1</translation>
+    </message>
+</context>
+<context>
+    <name>choice.less</name>
+    <message>
+        <source>plan the quantity less this column</source>
+        <translation>规划扣除此列后的数量</translation>
+    </message>
+</context>
+<context>
+    <name>choice.lock</name>
+    <message>
+        <source>%1 may not be turned</source>
+        <translation>%1不可旋转</translation>
+    </message>
+</context>
+<context>
+    <name>choice.lock-all</name>
+    <message>
+        <source>no panel may be turned</source>
+        <translation>所有面板都不可旋转</translation>
+    </message>
+</context>
+<context>
+    <name>choice.month-first</name>
+    <message>
+        <source>month, day, year</source>
+        <translation>月、日、年</translation>
+    </message>
+</context>
+<context>
+    <name>choice.no-column</name>
+    <message>
+        <source>none of them</source>
+        <translation>都不是</translation>
+    </message>
+</context>
+<context>
+    <name>choice.no-periods</name>
+    <message>
+        <source>plan all rows as one period</source>
+        <translation>所有行当作一个周期规划</translation>
+    </message>
+</context>
+<context>
+    <name>choice.nothing</name>
+    <message>
+        <source>it changes nothing</source>
+        <translation>没有影响</translation>
+    </message>
+</context>
+<context>
+    <name>choice.only</name>
+    <message>
+        <source>only %1</source>
+        <translation>只要%1</translation>
+    </message>
+</context>
+<context>
+    <name>choice.pieces</name>
+    <message>
+        <source>each row is one panel</source>
+        <translation>每行是一片面板</translation>
+    </message>
+</context>
+<context>
+    <name>choice.point</name>
+    <message>
+        <source>%1: the decimal sign is a point</source>
+        <translation>%1：小数点符号是句点</translation>
+    </message>
+</context>
+<context>
+    <name>choice.read-column</name>
+    <message>
+        <source>read it all the same</source>
+        <translation>仍然读取</translation>
+    </message>
+</context>
+<context>
+    <name>choice.round-up</name>
+    <message>
+        <source>round the quantities up</source>
+        <translation>数量向上取整</translation>
+    </message>
+</context>
+<context>
+    <name>choice.rows-with</name>
+    <message>
+        <source>the rows with &quot;%1&quot;</source>
+        <translation>值为“%1”的行</translation>
+    </message>
+</context>
+<context>
+    <name>choice.second-table</name>
+    <message>
+        <source>the table that starts here</source>
+        <translation>从此处开始的表格</translation>
+    </message>
+</context>
+<context>
+    <name>choice.section-family</name>
+    <message>
+        <source>keep them, as the family &quot;%1&quot;</source>
+        <translation>保留，并归为产品族“%1”</translation>
+    </message>
+</context>
+<context>
+    <name>choice.shown</name>
+    <message>
+        <source>read such cells as &quot;%1&quot;</source>
+        <translation>这类单元格读为“%1”</translation>
+    </message>
+</context>
+<context>
+    <name>choice.skip</name>
+    <message>
+        <source>leave out %1</source>
+        <translation>排除%1</translation>
+    </message>
+</context>
+<context>
+    <name>choice.skip-column</name>
+    <message>
+        <source>leave it out</source>
+        <translation>排除此列</translation>
+    </message>
+</context>
+<context>
+    <name>choice.stored</name>
+    <message>
+        <source>take the results as they are stored</source>
+        <translation>采用已存储的结果</translation>
+    </message>
+</context>
+<context>
+    <name>choice.sum</name>
+    <message>
+        <source>the sum of columns %1</source>
+        <translation>%1 各列之和</translation>
+    </message>
+</context>
+<context>
+    <name>choice.times</name>
+    <message>
+        <source>the quantities × %1</source>
+        <translation>数量 × %1</translation>
+    </message>
+</context>
+<context>
+    <name>choice.year-first</name>
+    <message>
+        <source>year, month, day</source>
+        <translation>年、月、日</translation>
     </message>
 </context>
 <context>
@@ -1898,6 +2423,113 @@
     <message>
         <source>Its balance in each period</source>
         <translation>该面板各期的供需</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ColumnChooser</name>
+    <message>
+        <source>Columns to read</source>
+        <translation>要读取的列</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>宽度(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>高度(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Or both in one</source>
+        <translation>或两者同列</translation>
+    </message>
+    <message>
+        <source>A column with sizes such as 850 × 540.</source>
+        <translation>内容如 850 × 540 的尺寸列。</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>数量(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Each column from the quantity to this one is a period.</source>
+        <translation>从数量列到此列，每一列是一个周期。</translation>
+    </message>
+    <message>
+        <source>&amp;Last period</source>
+        <translation>最后周期(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;More columns</source>
+        <translation>更多列(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>单位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>May ro&amp;tate</source>
+        <translation>可旋转(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Yield</source>
+        <translation>良率(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Most surplus</source>
+        <translation>超产上限</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>Less delivered</source>
+        <translation>扣除已交数量</translation>
+    </message>
+    <message>
+        <source>Made on</source>
+        <translation>可用基板</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>厚度</translation>
+    </message>
+    <message>
+        <source>Glass type</source>
+        <translation>玻璃种类</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>产品族</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>售价</translation>
+    </message>
+    <message>
+        <source>Least quantity</source>
+        <translation>最低数量</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>持有成本</translation>
+    </message>
+    <message>
+        <source>Late cost</source>
+        <translation>延迟成本</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>（无）</translation>
     </message>
 </context>
 <context>
@@ -2445,54 +3077,6 @@
         <translation>决定 1.250 这类数字的含义。</translation>
     </message>
     <message>
-        <source>Columns to read</source>
-        <translation>要读取的列</translation>
-    </message>
-    <message>
-        <source>&amp;Name</source>
-        <translation>名称(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Width</source>
-        <translation>宽度(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Height</source>
-        <translation>高度(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Or both in one, as 850 × 540</source>
-        <translation>或宽高同列，如 850 × 540</translation>
-    </message>
-    <message>
-        <source>&amp;Quantity</source>
-        <translation>数量(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>&amp;Unit</source>
-        <translation>单位(&amp;U)</translation>
-    </message>
-    <message>
-        <source>May ro&amp;tate</source>
-        <translation>可旋转(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Yield</source>
-        <translation>良率(&amp;Y)</translation>
-    </message>
-    <message>
-        <source>&amp;Most surplus</source>
-        <translation>超产上限(&amp;M)</translation>
-    </message>
-    <message>
-        <source>These are ri&amp;ght</source>
-        <translation>确认无误(&amp;G)</translation>
-    </message>
-    <message>
-        <source>The columns are a guess. Correct them or confirm them.</source>
-        <translation>各列的对应关系是推测的，请更正或确认。</translation>
-    </message>
-    <message>
         <source>&amp;Replace the order</source>
         <translation>替换现有订单(&amp;R)</translation>
     </message>
@@ -2505,16 +3089,8 @@
         <translation>导入(&amp;I)</translation>
     </message>
     <message>
-        <source>(none)</source>
-        <translation>（无）</translation>
-    </message>
-    <message>
         <source>Correct the choices above, or untick the faulty rows.</source>
         <translation>请更正上方的选项，或取消勾选有误的行。</translation>
-    </message>
-    <message>
-        <source>Correct the columns, or confirm them.</source>
-        <translation>请更正或确认各列的对应关系。</translation>
     </message>
     <message numerus="yes">
         <source>%n size(s), total quantity %1</source>
@@ -2533,6 +3109,12 @@
     <message>
         <source>A panel that is in the order already keeps what the file does not state.</source>
         <translation>订单中已有的面板，会保留文件未指定的设置。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Answer %n question(s) above.</source>
+        <translation>
+            <numerusform>请回答上方的 %n 个问题。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2560,6 +3142,16 @@
     <message>
         <source>most surplus %1</source>
         <translation>超产上限 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n 个周期</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>family %1</source>
+        <translation>产品族 %1</translation>
     </message>
 </context>
 <context>
@@ -3549,6 +4141,10 @@
         <source>Six months of TV panels on one line</source>
         <translation>一条产线六个月的电视面板</translation>
     </message>
+    <message>
+        <source>A job can have at most %1 periods.</source>
+        <translation>一个任务最多只能有 %1 个周期。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::Publisher</name>
@@ -3611,6 +4207,17 @@
     <message>
         <source>The floor sheets of:</source>
         <translation>现场作业单的周期：</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::QuestionList</name>
+    <message>
+        <source>Questions</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>%1 (Answered as last time.)</source>
+        <translation>%1（已沿用上次的回答。）</translation>
     </message>
 </context>
 <context>
@@ -4683,6 +5290,13 @@
     </message>
 </context>
 <context>
+    <name>order.by-month</name>
+    <message>
+        <source>It has more than %1 dates, so each month is one period.</source>
+        <translation>日期超过 %1 个，因此每个月为一个周期。</translation>
+    </message>
+</context>
+<context>
     <name>order.empty</name>
     <message>
         <source>It is empty.</source>
@@ -4701,6 +5315,13 @@
     <message>
         <source>It has %1 fields, but the header has %2. Part them with commas or tabs.</source>
         <translation>该行有 %1 个字段，但表头有 %2 个。请用逗号或制表符分隔。</translation>
+    </message>
+</context>
+<context>
+    <name>order.guessed</name>
+    <message>
+        <source>%1 Guessed: %2.</source>
+        <translation>%1已推测为：%2。</translation>
     </message>
 </context>
 <context>
@@ -4739,17 +5360,10 @@
     </message>
 </context>
 <context>
-    <name>order.maybe-quantity</name>
+    <name>order.missing-size</name>
     <message>
-        <source>No heading names the quantity. It may be in %1.</source>
-        <translation>没有任何标题指明数量。数量可能在 %1。</translation>
-    </message>
-</context>
-<context>
-    <name>order.missing-column</name>
-    <message>
-        <source>No column is known to hold the %1.</source>
-        <translation>无法确定哪一列是%1。</translation>
+        <source>No columns are known to hold the width and the height.</source>
+        <translation>无法得知哪些列是宽度和高度。</translation>
     </message>
 </context>
 <context>
@@ -4762,15 +5376,8 @@
 <context>
     <name>order.multiple-stated</name>
     <message>
-        <source>As this row says, quantities are multiplied by %1.</source>
-        <translation>按该行所述，数量已乘以 %1。</translation>
-    </message>
-</context>
-<context>
-    <name>order.no-header</name>
-    <message>
-        <source>No header above this row names the width, height and quantity, so the columns can only be guessed.</source>
-        <translation>该行上方没有标明宽度、高度和数量的表头，因此只能推测各列的内容。</translation>
+        <source>As it says, quantities are multiplied by %1.</source>
+        <translation>按其说明，数量乘以 %1。</translation>
     </message>
 </context>
 <context>
@@ -4802,10 +5409,24 @@
     </message>
 </context>
 <context>
+    <name>order.offered</name>
+    <message>
+        <source>It is not used unless you choose it as the %1, which changes what is planned.</source>
+        <translation>除非选为%1，否则不会使用；选用后规划内容会改变。</translation>
+    </message>
+</context>
+<context>
     <name>order.on-its-side</name>
     <message>
         <source>The headings run down this column. Transpose the table, so that each panel has a row.</source>
         <translation>标题沿着这一列由上往下排列。请转置表格，让每种面板各占一行。</translation>
+    </message>
+</context>
+<context>
+    <name>order.one-family</name>
+    <message>
+        <source>It is the same in all rows, so the panels get no family.</source>
+        <translation>所有行的值都相同，因此不设产品族。</translation>
     </message>
 </context>
 <context>
@@ -4816,10 +5437,24 @@
     </message>
 </context>
 <context>
-    <name>order.other-sheets</name>
+    <name>order.periods-twice</name>
     <message>
-        <source>Several worksheets hold an order. Check that this is the right one.</source>
-        <translation>多个工作表含有订单，请确认所选的是否正确。</translation>
+        <source>The periods come either from several quantities or from a due date, and not from both.</source>
+        <translation>周期只能来自多个数量列或交期，不能两者并用。</translation>
+    </message>
+</context>
+<context>
+    <name>order.pieces</name>
+    <message>
+        <source>No column holds a quantity, so each row is one panel.</source>
+        <translation>没有数量列，因此每行是一片面板。</translation>
+    </message>
+</context>
+<context>
+    <name>order.recalled-columns</name>
+    <message>
+        <source>Some columns are read as you chose them last time for these headings.</source>
+        <translation>部分列沿用您上次对这些标题所做的选择。</translation>
     </message>
 </context>
 <context>
@@ -4844,10 +5479,17 @@
     </message>
 </context>
 <context>
-    <name>order.second-header</name>
+    <name>order.rounded-up</name>
     <message>
-        <source>A second table starts here, with other columns. Give it a sheet of its own.</source>
-        <translation>此处开始是列不同的另一个表格。请将其移到单独的工作表。</translation>
+        <source>Quantities that are not whole are rounded up.</source>
+        <translation>非整数的数量已向上取整。</translation>
+    </message>
+</context>
+<context>
+    <name>order.see-more</name>
+    <message>
+        <source>To plan with stock, prices or costs, choose their columns under More columns.</source>
+        <translation>若要纳入库存、售价或成本，请在“更多列”中选择其所在列。</translation>
     </message>
 </context>
 <context>
@@ -4879,17 +5521,17 @@
     </message>
 </context>
 <context>
-    <name>order.three-sides</name>
-    <message>
-        <source>There are a length, a width and a height, but a panel has two sides: %1, %2, %3.</source>
-        <translation>长、宽、高三列都有，但面板只有两个边长：%1、%2、%3。</translation>
-    </message>
-</context>
-<context>
     <name>order.too-many-cells</name>
     <message>
         <source>It has more than the limit of %1 cells. Copy the order into a file of its own.</source>
         <translation>单元格数超出 %1 个的上限。请将订单复制到单独的文件中。</translation>
+    </message>
+</context>
+<context>
+    <name>order.too-many-periods</name>
+    <message>
+        <source>The order has %1 periods, which is more than the limit of %2.</source>
+        <translation>订单有 %1 个周期，超过上限 %2。</translation>
     </message>
 </context>
 <context>
@@ -4930,15 +5572,15 @@
 <context>
     <name>order.unit-borrowed</name>
     <message>
-        <source>It states no unit, so it is read in %1 like the other side.</source>
-        <translation>未注明单位，因此与另一边一样按 %1 读取。</translation>
+        <source>It states no unit, so it takes that of %1.</source>
+        <translation>未注明单位，因此沿用 %1 的单位。</translation>
     </message>
 </context>
 <context>
     <name>order.unit-stated</name>
     <message>
-        <source>As this row says, lengths are read in %1.</source>
-        <translation>按该行所述，长度按 %1 读取。</translation>
+        <source>As it says, lengths are read in %1.</source>
+        <translation>按其说明，长度以 %1 读取。</translation>
     </message>
 </context>
 <context>
@@ -5054,6 +5696,13 @@
     </message>
 </context>
 <context>
+    <name>place.periods</name>
+    <message>
+        <source>%1 to %2, as periods</source>
+        <translation>%1 至 %2，作为周期</translation>
+    </message>
+</context>
+<context>
     <name>place.placement</name>
     <message>
         <source>&quot;%1&quot; at (%2, %3)</source>
@@ -5096,10 +5745,31 @@
     </message>
 </context>
 <context>
+    <name>place.rows</name>
+    <message>
+        <source>rows %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+</context>
+<context>
     <name>place.scenario</name>
     <message>
         <source>scenario %1</source>
         <translation>场景 %1</translation>
+    </message>
+</context>
+<context>
+    <name>place.sheet</name>
+    <message>
+        <source>the worksheet&apos;s name &quot;%1&quot;</source>
+        <translation>工作表名称“%1”</translation>
+    </message>
+</context>
+<context>
+    <name>place.sides</name>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 × %2</translation>
     </message>
 </context>
 <context>
@@ -5278,6 +5948,34 @@
     </message>
 </context>
 <context>
+    <name>role.delivered</name>
+    <message>
+        <source>quantity delivered</source>
+        <translation>已交数量</translation>
+    </message>
+</context>
+<context>
+    <name>role.due</name>
+    <message>
+        <source>due date</source>
+        <translation>交期</translation>
+    </message>
+</context>
+<context>
+    <name>role.family</name>
+    <message>
+        <source>family</source>
+        <translation>产品族</translation>
+    </message>
+</context>
+<context>
+    <name>role.glass</name>
+    <message>
+        <source>glass type</source>
+        <translation>玻璃种类</translation>
+    </message>
+</context>
+<context>
     <name>role.height</name>
     <message>
         <source>height</source>
@@ -5285,10 +5983,38 @@
     </message>
 </context>
 <context>
+    <name>role.holding</name>
+    <message>
+        <source>holding cost</source>
+        <translation>持有成本</translation>
+    </message>
+</context>
+<context>
+    <name>role.late</name>
+    <message>
+        <source>late cost</source>
+        <translation>延迟成本</translation>
+    </message>
+</context>
+<context>
+    <name>role.least</name>
+    <message>
+        <source>least quantity</source>
+        <translation>最低数量</translation>
+    </message>
+</context>
+<context>
     <name>role.name</name>
     <message>
         <source>name</source>
         <translation>名称</translation>
+    </message>
+</context>
+<context>
+    <name>role.price</name>
+    <message>
+        <source>price</source>
+        <translation>售价</translation>
     </message>
 </context>
 <context>
@@ -5313,10 +6039,31 @@
     </message>
 </context>
 <context>
+    <name>role.stock</name>
+    <message>
+        <source>stock</source>
+        <translation>库存</translation>
+    </message>
+</context>
+<context>
+    <name>role.substrates</name>
+    <message>
+        <source>substrates</source>
+        <translation>可用基板</translation>
+    </message>
+</context>
+<context>
     <name>role.surplus</name>
     <message>
         <source>most surplus</source>
         <translation>超产上限</translation>
+    </message>
+</context>
+<context>
+    <name>role.thickness</name>
+    <message>
+        <source>thickness</source>
+        <translation>厚度</translation>
     </message>
 </context>
 <context>
@@ -6072,6 +6819,13 @@
     </message>
 </context>
 <context>
+    <name>skip.other-table</name>
+    <message>
+        <source>It belongs to another table.</source>
+        <translation>它属于另一个表格。</translation>
+    </message>
+</context>
+<context>
     <name>skip.remark</name>
     <message>
         <source>It has no size and no quantity.</source>
@@ -6149,6 +6903,20 @@
     </message>
 </context>
 <context>
+    <name>usage.answer</name>
+    <message>
+        <source>&quot;%1&quot; is not a question and a choice, such as quantity=D.</source>
+        <translation>“%1”不是“问题=选项”的形式，例如 quantity=D。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.answer-with</name>
+    <message>
+        <source>  %1    %2</source>
+        <translation>  %1    %2</translation>
+    </message>
+</context>
+<context>
     <name>usage.choice</name>
     <message>
         <source>&quot;%1&quot; is not one of: %2.</source>
@@ -6160,6 +6928,13 @@
     <message>
         <source>&quot;%1&quot; needs the letter of a column of its own, as in width=B.</source>
         <translation>“%1”需要一个未被占用的列字母，如 width=B。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.guesses</name>
+    <message>
+        <source>--accept-guesses takes the first choice of each, unchecked.</source>
+        <translation>--accept-guesses 会不经确认地采用各题的第一个选项。</translation>
     </message>
 </context>
 <context>
@@ -6177,6 +6952,13 @@
     </message>
 </context>
 <context>
+    <name>usage.no-row</name>
+    <message>
+        <source>The sheet has nothing in row %1.</source>
+        <translation>工作表的第 %1 行没有内容。</translation>
+    </message>
+</context>
+<context>
     <name>usage.no-sheets</name>
     <message>
         <source>A text file has no worksheets.</source>
@@ -6188,6 +6970,13 @@
     <message>
         <source>An order needs a substrate, such as --substrate 2500x2200 or --substrate G8.5.</source>
         <translation>订单需要指定基板，如 --substrate 2500x2200 或 --substrate G8.5。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.no-such-choice</name>
+    <message>
+        <source>&quot;%1&quot; is not one of the choices.</source>
+        <translation>“%1”不在选项之中。</translation>
     </message>
 </context>
 <context>
@@ -6226,6 +7015,13 @@
     </message>
 </context>
 <context>
+    <name>usage.questions</name>
+    <message>
+        <source>Add one of these options for each question. If none is right, --columns chooses columns and --leave-out drops rows.</source>
+        <translation>请为每个问题加上其中一个选项。若都不对，可用 --columns 选择列，用 --leave-out 排除行。</translation>
+    </message>
+</context>
+<context>
     <name>usage.range</name>
     <message>
         <source>It must be from %2 to %3, but is %1.</source>
@@ -6235,8 +7031,8 @@
 <context>
     <name>usage.say-columns</name>
     <message>
-        <source>Mend the header, or say which columns to read, as in --columns %1</source>
-        <translation>请更正表头，或指定要读取的列，如 --columns %1</translation>
+        <source>Mend the header, or give the letters of width and height, or of size, with --columns KEY=LETTER,... The table has: %1.</source>
+        <translation>请修正标题，或以 --columns KEY=LETTER,... 指定 width 和 height（或 size）的列字母。表格有：%1。</translation>
     </message>
 </context>
 <context>
@@ -6263,8 +7059,8 @@
 <context>
     <name>usage.which-sheet</name>
     <message>
-        <source>Several worksheets hold an order: %1. Choose one with --sheet.</source>
-        <translation>多个工作表含有订单：%1。请用 --sheet 选择其一。</translation>
+        <source>%1 Choose one with --sheet.</source>
+        <translation>%1请用 --sheet 选择一个。</translation>
     </message>
 </context>
 <context>

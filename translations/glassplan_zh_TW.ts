@@ -1121,6 +1121,244 @@
     </message>
 </context>
 <context>
+    <name>ask.cancelled</name>
+    <message>
+        <source>&quot;%1&quot; may mean that a row is not to be made.</source>
+        <translation>「%1」可能表示該列不需生產。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.cuts</name>
+    <message>
+        <source>The numbers in %1 may be the cuts from one substrate, and not the order.</source>
+        <translation>%1 的數字可能是每片基板的切割片數，而非訂單數量。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.date-order</name>
+    <message>
+        <source>Its dates can be read in several ways. How are they written?</source>
+        <translation>日期有多種讀法。請問其順序為何？</translation>
+    </message>
+</context>
+<context>
+    <name>ask.delivered</name>
+    <message>
+        <source>It may count panels of the order that need not be made again.</source>
+        <translation>此欄可能是訂單中不必再生產的片數。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.diagonal</name>
+    <message>
+        <source>%1 does not suit a diagonal of %2 inches.</source>
+        <translation>%1 與 %2 吋的對角線不符。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.format</name>
+    <message>
+        <source>It stores %1, but its format shows &quot;%2&quot;.</source>
+        <translation>儲存的值是 %1，但格式顯示為「%2」。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.fraction</name>
+    <message>
+        <source>%1 is not a whole number. If the column is in thousands, say so in its heading.</source>
+        <translation>%1 不是整數。若此欄以千為單位，請在標題中註明。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.glass</name>
+    <message>
+        <source>It is not used, but may name kinds of glass that cannot share a substrate.</source>
+        <translation>此欄未使用，但可能列出不能共用基板的玻璃種類。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.glass-in-cells</name>
+    <message>
+        <source>It names several kinds of glass: %1.</source>
+        <translation>此欄提到多種玻璃：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.hidden-column</name>
+    <message>
+        <source>It is hidden in the worksheet, but would be read as the %1.</source>
+        <translation>在工作表中已隱藏，但會被讀為%1。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.hidden-rows</name>
+    <message>
+        <source>Hidden in the worksheet, perhaps by a filter.</source>
+        <translation>在工作表中已隱藏，可能是篩選所致。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.kinds</name>
+    <message>
+        <source>It divides the rows of one product into kinds. Which of them are to be made?</source>
+        <translation>此欄將同一產品的各列分成不同類別。要生產哪些？</translation>
+    </message>
+</context>
+<context>
+    <name>ask.no-date</name>
+    <message>
+        <source>It has no due date.</source>
+        <translation>沒有交期。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.no-header</name>
+    <message>
+        <source>No header above this row says which column holds the %1.</source>
+        <translation>此列上方沒有標題指出哪一欄是%1。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.no-heading</name>
+    <message>
+        <source>No heading names the %1. It may be in %2.</source>
+        <translation>沒有標題指明%1。可能在 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.no-quantity</name>
+    <message>
+        <source>No column is known to hold the quantity.</source>
+        <translation>無法得知哪一欄是數量。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.not-date</name>
+    <message>
+        <source>&quot;%1&quot; is not a date.</source>
+        <translation>「%1」不是日期。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.note</name>
+    <message>
+        <source>&quot;%1&quot; may change the order.</source>
+        <translation>「%1」可能會改變訂單。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.pixels</name>
+    <message>
+        <source>%1 looks like a resolution in pixels, and not like the size of the glass.</source>
+        <translation>%1 看起來是解析度（像素），而非玻璃尺寸。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.rotation</name>
+    <message>
+        <source>It is not used, but may forbid turning a panel.</source>
+        <translation>此欄未使用，但可能禁止面板旋轉。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.rotation-remark</name>
+    <message>
+        <source>&quot;%1&quot; may forbid turning a panel.</source>
+        <translation>「%1」可能禁止面板旋轉。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.runs</name>
+    <message>
+        <source>It holds &quot;%1&quot;, which is &quot;%2&quot; without what is struck out or raised.</source>
+        <translation>內容是「%1」，去掉刪除線或上標的部分後為「%2」。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.second-header</name>
+    <message>
+        <source>A second table starts here, with other columns. Which one is the order?</source>
+        <translation>此處開始另一個欄位不同的表格。哪一個是訂單？</translation>
+    </message>
+</context>
+<context>
+    <name>ask.section</name>
+    <message>
+        <source>A second table may start after &quot;%1&quot;.</source>
+        <translation>「%1」之後可能是另一個表格。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.sheet</name>
+    <message>
+        <source>Several worksheets hold an order: %1.</source>
+        <translation>有多個工作表含有訂單：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.sign</name>
+    <message>
+        <source>&quot;%1&quot; may mean %2 or %3.</source>
+        <translation>「%1」可能是 %2，也可能是 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.stale</name>
+    <message>
+        <source>A formula seems never to have been calculated. To be sure, open the workbook in a spreadsheet, and save it.</source>
+        <translation>公式似乎從未計算過。為求確定，請用試算表開啟活頁簿後儲存。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.struck-rows</name>
+    <message>
+        <source>Struck out in the worksheet, wholly or in part.</source>
+        <translation>在工作表中全部或部分劃有刪除線。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.substrate-rows</name>
+    <message>
+        <source>The size is that of a whole substrate, so it may not be a panel.</source>
+        <translation>此尺寸是整片基板的尺寸，可能不是面板。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.sums</name>
+    <message>
+        <source>The quantity is the sum of other rows of the product, so it may be a subtotal.</source>
+        <translation>數量等於同一產品其他各列之和，可能是小計。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.switch</name>
+    <message>
+        <source>It is not used, but may switch rows off.</source>
+        <translation>此欄未使用，但可能表示某些列已停用。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.title-unit</name>
+    <message>
+        <source>&quot;%1&quot; may be the unit of the table, but that is not certain.</source>
+        <translation>「%1」可能是表格的單位，但無法確定。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.unknown-column</name>
+    <message>
+        <source>Its heading is not understood, so it may forbid something.</source>
+        <translation>無法理解此欄的標題，它可能帶有限制。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.unknown-word</name>
+    <message>
+        <source>&quot;%1&quot; in its heading is not understood, and may be a unit or change the meaning.</source>
+        <translation>無法理解標題中的「%1」，它可能是單位，或會改變含義。</translation>
+    </message>
+</context>
+<context>
     <name>batch.breaks-rules</name>
     <message>
         <source>No batch plan that meets the rules was found. The nearest breaks these:</source>
@@ -1181,13 +1419,6 @@
     <message>
         <source>No existing pattern holds &quot;%1&quot;.</source>
         <translation>沒有任何既有排版包含「%1」。</translation>
-    </message>
-</context>
-<context>
-    <name>cell.ambiguous</name>
-    <message>
-        <source>&quot;%1&quot; may mean %2 or %3. Write it without the separator, or choose the decimal sign.</source>
-        <translation>「%1」可能是 %2，也可能是 %3。請去掉分隔符號，或指定小數點符號。</translation>
     </message>
 </context>
 <context>
@@ -1324,6 +1555,13 @@
     </message>
 </context>
 <context>
+    <name>change.capacity</name>
+    <message>
+        <source>Each new period has as many substrates available as the one before. Check them.</source>
+        <translation>每個新期別的可用基板數與前一期相同，請檢查。</translation>
+    </message>
+</context>
+<context>
     <name>change.family</name>
     <message>
         <source>family %1</source>
@@ -1338,10 +1576,31 @@
     </message>
 </context>
 <context>
+    <name>change.holding</name>
+    <message>
+        <source>holding cost %1</source>
+        <translation>持有成本 %1</translation>
+    </message>
+</context>
+<context>
     <name>change.kept</name>
     <message>
         <source>%1 (kept)</source>
         <translation>%1（保留）</translation>
+    </message>
+</context>
+<context>
+    <name>change.late</name>
+    <message>
+        <source>late cost %1</source>
+        <translation>延遲成本 %1</translation>
+    </message>
+</context>
+<context>
+    <name>change.least</name>
+    <message>
+        <source>least quantity %1</source>
+        <translation>最低數量 %1</translation>
     </message>
 </context>
 <context>
@@ -1380,6 +1639,27 @@
     </message>
 </context>
 <context>
+    <name>change.periods</name>
+    <message>
+        <source>The job gets %1 periods, from &quot;%2&quot; to &quot;%3&quot;.</source>
+        <translation>工作將有 %1 個期別，從「%2」到「%3」。</translation>
+    </message>
+</context>
+<context>
+    <name>change.present-first</name>
+    <message>
+        <source>The present order goes into the first period, &quot;%1&quot;.</source>
+        <translation>現有訂單歸入第一個期別「%1」。</translation>
+    </message>
+</context>
+<context>
+    <name>change.price</name>
+    <message>
+        <source>price %1</source>
+        <translation>售價 %1</translation>
+    </message>
+</context>
+<context>
     <name>change.quantity</name>
     <message>
         <source>quantity %1</source>
@@ -1401,6 +1681,13 @@
     </message>
 </context>
 <context>
+    <name>change.stock</name>
+    <message>
+        <source>stock %1</source>
+        <translation>庫存 %1</translation>
+    </message>
+</context>
+<context>
     <name>change.surplus</name>
     <message>
         <source>most surplus %1</source>
@@ -1419,6 +1706,244 @@
     <message>
         <source>yield %1</source>
         <translation>良率 %1</translation>
+    </message>
+</context>
+<context>
+    <name>choice.all-kinds</name>
+    <message>
+        <source>all of them, added up</source>
+        <translation>全部，並加總</translation>
+    </message>
+</context>
+<context>
+    <name>choice.blank-rows</name>
+    <message>
+        <source>the rows where it is empty</source>
+        <translation>此欄空白的列</translation>
+    </message>
+</context>
+<context>
+    <name>choice.comma</name>
+    <message>
+        <source>%1: the decimal sign is a comma</source>
+        <translation>%1：小數點符號是逗號</translation>
+    </message>
+</context>
+<context>
+    <name>choice.day-first</name>
+    <message>
+        <source>day, month, year</source>
+        <translation>日、月、年</translation>
+    </message>
+</context>
+<context>
+    <name>choice.due-first</name>
+    <message>
+        <source>put %1 into the first period</source>
+        <translation>將%1歸入第一個期別</translation>
+    </message>
+</context>
+<context>
+    <name>choice.due-last</name>
+    <message>
+        <source>put %1 into the last period</source>
+        <translation>將%1歸入最後一個期別</translation>
+    </message>
+</context>
+<context>
+    <name>choice.family</name>
+    <message>
+        <source>it is the family: rows that differ share no substrate</source>
+        <translation>這是產品族：值不同的列不共用基板</translation>
+    </message>
+</context>
+<context>
+    <name>choice.first-table</name>
+    <message>
+        <source>the table above</source>
+        <translation>上方的表格</translation>
+    </message>
+</context>
+<context>
+    <name>choice.in-full</name>
+    <message>
+        <source>plan the whole quantity</source>
+        <translation>規劃全部數量</translation>
+    </message>
+</context>
+<context>
+    <name>choice.keep</name>
+    <message>
+        <source>keep %1 in the order</source>
+        <translation>將%1保留在訂單中</translation>
+    </message>
+</context>
+<context>
+    <name>choice.lengths</name>
+    <message>
+        <source>these are the sizes of the glass</source>
+        <translation>這些是玻璃尺寸</translation>
+    </message>
+</context>
+<context>
+    <name>choice.lengths-in</name>
+    <message>
+        <source>the unit of length is %1</source>
+        <translation>長度單位是 %1</translation>
+    </message>
+</context>
+<context>
+    <name>choice.less</name>
+    <message>
+        <source>plan the quantity less this column</source>
+        <translation>規劃扣除此欄後的數量</translation>
+    </message>
+</context>
+<context>
+    <name>choice.lock</name>
+    <message>
+        <source>%1 may not be turned</source>
+        <translation>%1不可旋轉</translation>
+    </message>
+</context>
+<context>
+    <name>choice.lock-all</name>
+    <message>
+        <source>no panel may be turned</source>
+        <translation>所有面板都不可旋轉</translation>
+    </message>
+</context>
+<context>
+    <name>choice.month-first</name>
+    <message>
+        <source>month, day, year</source>
+        <translation>月、日、年</translation>
+    </message>
+</context>
+<context>
+    <name>choice.no-column</name>
+    <message>
+        <source>none of them</source>
+        <translation>都不是</translation>
+    </message>
+</context>
+<context>
+    <name>choice.no-periods</name>
+    <message>
+        <source>plan all rows as one period</source>
+        <translation>所有列當作一個期別規劃</translation>
+    </message>
+</context>
+<context>
+    <name>choice.nothing</name>
+    <message>
+        <source>it changes nothing</source>
+        <translation>沒有影響</translation>
+    </message>
+</context>
+<context>
+    <name>choice.only</name>
+    <message>
+        <source>only %1</source>
+        <translation>只要%1</translation>
+    </message>
+</context>
+<context>
+    <name>choice.pieces</name>
+    <message>
+        <source>each row is one panel</source>
+        <translation>每列是一片面板</translation>
+    </message>
+</context>
+<context>
+    <name>choice.point</name>
+    <message>
+        <source>%1: the decimal sign is a point</source>
+        <translation>%1：小數點符號是句點</translation>
+    </message>
+</context>
+<context>
+    <name>choice.read-column</name>
+    <message>
+        <source>read it all the same</source>
+        <translation>仍然讀取</translation>
+    </message>
+</context>
+<context>
+    <name>choice.round-up</name>
+    <message>
+        <source>round the quantities up</source>
+        <translation>數量無條件進位</translation>
+    </message>
+</context>
+<context>
+    <name>choice.rows-with</name>
+    <message>
+        <source>the rows with &quot;%1&quot;</source>
+        <translation>值為「%1」的列</translation>
+    </message>
+</context>
+<context>
+    <name>choice.second-table</name>
+    <message>
+        <source>the table that starts here</source>
+        <translation>從此處開始的表格</translation>
+    </message>
+</context>
+<context>
+    <name>choice.section-family</name>
+    <message>
+        <source>keep them, as the family &quot;%1&quot;</source>
+        <translation>保留，並歸為產品族「%1」</translation>
+    </message>
+</context>
+<context>
+    <name>choice.shown</name>
+    <message>
+        <source>read such cells as &quot;%1&quot;</source>
+        <translation>這類儲存格讀為「%1」</translation>
+    </message>
+</context>
+<context>
+    <name>choice.skip</name>
+    <message>
+        <source>leave out %1</source>
+        <translation>排除%1</translation>
+    </message>
+</context>
+<context>
+    <name>choice.skip-column</name>
+    <message>
+        <source>leave it out</source>
+        <translation>排除此欄</translation>
+    </message>
+</context>
+<context>
+    <name>choice.stored</name>
+    <message>
+        <source>take the results as they are stored</source>
+        <translation>採用已儲存的結果</translation>
+    </message>
+</context>
+<context>
+    <name>choice.sum</name>
+    <message>
+        <source>the sum of columns %1</source>
+        <translation>%1 各欄之和</translation>
+    </message>
+</context>
+<context>
+    <name>choice.times</name>
+    <message>
+        <source>the quantities × %1</source>
+        <translation>數量 × %1</translation>
+    </message>
+</context>
+<context>
+    <name>choice.year-first</name>
+    <message>
+        <source>year, month, day</source>
+        <translation>年、月、日</translation>
     </message>
 </context>
 <context>
@@ -1898,6 +2423,113 @@
     <message>
         <source>Its balance in each period</source>
         <translation>該面板各期的供需</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::ColumnChooser</name>
+    <message>
+        <source>Columns to read</source>
+        <translation>要讀取的欄</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名稱(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>寬度(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>高度(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Or both in one</source>
+        <translation>或兩者同欄</translation>
+    </message>
+    <message>
+        <source>A column with sizes such as 850 × 540.</source>
+        <translation>內容如 850 × 540 的尺寸欄。</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>數量(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Each column from the quantity to this one is a period.</source>
+        <translation>從數量欄到此欄，每一欄是一個期別。</translation>
+    </message>
+    <message>
+        <source>&amp;Last period</source>
+        <translation>最後期別(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;More columns</source>
+        <translation>更多欄(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>單位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>May ro&amp;tate</source>
+        <translation>可旋轉(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Yield</source>
+        <translation>良率(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Most surplus</source>
+        <translation>超產上限</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>Less delivered</source>
+        <translation>扣除已交數量</translation>
+    </message>
+    <message>
+        <source>Made on</source>
+        <translation>可用基板</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>厚度</translation>
+    </message>
+    <message>
+        <source>Glass type</source>
+        <translation>玻璃種類</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>產品族</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>庫存</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>售價</translation>
+    </message>
+    <message>
+        <source>Least quantity</source>
+        <translation>最低數量</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>持有成本</translation>
+    </message>
+    <message>
+        <source>Late cost</source>
+        <translation>延遲成本</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>（無）</translation>
     </message>
 </context>
 <context>
@@ -2445,54 +3077,6 @@
         <translation>決定 1.250 這類數字的意義。</translation>
     </message>
     <message>
-        <source>Columns to read</source>
-        <translation>要讀取的欄</translation>
-    </message>
-    <message>
-        <source>&amp;Name</source>
-        <translation>名稱(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Width</source>
-        <translation>寬度(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Height</source>
-        <translation>高度(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Or both in one, as 850 × 540</source>
-        <translation>或寬高同欄，如 850 × 540</translation>
-    </message>
-    <message>
-        <source>&amp;Quantity</source>
-        <translation>數量(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>&amp;Unit</source>
-        <translation>單位(&amp;U)</translation>
-    </message>
-    <message>
-        <source>May ro&amp;tate</source>
-        <translation>可旋轉(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Yield</source>
-        <translation>良率(&amp;Y)</translation>
-    </message>
-    <message>
-        <source>&amp;Most surplus</source>
-        <translation>超產上限(&amp;M)</translation>
-    </message>
-    <message>
-        <source>These are ri&amp;ght</source>
-        <translation>確認無誤(&amp;G)</translation>
-    </message>
-    <message>
-        <source>The columns are a guess. Correct them or confirm them.</source>
-        <translation>欄位對應是推測的，請修正或確認。</translation>
-    </message>
-    <message>
         <source>&amp;Replace the order</source>
         <translation>取代現有訂單(&amp;R)</translation>
     </message>
@@ -2505,16 +3089,8 @@
         <translation>匯入(&amp;I)</translation>
     </message>
     <message>
-        <source>(none)</source>
-        <translation>（無）</translation>
-    </message>
-    <message>
         <source>Correct the choices above, or untick the faulty rows.</source>
         <translation>請修正上方的選項，或取消勾選有誤的列。</translation>
-    </message>
-    <message>
-        <source>Correct the columns, or confirm them.</source>
-        <translation>請修正或確認欄位對應。</translation>
     </message>
     <message numerus="yes">
         <source>%n size(s), total quantity %1</source>
@@ -2533,6 +3109,12 @@
     <message>
         <source>A panel that is in the order already keeps what the file does not state.</source>
         <translation>訂單中已有的面板，會保留檔案未指定的設定。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Answer %n question(s) above.</source>
+        <translation>
+            <numerusform>請回答上方的 %n 個問題。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2560,6 +3142,16 @@
     <message>
         <source>most surplus %1</source>
         <translation>超產上限 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n 個期別</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>family %1</source>
+        <translation>產品族 %1</translation>
     </message>
 </context>
 <context>
@@ -3549,6 +4141,10 @@
         <source>Six months of TV panels on one line</source>
         <translation>一條產線六個月的電視面板</translation>
     </message>
+    <message>
+        <source>A job can have at most %1 periods.</source>
+        <translation>一個工作最多只能有 %1 個期別。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::Publisher</name>
@@ -3611,6 +4207,17 @@
     <message>
         <source>The floor sheets of:</source>
         <translation>現場作業單的期別：</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::QuestionList</name>
+    <message>
+        <source>Questions</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>%1 (Answered as last time.)</source>
+        <translation>%1（已沿用上次的回答。）</translation>
     </message>
 </context>
 <context>
@@ -4683,6 +5290,13 @@
     </message>
 </context>
 <context>
+    <name>order.by-month</name>
+    <message>
+        <source>It has more than %1 dates, so each month is one period.</source>
+        <translation>日期超過 %1 個，因此每個月為一個期別。</translation>
+    </message>
+</context>
+<context>
     <name>order.empty</name>
     <message>
         <source>It is empty.</source>
@@ -4701,6 +5315,13 @@
     <message>
         <source>It has %1 fields, but the header has %2. Part them with commas or tabs.</source>
         <translation>此列有 %1 個欄位，但標題列有 %2 個。請用逗號或 Tab 分隔。</translation>
+    </message>
+</context>
+<context>
+    <name>order.guessed</name>
+    <message>
+        <source>%1 Guessed: %2.</source>
+        <translation>%1已推測為：%2。</translation>
     </message>
 </context>
 <context>
@@ -4739,17 +5360,10 @@
     </message>
 </context>
 <context>
-    <name>order.maybe-quantity</name>
+    <name>order.missing-size</name>
     <message>
-        <source>No heading names the quantity. It may be in %1.</source>
-        <translation>沒有任何標題指明數量。數量可能在 %1。</translation>
-    </message>
-</context>
-<context>
-    <name>order.missing-column</name>
-    <message>
-        <source>No column is known to hold the %1.</source>
-        <translation>無法判斷哪一欄是%1。</translation>
+        <source>No columns are known to hold the width and the height.</source>
+        <translation>無法得知哪些欄是寬度和高度。</translation>
     </message>
 </context>
 <context>
@@ -4762,15 +5376,8 @@
 <context>
     <name>order.multiple-stated</name>
     <message>
-        <source>As this row says, quantities are multiplied by %1.</source>
-        <translation>依此列所述，數量已乘以 %1。</translation>
-    </message>
-</context>
-<context>
-    <name>order.no-header</name>
-    <message>
-        <source>No header above this row names the width, height and quantity, so the columns can only be guessed.</source>
-        <translation>此列上方沒有標明寬度、高度與數量的標題列，因此只能推測各欄的內容。</translation>
+        <source>As it says, quantities are multiplied by %1.</source>
+        <translation>依其說明，數量乘以 %1。</translation>
     </message>
 </context>
 <context>
@@ -4802,10 +5409,24 @@
     </message>
 </context>
 <context>
+    <name>order.offered</name>
+    <message>
+        <source>It is not used unless you choose it as the %1, which changes what is planned.</source>
+        <translation>除非選為%1，否則不會使用；選用後規劃內容會改變。</translation>
+    </message>
+</context>
+<context>
     <name>order.on-its-side</name>
     <message>
         <source>The headings run down this column. Transpose the table, so that each panel has a row.</source>
         <translation>標題沿著這一欄由上往下排列。請轉置表格，讓每種面板各占一列。</translation>
+    </message>
+</context>
+<context>
+    <name>order.one-family</name>
+    <message>
+        <source>It is the same in all rows, so the panels get no family.</source>
+        <translation>所有列的值都相同，因此不設產品族。</translation>
     </message>
 </context>
 <context>
@@ -4816,10 +5437,24 @@
     </message>
 </context>
 <context>
-    <name>order.other-sheets</name>
+    <name>order.periods-twice</name>
     <message>
-        <source>Several worksheets hold an order. Check that this is the right one.</source>
-        <translation>有多個工作表含有訂單，請確認所選的是否正確。</translation>
+        <source>The periods come either from several quantities or from a due date, and not from both.</source>
+        <translation>期別只能來自多個數量欄或交期，不能兩者並用。</translation>
+    </message>
+</context>
+<context>
+    <name>order.pieces</name>
+    <message>
+        <source>No column holds a quantity, so each row is one panel.</source>
+        <translation>沒有數量欄，因此每列是一片面板。</translation>
+    </message>
+</context>
+<context>
+    <name>order.recalled-columns</name>
+    <message>
+        <source>Some columns are read as you chose them last time for these headings.</source>
+        <translation>部分欄位沿用您上次對這些標題所做的選擇。</translation>
     </message>
 </context>
 <context>
@@ -4844,10 +5479,17 @@
     </message>
 </context>
 <context>
-    <name>order.second-header</name>
+    <name>order.rounded-up</name>
     <message>
-        <source>A second table starts here, with other columns. Give it a sheet of its own.</source>
-        <translation>這裡開始是欄位不同的另一個表格。請將它移到另一個工作表。</translation>
+        <source>Quantities that are not whole are rounded up.</source>
+        <translation>非整數的數量已無條件進位。</translation>
+    </message>
+</context>
+<context>
+    <name>order.see-more</name>
+    <message>
+        <source>To plan with stock, prices or costs, choose their columns under More columns.</source>
+        <translation>若要納入庫存、售價或成本，請在「更多欄」中選擇其欄位。</translation>
     </message>
 </context>
 <context>
@@ -4879,17 +5521,17 @@
     </message>
 </context>
 <context>
-    <name>order.three-sides</name>
-    <message>
-        <source>There are a length, a width and a height, but a panel has two sides: %1, %2, %3.</source>
-        <translation>長、寬、高三欄都有，但面板只有兩個邊長：%1、%2、%3。</translation>
-    </message>
-</context>
-<context>
     <name>order.too-many-cells</name>
     <message>
         <source>It has more than the limit of %1 cells. Copy the order into a file of its own.</source>
         <translation>儲存格數超過 %1 個的上限。請將訂單複製到單獨的檔案。</translation>
+    </message>
+</context>
+<context>
+    <name>order.too-many-periods</name>
+    <message>
+        <source>The order has %1 periods, which is more than the limit of %2.</source>
+        <translation>訂單有 %1 個期別，超過上限 %2。</translation>
     </message>
 </context>
 <context>
@@ -4930,15 +5572,15 @@
 <context>
     <name>order.unit-borrowed</name>
     <message>
-        <source>It states no unit, so it is read in %1 like the other side.</source>
-        <translation>未註明單位，因此比照另一邊以 %1 讀取。</translation>
+        <source>It states no unit, so it takes that of %1.</source>
+        <translation>未註明單位，因此沿用 %1 的單位。</translation>
     </message>
 </context>
 <context>
     <name>order.unit-stated</name>
     <message>
-        <source>As this row says, lengths are read in %1.</source>
-        <translation>依此列所述，長度以 %1 讀取。</translation>
+        <source>As it says, lengths are read in %1.</source>
+        <translation>依其說明，長度以 %1 讀取。</translation>
     </message>
 </context>
 <context>
@@ -5054,6 +5696,13 @@
     </message>
 </context>
 <context>
+    <name>place.periods</name>
+    <message>
+        <source>%1 to %2, as periods</source>
+        <translation>%1 至 %2，作為期別</translation>
+    </message>
+</context>
+<context>
     <name>place.placement</name>
     <message>
         <source>&quot;%1&quot; at (%2, %3)</source>
@@ -5096,10 +5745,31 @@
     </message>
 </context>
 <context>
+    <name>place.rows</name>
+    <message>
+        <source>rows %1</source>
+        <translation>第 %1 列</translation>
+    </message>
+</context>
+<context>
     <name>place.scenario</name>
     <message>
         <source>scenario %1</source>
         <translation>情境 %1</translation>
+    </message>
+</context>
+<context>
+    <name>place.sheet</name>
+    <message>
+        <source>the worksheet&apos;s name &quot;%1&quot;</source>
+        <translation>工作表名稱「%1」</translation>
+    </message>
+</context>
+<context>
+    <name>place.sides</name>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 × %2</translation>
     </message>
 </context>
 <context>
@@ -5278,6 +5948,34 @@
     </message>
 </context>
 <context>
+    <name>role.delivered</name>
+    <message>
+        <source>quantity delivered</source>
+        <translation>已交數量</translation>
+    </message>
+</context>
+<context>
+    <name>role.due</name>
+    <message>
+        <source>due date</source>
+        <translation>交期</translation>
+    </message>
+</context>
+<context>
+    <name>role.family</name>
+    <message>
+        <source>family</source>
+        <translation>產品族</translation>
+    </message>
+</context>
+<context>
+    <name>role.glass</name>
+    <message>
+        <source>glass type</source>
+        <translation>玻璃種類</translation>
+    </message>
+</context>
+<context>
     <name>role.height</name>
     <message>
         <source>height</source>
@@ -5285,10 +5983,38 @@
     </message>
 </context>
 <context>
+    <name>role.holding</name>
+    <message>
+        <source>holding cost</source>
+        <translation>持有成本</translation>
+    </message>
+</context>
+<context>
+    <name>role.late</name>
+    <message>
+        <source>late cost</source>
+        <translation>延遲成本</translation>
+    </message>
+</context>
+<context>
+    <name>role.least</name>
+    <message>
+        <source>least quantity</source>
+        <translation>最低數量</translation>
+    </message>
+</context>
+<context>
     <name>role.name</name>
     <message>
         <source>name</source>
         <translation>名稱</translation>
+    </message>
+</context>
+<context>
+    <name>role.price</name>
+    <message>
+        <source>price</source>
+        <translation>售價</translation>
     </message>
 </context>
 <context>
@@ -5313,10 +6039,31 @@
     </message>
 </context>
 <context>
+    <name>role.stock</name>
+    <message>
+        <source>stock</source>
+        <translation>庫存</translation>
+    </message>
+</context>
+<context>
+    <name>role.substrates</name>
+    <message>
+        <source>substrates</source>
+        <translation>可用基板</translation>
+    </message>
+</context>
+<context>
     <name>role.surplus</name>
     <message>
         <source>most surplus</source>
         <translation>超產上限</translation>
+    </message>
+</context>
+<context>
+    <name>role.thickness</name>
+    <message>
+        <source>thickness</source>
+        <translation>厚度</translation>
     </message>
 </context>
 <context>
@@ -6072,6 +6819,13 @@
     </message>
 </context>
 <context>
+    <name>skip.other-table</name>
+    <message>
+        <source>It belongs to another table.</source>
+        <translation>它屬於另一個表格。</translation>
+    </message>
+</context>
+<context>
     <name>skip.remark</name>
     <message>
         <source>It has no size and no quantity.</source>
@@ -6149,6 +6903,20 @@
     </message>
 </context>
 <context>
+    <name>usage.answer</name>
+    <message>
+        <source>&quot;%1&quot; is not a question and a choice, such as quantity=D.</source>
+        <translation>「%1」不是「問題=選項」的形式，例如 quantity=D。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.answer-with</name>
+    <message>
+        <source>  %1    %2</source>
+        <translation>  %1    %2</translation>
+    </message>
+</context>
+<context>
     <name>usage.choice</name>
     <message>
         <source>&quot;%1&quot; is not one of: %2.</source>
@@ -6160,6 +6928,13 @@
     <message>
         <source>&quot;%1&quot; needs the letter of a column of its own, as in width=B.</source>
         <translation>「%1」需要一個未被使用的欄位字母，例如 width=B。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.guesses</name>
+    <message>
+        <source>--accept-guesses takes the first choice of each, unchecked.</source>
+        <translation>--accept-guesses 會不經確認地採用各題的第一個選項。</translation>
     </message>
 </context>
 <context>
@@ -6177,6 +6952,13 @@
     </message>
 </context>
 <context>
+    <name>usage.no-row</name>
+    <message>
+        <source>The sheet has nothing in row %1.</source>
+        <translation>工作表的第 %1 列沒有內容。</translation>
+    </message>
+</context>
+<context>
     <name>usage.no-sheets</name>
     <message>
         <source>A text file has no worksheets.</source>
@@ -6188,6 +6970,13 @@
     <message>
         <source>An order needs a substrate, such as --substrate 2500x2200 or --substrate G8.5.</source>
         <translation>訂單需要指定基板，例如 --substrate 2500x2200 或 --substrate G8.5。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.no-such-choice</name>
+    <message>
+        <source>&quot;%1&quot; is not one of the choices.</source>
+        <translation>「%1」不在選項之中。</translation>
     </message>
 </context>
 <context>
@@ -6226,6 +7015,13 @@
     </message>
 </context>
 <context>
+    <name>usage.questions</name>
+    <message>
+        <source>Add one of these options for each question. If none is right, --columns chooses columns and --leave-out drops rows.</source>
+        <translation>請為每個問題加上其中一個選項。若都不對，可用 --columns 選擇欄位，用 --leave-out 排除列。</translation>
+    </message>
+</context>
+<context>
     <name>usage.range</name>
     <message>
         <source>It must be from %2 to %3, but is %1.</source>
@@ -6235,8 +7031,8 @@
 <context>
     <name>usage.say-columns</name>
     <message>
-        <source>Mend the header, or say which columns to read, as in --columns %1</source>
-        <translation>請修正標題列，或指定要讀取的欄，例如 --columns %1</translation>
+        <source>Mend the header, or give the letters of width and height, or of size, with --columns KEY=LETTER,... The table has: %1.</source>
+        <translation>請修正標題，或以 --columns KEY=LETTER,... 指定 width 和 height（或 size）的欄位字母。表格有：%1。</translation>
     </message>
 </context>
 <context>
@@ -6263,8 +7059,8 @@
 <context>
     <name>usage.which-sheet</name>
     <message>
-        <source>Several worksheets hold an order: %1. Choose one with --sheet.</source>
-        <translation>有多個工作表含有訂單：%1。請用 --sheet 選擇其一。</translation>
+        <source>%1 Choose one with --sheet.</source>
+        <translation>%1請用 --sheet 選擇一個。</translation>
     </message>
 </context>
 <context>

@@ -1,7 +1,6 @@
 #include "languages.h"
 
 #include <QCoreApplication>
-#include <QLocale>
 #include <QTranslator>
 
 #include <algorithm>
@@ -24,14 +23,18 @@ const std::vector<Language> &languages()
     return all;
 }
 
+QString languageFor(const QLocale &locale)
+{
+    if (locale.language() == QLocale::Chinese)
+        return locale.script() == QLocale::TraditionalHanScript ? "zh_TW" : "zh_CN";
+    return locale.language() == QLocale::English ? "en" : QString();
+}
+
 QString systemLanguage()
 {
     for (const QString &name : QLocale::system().uiLanguages()) {
-        const QLocale locale(name);
-        if (locale.language() == QLocale::Chinese)
-            return locale.script() == QLocale::TraditionalHanScript ? "zh_TW" : "zh_CN";
-        if (locale.language() == QLocale::English)
-            break;
+        if (QString code = languageFor(QLocale(name)); !code.isEmpty())
+            return code;
     }
     return "en";
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QLocale>
 
 #include <vector>
 
@@ -14,6 +14,8 @@ struct Language
 
 const std::vector<Language> &languages();
 
+// It is empty if Glassplan does not speak the locale's language.
+QString languageFor(const QLocale &locale);
 // The code of the language that suits the user's desktop best.
 QString systemLanguage();
 

@@ -23,7 +23,9 @@ QPageSize parsePaper(const std::string &name)
 
 void useLanguage(const std::string &code)
 {
-    if (!installLanguage(QString::fromStdString(code)))
+    // zh-tw and zh-Hant name the same language as zh_TW.
+    const QLocale locale(QString::fromStdString(code));
+    if (!installLanguage(languageFor(locale)))
         throw Error(Message("export.language", "\"%1\" is not a language. Use en, zh_TW or zh_CN.").arg(code));
 }
 

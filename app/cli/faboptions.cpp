@@ -3,9 +3,11 @@
 #include "jobfile.h"
 #include "presets.h"
 #include "ruletable.h"
+#include "substratenames.h"
 #include "textfolding.h"
 #include "typedvalues.h"
-#include "writtennumber.h"
+#include "words.h"
+#include "writtensize.h"
 
 #include <cmath>
 
@@ -15,21 +17,11 @@ namespace {
 
 Substrate parseSubstrate(const std::string &text, Unit unit)
 {
-    const auto squeezed = [](const std::string &name) {
-        std::string letters = folded(name);
-        std::erase_if(letters, [](char letter) { return letter == ' ' || letter == '-'; });
-        return letters;
-    };
-    std::string generation = squeezed(text);
-    if (generation.starts_with("gen"))
-        generation.erase(1, 2);
-    std::vector<std::string> names;
-    for (const Substrate &preset : substratePresets()) {
-        if (squeezed(preset.name) == generation)
-            return preset;
-        names.push_back(preset.name);
-    }
+    if (const Substrate *preset = presetNamed(text))
+        return *preset;
     if (!scanSize(text)) {
+        std::vector<std::string> names;
+        std::ranges::transform(substratePresets(), std::back_inserter(names), &Substrate::name);
         throw Error(Message("usage.substrate", "\"%1\" is neither a size such as 2500x2200 nor one of: %2.")
                         .arg(text)
                         .arg(listOf(names)));
@@ -38,6 +30,13 @@ Substrate parseSubstrate(const std::string &text, Unit unit)
     std::tie(substrate.width, substrate.height) = parseTypedSize(text, unit);
     substrate.name = formatSize(substrate.width, substrate.height, unit);
     return substrate;
+}
+
+// A unit may be spelt out, as "inch" or "公分".
+Unit parseUnitOption(const std::string &text)
+{
+    const auto unit = std::ranges::find(allUnits, lengthUnitOf(folded(text)).value_or(0), nanometresPer);
+    return unit == allUnits.end() ? parseUnitWord(text) : *unit;
 }
 
 // At equal costs the fewest substrates would win, however large, so several sizes cost their area.
@@ -147,7 +146,7 @@ Job jobFromOptions(const CommandLine &line)
 {
     Job job;
     if (line.isSet("unit"))
-        job.unit = line.parsed("unit", parseUnitWord);
+        job.unit = line.parsed("unit", parseUnitOption);
     job.rules = rulesFromOptions(line, job.unit);
     for (const QString &text : line.values("substrate")) {
         const auto parse = [&](const std::string &size) { return parseSubstrate(size, job.unit); };
@@ -174,7 +173,8 @@ void applyToPanels(const CommandLine &line, Job &job)
     }
     for (Panel &panel : job.panels) {
         const auto parse = [&](const std::string &text) {
-            const std::int64_t surplus = parseTypedSurplus(text, std::min(panel.quantity[0], limits::quantity));
+            const std::int64_t surplus
+                = parseTypedSurplus(text, std::min(panel.quantity.total(periodCount(job)), limits::quantity));
             if (surplus < 0)
                 throw Error(Message("job.negative", "It cannot be negative, but is %1.").arg(text));
             return surplus;

@@ -1,15 +1,15 @@
 #include "ordersource.h"
 
-#include "console.h"
+#include "doubts.h"
 #include "faboptions.h"
 #include "files.h"
-#include "orderfile.h"
-#include "orderrows.h"
+#include "orderreading.h"
+#include "orderreport.h"
+#include "solve.h"
 #include "textfolding.h"
 #include "validation.h"
 
 #include <algorithm>
-#include <span>
 
 namespace glassplan {
 
@@ -18,19 +18,20 @@ namespace {
 std::vector<OrderOption> orderOptions()
 {
     std::vector<OrderOption> options = fabOptions();
-    options.insert(
-        options.end(),
-        {{"sheet", "NAME", "the worksheet, by name or number. Default: the one with an order."},
-         {"encoding", "NAME", "the text's encoding, such as Big5, GB18030 or Shift_JIS. Default: detected."},
-         {"header-row", "N", "the header's row, or 0 if there is none. Default: detected."},
-         {"columns", "LIST", "the columns to read, as name=A,width=B,height=C,quantity=D. Default: detected."},
-         {"decimal", "SIGN", "\"point\" or \"comma\". Default: detected."}});
+    options.insert(options.end(),
+                   {{"sheet", "NAME", "the worksheet, by name or number. Default: the one with an order."},
+                    {"encoding", "NAME", "the text's encoding, such as Big5, GB18030 or Shift_JIS. Default: detected."},
+                    {"header-row", "N", "the header's row, or 0 if there is none. Default: detected."},
+                    {"columns", "LIST",
+                     "the columns to read, as name=A,width=B,height=C,quantity=D. With the size and the quantity it is "
+                     "the whole list. Otherwise the rest are detected."},
+                    {"leave-out", "ROWS", "rows that are no part of the order, as 4,7-9."},
+                    {"answer", "QUESTION=CHOICE",
+                     "answers a question about the sheet, as its refusal spells it. May be repeated."},
+                    {"accept-guesses", "", "takes the first choice of each question that is left, and says so."},
+                    {"decimal", "SIGN", "\"point\" or \"comma\". Default: detected."}});
     return options;
 }
-
-// These are in the order of ColumnRole.
-constexpr std::array roleKeys{"",         "name", "width",  "height", "size",
-                              "quantity", "unit", "rotate", "yield",  "max_surplus"};
 
 std::size_t sheetNamed(const OrderBook &book, const std::string &wanted)
 {
@@ -53,46 +54,41 @@ const OrderSheet &chosenSheet(const CommandLine &line, const OrderBook &book)
 {
     if (line.isSet("sheet"))
         return book.sheets[line.parsed("sheet", [&](const std::string &text) { return sheetNamed(book, text); })];
-    const std::vector<std::size_t> likely = likelySheets(book);
-    if (likely.size() == 1)
-        return book.sheets[likely.front()];
-    std::vector<std::string> names(likely.size());
-    std::ranges::transform(likely, names.begin(),
-                           [&](std::size_t index) { return '"' + book.sheets[index].name + '"'; });
-    throw Error(Message("usage.which-sheet", "Several worksheets hold an order: %1. Choose one with --sheet.")
-                    .arg(listOf(names)));
+    if (const std::optional<Question> question = whichSheet(book))
+        throw Error(Message("usage.which-sheet", "%1 Choose one with --sheet.").arg(question->cause));
+    return book.sheets[likelySheets(book).front()];
 }
 
-void assignColumns(ColumnMap &map, const std::string &list)
+std::int64_t parseRow(const std::string &text)
 {
-    map.roles.clear();
-    map.doubts.clear();
-    for (const QString &item : QString::fromStdString(list).split(',')) {
-        const std::string key = item.section('=', 0, 0).trimmed().toStdString();
-        const std::string letters = item.section('=', 1).trimmed().toUpper().toStdString();
-        const auto role = static_cast<ColumnRole>(1 + indexAmong(std::span(roleKeys).subspan(1), key));
-        const auto column = static_cast<std::size_t>(columnOfLetters(letters));
-        const auto used = [&] { return std::ssize(map.roles) - std::ranges::count(map.roles, ColumnRole::Unused); };
-        const auto usedBefore = used();
-        if (columnOfLetters(letters) >= 0 && columnLetters(column) == letters)
-            map.assign(column, role);
-        if (used() != usedBefore + 1)
-            throw Error(Message("usage.column", "\"%1\" needs the letter of a column of its own, as in width=B.")
-                            .arg(item.toStdString()));
+    if (parseWhole(text) < 0)
+        throw Error(Message("job.negative", "It cannot be negative, but is %1.").arg(text));
+    return parseWhole(text);
+}
+
+std::set<std::int64_t> rowsListed(const std::string &list, const OrderSheet &sheet)
+{
+    std::set<std::int64_t> numbers;
+    for (const std::string &range : splitAt(list, ",")) {
+        const std::size_t dash = range.find('-', 1);
+        const std::int64_t first = parseRow(range.substr(0, dash));
+        const std::int64_t last = parseRow(range.substr(dash + 1));
+        const auto rows = std::ranges::subrange(std::ranges::lower_bound(sheet.rows, first, {}, &OrderRow::number),
+                                                sheet.rows.end());
+        if (rows.empty() || rows.front().number > last)
+            throw Error(Message("usage.no-row", "The sheet has nothing in row %1.").arg(range));
+        for (auto row = rows.begin(); row != rows.end() && row->number <= last; ++row)
+            numbers.insert(row->number);
     }
+    return numbers;
 }
 
-ColumnMap chosenColumns(const CommandLine &line, const OrderSheet &sheet)
+std::pair<std::string, std::string> parseAnswer(const std::string &text)
 {
-    const auto parseRow = [](const std::string &text) {
-        if (parseWhole(text) < 0)
-            throw Error(Message("job.negative", "It cannot be negative, but is %1.").arg(text));
-        return std::optional(parseWhole(text));
-    };
-    ColumnMap map = findColumns(sheet, line.isSet("header-row") ? line.parsed("header-row", parseRow) : std::nullopt);
-    if (line.isSet("columns"))
-        line.parsed("columns", [&](const std::string &list) { assignColumns(map, list); });
-    return map;
+    const std::size_t equals = text.find('=');
+    if (equals == std::string::npos)
+        throw Error(Message("usage.answer", "\"%1\" is not a question and a choice, such as quantity=D.").arg(text));
+    return {text.substr(0, equals), text.substr(equals + 1)};
 }
 
 DecimalSign parseDecimalSign(const std::string &text)
@@ -102,36 +98,31 @@ DecimalSign parseDecimalSign(const std::string &text)
     return static_cast<DecimalSign>(indexAmong(std::array{"point", "comma"}, text));
 }
 
-std::string columnsOption(const ColumnMap &map)
+OrderSettings settingsOf(const CommandLine &line, const Job &job, const OrderSheet &sheet)
 {
-    std::string list;
-    for (std::size_t column = 0; column < map.roles.size(); ++column) {
-        if (map.roles[column] != ColumnRole::Unused)
-            list += (list.empty() ? "" : ",") + std::string(roleKeys.at(static_cast<std::size_t>(map.roles[column])))
-                + "=" + columnLetters(column);
+    OrderSettings settings{job.unit, job.substrates};
+    if (line.isSet("decimal"))
+        settings.decimalSign = line.parsed("decimal", parseDecimalSign);
+    if (line.isSet("header-row"))
+        settings.headerRow = line.parsed("header-row", parseRow);
+    if (line.isSet("columns"))
+        settings.columns = line.parsed("columns", parseNamedColumns);
+    const auto names
+        = [&](ColumnRole role) { return settings.columns.contains(role) && !settings.columns[role].empty(); };
+    settings.readsOnlyNamedColumns = settings.columns.contains(ColumnRole::Quantity)
+        && (names(ColumnRole::Size) || (names(ColumnRole::Width) && names(ColumnRole::Height)));
+    // A method without periods plans the order as one, whatever its due dates.
+    if (line.isSet("method") && !line.parsed("method", takesSchedules))
+        settings.columns.emplace(ColumnRole::Due, ColumnList());
+    for (const QString &list : line.values("leave-out"))
+        settings.leftOut.merge(
+            CommandLine::parsed("leave-out", list, [&](const std::string &text) { return rowsListed(text, sheet); }));
+    for (const QString &answer : line.values("answer")) {
+        const auto [id, key] = CommandLine::parsed("answer", answer, parseAnswer);
+        settings.answers[id] = key;
     }
-    return map.isComplete() ? list : "name=A,width=B,height=C,quantity=D";
-}
-
-void tellHowItWasRead(const OrderBook &book, const OrderSheet &sheet, const ColumnMap &map, const Order &order)
-{
-    const std::vector<std::string> headings = headingTexts(sheet, map.headerRow);
-    std::vector<std::string> columns;
-    for (std::size_t column = 0; column < map.roles.size(); ++column) {
-        if (map.roles[column] != ColumnRole::Unused)
-            columns.push_back(roleName(map.roles[column]).toString() + " from "
-                              + describeColumn(column, headings).toString());
-    }
-    std::string text = printable("Read the " + listOf(columns)) + ".\n";
-    if (book.sheets.size() > 1)
-        text += "Read the worksheet \"" + printable(sheet.name) + "\", one of " + std::to_string(book.sheets.size())
-            + ". --sheet chooses another.\n";
-    if (book.encodingIsGuessed)
-        text += "Read the text as " + encodingName(book.encoding.value_or(Encoding::Utf8))
-            + ". If the names look wrong, give its --encoding.\n";
-    for (const Message &note : order.notes)
-        text += printable(note.toString()) + '\n';
-    printErr(text);
+    settings.acceptsGuesses = line.isSet("accept-guesses");
+    return settings;
 }
 
 // Names the option or the row where validate() would name a key of the job file.
@@ -179,30 +170,17 @@ void refuseOrderOptions(const CommandLine &line, const std::string &operand)
 Job jobFromOrder(const CommandLine &line, const std::filesystem::path &path)
 {
     Job job = jobFromOptions(line);
-    OrderSettings settings;
-    settings.unit = job.unit;
-    if (line.isSet("decimal"))
-        settings.decimalSign = line.parsed("decimal", parseDecimalSign);
     const OrderBook book = readOrderBook(
         path, line.isSet("encoding") ? std::optional(line.parsed("encoding", parseEncoding)) : std::nullopt);
     if (line.isSet("encoding") && !book.encoding)
         throw Error(Message("usage.no-encoding", "--encoding is for text files. A workbook states its own."));
     const OrderSheet &sheet = chosenSheet(line, book);
-    const ColumnMap map = chosenColumns(line, sheet);
-    const Order order = readOrder(sheet, map, settings);
-
-    std::vector<Message> problems = map.doubts.empty() ? order.problems : map.doubts;
-    if (!problems.empty()) {
-        for (Message &problem : problems)
-            problem = book.sheets.size() > 1 ? located(Message::verbatim(sheet.name), problem) : problem;
-        problems = inFile(path, Error(problems)).messages();
-        if (!sheet.rows.empty() && (!map.doubts.empty() || !map.isComplete()))
-            problems.push_back(
-                Message("usage.say-columns", "Mend the header, or say which columns to read, as in --columns %1")
-                    .arg(columnsOption(map)));
-        throw Error(std::move(problems));
-    }
-    tellHowItWasRead(book, sheet, map, order);
+    const OrderSettings settings = settingsOf(line, job, sheet);
+    const Order order = readOrder(sheet, settings);
+    if (!order.findings.isSettled())
+        throw refusalOf(order, settings, path, book.sheets.size() > 1 ? sheet.name : "");
+    tellHowItWasRead(book, sheet, order, settings);
+    job.periods = order.periods;
     job.name = tidied(toUtf8(path.stem()));
     job.panels = order.panels;
     applyToPanels(line, job);

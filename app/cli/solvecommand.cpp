@@ -34,7 +34,8 @@ int solveWith(const QString &program, const QStringList &arguments, const MakeWo
 {
     CommandLine line(program + " solve JOB [options]",
                      "Finds a plan for a job or an order. Ctrl-C keeps the best plan so far.");
-    line.addOption({"out", "Saves the plan.", "PLAN.json"});
+    line.addOption(
+        {"out", "Saves the plan. With -, it goes to standard output, and the summary to standard error.", "PLAN.json"});
     line.addOption({"shortfall-out",
                     "If periods or prices are in use and substrates are lacking, saves the plan that delivers most.",
                     "PLAN.json"});
@@ -45,8 +46,10 @@ int solveWith(const QString &program, const QStringList &arguments, const MakeWo
     SolveOptions options = request->options;
     options.within = withinOf(line);
     Supervision supervision = request->supervision;
+    const bool printsPlan = line.value("out") == "-";
+    const QString out = printsPlan ? QString() : line.value("out");
     for (const char *option : {"out", "shortfall-out"}) {
-        if (line.isSet(option))
+        if (line.isSet(option) && line.value(option) != "-")
             checkPlanPath(line.value(option), line.positionalArguments().first());
     }
     supervision.onShortfall = [&](const Plan &most) {
@@ -59,15 +62,22 @@ int solveWith(const QString &program, const QStringList &arguments, const MakeWo
         }
     };
 
-    const Plan plan = supervise(makeWork(request->job, options, pathOf(line.value("out"))), request->job,
-                                options.timeLimit, supervision)
-                          .plan;
-    const auto print
-        = [&] { supervision.json ? printEvent(Event::of(Event::Kind::Result, plan)) : printOut(summaryOf(plan)); };
+    const Plan plan
+        = supervise(makeWork(request->job, options, pathOf(out)), request->job, options.timeLimit, supervision).plan;
+    const auto print = [&] {
+        if (supervision.json) {
+            printEvent(Event::of(Event::Kind::Result, plan));
+        } else if (printsPlan) {
+            writeText(toJson(plan), printOut);
+            printErr(summaryOf(plan));
+        } else {
+            printOut(summaryOf(plan));
+        }
+    };
     // The file comes first, since a closed pipe ends the program. If it fails, the planner still gets the summary.
     try {
-        if (line.isSet("out"))
-            writePlan(pathOf(line.value("out")), plan);
+        if (line.isSet("out") && !printsPlan)
+            writePlan(pathOf(out), plan);
     } catch (const Error &) {
         if (!supervision.json)
             print();

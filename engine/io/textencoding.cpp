@@ -84,6 +84,18 @@ std::optional<std::string> fromCodePage(std::string_view bytes, unsigned page)
 // Windows' own forms of these encodings, since that is where the files come from. In the order of Encoding.
 constexpr std::array<unsigned, encodingNames.size()> codePages{65001, 1200, 1201, 950, 54936, 932, 1252, 949, 1251};
 
+// Windows writes the euro sign in GBK as the one byte 0x80, which GB18030 lacks.
+std::string withEuroOfGb18030(std::string_view bytes)
+{
+    std::string text;
+    bool followsLead = false;
+    for (const char byte : bytes) {
+        text += byte == '\x80' && !followsLead ? std::string_view("\xA2\xE3") : std::string_view(&byte, 1);
+        followsLead = !followsLead && static_cast<unsigned char>(byte) > 0x80;
+    }
+    return text;
+}
+
 std::string lettersAndDigits(std::string_view name)
 {
     std::string kept;
@@ -151,7 +163,8 @@ std::optional<std::string> decoded(std::string_view bytes, Encoding encoding)
     else if (encoding == Encoding::Utf16Le || encoding == Encoding::Utf16Be)
         text = fromUtf16(bytes, encoding == Encoding::Utf16Be);
     else
-        text = fromCodePage(bytes, codePages.at(static_cast<std::size_t>(encoding)));
+        text = fromCodePage(encoding == Encoding::Gb18030 ? withEuroOfGb18030(bytes) : bytes,
+                            codePages.at(static_cast<std::size_t>(encoding)));
     if (text && text->starts_with(utf8Mark))
         text->erase(0, utf8Mark.size());
     return text;

@@ -60,6 +60,11 @@ Plan solve(const Job &job, const SolveOptions &options, const Observer &observer
     return run.result();
 }
 
+bool takesSchedules(const std::string &method)
+{
+    return methodNamed(method).takesSchedules;
+}
+
 Batch batchFor(const Job &job)
 {
     Run run(job, {}, {}, {});

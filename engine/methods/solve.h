@@ -35,6 +35,9 @@ struct Observer
 Plan solve(const Job &job, const SolveOptions &options, const Observer &observer = {},
            const std::stop_token &stop = {});
 
+// Whether the method plans periods, stock and prices. Throws an Error if there is no such method.
+bool takesSchedules(const std::string &method);
+
 Batch batchFor(const Job &job);
 
 // The least cost found for each number of patterns, from the fewest found to the optimum without a

@@ -34,18 +34,26 @@ std::string littleEndian(std::size_t value, int bytes)
 
 } // namespace
 
-Reading readingOf(const OrderBook &book)
+Reading readingOf(const OrderBook &book, const OrderSettings &settings)
 {
-    const OrderSheet &sheet = book.sheets[likelySheets(book).front()];
-    const ColumnMap map = findColumns(sheet);
-    const Order order = readOrder(sheet, map, {});
-    return {panelsText(order.panels), linesOf(order.notes), linesOf(map.doubts) + linesOf(order.problems)};
+    const Order order = readOrder(book.sheets[likelySheets(book).front()], settings);
+    std::vector<Message> problems;
+    std::vector<std::string> ids;
+    for (const Question &question : order.findings.questions) {
+        if (question.isOpen()) {
+            problems.push_back(question.cause);
+            ids.push_back(question.id);
+        }
+    }
+    std::ranges::copy(order.findings.problems, std::back_inserter(problems));
+    return {panelsText(order.panels), linesOf(order.findings.notes), linesOf(problems),
+            QString::fromStdString(listOf(ids)), QString::fromStdString(listOf(order.periods))};
 }
 
-Reading readingOf(const std::string &bytes)
+Reading readingOf(const std::string &bytes, const OrderSettings &settings)
 {
     Reading reading;
-    const QString error = errorOf([&] { reading = readingOf(orderBookOf(bytes)); });
+    const QString error = errorOf([&] { reading = readingOf(orderBookOf(bytes), settings); });
     reading.problems += error;
     return reading;
 }
@@ -54,9 +62,11 @@ QString panelsText(const std::vector<Panel> &panels)
 {
     QStringList texts;
     for (const Panel &panel : panels) {
-        texts.append(QString::fromStdString(panel.name + " " + formatLength(panel.width, Unit::Millimetre) + "x"
-                                            + formatLength(panel.height, Unit::Millimetre) + " "
-                                            + std::to_string(panel.quantity[0])));
+        std::string text = panel.name + " " + formatLength(panel.width, Unit::Millimetre) + "x"
+            + formatLength(panel.height, Unit::Millimetre);
+        for (std::size_t period = 0; period < (panel.quantity.list() ? panel.quantity.list()->size() : 1); ++period)
+            text += (period == 0 ? " " : "/") + std::to_string(panel.quantity[period]);
+        texts.append(QString::fromStdString(text + (panel.family.empty() ? "" : " [" + panel.family + "]")));
     }
     return texts.join("; ");
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "orderfile.h"
-#include "orderrows.h"
+#include "orderreading.h"
 
 #include <QString>
 
@@ -10,13 +10,15 @@ namespace glassplan::testing {
 // An order as it is read without a planner's help.
 struct Reading
 {
-    QString panels; // "40in 850x540 1000; ..." in millimetres
+    QString panels; // "40in 850x540 1000; 42in 900x560 5/0/7 [family]" in millimetres
     QString notes;
-    QString problems; // with the doubts, and with an Error that was thrown
+    QString problems; // with the open questions, and with an Error that was thrown
+    QString questions; // the ids of the open ones
+    QString periods;
 };
 
-Reading readingOf(const OrderBook &book);
-Reading readingOf(const std::string &bytes);
+Reading readingOf(const OrderBook &book, const OrderSettings &settings = {});
+Reading readingOf(const std::string &bytes, const OrderSettings &settings = {});
 
 QString panelsText(const std::vector<Panel> &panels);
 

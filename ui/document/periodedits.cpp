@@ -84,10 +84,10 @@ void rearrangePeriods(Scenario &scenario, const std::vector<PeriodSource> &perio
     }
 }
 
-void addToFirstPeriod(ByPeriod &counts, std::int64_t more, const Job &job)
+void addCounts(ByPeriod &counts, const ByPeriod &more, const Job &job)
 {
     std::vector<std::int64_t> list = counts.first(periodCount(job));
-    list.front() += more;
+    std::ranges::transform(list, inFirstPeriod(more, job).first(list.size()), list.begin(), std::plus());
     counts = job.periods.empty() ? list.front() : ByPeriod::listed(std::move(list));
 }
 
@@ -95,9 +95,9 @@ ByPeriod inFirstPeriod(const ByPeriod &quantity, const Job &job)
 {
     if (job.periods.empty() || quantity.list())
         return quantity;
-    ByPeriod counts;
-    addToFirstPeriod(counts, quantity[0], job);
-    return counts;
+    std::vector<std::int64_t> list(job.periods.size());
+    list.front() = quantity[0];
+    return ByPeriod::listed(std::move(list));
 }
 
 bool mayRollForward(const Scenario &scenario)
@@ -119,10 +119,10 @@ Scenario rolledForward(const Scenario &scenario)
         const std::int64_t onHand = totals.panels[index++].periods.front().wholeOnHand;
         panel.stock = std::max<std::int64_t>(0, onHand);
         if (onHand < 0)
-            addToFirstPeriod(panel.quantity, -onHand, job);
+            addCounts(panel.quantity, -onHand, job);
         // What is owed has been sold.
         if (onHand < 0 && panel.price)
-            addToFirstPeriod(panel.minQuantity, -onHand, job);
+            addCounts(panel.minQuantity, -onHand, job);
     }
     std::erase_if(run.patterns, [](const Pattern &pattern) { return pattern.countIn(0) == 0 || pattern.existing; });
     addExistingPatterns(job, run);

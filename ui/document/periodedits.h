@@ -21,7 +21,8 @@ void rearrangePeriods(Scenario &scenario, const std::vector<PeriodSource> &perio
 // The quantity of a panel that knows nothing of the job's periods falls into the first.
 ByPeriod inFirstPeriod(const ByPeriod &quantity, const Job &job);
 
-void addToFirstPeriod(ByPeriod &counts, std::int64_t more, const Job &job);
+// One number is added to the first period, and a list to each.
+void addCounts(ByPeriod &counts, const ByPeriod &more, const Job &job);
 
 bool mayRollForward(const Scenario &scenario);
 // The scenario after its first period has run as planned. It starts with that period's stock, rounded down, or owes its

@@ -199,13 +199,19 @@ void ProjectFiles::applyImport(const OrderImport &order)
         showError(m_window, tr("Nothing was imported."), tr("A job can have at most %1 sizes.").arg(limits::sizes));
         return;
     }
+    if (order.periods && order.periods->size() > limits::periods) {
+        showError(m_window, tr("Nothing was imported."), tr("A job can have at most %1 periods.").arg(limits::periods));
+        return;
+    }
     m_document->edit(tr("import order"), [&](Scenario &scenario) {
+        if (order.periods)
+            rearrangePeriods(scenario, *order.periods);
         if (!order.append) {
             rearrangeRows(scenario, Section::Panels, {});
             scenario.job.rules.neverTogether = order.pairs;
         }
         for (const auto &[panel, quantity] : order.more)
-            addToFirstPeriod(scenario.job.panels.at(panel).quantity, quantity, scenario.job);
+            addCounts(scenario.job.panels.at(panel).quantity, quantity, scenario.job);
         appendPanels(scenario, order.panels);
         scenario.unread.insert(scenario.unread.end(), order.unread.begin(), order.unread.end());
         if (!order.name.empty())

@@ -135,13 +135,67 @@ private Q_SLOTS:
         const QString file = written("bare.dat", "\xB4\xE7,1.000,850,540\n");
         const Finished refused = solve(file, "--substrate G6");
         QCOMPARE(refused.status, 2);
-        QVERIFY(refused.err.contains("--columns name=A,width=B,height=C,quantity=D"));
+        QVERIFY2(refused.err.contains("--answer size=B+C") && refused.err.contains("--answer size=C+D"),
+                 qPrintable(refused.err));
         QCOMPARE(solve(file,
                        "--substrate G6 --method batch --encoding big5 --decimal comma --header-row 0 --columns "
                        "name=A,quantity=B,width=C,height=D")
                      .status,
                  0);
         QCOMPARE(panelsText(plan().job.panels), "渡 850x540 1000");
+    }
+
+    void refusesWithTheOptionsThatAnswer()
+    {
+        const QString file = written("doubt.csv",
+                                     "Model,W,H,Forecast qty,Firm qty,Enabled,Thickness\n"
+                                     "a,850,540,9,5,yes,0.4\nb,900,560,9,6,no,0.5\nc,900,560,9,7,yes,0.7\n");
+        const auto panelsWith = [&](const QString &options) {
+            const Finished run = solve(file, "--substrate G6 --method batch " + options);
+            return run.status == 0 ? panelsText(plan().job.panels) : QString::number(run.status) + run.err;
+        };
+        const QString refusal = panelsWith("--gap 0");
+        QVERIFY2(refusal.startsWith('2') && refusal.contains("--answer quantity=E")
+                     && refusal.contains("--answer switch-F=skip:no"),
+                 qPrintable(refusal));
+        const char *meant = "a 850x540 5 [0.4]; c 900x560 7 [0.7]";
+        QCOMPARE(panelsWith("--answer quantity=E --answer switch-F=skip:no"), meant);
+        QCOMPARE(panelsWith("--columns quantity=E --leave-out 3"), meant);
+        QCOMPARE(panelsWith("--columns width=B,height=C,quantity=E --leave-out 3-4"), "850 × 540 mm 850x540 5");
+        QCOMPARE(panelsWith("--accept-guesses --columns thickness=none,glass=none --answer glass-G=none"),
+                 "a 850x540 9; b 900x560 9; c 900x560 9");
+        QVERIFY(panelsWith("--accept-guesses --answer quantity=Z").contains("\"Z\" is not one of the choices."));
+    }
+
+    void plansDueDatesWhereTheMethodCan()
+    {
+        const QString file
+            = written("due.csv", "Model,W,H,Qty,Due\na,850,540,10,2027-02-01\na,850,540,20,2027-01-04\n");
+        QCOMPARE(solve(file, "--substrate G6 --max-surplus 50%").status, 0);
+        QCOMPARE(panelsText(plan().job.panels), "a 850x540 20/10");
+        QVERIFY(plan().job.periods.front() == "2027-01-04" && plan().job.panels[0].maxSurplus == 15);
+        QCOMPARE(solve(file, "--substrate G6 --method batch-grid").status, 0);
+        QCOMPARE(panelsText(plan().job.panels), "a 850x540 30");
+    }
+
+    void takesOptionsAsPeopleSpellThem()
+    {
+        const QString file = written("inches.csv", "Model,W,H,Qty\na,10,20,3\n");
+        for (const char *substrate : {"8.5", "8.5G", "8.5代", "Gen8.5"}) {
+            const Finished run = runCli({"solve", file, "--substrate", substrate, "--unit", "inch", "--out", "-"});
+            QVERIFY2(run.status == 0 && run.err.contains("1 substrate"), qPrintable(run.err));
+            const Job job = planFromJson(parseJson(run.out.toStdString())).job;
+            QCOMPARE(panelsText(job.panels) + ' ' + job.substrates.at(0).name.c_str(), "a 254x508 3 G8.5");
+        }
+        const auto drawingIn = [&](const char *language) {
+            const QString out = m_folder.filePath("plan.svg");
+            const int status
+                = runCli({"export", sample("plans/version-1.json"), out, "--pattern", "1", "--language", language})
+                      .status;
+            return status == 0 ? readFile(pathFromUtf8(out.toStdString()), 1) : "";
+        };
+        const std::string traditional = drawingIn("zh_TW");
+        QVERIFY(drawingIn("zh-tw") == traditional && drawingIn("zh-cn") != traditional && drawingIn("ko").empty());
     }
 
     void asksWhichWorksheet()
@@ -177,6 +231,8 @@ private Q_SLOTS:
         add("--substrate G6 --encoding utf-8", "Line 1 has bytes that are not UTF-8.", "orders/big5.csv");
         add("--substrate G6 --columns width=B,height=B", "--columns: \"height=B\" needs the letter");
         add("--substrate G6 --columns depth=B", "--columns: \"depth\" is not one of: name, width");
+        add("--substrate G6 --leave-out 90", "--leave-out: The sheet has nothing in row 90.");
+        add("--substrate G6 --answer yes", "--answer: \"yes\" is not a question and a choice");
         add("--gap 3", "--gap is for an order", "jobs/tsai3-b.json");
     }
     void namesTheOptionOrTheRow()

@@ -141,7 +141,7 @@ private Q_SLOTS:
             {"inches", "name,width (in),height in inches,qty\na,33 1/2,10,1", "a 850.9x254 1"},
             {"column", "name,width,height,unit,qty\na,85,54,cm,1000\nb,850,540,pcs,2", "a 850x540 1000; b 850x540 2"},
             {"title", "單位：公分\n品名,長,寬,數量\na,85,54,1000", onePanel,
-             "row 1: As this row says, lengths are read in cm."},
+             "row 1: As it says, lengths are read in cm."},
             {"column of the size's unit", "name,w,h,Size unit,qty\na,85,54,cm,1000"},
             {"column called Units", "name,w,h,Units,qty\na,85,54,cm,1000"},
             {"column without a heading", "name,w,h,,qty\na,85,54,cm,1000"},
@@ -155,7 +155,7 @@ private Q_SLOTS:
             {"title with a year", "Order 2026 (cm)\n" + headed("a,85,54,1000")},
             {"footnote", headed("a,85,54,1000\nAll dimensions in cm")},
             {"title without", "40 inch order, substrate 180 x 150 cm\n" + headed("a,850,540,1000")},
-            {"one side's", "name,width (cm),height,qty\na,85,54,1000", onePanel, "like the other side"},
+            {"one side's", "name,width (cm),height,qty\na,85,54,1000", onePanel, "takes that of column B"},
             {"thousands of panels", "name,width,height,Qty ('000)\na,850,540,1"},
             {"ten thousands", "品名,长,宽,数量(万片)\na,850,540,0.1"},
             {"thousands in the title", "單位：千片\n品名,長(mm),寬(mm),數量\na,850,540,1", onePanel,
@@ -223,11 +223,11 @@ private Q_SLOTS:
             {"point or thousands", headed("a,850,540,1.000"), "\"1.000\" may mean 1 or 1000."},
             {"against the others", "name;w;h;qty\na;85,5;54;1,000", "\"1,000\" may mean 1000 or 1."},
             {"length against the others", headed("a,1.000,540.5,1"), "\"1.000\" may mean 1 or 1000."},
-            {"two quantities", "name,w,h,Qty Jan,Qty Feb\na,850,540,1,2", "Both column D (\"Qty Jan\") and column E"},
+            {"two quantities", "name,w,h,Qty A,Qty B\na,850,540,1,2", "Both column D (\"Qty A\") and column E"},
             {"two words for it", "name,w,h,Quantity,Demand\na,850,540,1,2", "could be the quantity"},
             {"only diagonals", "name,size,qty\na,40,1", "row 2, column B (\"size\"): \"40\" is not a size"},
             {"unquoted before a note", "name,w,h,qty,note\na,850,540,1,500,urgent", "row 2: A separator inside"},
-            {"three sides", "name,length,width,height,qty\na,850,540,30,1", "a panel has two sides"},
+            {"three sides", "name,length,width,height,qty\na,850,540,30,1", "could be the width × height"},
             {"no header", "a,850,540,1000", "row 1: No header"},
             {"only line numbers", "Number,w,h,Stuks\n1,850,540,5\n2,900,560,5\n3,950,580,5", "It may be in column D"},
             {"money", "name,w,h,Unit price,Amount\na,850,540,12,12000", "hold the quantity"},
@@ -271,7 +271,7 @@ private Q_SLOTS:
     {
         const OrderBook book
             = orderBookOf("name;w;h;qty;可旋轉;Yield %;Max surplus\na;9;9;1;否;97,5;1.000\nb;9;9;1;;;");
-        const Order order = readOrder(book.sheets[0], findColumns(book.sheets[0]), {});
+        const Order order = readOrder(book.sheets[0], {});
         QCOMPARE(order.panels.size(), 2U);
         QVERIFY(!order.panels[0].rotate);
         QCOMPARE(order.panels[0].yield, parseDecimal("0.975"));
@@ -286,7 +286,7 @@ private Q_SLOTS:
             const Reading reading = readingOf("name,w,h,qty," + std::string(text) + "\na,850,540,1000,1");
             QVERIFY2(reading.notes.contains("It is not used. Its heading may mean something other"), text);
         }
-        for (const char *text : {"不良率", "不良率(%)", "不良數量", "Scrap qty", "Qty %", "Qty received"})
+        for (const char *text : {"不良率", "不良率(%)", "不良數量", "Scrap qty", "Qty %"})
             QVERIFY2(headingOf(text).role == ColumnRole::Unused, text);
         for (const char *text : {"Rotate (yes/no)", "Rotate 90°", "Can rotate (Y/N)", "是否可旋轉", "Rotation allowed"})
             QVERIFY2(headingOf(text).role == ColumnRole::Rotate, text);
@@ -328,6 +328,7 @@ private Q_SLOTS:
         add("GB18030", "40英寸", "3430d3a2b4e7");
         add("GB18030", "京东方", "bea9b6abb7bd");
         add("GB18030", "电视", "b5e7cad3");
+        add("GB18030", "电视€", "b5e7cad380");
         add("Shift_JIS", "40型", "34308c5e");
         add("Shift_JIS", "40インチ", "3430834383938360");
         add("Shift_JIS", "試作", "8e8e8dec");

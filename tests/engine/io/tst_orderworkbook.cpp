@@ -49,14 +49,20 @@ Entries partsOf(const std::vector<Tab> &tabs)
         {"xl/Strings.xml",
          "<sst><si><r><t>40</t></r><r><t xml:space='preserve'> "
          "</t></r><r><t>型_x000D_</t></r><rPh><t>ガタ</t></rPh></si></sst>"},
-        // The styles: plain, "85 cm", a date, a percentage, struck out, "12k", red.
+        // The styles: plain, "85 cm", a date, a percentage, struck out, "12k", red, "12" for 12000, leading zeros
+        // in Hancom's two forms, "1.2万", "12 boxes".
         {"xl/styles.xml",
          "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='0.0\\ \"cm\"'/><numFmt numFmtId='165' "
          "formatCode='0,\"k\"'/>"
          "<numFmt numFmtId='166' "
-         "formatCode='[Red]#,##0_);\\(0\\)'/></numFmts><fonts><font/><font><strike/></font></fonts>"
+         "formatCode='[Red]#,##0_);\\(0\\)'/><numFmt numFmtId='167' formatCode='#,##0,'/><numFmt numFmtId='168' "
+         "formatCode='000000'/>"
+         "<numFmt numFmtId='169' formatCode='0!.0,\"万\"'/><numFmt numFmtId='170' formatCode='0\" "
+         "boxes\"'/></numFmts><fonts><font/><font><strike/></font></fonts>"
          "<cellXfs><xf/><xf numFmtId='164'/><xf numFmtId='16'/><xf numFmtId='9'/><xf fontId='1'/><xf numFmtId='165'/>"
-         "<xf numFmtId='166'/></cellXfs></styleSheet>"},
+         "<xf numFmtId='166'/><xf numFmtId='167'/><mc:AlternateContent><mc:Choice><xf numFmtId='168'/></mc:Choice>"
+         "<mc:Fallback><xf numFmtId='168'/></mc:Fallback></mc:AlternateContent><xf numFmtId='169'/><xf "
+         "numFmtId='170'/></cellXfs></styleSheet>"},
     };
     std::string sheets;
     std::string relations = "<Relationship Type='t/sharedStrings' Target='strings.xml'/><Relationship Type='t/styles' "
@@ -77,9 +83,9 @@ Entries partsOf(const std::vector<Tab> &tabs)
     return parts;
 }
 
-Reading readingOfRows(const std::string &rows)
+Reading readingOfRows(const std::string &rows, const OrderSettings &settings = {})
 {
-    return readingOf(zipOf(partsOf({{"name='Order'", header() + rows}})));
+    return readingOf(zipOf(partsOf({{"name='Order'", header() + rows}})), settings);
 }
 
 } // namespace
@@ -99,16 +105,60 @@ private Q_SLOTS:
         QCOMPARE(reading.panels, "40 型 850x540 12000; 42 900x560 1000; c 11.25x620 7");
     }
 
+    void keepsWhatANameShows()
+    {
+        const std::string size = number("850") + number("540");
+        const Reading reading
+            = readingOfRows(row(number("123", "s='8'") + size + number("12000", "s='9'"))
+                            + row(text("_xD842__xDFB7__xD800_") + size + "<c><f>B2/4</f><v>212.5</v></c>"));
+        QCOMPARE(reading.problems, "");
+        QCOMPARE(reading.panels, "000123 850x540 12000; 𠮷\uFFFD 850x540 213");
+    }
+
+    void asksWhereACellShowsOtherThanItStores()
+    {
+        const auto runs = [](const std::string &first, const std::string &second) {
+            return "<c t='inlineStr'><is><r>" + first + "</r><r>" + second + "</r></is></c>";
+        };
+        const std::vector<std::array<std::string, 4>> cases{
+            {number("12000", "s='7'"), "format-quantity", "shown", "12"},
+            {number("12", "s='10'"), "format-quantity", "stored", "12"},
+            {runs("<rPr><strike/></rPr><t>500</t>", "<t> 600</t>"), "struck-quantity", "shown", "600"},
+            {runs("<t>600</t>", "<rPr><vertAlign val='superscript'/></rPr><t>1</t>"), "struck-quantity", "shown",
+             "600"},
+            {number("5", "s='4'"), "struck-rows", "skip", ""},
+            {"<c><f>D2*2</f><v>0</v></c>", "formulas", "stored", ""}};
+        for (const auto &[cell, id, key, quantity] : cases) {
+            const std::string rows = row(panel()) + row(text("b") + number("9") + number("9") + cell);
+            QCOMPARE(readingOfRows(rows).questions, id.c_str());
+            const Reading answered = readingOfRows(rows, {.answers = {{id, key}}});
+            QCOMPARE(answered.problems + answered.panels,
+                     ("a 850x540 1000" + (quantity.empty() ? "" : "; b 9x9 " + quantity)).c_str());
+        }
+        QCOMPARE(readingOfRows(row(panel()) + row(panel("b"), "hidden='1'")).questions, "hidden-rows");
+    }
+
+    void readsDatesAsPeriodsAndAsksAboutAHiddenOne()
+    {
+        Entries parts = partsOf({{"name='Order'", ""}});
+        parts[3].second = "<worksheet><cols><col min='4' max='4' hidden='1'/></cols><sheetData>"
+            + row(text("name") + text("w") + text("h") + number("46391", "s='2'") + number("46398", "s='2'")
+                  + number("46405", "s='2'"))
+            + row(panel() + number("2") + number("3")) + "</sheetData></worksheet>";
+        QCOMPARE(readingOf(zipOf(parts)).questions, "hidden-quantity");
+        const Reading reading = readingOf(zipOf(parts), {.answers = {{"hidden-quantity", "skip"}}});
+        QCOMPARE(reading.panels + ": " + reading.periods, "a 850x540 2/3: 2027-01-11, 2027-01-18");
+    }
+
     void placesCellsByTheirReferences()
     {
         const std::string rows
             = row(text("w", "r='AA7'") + text("h") + text("Yield", "r='AC7'") + text("qty", "r='AE7'"), "r='7'")
             + row(number("850", "r='AA9'") + number("540") + number("0.95", "s='3'") + number("3", "r='AE9'"), "r='9'");
         const OrderSheet sheet = orderBookOf(zipOf(partsOf({{"name='Order'", rows}}))).sheets.front();
-        const ColumnMap map = findColumns(sheet);
-        QCOMPARE(map.headerRow, 7);
-        QCOMPARE(map.columnOf(ColumnRole::Quantity), 30U);
-        const Order order = readOrder(sheet, map, {});
+        const Order order = readOrder(sheet, {});
+        QCOMPARE(order.table.headerRow, 7);
+        QCOMPARE(order.map.columnOf(ColumnRole::Quantity), 30U);
         QCOMPARE(order.rowOfPanel, std::vector<std::int64_t>{9});
         QCOMPARE(order.panels.front().yield, parseDecimal("0.95"));
     }

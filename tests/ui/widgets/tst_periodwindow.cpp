@@ -1,3 +1,4 @@
+#include "importdialog.h"
 #include "jobtablemodel.h"
 #include "jobtableview.h"
 #include "periodsdialog.h"
@@ -7,6 +8,7 @@
 #include "windowfixture.h"
 
 #include <QClipboard>
+#include <QPushButton>
 #include <QTabWidget>
 
 using namespace glassplan;
@@ -78,6 +80,7 @@ private Q_SLOTS:
         QApplication::clipboard()->setText(
             "Name\tW\tH\tJan\tFeb\tMar\r\nA\t900\t500\t1,000\t\t3000\r\nB\t700\t400\t0\t20\t30\r\n");
         find<JobTableView>("panels")->goTo(0, 0);
+        whenAsked<ImportDialog>([](ImportDialog &dialog) { dialog.findChild<QPushButton *>("import")->click(); });
         find<JobTableView>("panels")->paste();
         QCOMPARE(job().panels[0].quantity.first(3), (Counts{1000, 0, 3000}));
         QVERIFY(problemsOf(document().current()).empty());

@@ -1,16 +1,18 @@
 #include "importdialog.h"
 
+#include "columnchooser.h"
+#include "doubts.h"
 #include "files.h"
+#include "importmemory.h"
 #include "importpreview.h"
 #include "messagetext.h"
-#include "textfolding.h"
+#include "questionlist.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileInfo>
-#include <QGroupBox>
 #include <QHeaderView>
 #include <QLabel>
 #include <QListWidget>
@@ -25,27 +27,6 @@ namespace glassplan {
 namespace {
 
 constexpr int mostMessages = 500;
-
-// Puts the control under its label.
-QLayout *labelled(const QString &text, QWidget *control, const char *name)
-{
-    auto *label = new QLabel(text);
-    label->setBuddy(control);
-    control->setObjectName(name);
-    auto *layout = new QVBoxLayout;
-    layout->setSpacing(2);
-    layout->addWidget(label);
-    layout->addWidget(control);
-    return layout;
-}
-
-QComboBox *narrowComboBox(QWidget *parent)
-{
-    auto *box = new QComboBox(parent);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(12);
-    return box;
-}
 
 std::optional<OrderImport> runDialog(QWidget *parent, const std::function<std::string()> &bytes,
                                      const QString &fileName, const Scenario &scenario, bool append)
@@ -95,10 +76,14 @@ ImportDialog::ImportDialog(std::string bytes, const QString &fileName, const Sce
 {
     setWindowTitle(fileName.isEmpty() ? tr("Import Pasted Cells") : tr("Import %1").arg(fileName));
     m_settings.unit = scenario.job.unit;
+    m_settings.substrates = scenario.job.substrates;
 
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(createSourceControls());
-    layout->addWidget(createColumnControls());
+    m_columns = new ColumnChooser(this);
+    layout->addWidget(m_columns);
+    m_questions = new QuestionList(this);
+    layout->addWidget(m_questions);
     m_table = new QTableView(this);
     m_table->setAccessibleName(tr("Preview of the order"));
     m_table->setModel(m_preview);
@@ -111,10 +96,13 @@ ImportDialog::ImportDialog(std::string bytes, const QString &fileName, const Sce
     m_messages->setAccessibleName(tr("Problems and notes"));
     m_messages->setWordWrap(true);
     m_messages->setIconSize(QSize(1, 1) * fontMetrics().height());
-    m_messages->setMaximumHeight(fontMetrics().height() * 7);
+    m_messages->setMaximumHeight(fontMetrics().height() * 6);
     layout->addWidget(m_messages, 1);
     layout->addLayout(createButtons());
-    resize(960, 620);
+    resize(1040, 660);
+
+    connect(m_columns, &ColumnChooser::chosen, this, &ImportDialog::chooseColumns);
+    connect(m_questions, &QuestionList::answered, this, &ImportDialog::answer);
 
     connect(m_preview, &ImportPreview::rowTicked, this, [this](std::int64_t number, bool ticked) {
         if (ticked)
@@ -146,7 +134,8 @@ QLayout *ImportDialog::createSourceControls()
     };
     m_sheets = narrowComboBox(this);
     add(tr("Work&sheet"), m_sheets, "sheet", tr("The worksheet that holds the order."));
-    connect(m_sheets, &QComboBox::activated, this, &ImportDialog::chooseSheet);
+    m_sheets->setMinimumContentsLength(12);
+    connect(m_sheets, &QComboBox::activated, this, [this](int index) { answer("sheet", std::to_string(index + 1)); });
 
     m_encodings = new QComboBox(this);
     for (const char *name : encodingNames)
@@ -158,7 +147,7 @@ QLayout *ImportDialog::createSourceControls()
     m_headerRow = new QSpinBox(this);
     m_headerRow->setSpecialValueText(tr("None"));
     add(tr("Header r&ow"), m_headerRow, "headerRow", tr("The row that names the columns. Rows above it are skipped."));
-    connect(m_headerRow, &QSpinBox::valueChanged, this, [this](int number) { mapColumns(number); });
+    connect(m_headerRow, &QSpinBox::valueChanged, this, [this](int number) { chooseHeader(number); });
 
     auto *units = new QComboBox(this);
     for (const Unit unit : allUnits)
@@ -179,33 +168,6 @@ QLayout *ImportDialog::createSourceControls()
     });
     row->addStretch();
     return row;
-}
-
-QWidget *ImportDialog::createColumnControls()
-{
-    auto *group = new QGroupBox(tr("Columns to read"), this);
-    auto *grid = new QGridLayout(group);
-    const auto add = [&](ColumnRole role, const QString &text, const char *name) {
-        const auto index = static_cast<int>(m_columns.size());
-        QComboBox *box = m_columns[role] = narrowComboBox(group);
-        grid->addLayout(labelled(text, box, name), index / 5, index % 5);
-        grid->setColumnStretch(index % 5, 1);
-        connect(box, &QComboBox::activated, this, [this, role](int item) { chooseColumn(role, item - 1); });
-    };
-    add(ColumnRole::Name, tr("&Name"), "name");
-    add(ColumnRole::Width, tr("&Width"), "width");
-    add(ColumnRole::Height, tr("&Height"), "height");
-    add(ColumnRole::Size, tr("Or both in one, as 850 × 540"), "size");
-    add(ColumnRole::Quantity, tr("&Quantity"), "quantity");
-    add(ColumnRole::Unit, tr("&Unit"), "unit");
-    add(ColumnRole::Rotate, tr("May ro&tate"), "rotate");
-    add(ColumnRole::Yield, tr("&Yield"), "yield");
-    add(ColumnRole::MaxSurplus, tr("&Most surplus"), "surplus");
-    m_confirmed = new QCheckBox(tr("These are ri&ght"), group);
-    m_confirmed->setToolTip(tr("The columns are a guess. Correct them or confirm them."));
-    grid->addWidget(m_confirmed, 1, 4, Qt::AlignBottom);
-    connect(m_confirmed, &QCheckBox::clicked, this, &ImportDialog::showOutcome);
-    return group;
 }
 
 QLayout *ImportDialog::createButtons()
@@ -260,9 +222,8 @@ void ImportDialog::readBook()
     m_sheets->clear();
     for (const OrderSheet &each : m_book.sheets)
         m_sheets->addItem(QString::fromStdString(each.name));
-    const std::vector<std::size_t> likely = likelySheets(m_book);
-    m_severalOrders = likely.size() > 1;
-    m_sheets->setCurrentIndex(static_cast<int>(likely.front()));
+    m_whichSheet = whichSheet(m_book);
+    m_sheets->setCurrentIndex(static_cast<int>(likelySheets(m_book).front()));
     chooseSheet();
 }
 
@@ -270,57 +231,58 @@ void ImportDialog::chooseSheet()
 {
     m_settings.leftOut.clear();
     m_preview->setSheet(&sheet());
-    mapColumns(std::nullopt);
+    chooseHeader(std::nullopt);
 }
 
-void ImportDialog::mapColumns(std::optional<std::int64_t> headerRow)
+void ImportDialog::chooseHeader(std::optional<std::int64_t> headerRow)
 {
-    m_map = findColumns(sheet(), headerRow);
-    const QSignalBlocker blocker(m_headerRow);
-    m_headerRow->setMaximum(sheet().rows.empty() ? 0 : static_cast<int>(sheet().rows.back().number));
-    m_headerRow->setValue(static_cast<int>(m_map.headerRow));
-    m_confirmed->setChecked(false);
-    m_confirmed->setHidden(m_map.doubts.empty());
-
-    QStringList choices{tr("(none)")};
-    const std::vector<std::string> headings = headingTexts(sheet(), m_map.headerRow);
-    for (std::size_t column = 0; column < m_preview->sheetColumns(); ++column) {
-        const bool headed = column < headings.size() && !headings[column].empty();
-        choices.append(
-            QString::fromStdString(columnLetters(column) + (headed ? ": " + excerpt(headings[column]) : "")));
-    }
-    for (const auto &[role, box] : m_columns) {
-        box->clear();
-        box->addItems(choices);
-    }
+    m_settings.headerRow = headerRow;
+    m_settings.answers.clear();
+    recallAnswers(findTable(sheet(), headerRow), m_settings);
+    m_recalledColumns = !m_settings.columns.empty();
     readRows();
 }
 
-void ImportDialog::chooseColumn(ColumnRole role, int column)
+void ImportDialog::chooseColumns(const NamedColumns &changes)
 {
-    const std::optional<std::size_t> former = m_map.columnOf(role);
-    if (column >= 0) {
-        const auto chosen = static_cast<std::size_t>(column);
-        const ColumnRole displaced = chosen < m_map.roles.size() ? m_map.roles[chosen] : ColumnRole::Unused;
-        m_map.assign(chosen, role);
-        // Two roles that were mixed up change places.
-        if (former && displaced != role && displaced != ColumnRole::Unused)
-            m_map.assign(*former, displaced);
-    } else if (former) {
-        m_map.roles[*former] = ColumnRole::Unused;
-    }
-    m_confirmed->setChecked(true);
+    for (const auto &[role, columns] : changes)
+        m_settings.columns[role] = columns;
     readRows();
+}
+
+void ImportDialog::answer(const std::string &id, const std::string &key)
+{
+    if (id != "sheet") {
+        m_settings.answers[id] = key;
+        readRows();
+        return;
+    }
+    if (m_whichSheet) {
+        const std::vector<Choice> &choices = m_whichSheet->choices;
+        m_whichSheet->taken = static_cast<std::size_t>(std::ranges::find(choices, key, &Choice::key) - choices.begin());
+        m_whichSheet->state = Question::State::Answered;
+    }
+    m_sheets->setCurrentIndex(std::stoi(key) - 1);
+    chooseSheet();
+}
+
+std::vector<Question> ImportDialog::questions() const
+{
+    std::vector<Question> all = m_order.findings.questions;
+    if (m_whichSheet)
+        all.insert(all.begin(), *m_whichSheet);
+    return all;
 }
 
 void ImportDialog::readRows()
 {
-    for (const auto &[role, box] : m_columns) {
-        const std::optional<std::size_t> column = m_map.columnOf(role);
-        box->setCurrentIndex(column ? static_cast<int>(*column) + 1 : 0);
-    }
-    m_order = readOrder(sheet(), m_map, m_settings);
-    m_preview->setReading(m_map, m_order, m_settings);
+    m_order = readOrder(sheet(), m_settings);
+    const QSignalBlocker blocker(m_headerRow);
+    m_headerRow->setMaximum(sheet().rows.empty() ? 0 : static_cast<int>(sheet().rows.back().number));
+    m_headerRow->setValue(static_cast<int>(m_settings.headerRow.value_or(m_order.table.headerRow)));
+    m_columns->setOrder(m_order, m_preview->sheetColumns());
+    m_questions->setQuestions(questions());
+    m_preview->setReading(m_order, m_settings);
     m_table->resizeColumnsToContents();
     showOutcome();
 }
@@ -334,35 +296,37 @@ void ImportDialog::showOutcome()
              ++message)
             m_messages->addItem(new QListWidgetItem(icon, messageText(*message)));
     };
-    const bool inDoubt = !m_map.doubts.empty() && !m_confirmed->isChecked();
-    if (inDoubt)
-        list(m_map.doubts, QStyle::SP_MessageBoxWarning);
-    list(m_decodingErrors.empty() ? m_order.problems : m_decodingErrors, QStyle::SP_MessageBoxCritical);
+    const OrderFindings &findings = m_order.findings;
+    const std::ptrdiff_t open = std::ranges::count_if(questions(), &Question::isOpen);
+    list(m_decodingErrors.empty() ? findings.problems : m_decodingErrors, QStyle::SP_MessageBoxCritical);
     std::vector<Message> warnings;
-    std::vector<Message> notes = m_order.problems.empty() ? imported().notes : std::vector<Message>();
-    for (const Message &note : m_order.notes)
-        (std::ranges::count(m_order.warnings, note) > 0 ? warnings : notes).push_back(note);
+    std::vector<Message> notes = findings.problems.empty() ? imported().notes : std::vector<Message>();
+    if (m_recalledColumns)
+        warnings.emplace_back(
+            Message("order.recalled-columns", "Some columns are read as you chose them last time for these headings."));
+    if (!m_order.offered.empty())
+        notes.emplace_back(
+            Message("order.see-more", "To plan with stock, prices or costs, choose their columns under More columns."));
+    for (const Message &note : findings.notes)
+        (std::ranges::count(findings.warnings, note) > 0 ? warnings : notes).push_back(note);
     list(warnings, QStyle::SP_MessageBoxWarning);
     if (m_book.encodingIsGuessed)
         list({Message("order.encoding-guessed", "The encoding is a guess. If the names look wrong, choose another.")},
-             QStyle::SP_MessageBoxInformation);
-    if (m_severalOrders)
-        list({Message("order.other-sheets", "Several worksheets hold an order. Check that this is the right one.")},
              QStyle::SP_MessageBoxInformation);
     list(notes, QStyle::SP_MessageBoxInformation);
     m_messages->setHidden(m_messages->count() == 0);
 
     qlonglong total = 0;
     for (const Panel &panel : m_order.panels)
-        total += panel.quantity[0];
-    if (!m_order.problems.empty())
+        total += panel.quantity.total(std::max<std::size_t>(1, m_order.periods.size()));
+    if (open > 0)
+        m_summary->setText(tr("Answer %n question(s) above.", nullptr, static_cast<int>(open)));
+    else if (!findings.problems.empty())
         m_summary->setText(tr("Correct the choices above, or untick the faulty rows."));
-    else if (inDoubt)
-        m_summary->setText(tr("Correct the columns, or confirm them."));
     else
         m_summary->setText(tr("%n size(s), total quantity %1", nullptr, static_cast<int>(m_order.panels.size()))
                                .arg(locale().toString(total)));
-    m_import->setEnabled(m_order.problems.empty() && !inDoubt);
+    m_import->setEnabled(findings.problems.empty() && open == 0);
 }
 
 const OrderSheet &ImportDialog::sheet() const
@@ -379,8 +343,15 @@ OrderImport ImportDialog::imported() const
 {
     const QString name = m_rename->isChecked() ? QFileInfo(m_fileName).completeBaseName() : QString();
     OrderImport result{m_order.panels, name.toStdString(), m_append->isChecked()};
-    (result.append ? appendOrder : replaceOrder)(result, m_present, m_order.statedOfPanel);
+    const Scenario present = withPeriodsOf(result, m_order.periods, m_present);
+    (result.append ? appendOrder : replaceOrder)(result, present, m_order.statedOfPanel);
     return result;
+}
+
+void ImportDialog::accept()
+{
+    rememberAnswers(m_order, m_settings);
+    QDialog::accept();
 }
 
 } // namespace glassplan

@@ -2,11 +2,8 @@
 
 #include "orderfile.h"
 #include "orderimport.h"
-#include "orderrows.h"
 
 #include <QDialog>
-
-#include <map>
 
 class QCheckBox;
 class QComboBox;
@@ -19,7 +16,9 @@ class QTableView;
 
 namespace glassplan {
 
+class ColumnChooser;
 class ImportPreview;
+class QuestionList;
 
 // These show the preview, or why there is none. Nothing is returned if the planner cancels.
 std::optional<OrderImport> importOrderFile(QWidget *parent, const QString &path, const Scenario &scenario);
@@ -28,7 +27,7 @@ std::optional<OrderImport> importOrderText(QWidget *parent, const QString &paste
 
 QString orderFileFilter();
 
-// Shows how an order would be read, and lets the planner correct that.
+// Shows how an order would be read, asks what is in doubt, and lets the planner correct the rest.
 class ImportDialog : public QDialog
 {
     Q_OBJECT
@@ -40,19 +39,21 @@ public:
 
     void chooseToAppend();
     OrderImport imported() const;
+    void accept() override;
 
 private:
     QLayout *createSourceControls();
-    QWidget *createColumnControls();
     QLayout *createButtons();
 
     // Each of these ends by calling the next.
     void readBook();
     void chooseSheet();
-    void mapColumns(std::optional<std::int64_t> headerRow);
+    void chooseHeader(std::optional<std::int64_t> headerRow);
     void readRows();
 
-    void chooseColumn(ColumnRole role, int column);
+    void chooseColumns(const NamedColumns &changes);
+    void answer(const std::string &id, const std::string &key);
+    std::vector<Question> questions() const;
     void showOutcome();
     const OrderSheet &sheet() const;
 
@@ -61,16 +62,16 @@ private:
     Scenario m_present;
     OrderBook m_book;
     std::vector<Message> m_decodingErrors;
-    bool m_severalOrders = false;
-    ColumnMap m_map;
+    std::optional<Question> m_whichSheet;
+    bool m_recalledColumns = false;
     OrderSettings m_settings;
     Order m_order;
 
     QComboBox *m_sheets = nullptr;
     QComboBox *m_encodings = nullptr;
     QSpinBox *m_headerRow = nullptr;
-    std::map<ColumnRole, QComboBox *> m_columns;
-    QCheckBox *m_confirmed = nullptr;
+    ColumnChooser *m_columns = nullptr;
+    QuestionList *m_questions = nullptr;
     ImportPreview *m_preview = nullptr;
     QTableView *m_table = nullptr;
     QListWidget *m_messages = nullptr;

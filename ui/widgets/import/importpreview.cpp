@@ -18,9 +18,15 @@ void ImportPreview::setSheet(const OrderSheet *sheet)
     endResetModel();
 }
 
-void ImportPreview::setReading(const ColumnMap &map, const Order &order, const OrderSettings &settings)
+void ImportPreview::setReading(const Order &order, const OrderSettings &settings)
 {
-    m_roles = map.roles;
+    m_map = order.map;
+    m_periods = order.periods;
+    m_columnsInDoubt.clear();
+    for (const Question &question : order.findings.questions) {
+        if (question.isOpen())
+            m_columnsInDoubt.insert(question.columns.begin(), question.columns.end());
+    }
     m_outcomes = order.outcomes;
     m_settings = settings;
     Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
@@ -55,6 +61,8 @@ QVariant ImportPreview::data(const QModelIndex &index, int role) const
         return m_settings.leftOut.contains(rowAt(index.row()).number) ? Qt::Unchecked : Qt::Checked;
     if (role == Qt::BackgroundRole && faulty)
         return QColor(213, 94, 0, 70);
+    if (role == Qt::BackgroundRole && m_columnsInDoubt.contains(static_cast<std::size_t>(index.column() - 1)))
+        return QColor(240, 228, 66, 70);
     if (role == Qt::ForegroundRole && (skipped || (index.column() > 0 && roleAt(index.column()) == ColumnRole::Unused)))
         return QGuiApplication::palette().color(QPalette::PlaceholderText);
     if (role == Qt::FontRole && outcome.kind == RowOutcome::Kind::Header)
@@ -114,12 +122,23 @@ QString ImportPreview::textAt(const QModelIndex &index) const
     const RowOutcome &outcome = outcomeAt(index.row());
     if (outcome.kind == RowOutcome::Kind::Header)
         return tr("Header");
-    if (outcome.kind != RowOutcome::Kind::Panel)
-        return messageText(outcome.remark);
-    const Panel &panel = outcome.panel;
+    return outcome.kind == RowOutcome::Kind::Panel ? textOf(outcome.panel) : messageText(outcome.remark);
+}
+
+QString ImportPreview::textOf(const Panel &panel) const
+{
+    const std::vector<std::int64_t> counts = panel.quantity.first(m_periods.size());
     QStringList parts{tr("%1 of %2")
-                          .arg(QLocale().toString(qlonglong(panel.quantity[0])),
+                          .arg(countText(panel.quantity.total(std::max<std::size_t>(1, m_periods.size()))),
                                QString::fromStdString(formatSize(panel.width, panel.height, m_settings.unit)))};
+    const auto isOrdered = [](std::int64_t count) { return count > 0; };
+    if (const std::ptrdiff_t periods = std::ranges::count_if(counts, isOrdered); periods == 1)
+        parts << QString::fromStdString(
+            m_periods[static_cast<std::size_t>(std::ranges::find_if(counts, isOrdered) - counts.begin())]);
+    else if (periods > 1)
+        parts << tr("%n period(s)", nullptr, static_cast<int>(periods));
+    if (!panel.family.empty())
+        parts << tr("family %1").arg(QString::fromStdString(panel.family));
     if (!panel.rotate)
         parts << tr("not to be turned");
     if (panel.yield != Decimal::whole(1))
@@ -131,7 +150,7 @@ QString ImportPreview::textAt(const QModelIndex &index) const
 
 ColumnRole ImportPreview::roleAt(int column) const
 {
-    return column <= std::ssize(m_roles) ? m_roles[static_cast<std::size_t>(column - 1)] : ColumnRole::Unused;
+    return m_map.roleOf(static_cast<std::size_t>(column - 1));
 }
 
 } // namespace glassplan

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "orderrows.h"
+#include "orderreading.h"
 
 #include <QAbstractTableModel>
 
@@ -16,7 +16,7 @@ public:
 
     // The sheet must last until the next call. Null empties the preview.
     void setSheet(const OrderSheet *sheet);
-    void setReading(const ColumnMap &map, const Order &order, const OrderSettings &settings);
+    void setReading(const Order &order, const OrderSettings &settings);
     std::size_t sheetColumns() const { return m_columns; }
 
     int rowCount(const QModelIndex &parent = {}) const override;
@@ -33,12 +33,15 @@ private:
     const OrderRow &rowAt(int row) const;
     const RowOutcome &outcomeAt(int row) const;
     bool canBeTicked(const QModelIndex &index) const;
+    QString textOf(const Panel &panel) const;
     QString textAt(const QModelIndex &index) const;
     ColumnRole roleAt(int column) const;
 
     const OrderSheet *m_sheet = nullptr;
     std::size_t m_columns = 0;
-    std::vector<ColumnRole> m_roles;
+    ColumnMap m_map;
+    std::set<std::size_t> m_columnsInDoubt;
+    std::vector<std::string> m_periods;
     std::vector<RowOutcome> m_outcomes;
     OrderSettings m_settings;
 };

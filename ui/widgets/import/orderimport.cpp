@@ -1,6 +1,5 @@
 #include "orderimport.h"
 
-#include "periodedits.h"
 #include "textfolding.h"
 #include "wording.h"
 
@@ -17,20 +16,55 @@ Panel withUnstatedOf(Panel present, const Panel &read, const StatedValues &state
     present.width = read.width;
     present.height = read.height;
     present.quantity = read.quantity;
-    present.rotate = stated.rotate ? read.rotate : present.rotate;
-    present.yield = stated.yield ? read.yield : present.yield;
-    present.maxSurplus = stated.maxSurplus ? read.maxSurplus : present.maxSurplus;
+    const auto take = [&](ColumnRole role, auto member) {
+        if (stated.contains(role))
+            present.*member = read.*member;
+    };
+    take(ColumnRole::Rotate, &Panel::rotate);
+    take(ColumnRole::Yield, &Panel::yield);
+    take(ColumnRole::MaxSurplus, &Panel::maxSurplus);
+    take(ColumnRole::Family, &Panel::family);
+    take(ColumnRole::Substrates, &Panel::substrates);
+    take(ColumnRole::Stock, &Panel::stock);
+    take(ColumnRole::Price, &Panel::price);
+    take(ColumnRole::MinQuantity, &Panel::minQuantity);
+    take(ColumnRole::HoldingCost, &Panel::holdingCost);
+    take(ColumnRole::LateCost, &Panel::lateCost);
     return present;
 }
 
-void notePeriod(OrderImport &order, const Job &job)
+// A new period follows the one that it follows in the sheet, unless dates tell where it belongs.
+std::vector<std::string> mergedPeriods(std::vector<std::string> merged, const std::vector<std::string> &added)
 {
-    if (job.periods.size() > 1) {
-        order.notes.push_back(
-            Message("change.period",
-                    "The sheet has one quantity for each panel, which goes into the first period, \"%1\".")
-                .arg(excerpt(job.periods.front())));
-    }
+    const auto isKept = [&](const std::string &name) { return std::ranges::count(merged, name) > 0; };
+    const auto firstKept = std::ranges::find_if(added, isKept);
+    auto next = firstKept == added.end() ? merged.end() : std::ranges::find(merged, *firstKept);
+    for (const std::string &name : added)
+        next = (isKept(name) ? std::ranges::find(merged, name) : merged.insert(next, name)) + 1;
+    const auto timeOf = [](const std::string &name) {
+        const WrittenDate date = scanDate(name, DateOrder::YearFirst).value_or(WrittenDate());
+        return std::pair(date.year, date.placeInYear());
+    };
+    if (std::ranges::all_of(merged, [&](const std::string &name) { return timeOf(name).first > 0; }))
+        std::ranges::stable_sort(merged, {}, timeOf);
+    return merged;
+}
+
+void notePeriods(OrderImport &order, const Job &before, const Job &after)
+{
+    if (before.periods == after.periods || after.periods.empty())
+        return;
+    order.notes.push_back(Message("change.periods", "The job gets %1 periods, from \"%2\" to \"%3\".")
+                              .arg(std::ssize(after.periods))
+                              .arg(excerpt(after.periods.front()))
+                              .arg(excerpt(after.periods.back())));
+    if (std::ranges::any_of(before.substrates,
+                            [](const Substrate &substrate) { return substrate.available.has_value(); }))
+        order.notes.emplace_back(Message(
+            "change.capacity", "Each new period has as many substrates available as the one before. Check them."));
+    if (order.append && before.periods.empty() && !before.panels.empty())
+        order.notes.push_back(Message("change.present-first", "The present order goes into the first period, \"%1\".")
+                                  .arg(excerpt(after.periods.front())));
 }
 
 bool isSamePanel(const Panel &present, Panel read, const StatedValues &stated)
@@ -76,7 +110,7 @@ std::vector<std::optional<std::size_t>> matchesOf(const std::vector<Panel> &read
         const auto hasSize = [&](std::size_t row) {
             return present[row].width == read[index].width && present[row].height == read[index].height;
         };
-        if (!matches[index] && !stated[index].name)
+        if (!matches[index] && !stated[index].contains(ColumnRole::Name))
             matchIfOnlyOne(index, hasSize);
     }
     return matches;
@@ -85,6 +119,7 @@ std::vector<std::optional<std::size_t>> matchesOf(const std::vector<Panel> &read
 // The values of a panel, in words.
 std::vector<Message> valuesOf(const Panel &panel, Unit unit)
 {
+    const auto amount = [](std::optional<Decimal> value) { return value ? formatDecimal(*value) : "–"; };
     return {Message::verbatim(formatSize(panel.width, panel.height, unit)),
             Message("change.quantity", "quantity %1").arg(countsText(panel.quantity).toStdString()),
             panel.rotate ? Message("change.rotates", "may rotate") : Message("change.fixed", "may not rotate"),
@@ -93,7 +128,12 @@ std::vector<Message> valuesOf(const Panel &panel, Unit unit)
                 ? Message("change.surplus", "most surplus %1").arg(countText(*panel.maxSurplus).toStdString())
                 : Message("change.any-surplus", "any surplus"),
             Message("change.family", "family %1").arg(excerpt(panel.family)),
-            Message("change.made-on", "made on %1").arg(excerpt(listOf(panel.substrates)))};
+            Message("change.made-on", "made on %1").arg(excerpt(listOf(panel.substrates))),
+            Message("change.stock", "stock %1").arg(countText(panel.stock).toStdString()),
+            Message("change.price", "price %1").arg(amount(panel.price)),
+            Message("change.least", "least quantity %1").arg(countsText(panel.minQuantity).toStdString()),
+            Message("change.holding", "holding cost %1").arg(amount(panel.holdingCost)),
+            Message("change.late", "late cost %1").arg(amount(panel.lateCost))};
 }
 
 // `read` is the panel as the file alone has it.
@@ -131,12 +171,42 @@ void keepPairs(OrderImport &order, const NamePairs &present)
 
 } // namespace
 
+Scenario withPeriodsOf(OrderImport &order, const std::vector<std::string> &periods, Scenario scenario)
+{
+    const Job before = scenario.job;
+    if (periods.empty()) {
+        if (before.periods.size() > 1) {
+            order.notes.push_back(
+                Message("change.period",
+                        "The sheet has one quantity for each panel, which goes into the first period, \"%1\".")
+                    .arg(excerpt(before.periods.front())));
+        }
+        for (Panel &panel : order.panels)
+            panel.quantity = inFirstPeriod(panel.quantity, before);
+        return scenario;
+    }
+    const auto indexIn = [](const std::vector<std::string> &names, const std::string &name) {
+        const auto found = std::ranges::find(names, name);
+        return found == names.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - names.begin()));
+    };
+    std::vector<PeriodSource> sources;
+    for (const std::string &name : order.append ? mergedPeriods(before.periods, periods) : periods)
+        sources.push_back({name, indexIn(before.periods, name)});
+    for (Panel &panel : order.panels) {
+        std::vector<std::int64_t> counts;
+        for (const PeriodSource &source : sources)
+            counts.push_back(panel.quantity[indexIn(periods, source.name).value_or(periods.size())]);
+        panel.quantity = ByPeriod::listed(std::move(counts));
+    }
+    rearrangePeriods(scenario, sources);
+    order.periods = std::move(sources);
+    notePeriods(order, before, scenario.job);
+    return scenario;
+}
+
 void replaceOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)
 {
     const std::vector<Panel> &present = scenario.job.panels;
-    notePeriod(order, scenario.job);
-    for (Panel &panel : order.panels)
-        panel.quantity = inFirstPeriod(panel.quantity, scenario.job);
     const std::vector<std::optional<std::size_t>> matches = matchesOf(order.panels, present, stated);
     for (std::size_t row = 0; row < present.size(); ++row) {
         if (std::ranges::count(matches, std::optional(row)) == 0)
@@ -155,10 +225,10 @@ void replaceOrder(OrderImport &order, const Scenario &scenario, const std::vecto
         if (const std::optional<Message> change = changeOf(present[*row], read, panel, scenario.job.unit))
             order.notes.push_back(*change);
         for (const UnreadCell &cell : scenario.unread) {
-            const bool stays = (cell.key == "yield" && !stated[index].yield)
-                || (cell.key == "rotate" && !stated[index].rotate)
-                || (cell.key == "max_surplus" && !stated[index].maxSurplus);
-            if (cell.section == Section::Panels && cell.row == *row && stays)
+            const auto isKept = [&](const RoleNames &names) {
+                return isOptional(names.role) && cell.key.starts_with(names.key) && !stated[index].contains(names.role);
+            };
+            if (cell.section == Section::Panels && cell.row == *row && std::ranges::any_of(roleTable(), isKept))
                 order.unread.emplace_back(cell).row = index;
         }
     }
@@ -168,7 +238,6 @@ void replaceOrder(OrderImport &order, const Scenario &scenario, const std::vecto
 void appendOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated)
 {
     const std::vector<Panel> &present = scenario.job.panels;
-    notePeriod(order, scenario.job);
     std::map<std::string, std::size_t> indexOf;
     std::set<std::string> taken;
     for (std::size_t index = 0; index < present.size(); ++index) {
@@ -184,13 +253,13 @@ void appendOrder(OrderImport &order, const Scenario &scenario, const std::vector
         if (const auto found = indexOf.find(name); found != indexOf.end()) {
             const Panel &earlier = present[found->second];
             if (isSamePanel(earlier, panel, values) && !hasUnreadCell(scenario, found->second)) {
-                order.more[found->second] = panel.quantity[0];
+                order.more[found->second] = panel.quantity;
                 order.notes.push_back(
                     Message("order.added-to-job",
                             "\"%1\" is in the order already, so the quantities are added up: %2 + %3.")
                         .arg(excerpt(name))
-                        .arg(earlier.quantity[0])
-                        .arg(panel.quantity[0]));
+                        .arg(earlier.quantity.total(periodCount(scenario.job)))
+                        .arg(panel.quantity.total(periodCount(scenario.job))));
                 continue;
             }
             for (int copy = 2; !taken.insert(panel.name).second; ++copy)

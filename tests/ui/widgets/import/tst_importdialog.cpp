@@ -12,8 +12,10 @@
 #include <QListWidget>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QSettings>
 #include <QSpinBox>
 #include <QTableView>
+#include <QTemporaryDir>
 #include <QTest>
 #include <QTimer>
 
@@ -41,6 +43,13 @@ public:
         Q_EMIT box->activated(wanted);
     }
 
+    void click(const QString &name)
+    {
+        auto *button = findChild<QAbstractButton *>(name);
+        QVERIFY2(button, qPrintable(name));
+        QTest::mouseClick(button, Qt::LeftButton, {}, QPoint(8, button->height() / 2));
+    }
+
     QString panels() const
     {
         return findChild<QPushButton *>("import")->isEnabled() ? panelsText(imported().panels) : "refused";
@@ -57,14 +66,65 @@ class TestImportDialog : public QObject
 {
     Q_OBJECT
 
+    QTemporaryDir m_settings;
+
 private Q_SLOTS:
-    void cleanup() { installLanguage("en"); }
+    void initTestCase()
+    {
+        QCoreApplication::setOrganizationName("Glassplan tests");
+        QSettings::setDefaultFormat(QSettings::IniFormat);
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_settings.path());
+    }
+
+    void cleanup()
+    {
+        installLanguage("en");
+        QSettings().clear();
+    }
+
+    void asksAndRemembersTheAnswers()
+    {
+        const std::string header = "name,w,h,Order qty,Open qty (lakh),Price\n";
+        Preview dialog(header + "a,850,540,9,1,3\n");
+        QCOMPARE(dialog.panels(), "refused");
+        dialog.click("quantity=E");
+        QCOMPARE(dialog.panels(), "refused");
+        dialog.click("quantity-unit=1000");
+        QCOMPARE(dialog.panels(), "a 850x540 1000");
+        QVERIFY(!dialog.imported().panels[0].price);
+        dialog.click("moreColumns");
+        dialog.choose("price", "F");
+        QCOMPARE(Preview(header + "b,900,560,9,2,4\n").panels(), "refused");
+        dialog.click("import");
+
+        Preview next(header + "b,900,560,9,2,4\n");
+        QCOMPARE(next.panels(), "b 900x560 2000");
+        QVERIFY(next.imported().panels[0].price == Decimal::whole(4) && next.firstMessage().contains("last time"));
+        next.click("quantity=D");
+        QCOMPARE(next.panels(), "b 900x560 9");
+        QCOMPARE(Preview("name,w,h,Order qty,Open qty\nb,900,560,9,2\n").panels(), "refused");
+    }
+
+    void givesTheJobTheSheetsPeriods()
+    {
+        Job job = sharedJob("tsai3-a");
+        job.unit = Unit::Millimetre;
+        job.periods = {"Jan", "Feb"};
+        Preview dialog("name,w,h,Feb,Mar,Apr\n40in,850,540,1,2,3\nnew,900,560,,5,6\n", job);
+        dialog.choose("lastPeriod", "E");
+        QCOMPARE(dialog.panels(), "40in 850x540 1/2; new 900x560 0/5");
+        const std::vector<PeriodSource> periods = dialog.imported().periods.value_or(std::vector<PeriodSource>());
+        QVERIFY(periods.size() == 2 && periods[0].former == 1U && periods[1].name == "Mar" && !periods[1].former);
+        dialog.chooseToAppend();
+        QCOMPARE(dialog.panels(), "new 900x560 0/0/5");
+        QVERIFY(dialog.imported().more.at(0) == ByPeriod::listed({0, 1, 2}));
+    }
 
     void letsThePlannerCorrectAGuess()
     {
         Preview dialog("a\t1000\t85\t54\n");
         QCOMPARE(dialog.panels(), "refused");
-        QVERIFY(dialog.firstMessage().contains("can only be guessed"));
+
         dialog.choose("quantity", "B");
         dialog.choose("width", "C");
         dialog.choose("defaultUnit", "cm");
@@ -105,13 +165,14 @@ private Q_SLOTS:
     void addsAWorksheetToTheOrder()
     {
         Preview dialog(readFile(dataPath("files/two-orders.xlsx"), 1), sharedJob("tsai3-a"));
-        dialog.choose("sheet", "一月");
+        QCOMPARE(dialog.panels(), "refused");
+        dialog.click("sheet=3");
         QCOMPARE(dialog.panels(), "55吋 1210x680 500");
         dialog.choose("sheet", "December");
         QCOMPARE(dialog.panels(), "40in 850x540 1000; 42in 900x560 1000");
         dialog.findChild<QAbstractButton *>("append")->click();
         QCOMPARE(dialog.panels(), "");
-        QVERIFY((dialog.imported().more == std::map<std::size_t, std::int64_t>{{0, 1000}, {1, 1000}}));
+        QVERIFY((dialog.imported().more == std::map<std::size_t, ByPeriod>{{0, 1000}, {1, 1000}}));
     }
 
     void saysWhatIsAddedUpOrRenamed()
@@ -139,7 +200,7 @@ private Q_SLOTS:
                        {{Section::Panels, 0, "quantity", "12o0"}, {Section::Substrates, 1, "cost", "x"}});
         dialog.chooseToAppend();
         QCOMPARE(dialog.panels(), "40in (2) 850x540 5");
-        QVERIFY((dialog.imported().more == std::map<std::size_t, std::int64_t>{{1, 6}}));
+        QVERIFY((dialog.imported().more == std::map<std::size_t, ByPeriod>{{1, 6}}));
     }
 
     void aNewOrderKeepsWhatItDoesNotState()

@@ -1,0 +1,64 @@
+#include "doubts.h"
+
+namespace glassplan {
+
+namespace {
+
+// The column in which the headings of a table on its side stand, each before numbers.
+std::optional<std::size_t> headingsRunDown(const OrderTable &table)
+{
+    std::set<ColumnRole> roles;
+    for (const OrderRow *row : table.samples) {
+        const auto first = std::ranges::find_if_not(row->cells, &std::string::empty, &OrderCell::text);
+        roles.insert(headingOf(first->text).role);
+        if (roles.contains(ColumnRole::Quantity)
+            && (roles.contains(ColumnRole::Width) || roles.contains(ColumnRole::Size)))
+            return static_cast<std::size_t>(first - row->cells.begin());
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Question> whichSheet(const OrderBook &book)
+{
+    Question question{.id = "sheet", .cause = {}, .choices = {}, .hasGuess = false};
+    std::vector<std::string> names;
+    for (const std::size_t index : likelySheets(book)) {
+        question.choices.push_back({std::to_string(index + 1), Message::verbatim(book.sheets[index].name)});
+        names.push_back('"' + book.sheets[index].name + '"');
+    }
+    question.cause = Message("ask.sheet", "Several worksheets hold an order: %1.").arg(listOf(names));
+    return names.size() > 1 ? std::optional(question) : std::nullopt;
+}
+
+OrderTable settleTable(const OrderSheet &sheet, Inquiry &inquiry)
+{
+    OrderTable table = findTable(sheet, inquiry.settings().headerRow);
+    while (const std::optional<std::int64_t> next = nextHeaderRow(sheet, table)) {
+        OrderTable second = findTable(sheet, next);
+        const std::size_t answer = inquiry.ask({
+            .id = "table-" + std::to_string(*next),
+            .cause = located(describeRow(*next),
+                             Message("ask.second-header",
+                                     "A second table starts here, with other columns. Which one is the order?")),
+            .choices = {{"first", Message("choice.first-table", "the table above")},
+                        {"second", Message("choice.second-table", "the table that starts here")}},
+            .hasGuess = false,
+        });
+        if (answer == 0)
+            return findTable(sheet, table.headerRow, second.header.front().number);
+        table = std::move(second);
+    }
+    if (sheet.rows.empty()) {
+        inquiry.refuse(Message("order.empty", "It is empty."));
+    } else if (const std::optional<std::size_t> column = namesSize(table) ? std::nullopt : headingsRunDown(table)) {
+        inquiry.refuse(
+            located(OrderTable().describe(*column),
+                    Message("order.on-its-side",
+                            "The headings run down this column. Transpose the table, so that each panel has a row.")));
+    }
+    return table;
+}
+
+} // namespace glassplan
