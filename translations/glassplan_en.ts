@@ -11,10 +11,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Answer %n question(s) above.</source>
+        <source>Answer %n question(s) above. If no choice is right, mend the sheet.</source>
         <translation>
-            <numerusform>Answer %n question above.</numerusform>
-            <numerusform>Answer %n questions above.</numerusform>
+            <numerusform>Answer %n question above. If no choice is right, mend the sheet.</numerusform>
+            <numerusform>Answer %n questions above. If no choice is right, mend the sheet.</numerusform>
         </translation>
     </message>
 </context>

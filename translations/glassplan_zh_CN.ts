@@ -1121,6 +1121,13 @@
     </message>
 </context>
 <context>
+    <name>ask.beside</name>
+    <message>
+        <source>A second table starts here, beside the first. To read both, move it below the first.</source>
+        <translation>此处开始另一个并排的表格。若要两者都读取，请将它移到第一个表格下方。</translation>
+    </message>
+</context>
+<context>
     <name>ask.cancelled</name>
     <message>
         <source>&quot;%1&quot; may mean that a row is not to be made.</source>
@@ -1186,8 +1193,8 @@
 <context>
     <name>ask.hidden-column</name>
     <message>
-        <source>It is hidden in the worksheet, but would be read as the %1.</source>
-        <translation>在工作表中已隐藏，但会被读为%1。</translation>
+        <source>It is hidden or struck out, but would be read as the %1.</source>
+        <translation>已隐藏或划有删除线，但会被读为%1。</translation>
     </message>
 </context>
 <context>
@@ -1202,6 +1209,13 @@
     <message>
         <source>It divides the rows of one product into kinds. Which of them are to be made?</source>
         <translation>此列将同一产品的各行分成不同类别。要生产哪些？</translation>
+    </message>
+</context>
+<context>
+    <name>ask.more-notes</name>
+    <message>
+        <source>From here on, %1 more notes and comments may change the order.</source>
+        <translation>从此处起，另有 %1 条附注或批注可能会改变订单。</translation>
     </message>
 </context>
 <context>
@@ -1286,6 +1300,13 @@
     <message>
         <source>A second table may start after &quot;%1&quot;.</source>
         <translation>“%1”之后可能是另一个表格。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.sequence</name>
+    <message>
+        <source>The periods do not seem to follow each other in time: %1.</source>
+        <translation>周期似乎未按时间先后排列：%1。</translation>
     </message>
 </context>
 <context>
@@ -1646,6 +1667,13 @@
     </message>
 </context>
 <context>
+    <name>change.periods-removed</name>
+    <message>
+        <source>These periods are removed, with their quantities: %1.</source>
+        <translation>下列周期及其数量将被移除：%1。</translation>
+    </message>
+</context>
+<context>
     <name>change.present-first</name>
     <message>
         <source>The present order goes into the first period, &quot;%1&quot;.</source>
@@ -1716,10 +1744,31 @@
     </message>
 </context>
 <context>
+    <name>choice.as-they-stand</name>
+    <message>
+        <source>take them as they stand</source>
+        <translation>保持原顺序</translation>
+    </message>
+</context>
+<context>
     <name>choice.blank-rows</name>
     <message>
         <source>the rows where it is empty</source>
         <translation>此列为空的行</translation>
+    </message>
+</context>
+<context>
+    <name>choice.block</name>
+    <message>
+        <source>only columns %1</source>
+        <translation>只要 %1 列</translation>
+    </message>
+</context>
+<context>
+    <name>choice.by-time</name>
+    <message>
+        <source>put them in order of time</source>
+        <translation>按时间排序</translation>
     </message>
 </context>
 <context>
@@ -1769,6 +1818,13 @@
     <message>
         <source>plan the whole quantity</source>
         <translation>规划全部数量</translation>
+    </message>
+</context>
+<context>
+    <name>choice.increments</name>
+    <message>
+        <source>the figures are running totals: plan what each period adds</source>
+        <translation>数字是累计数：规划每个周期的增量</translation>
     </message>
 </context>
 <context>
@@ -1944,6 +2000,13 @@
     <message>
         <source>year, month, day</source>
         <translation>年、月、日</translation>
+    </message>
+</context>
+<context>
+    <name>choice.zero</name>
+    <message>
+        <source>take the struck quantities as 0</source>
+        <translation>划有删除线的数量视为 0</translation>
     </message>
 </context>
 <context>
@@ -3111,9 +3174,9 @@
         <translation>订单中已有的面板，会保留文件未指定的设置。</translation>
     </message>
     <message numerus="yes">
-        <source>Answer %n question(s) above.</source>
+        <source>Answer %n question(s) above. If no choice is right, mend the sheet.</source>
         <translation>
-            <numerusform>请回答上方的 %n 个问题。</numerusform>
+            <numerusform>请回答上方的 %n 个问题。若选项都不对，请修改工作表。</numerusform>
         </translation>
     </message>
 </context>
@@ -5402,6 +5465,13 @@
     </message>
 </context>
 <context>
+    <name>order.not-cumulative</name>
+    <message>
+        <source>Its figures fall, so they are not running totals.</source>
+        <translation>数字有减少，因此不是累计数。</translation>
+    </message>
+</context>
+<context>
     <name>order.not-length-unit</name>
     <message>
         <source>Its unit is none of mm, cm, m and in.</source>
@@ -5633,6 +5703,13 @@
     </message>
 </context>
 <context>
+    <name>place.comment</name>
+    <message>
+        <source>the comment in %1</source>
+        <translation>%1 的批注</translation>
+    </message>
+</context>
+<context>
     <name>place.existing</name>
     <message>
         <source>existing pattern %1</source>
@@ -5698,8 +5775,8 @@
 <context>
     <name>place.periods</name>
     <message>
-        <source>%1 to %2, as periods</source>
-        <translation>%1 至 %2，作为周期</translation>
+        <source>%1 to %2, as %3 periods</source>
+        <translation>%1 至 %2，作为 %3 个周期</translation>
     </message>
 </context>
 <context>
@@ -7017,8 +7094,8 @@
 <context>
     <name>usage.questions</name>
     <message>
-        <source>Add one of these options for each question. If none is right, --columns chooses columns and --leave-out drops rows.</source>
-        <translation>请为每个问题加上其中一个选项。若都不对，可用 --columns 选择列，用 --leave-out 排除行。</translation>
+        <source>Add one of these options for each question. If none is right, mend the sheet, or use --columns or --leave-out.</source>
+        <translation>请为每个问题加上其中一个选项。若都不对，请修改工作表，或使用 --columns 或 --leave-out。</translation>
     </message>
 </context>
 <context>
@@ -7054,6 +7131,13 @@
     <message>
         <source>&quot;%1&quot; is one word too many.</source>
         <translation>“%1”是多余的参数。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.two-answers</name>
+    <message>
+        <source>--answer: &quot;%1&quot; takes one choice. --leave-out drops more rows.</source>
+        <translation>--answer：“%1”只能有一个选项。若要排除更多行，请用 --leave-out。</translation>
     </message>
 </context>
 <context>

@@ -1121,6 +1121,13 @@
     </message>
 </context>
 <context>
+    <name>ask.beside</name>
+    <message>
+        <source>A second table starts here, beside the first. To read both, move it below the first.</source>
+        <translation>此處開始另一個並排的表格。若要兩者都讀取，請將它移到第一個表格下方。</translation>
+    </message>
+</context>
+<context>
     <name>ask.cancelled</name>
     <message>
         <source>&quot;%1&quot; may mean that a row is not to be made.</source>
@@ -1186,8 +1193,8 @@
 <context>
     <name>ask.hidden-column</name>
     <message>
-        <source>It is hidden in the worksheet, but would be read as the %1.</source>
-        <translation>在工作表中已隱藏，但會被讀為%1。</translation>
+        <source>It is hidden or struck out, but would be read as the %1.</source>
+        <translation>已隱藏或劃有刪除線，但會被讀為%1。</translation>
     </message>
 </context>
 <context>
@@ -1202,6 +1209,13 @@
     <message>
         <source>It divides the rows of one product into kinds. Which of them are to be made?</source>
         <translation>此欄將同一產品的各列分成不同類別。要生產哪些？</translation>
+    </message>
+</context>
+<context>
+    <name>ask.more-notes</name>
+    <message>
+        <source>From here on, %1 more notes and comments may change the order.</source>
+        <translation>從此處起，另有 %1 則附註或註解可能會改變訂單。</translation>
     </message>
 </context>
 <context>
@@ -1286,6 +1300,13 @@
     <message>
         <source>A second table may start after &quot;%1&quot;.</source>
         <translation>「%1」之後可能是另一個表格。</translation>
+    </message>
+</context>
+<context>
+    <name>ask.sequence</name>
+    <message>
+        <source>The periods do not seem to follow each other in time: %1.</source>
+        <translation>期別似乎未依時間先後排列：%1。</translation>
     </message>
 </context>
 <context>
@@ -1646,6 +1667,13 @@
     </message>
 </context>
 <context>
+    <name>change.periods-removed</name>
+    <message>
+        <source>These periods are removed, with their quantities: %1.</source>
+        <translation>下列期別及其數量將被移除：%1。</translation>
+    </message>
+</context>
+<context>
     <name>change.present-first</name>
     <message>
         <source>The present order goes into the first period, &quot;%1&quot;.</source>
@@ -1716,10 +1744,31 @@
     </message>
 </context>
 <context>
+    <name>choice.as-they-stand</name>
+    <message>
+        <source>take them as they stand</source>
+        <translation>維持原順序</translation>
+    </message>
+</context>
+<context>
     <name>choice.blank-rows</name>
     <message>
         <source>the rows where it is empty</source>
         <translation>此欄空白的列</translation>
+    </message>
+</context>
+<context>
+    <name>choice.block</name>
+    <message>
+        <source>only columns %1</source>
+        <translation>只要 %1 欄</translation>
+    </message>
+</context>
+<context>
+    <name>choice.by-time</name>
+    <message>
+        <source>put them in order of time</source>
+        <translation>依時間排序</translation>
     </message>
 </context>
 <context>
@@ -1769,6 +1818,13 @@
     <message>
         <source>plan the whole quantity</source>
         <translation>規劃全部數量</translation>
+    </message>
+</context>
+<context>
+    <name>choice.increments</name>
+    <message>
+        <source>the figures are running totals: plan what each period adds</source>
+        <translation>數字是累計數：規劃每期的增量</translation>
     </message>
 </context>
 <context>
@@ -1944,6 +2000,13 @@
     <message>
         <source>year, month, day</source>
         <translation>年、月、日</translation>
+    </message>
+</context>
+<context>
+    <name>choice.zero</name>
+    <message>
+        <source>take the struck quantities as 0</source>
+        <translation>劃有刪除線的數量視為 0</translation>
     </message>
 </context>
 <context>
@@ -3111,9 +3174,9 @@
         <translation>訂單中已有的面板，會保留檔案未指定的設定。</translation>
     </message>
     <message numerus="yes">
-        <source>Answer %n question(s) above.</source>
+        <source>Answer %n question(s) above. If no choice is right, mend the sheet.</source>
         <translation>
-            <numerusform>請回答上方的 %n 個問題。</numerusform>
+            <numerusform>請回答上方的 %n 個問題。若選項都不對，請修改工作表。</numerusform>
         </translation>
     </message>
 </context>
@@ -5402,6 +5465,13 @@
     </message>
 </context>
 <context>
+    <name>order.not-cumulative</name>
+    <message>
+        <source>Its figures fall, so they are not running totals.</source>
+        <translation>數字有減少，因此不是累計數。</translation>
+    </message>
+</context>
+<context>
     <name>order.not-length-unit</name>
     <message>
         <source>Its unit is none of mm, cm, m and in.</source>
@@ -5633,6 +5703,13 @@
     </message>
 </context>
 <context>
+    <name>place.comment</name>
+    <message>
+        <source>the comment in %1</source>
+        <translation>%1 的註解</translation>
+    </message>
+</context>
+<context>
     <name>place.existing</name>
     <message>
         <source>existing pattern %1</source>
@@ -5698,8 +5775,8 @@
 <context>
     <name>place.periods</name>
     <message>
-        <source>%1 to %2, as periods</source>
-        <translation>%1 至 %2，作為期別</translation>
+        <source>%1 to %2, as %3 periods</source>
+        <translation>%1 至 %2，作為 %3 個期別</translation>
     </message>
 </context>
 <context>
@@ -7017,8 +7094,8 @@
 <context>
     <name>usage.questions</name>
     <message>
-        <source>Add one of these options for each question. If none is right, --columns chooses columns and --leave-out drops rows.</source>
-        <translation>請為每個問題加上其中一個選項。若都不對，可用 --columns 選擇欄位，用 --leave-out 排除列。</translation>
+        <source>Add one of these options for each question. If none is right, mend the sheet, or use --columns or --leave-out.</source>
+        <translation>請為每個問題加上其中一個選項。若都不對，請修改工作表，或使用 --columns 或 --leave-out。</translation>
     </message>
 </context>
 <context>
@@ -7054,6 +7131,13 @@
     <message>
         <source>&quot;%1&quot; is one word too many.</source>
         <translation>「%1」是多餘的引數。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.two-answers</name>
+    <message>
+        <source>--answer: &quot;%1&quot; takes one choice. --leave-out drops more rows.</source>
+        <translation>--answer：「%1」只能有一個選項。若要排除更多列，請用 --leave-out。</translation>
     </message>
 </context>
 <context>

@@ -63,15 +63,16 @@ Error refusalOf(const Order &order, const OrderSettings &settings, const std::fi
     }
     if (!lines.empty()) {
         lines.emplace_back(Message("usage.questions",
-                                   "Add one of these options for each question. If none is right, --columns chooses "
-                                   "columns and --leave-out drops rows."));
+                                   "Add one of these options for each question. If none is right, mend the sheet, or "
+                                   "use --columns or --leave-out."));
         if (allHaveGuesses)
             lines.emplace_back(Message("usage.guesses", "--accept-guesses takes the first choice of each, unchecked."));
     }
     // While a question is open, a problem in some rows may only come from its guess.
     if (lines.empty() || order.panels.empty())
         std::ranges::transform(findings.problems, std::back_inserter(lines), placed);
-    if (order.map.sizeColumns().empty() && !order.table.samples.empty())
+    if (order.map.sizeColumns().empty() && !order.table.samples.empty()
+        && (namesQuantity(order.table) || order.table.headerRow == 0))
         lines.push_back(columnsToChooseFrom(order.table));
     return Error(std::move(lines));
 }

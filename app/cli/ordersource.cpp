@@ -119,7 +119,9 @@ OrderSettings settingsOf(const CommandLine &line, const Job &job, const OrderShe
             CommandLine::parsed("leave-out", list, [&](const std::string &text) { return rowsListed(text, sheet); }));
     for (const QString &answer : line.values("answer")) {
         const auto [id, key] = CommandLine::parsed("answer", answer, parseAnswer);
-        settings.answers[id] = key;
+        if (settings.answers.emplace(id, key).first->second != key)
+            throw Error(Message("usage.two-answers", "--answer: \"%1\" takes one choice. --leave-out drops more rows.")
+                            .arg(id));
     }
     settings.acceptsGuesses = line.isSet("accept-guesses");
     return settings;

@@ -27,6 +27,7 @@ void readTable(const OrderSheet &sheet, Order &order, Inquiry &inquiry)
     skipTotals(lines);
 
     askAboutSections(lines, inquiry);
+    askAboutNotes(lines, inquiry);
     askAboutMarkedRows(lines, inquiry);
     askAboutUnusedColumns(lines, inquiry);
     askAboutSums(lines, inquiry);

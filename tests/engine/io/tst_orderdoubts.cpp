@@ -63,7 +63,7 @@ private Q_SLOTS:
              {"Jan, Feb, Mar", "1月, 2月, 3月", "11월, 12월, 1월", "W01, W02, W03", "2027-01, 2027-02, 2027-03",
               "202701, 202702, 202703", "Jan-27, Feb-27, Mar-27", "1Q27, 2Q27, 3Q27", "1/4, 1/11, 1/18",
               "116/01, 116/02, 116/03", "第1週, 第2週, 第3週", "當月, 次月, N+2", "Qty Jan, Qty Feb, Qty Mar",
-              "1/4(月), 1/5(火), 1/6(水)", "4月上旬, 4月中旬, 4月下旬", "M, M+1, M+2"})
+              "1/4(月), 1/5(火), 1/6(水)", "4月上旬, 4月中旬, 4月下旬", "M, M+1, M+2", "上旬, 中旬, 下旬"})
             add(periods, withPeriods(periods), forecast, periods);
         add("periods and their total",
             "Model,W,H,Jan,Feb,Mar,Total\na,850,540,10,20,30,60\nb,900,560,5,-,7,12\nTotal,,,15,20,37,72", forecast,
@@ -83,7 +83,12 @@ private Q_SLOTS:
         add("thousands over periods", "Model,W,H,Demand (K),,Remark\n,,,Jan,Feb,\na,850,540,1.5,2,new",
             "a 850x540 1500/2000", "Jan, Feb");
         add("plan beside actual", "Model,W,H,Jan,,Feb,\n,,,Plan,Actual,Plan,Actual\na,850,540,10,9,20,",
-            "a 850x540 10/20", "Jan Plan, Feb Plan");
+            "a 850x540 10/20", "Jan, Feb");
+        add("financial year", "Model,W,H,FY2027,,\n,,,Nov,Dec,Jan\na,850,540,10,20,30\nb,900,560,5,,7", forecast,
+            "Nov, Dec, Jan");
+        add("thousands among semicolons", "Model;W;H;Qty\na;850;540;1,000\nb;900;560;500");
+        add("thousands as zeros", withQuantities("Qty", "Figures in '000"));
+        add("one glass in two spellings", withColumn("Glass type", "EXG", "exg"));
         add("one period", "Model,W,H,Jan\na,850,540,1000\nb,900,560,500");
         add("due dates", withColumn("交期", "2027/2/1", "2027/1/15"), "a 850x540 0/1000; b 900x560 500/0",
             "2027/1/15, 2027/2/1");
@@ -106,6 +111,8 @@ private Q_SLOTS:
         add("pivot",
             "Model,W,H,Customer,Sum of Qty\na,850,540,N,600\n,,,S,400\na Total,,,,1000\nb,900,560,N,500\nGrand "
             "Total,,,,1500");
+        add("pivot across regions", "Sum of Qty,Column Labels\nRow Labels,East,West,Grand Total\n850x540,400,600,1000",
+            "850 × 540 mm 850x540 1000");
         add("ditto marks", "Model,Size,客先,Qty\na,850x540,N,600\n〃,〃,S,400\nb,900x560,〃,500");
         add("plain subtotal",
             "Model,Customer,W,H,Qty\na,N,850,540,600\na,S,850,540,400\na,S.Total,850,540,1000\nb,N,900,560,500");
@@ -145,7 +152,7 @@ private Q_SLOTS:
         for (const char *heading : {"Qty (Mpcs)", "Qty (M)", "數量(仟籠)", "Qty lakh", "수량 (묶음)", "Qty (10^3)"})
             add(heading, withQuantities(heading), "quantity-unit=1000");
         for (const char *title : {"Unit: KP", "Forecast (lakh)", "단위: 묶음", "Quantities are in dozens",
-                                  "Forecast K/M", "Order in M", "x1000"})
+                                  "Forecast K/M", "Order in M", "x1000", "数量はケース単位"})
             add(title, withQuantities("Qty", title), "title-1=1000");
         add("title against the heading", withQuantities("Qty (pcs)", "Unit: K"), "title-1=1000");
         add("word over the sides", "Model,W (Zoll),H (tum),Qty\na,10,20,1", "size-unit=in", "a 254x508 1");
@@ -157,6 +164,20 @@ private Q_SLOTS:
         add("total that is not the sum", "Model,W,H,Jan,Feb,Total\na,850,540,1,2,1000", "quantity=F", first);
         add("months in unknown words", withPeriods("Janv,Févr,Mars"), "quantity=D:F", forecast);
         add("firm and forecast months", withPeriods("Jan firm,Feb forecast,Mar forecast"), "quantity=D:F", forecast);
+        add("months sorted as texts", withPeriods("Apr,Mar,May"), "sequence=time",
+            "a 850x540 20/10/30; b 900x560 0/5/7");
+        add("a flat forecast's next quarter", "Model,W,H,Feb,Mar,Q2\na,850,540,1,1,2", "quantity=D:F",
+            "a 850x540 1/1/2");
+        add("backlog", "Model,W,H,Backlog,Jan,Feb\na,850,540,3,1,2", "quantity=D:F", "a 850x540 3/1/2");
+        add("tables side by side", "Model,Size,Qty,,Model,Size,Qty\nb,9x9,1,,a,850x540,1000\nc,9x9,1,,,,", "beside=E:G",
+            first);
+        add("all customers first", "Model,Customer,W,H,Qty\na,All,850,540,1000\na,N,850,540,600\na,S,850,540,400",
+            "sums=skip", first);
+        add("forbidden in a remark", withColumn("Remark", "", "do not cut"), "remarks-E=skip", first);
+        add("named in a footnote", "Model,W,H,Qty\na,850,540,1000\nB7,900,560,5\nAsk Lin about B7", "note-4=skip",
+            first);
+        add("running totals", "Model,W,H,Jan YTD,Feb YTD\na,850,540,1,3", "quantity=D:E;cumulative=increments",
+            "a 850x540 1/2");
         add("cuts alone", "Model,Size,Cut qty\na,850x540,8", "quantity=C", "a 850x540 8");
         add("no quantity", "Model,W,H\na,850,540\nb,900,560", "quantity=none", "a 850x540 1; b 900x560 1");
         add("two sizes", "Model,Module size,Cell size,Qty\na,870x560,850x540,1000", "size=C", first);
@@ -194,7 +215,8 @@ private Q_SLOTS:
         add("unknown kinds", withColumn("Sorte", "P", "Q"), "column-E=family", families);
         add("a make of glass among grades", withColumn("Grade", "EXG", "Q"), "glass-E=only:exg", first);
         add("boxes beside the quantity", withColumn("Pack", "", "box"), "remarks-E=skip", first);
-        add("cumulative", "Cumulative demand\n" + withPeriods("Jan,Feb,Mar"), "note-1=none", forecast);
+        add("cumulative", "Cumulative demand\nModel,W,H,Jan,Feb,Mar\na,850,540,10,20,30", "note-1=increments",
+            "a 850x540 10/10/10");
         add("decimal sign", "Model;W;H;Qty\na;850;540;500,000", "decimal=comma", "a 850x540 500");
         add("fraction", "Model,W,H,Qty\na,850,540,10.5", "fractions=up", "a 850x540 11");
         add("day or month", withColumn("Due", "01/02/2027", "02/01/2027"), "dates=dmy",
@@ -208,7 +230,7 @@ private Q_SLOTS:
         QFETCH(std::string, answers);
         const OrderSettings settings = answering(answers);
         const Reading asked = readingOf(text);
-        QVERIFY2(asked.questions.contains(QString::fromStdString(settings.answers.begin()->first)),
+        QVERIFY2(asked.questions.contains(QString::fromStdString(answers).section('=', 0, 0)),
                  qPrintable(asked.problems + asked.panels));
         const Reading answered = readingOf(text, settings);
         QCOMPARE(answered.problems, "");
@@ -243,6 +265,12 @@ private Q_SLOTS:
                 random.below(3));
             QVERIFY2(!readingOf(listOf(headings) + "\na,850,540,1000").questions.isEmpty(), heading.c_str());
         }
+    }
+
+    void aPeriodWithoutAReadableNumberIsNotDropped()
+    {
+        QCOMPARE(readingOf("Model,W,H,Jan,Feb,Mar\na,850,540,1,TBD,3").problems,
+                 "row 2, column E (\"Feb\"): \"TBD\" is not a number.");
     }
 
     void offersWhatChangesThePlan()

@@ -150,6 +150,18 @@ private Q_SLOTS:
         QCOMPARE(reading.panels + ": " + reading.periods, "a 850x540 2/3: 2027-01-11, 2027-01-18");
     }
 
+    void asksAboutAComment()
+    {
+        Entries parts = partsOf({{"name='Order'", header() + row(panel()) + row(panel("b"))}});
+        parts.emplace_back("xl/_rels/sheet17.xml.rels",
+                           "<Relationships><Relationship Type='t/comments' Target='../xl/notes.xml'/></Relationships>");
+        parts.emplace_back(
+            "xl/notes.xml",
+            "<comments><commentList><comment ref='D3'><text><t>Or 2000?</t></text></comment></commentList></comments>");
+        QVERIFY(readingOf(zipOf(parts)).problems.contains("Or 2000?"));
+        QCOMPARE(readingOf(zipOf(parts), {.answers = {{"comment-D3", "skip"}}}).panels, "a 850x540 1000");
+    }
+
     void placesCellsByTheirReferences()
     {
         const std::string rows

@@ -320,7 +320,8 @@ void ImportDialog::showOutcome()
     for (const Panel &panel : m_order.panels)
         total += panel.quantity.total(std::max<std::size_t>(1, m_order.periods.size()));
     if (open > 0)
-        m_summary->setText(tr("Answer %n question(s) above.", nullptr, static_cast<int>(open)));
+        m_summary->setText(
+            tr("Answer %n question(s) above. If no choice is right, mend the sheet.", nullptr, static_cast<int>(open)));
     else if (!findings.problems.empty())
         m_summary->setText(tr("Correct the choices above, or untick the faulty rows."));
     else

@@ -33,6 +33,24 @@ Panel withUnstatedOf(Panel present, const Panel &read, const StatedValues &state
     return present;
 }
 
+// 2月 in the sheet is the job's Feb.
+std::vector<std::string> spelledAsIn(const std::vector<std::string> &present, std::vector<std::string> names)
+{
+    for (std::string &name : names) {
+        const std::optional<WrittenDate> date = scanDate(name);
+        const auto isSame = [&](const std::string &other) {
+            const std::optional<WrittenDate> known = scanDate(other);
+            return date && known && date->placeInYear() > 0 && known->grain == date->grain
+                && known->placeInYear() == date->placeInYear()
+                && (known->year == date->year || known->year == 0 || date->year == 0);
+        };
+        const auto found = std::ranges::find_if(present, isSame);
+        if (std::ranges::count_if(present, isSame) == 1 && std::ranges::count(names, *found) == 0)
+            name = *found;
+    }
+    return names;
+}
+
 // A new period follows the one that it follows in the sheet, unless dates tell where it belongs.
 std::vector<std::string> mergedPeriods(std::vector<std::string> merged, const std::vector<std::string> &added)
 {
@@ -58,6 +76,11 @@ void notePeriods(OrderImport &order, const Job &before, const Job &after)
                               .arg(std::ssize(after.periods))
                               .arg(excerpt(after.periods.front()))
                               .arg(excerpt(after.periods.back())));
+    std::vector<std::string> removed = before.periods;
+    std::erase_if(removed, [&](const std::string &name) { return std::ranges::count(after.periods, name) > 0; });
+    if (!removed.empty())
+        order.notes.push_back(Message("change.periods-removed", "These periods are removed, with their quantities: %1.")
+                                  .arg(listOf(removed)));
     if (std::ranges::any_of(before.substrates,
                             [](const Substrate &substrate) { return substrate.available.has_value(); }))
         order.notes.emplace_back(Message(
@@ -171,9 +194,10 @@ void keepPairs(OrderImport &order, const NamePairs &present)
 
 } // namespace
 
-Scenario withPeriodsOf(OrderImport &order, const std::vector<std::string> &periods, Scenario scenario)
+Scenario withPeriodsOf(OrderImport &order, const std::vector<std::string> &sheetPeriods, Scenario scenario)
 {
     const Job before = scenario.job;
+    const std::vector<std::string> periods = spelledAsIn(before.periods, sheetPeriods);
     if (periods.empty()) {
         if (before.periods.size() > 1) {
             order.notes.push_back(

@@ -22,9 +22,9 @@ struct OrderImport
 };
 
 // Returns the scenario with the periods that it needs for an order with these, and puts the order's quantities into
-// them. Periods match by name. An order that is added leaves the job its own, and one without periods falls into the
-// first.
-Scenario withPeriodsOf(OrderImport &order, const std::vector<std::string> &periods, Scenario scenario);
+// them. Periods match by name or date. An order that is added leaves the job its own, and one without periods falls
+// into the first.
+Scenario withPeriodsOf(OrderImport &order, const std::vector<std::string> &sheetPeriods, Scenario scenario);
 
 // Adds up the panels that the job has already, and renames those that only share a name with one.
 void appendOrder(OrderImport &order, const Scenario &scenario, const std::vector<StatedValues> &stated);

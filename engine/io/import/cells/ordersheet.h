@@ -50,6 +50,13 @@ struct OrderRow
     const OrderCell &operator[](std::size_t column) const; // Beyond the last column, the cell is empty.
 };
 
+struct CellComment
+{
+    std::int64_t row = 0;
+    std::size_t column = 0;
+    std::string text;
+};
+
 // A worksheet or a text file, as text. Blank rows are left out.
 struct OrderSheet
 {
@@ -58,6 +65,7 @@ struct OrderSheet
     std::vector<OrderRow> rows;
     bool hidden = false;
     std::set<std::size_t> hiddenColumns = {};
+    std::vector<CellComment> comments = {};
 
     std::size_t columnCount() const;
 };

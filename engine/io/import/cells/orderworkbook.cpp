@@ -103,6 +103,29 @@ std::set<std::size_t> hiddenColumnsOf(pugi::xml_node worksheet, std::size_t colu
     return hidden;
 }
 
+// 12 for "C12"
+std::int64_t rowOf(std::string_view cell)
+{
+    std::int64_t number = 0;
+    cell.remove_prefix(std::min(cell.find_first_of("0123456789"), cell.size()));
+    std::from_chars(cell.data(), cell.data() + cell.size(), number);
+    return number;
+}
+
+// A thread of comments is stored as a plain one too.
+std::vector<CellComment> commentsOf(WorkbookArchive &archive, const std::string &worksheet)
+{
+    std::vector<CellComment> comments;
+    const std::string part = partOfType(relationsOf(archive, worksheet), "comments");
+    const pugi::xml_document document = archive.has(part) ? archive.parsed(part) : pugi::xml_document();
+    for (const pugi::xml_node node : childrenOf(childOf(document.document_element(), "commentList"), "comment")) {
+        const std::string_view cell = node.attribute("ref").value();
+        if (std::string text = richText(childOf(node, "text")).text; !text.empty() && columnOfLetters(cell) >= 0)
+            comments.push_back({rowOf(cell), static_cast<std::size_t>(columnOfLetters(cell)), std::move(text)});
+    }
+    return comments;
+}
+
 class SheetReader
 {
 public:
@@ -126,7 +149,8 @@ public:
         std::int64_t number = 0;
         for (const pugi::xml_node node : childrenOf(childOf(worksheet, "sheetData"), "row")) {
             number = node.attribute("r").empty() ? number + 1 : node.attribute("r").as_int();
-            OrderRow row{number, cellsOf(node), node.attribute("hidden").as_bool()};
+            OrderRow row{number, cellsOf(node),
+                         node.attribute("hidden").as_bool() || node.attribute("ht").as_double(1) == 0};
             if (!row.cells.empty())
                 rows.push_back(std::move(row));
         }
@@ -153,12 +177,7 @@ private:
     // A merged range such as B2:B4 keeps its value in the first cell, but shows it for every row.
     void fillDown(std::vector<OrderRow> &rows, std::string_view range)
     {
-        const auto rowOf = [](std::string_view cell) {
-            std::int64_t number = 0;
-            cell.remove_prefix(std::min(cell.find_first_of("0123456789"), cell.size()));
-            std::from_chars(cell.data(), cell.data() + cell.size(), number);
-            return number;
-        };
+
         const auto top = std::ranges::lower_bound(rows, rowOf(range), {}, &OrderRow::number);
         const auto column = static_cast<std::size_t>(columnOfLetters(range));
         if (top == rows.end() || top->number != rowOf(range) || (*top)[column].text.empty())
@@ -264,6 +283,7 @@ std::vector<OrderSheet> sheetsFromWorkbook(std::string_view bytes)
         OrderSheet sheet{unescaped(tab.attribute("name").value()), "", reader.rowsOf(worksheet.document_element()),
                          hidden};
         sheet.hiddenColumns = hiddenColumnsOf(worksheet.document_element(), sheet.columnCount());
+        sheet.comments = commentsOf(archive, relation->part);
         sheets.push_back(std::move(sheet));
     }
     return sheets;

@@ -8,6 +8,25 @@
 
 namespace glassplan {
 
+namespace {
+
+std::string resolved(const std::string &folder, const std::string &target)
+{
+    std::vector<std::string> steps;
+    for (const std::string &step : splitAt(target.starts_with('/') ? target : folder + target, "/")) {
+        if (step == ".." && !steps.empty())
+            steps.pop_back();
+        else if (!step.empty() && step != "." && step != "..")
+            steps.push_back(step);
+    }
+    std::string part;
+    for (const std::string &step : steps)
+        part += (part.empty() ? "" : "/") + step;
+    return part;
+}
+
+} // namespace
+
 WorkbookArchive::WorkbookArchive(std::string_view bytes)
     : m_zip(nullptr, zip_discard)
 {
@@ -66,12 +85,8 @@ std::vector<Relation> relationsOf(WorkbookArchive &archive, const std::string &p
     const pugi::xml_document document = archive.parsed(list);
     for (const pugi::xml_node node : childrenOf(document.document_element(), "Relationship")) {
         const std::string type = node.attribute("Type").value();
-        std::string target = node.attribute("Target").value();
-        // Parts lie one folder down, so "../" leads to the root.
-        if (target.starts_with("../") || target.starts_with("./"))
-            target.erase(0, 2);
         relations.push_back({node.attribute("Id").value(), type.substr(type.rfind('/') + 1),
-                             target.starts_with('/') ? target.substr(1) : folder + target});
+                             resolved(folder, node.attribute("Target").value())});
     }
     return relations;
 }

@@ -14,6 +14,9 @@ struct Candidate
     bool isSum = false; // Its quantities are to be added up, and are no periods.
 };
 
+// With more it is asked all the same, and comparing each with each would take long.
+inline constexpr std::size_t mostCandidates = 100;
+
 // Each of these gives all that could be meant, the likeliest first. Columns that the map uses are left out.
 
 // A candidate has one column with both sides, or the width's and the height's.

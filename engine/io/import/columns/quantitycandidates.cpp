@@ -20,6 +20,22 @@ constexpr Senses labels = [] {
         | GlassType;
 }();
 
+// Whether the longer period can hold the shorter. Without that, a flat forecast's next quarter would pass for a total.
+bool mayCover(const Heading &longer, const Heading &shorter)
+{
+    const WrittenDate whole = longer.period.value_or(WrittenDate());
+    const WrittenDate part = shorter.period.value_or(WrittenDate());
+    constexpr int weeksInYear = 52;
+    const int month = part.month > 0 ? part.month : part.week > 0 ? (part.week - 1) * 12 / weeksInYear + 1 : 0;
+    // A financial year starts in April.
+    const bool inQuarter = month > 0 && (whole.quarter == (month + 2) / 3 || whole.quarter == (month + 8) % 12 / 3 + 1);
+    if (longer.mentions(Sense::Total))
+        return true;
+    return whole.month > 0  ? whole.month == month
+        : whole.quarter > 0 ? inQuarter
+                            : part.year == 0 || part.year == whole.year;
+}
+
 class QuantityFinder
 {
 public:
@@ -42,6 +58,7 @@ public:
         }
         std::ranges::stable_sort(m_found, std::greater(),
                                  [&](const Candidate &candidate) { return meritOf(candidate); });
+        m_found.resize(std::min(m_found.size(), mostCandidates));
         dropSums();
         dropParts();
         dropWeakRivals();
@@ -75,8 +92,7 @@ private:
             return false;
         // A plain heading over a faulty cell stays the quantity, so that the fault is named.
         const bool isPlain = heading.mentions(Sense::Quantity) && heading.unknown.empty() && !content.isUnits();
-        return isPlain || (heading.period && !content.isText())
-            || (content.isCounts() && (!content.countsUp || heading.rank >= sureRank));
+        return isPlain || heading.period || (content.isCounts() && (!content.countsUp || heading.rank >= sureRank));
     }
 
     // No heading says that it is the quantity, but none that is understood says otherwise.
@@ -90,12 +106,19 @@ private:
                 || heading.nameRank == 1 || holdsDates(m_table, at));
         // M is also a month, and a million.
         const bool isLength = heading.units.length && heading.units.length != nanometresPer(Unit::Metre);
-        const auto isSerial = [](double value) { return value >= 1e8; };
+        // Documents have large numbers that lie close together.
+        const auto isSerial = [&](double value) {
+            return value >= 1e8
+                || (value >= 1e6 && !counts && value * 1.001 > std::ranges::max(column.content.values)
+                    && value * 0.999 < column.content.values.front());
+        };
         return column.content.isCounts() && !column.content.countsUp && !column.content.isThicknesses()
             && (column.content.flags < column.content.filled || m_table.headerRow == 0) && !isLength
-            && !heading.mentions(otherSubjects) && !isLabel
-            && (heading.role != ColumnRole::Width || !heading.unknown.empty()) && heading.units.foreign.empty()
-            && column.text.find('%') == std::string::npos && std::ranges::none_of(column.content.values, isSerial);
+            && (!heading.mentions(otherSubjects)
+                || (heading.mentions(Sense::Open) && !heading.mentions(Sense::Money | Sense::Stock)))
+            && !isLabel && (heading.role != ColumnRole::Width || !heading.unknown.empty())
+            && heading.units.foreign.empty() && column.text.find('%') == std::string::npos
+            && !std::ranges::all_of(column.content.values, [&](double value) { return value == 0 || isSerial(value); });
     }
 
     // Periods belong to one series if they are equally long, and their headings are otherwise alike.
@@ -121,8 +144,11 @@ private:
             (open == alike.end() ? alike.emplace_back() : *open).push_back(at);
         }
         for (const auto &[kind, alike] : series) {
-            for (const ColumnList &columns : alike)
-                m_found.push_back({columns});
+            for (const ColumnList &columns : alike) {
+                // A date beside the header has nothing under it.
+                if (columns.size() > 1 || m_table[columns[0]].content.filled > 0 || series.size() > 1)
+                    m_found.push_back({columns});
+            }
         }
     }
 
@@ -147,12 +173,19 @@ private:
         if (sum.content.formulas == sum.content.filled && !sum.heading.period.has_value()
             && (isTotal || sum.content.filled == 0))
             return true;
+        // A backlog may equal the sum of the periods by chance.
+        if (parts.size() > 1 && sum.heading.mentions(Sense::Open) && !isTotal)
+            return false;
         const bool isAverage = sum.heading.mentions(Sense::Statistic) && parts.size() > 1;
-        // A column without a period stands for the whole order, so it must agree with all of the parts.
-        for (std::size_t first = 0; first < (sum.heading.period ? parts.size() : 1); ++first) {
+        // A column that is neither a period nor a total stands for the whole order, so it must agree with all of the
+        // parts.
+        const bool mayBePartial = sum.heading.period || (isTotal && m_table[parts[0]].heading.period);
+        for (std::size_t first = 0; first < (mayBePartial ? parts.size() : 1); ++first) {
             std::vector<double> sums(m_table.samples.size());
             for (std::size_t last = first; last < parts.size(); ++last) {
-                bool agrees = sum.heading.period ? last > first || isTotal : last + 1 == parts.size();
+                bool agrees = mayBePartial
+                    ? (last > first || isTotal) && mayCover(sum.heading, m_table[parts[(first + last) / 2]].heading)
+                    : last + 1 == parts.size();
                 for (std::size_t sample = 0; sample < sums.size(); ++sample) {
                     sums[sample] += valueAt(parts[last], sample);
                     // Each part may have been rounded.
@@ -251,7 +284,8 @@ private:
         std::size_t members = 0;
         for (const Candidate &candidate : m_found) {
             const Heading &heading = m_table[candidate.columns[0]].heading;
-            if (heading.mentions(Sense::Total | Sense::Cut) || (hasPeriods && !heading.period && !candidate.isGuess))
+            if (heading.mentions(Sense::Total | Sense::Cut)
+                || (hasPeriods && !heading.period && !candidate.isGuess && !heading.mentions(Sense::Open)))
                 continue;
             ++members;
             for (const std::size_t column : candidate.columns) {
@@ -260,7 +294,7 @@ private:
                     ? std::to_string(date.year * WrittenDate::placesInYear + date.placeInYear())
                     : m_table[column].text;
                 // What is open is part of what was ordered, and a heading that comes again is another table's.
-                if ((!names.insert(name).second && !name.empty()) || heading.mentions(Sense::Open))
+                if ((!names.insert(name).second && !name.empty()) || (heading.mentions(Sense::Open) && !hasPeriods))
                     return;
                 all.push_back(column);
             }

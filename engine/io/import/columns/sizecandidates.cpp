@@ -126,6 +126,8 @@ private:
 
     void add(const ColumnList &columns, bool isGuess)
     {
+        if (m_found.size() == mostCandidates)
+            return;
         const auto twin
             = std::ranges::find_if(m_found, [&](const Candidate &found) { return agree(found.columns, columns); });
         if (twin == m_found.end())
@@ -154,10 +156,10 @@ private:
         for (const std::size_t at : m_free) {
             const TableColumn &column = m_table[at];
             const bool isNamed = isGuess ? column.heading.resembles != ColumnRole::Unused
-                                         : isHeadedAsSize(column) && column.heading.rank == rank;
+                                         : isHeadedAsSize(column) && column.heading.rank >= rank;
             // A plain heading over a faulty cell stays the side, so that the fault is named.
-            const bool isPlain
-                = column.heading.role == ColumnRole::Width && column.heading.unknown.empty() && rank == sureRank;
+            const bool isPlain = column.heading.role == ColumnRole::Width && column.heading.unknown.empty()
+                && column.heading.rank == sureRank;
             if (isNamed && sideOf(column) != SideWord::None && !column.content.isSizes()
                 && (column.content.isNumbers() || isPlain))
                 byStem[stemOfSide(column.heading)].push_back(at);

@@ -7,7 +7,7 @@ namespace glassplan {
 
 namespace {
 
-constexpr std::size_t mostCandidates = 12;
+constexpr std::size_t mostChoices = 12;
 // A count of cuts up to this may be that of one substrate.
 constexpr double mostCutsOfSubstrate = 500;
 
@@ -59,9 +59,11 @@ private:
     {
         if (columns.size() == 1)
             return m_table.describe(columns.front());
-        Message text = role == ColumnRole::Quantity ? Message("place.periods", "%1 to %2, as periods")
+        Message text = role == ColumnRole::Quantity ? Message("place.periods", "%1 to %2, as %3 periods")
                                                     : Message("place.sides", "%1 by %2");
-        return text.arg(m_table.describe(columns.front())).arg(m_table.describe(columns.back()));
+        return text.arg(m_table.describe(columns.front()))
+            .arg(m_table.describe(columns.back()))
+            .arg(std::ssize(columns));
     }
 
     Message causeOfDoubt(const std::vector<Candidate> &candidates, ColumnRole role) const
@@ -87,9 +89,9 @@ private:
     ColumnList choose(std::vector<Candidate> candidates, ColumnRole role, const std::optional<Message> &none = {})
     {
         // The last two may be those that take all columns together.
-        if (candidates.size() > mostCandidates)
-            candidates.erase(candidates.begin() + mostCandidates - 2, candidates.end() - 2);
-        Question question{roleKey(role), atHeader(causeOfDoubt(candidates, role)), {}, {}, ""};
+        if (candidates.size() > mostChoices)
+            candidates.erase(candidates.begin() + mostChoices - 2, candidates.end() - 2);
+        Question question{.id = roleKey(role), .cause = atHeader(causeOfDoubt(candidates, role)), .subject = ""};
         for (const Candidate &candidate : candidates) {
             const ColumnList &columns = candidate.columns;
             const std::string key = role == ColumnRole::Size && columns.size() > 1
@@ -171,12 +173,12 @@ private:
         const Message pieces = Message("choice.pieces", "each row is one panel");
         if (candidates.empty()) {
             if (!isListOfPieces())
-                m_inquiry.ask({"quantity",
-                               atHeader(Message("ask.no-quantity", "No column is known to hold the quantity.")),
-                               {{"none", pieces}},
-                               {},
-                               "",
-                               false});
+                m_inquiry.ask(
+                    {.id = "quantity",
+                     .cause = atHeader(Message("ask.no-quantity", "No column is known to hold the quantity.")),
+                     .choices = {{"none", pieces}},
+                     .subject = "",
+                     .hasGuess = false});
             return;
         }
         const TableColumn &first = m_table[candidates[0].columns.front()];
@@ -223,13 +225,14 @@ private:
             if (std::ranges::all_of(m_table[column].content.values, [](double value) { return value == 0; }))
                 continue;
             const std::size_t answer = m_inquiry.ask(
-                {"delivered",
-                 located(m_table.describe(column),
-                         Message("ask.delivered", "It may count panels of the order that need not be made again.")),
-                 {{"none", Message("choice.in-full", "plan the whole quantity")},
-                  {columnLetters(column), Message("choice.less", "plan the quantity less this column")}},
-                 {column},
-                 ""});
+                {.id = "delivered",
+                 .cause
+                 = located(m_table.describe(column),
+                           Message("ask.delivered", "It may count panels of the order that need not be made again.")),
+                 .choices = {{"none", Message("choice.in-full", "plan the whole quantity")},
+                             {columnLetters(column), Message("choice.less", "plan the quantity less this column")}},
+                 .columns = {column},
+                 .subject = ""});
             m_map.assign(ColumnRole::Delivered, answer == 0 ? ColumnList() : candidate.columns);
             return;
         }
@@ -250,14 +253,14 @@ private:
                         > 0);
             if (hidden.empty() || wasChosen || names.role == ColumnRole::Name)
                 continue;
-            Question question{
-                "hidden-" + names.key,
-                located(describe(hidden, names.role),
-                        Message("ask.hidden-column", "It is hidden in the worksheet, but would be read as the %1.")
-                            .arg(names.name)),
-                {{"read", Message("choice.read-column", "read it all the same")}},
-                hidden,
-                formatColumns(hidden)};
+            Question question{.id = "hidden-" + names.key,
+                              .cause = located(describe(hidden, names.role),
+                                               Message("ask.hidden-column",
+                                                       "It is hidden or struck out, but would be read as the %1.")
+                                                   .arg(names.name)),
+                              .choices = {{"read", Message("choice.read-column", "read it all the same")}},
+                              .columns = hidden,
+                              .subject = formatColumns(hidden)};
             if (!visible.empty() || isOptional(names.role))
                 question.choices.push_back({"skip", Message("choice.skip-column", "leave it out")});
             if (m_inquiry.ask(std::move(question)) == 1)

@@ -56,7 +56,13 @@ Lines ColumnValues::linesSaying(const std::function<bool(std::string_view)> &say
 
 std::string ColumnValues::quoted(const Lines &lines) const
 {
-    return excerpt(lines.front()->row[m_index].text);
+    WordList texts;
+    for (const OrderLine *line : lines) {
+        if (std::string text = excerpt(line->row[m_index].text);
+            texts.size() < mostOffered && std::ranges::count(texts, text) == 0)
+            texts.push_back(std::move(text));
+    }
+    return listOf(texts);
 }
 
 RowQuestion ColumnValues::question(const std::string &kind, const Message &cause, const Lines &about,

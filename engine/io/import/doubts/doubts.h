@@ -12,7 +12,7 @@ namespace glassplan {
 // Which worksheet is meant, if several hold an order. The keys of its choices are their numbers.
 std::optional<Question> whichSheet(const OrderBook &book);
 
-// Which table is meant, if a second header follows.
+// Which table is meant, if a second header follows or stands beside the first.
 OrderTable settleTable(const OrderSheet &sheet, Inquiry &inquiry);
 
 // Which columns are meant, if several could be, no heading says, or one is hidden.
@@ -23,8 +23,10 @@ using ColumnUnits = std::map<std::size_t, std::optional<std::int64_t>>;
 // What the numbers count, if a heading or title has a word or unit that is not known.
 ColumnUnits settleUnits(const OrderLines &lines, Inquiry &inquiry);
 
-// Whether rows under a title of their own belong to the order, and whether a footnote changes it.
+// Whether rows under a title of their own belong to the order.
 void askAboutSections(OrderLines &lines, Inquiry &inquiry);
+// Whether a title, a footnote or a comment changes it.
+void askAboutNotes(OrderLines &lines, Inquiry &inquiry);
 // Whether hidden and struck rows count, and results that were never calculated.
 void askAboutMarkedRows(OrderLines &lines, Inquiry &inquiry);
 // Whether a column that is not used forbids something, or divides the rows into kinds.

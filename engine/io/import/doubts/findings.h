@@ -19,7 +19,7 @@ struct Question
 
     std::string id;
     Message cause;
-    std::vector<Choice> choices; // The first is the guess.
+    std::vector<Choice> choices = {}; // The first is the guess.
     ColumnList columns = {}; // It is about these.
     // An answer also holds for a later sheet with the same headings and the same subject. Without one it never does.
     std::optional<std::string> subject = {};

@@ -27,9 +27,13 @@ WordList wordsIn(const OrderRow &row)
 // A title such as "TV", "Customer: ACME" or "March" only sorts the rows.
 bool onlySorts(const OrderLine &title, const OrderLines &lines)
 {
-    // Each printed page repeats the titles above the header.
-    const auto isRepeated = [&](const OrderRow &above) { return excerptOf(above) == excerptOf(title.row); };
+    // Each printed page repeats the titles above the header, but for its number.
     const WordList words = wordsIn(title.row);
+    const auto isRepeated = [&](const OrderRow &above) {
+        return std::ranges::equal(wordsIn(above), words, [](const std::string &one, const std::string &other) {
+            return one == other || (isNumeral(one) && isNumeral(other) && one.size() == 1);
+        });
+    };
     const auto isHarmless = [](const std::string &word) {
         return isNumeral(word) || lengthUnitOf(word)
             || means(word, Sense::Detail | Sense::Neutral | Sense::Name | Sense::Customer);
@@ -74,11 +78,9 @@ void askAboutSection(const TitledRows &section, Inquiry &inquiry)
     const std::string title = excerptOf(section.title->row);
     const Message cause = Message("ask.section", "A second table may start after \"%1\".").arg(title);
 
-    RowQuestion question({"section-" + std::to_string(section.title->row.number),
-                          located(describeRow(section.title->row.number), cause),
-                          {},
-                          {},
-                          title},
+    RowQuestion question({.id = "section-" + std::to_string(section.title->row.number),
+                          .cause = located(describeRow(section.title->row.number), cause),
+                          .subject = title},
                          keeping(section.lines));
     question.offerToSkip(section.lines);
     if (const std::string glass = glassNamedIn(title); !glass.empty())
@@ -87,25 +89,22 @@ void askAboutSection(const TitledRows &section, Inquiry &inquiry)
     question.ask(inquiry);
 }
 
-// It may say that a row is cancelled or has another quantity, or that panels may not be turned.
-void askAboutNote(const OrderLine &note, OrderLines &lines, Inquiry &inquiry)
+void askAboutStruck(const Lines &struck, const ColumnMap &map, Inquiry &inquiry)
 {
-    for (const OrderCell &cell : note.row.cells) {
-        const bool locks = speaksOfRotation(cell.text) && !lines.map.columnOf(ColumnRole::Rotate);
-        if (!locks && !cancels(cell.text) && !corrects(cell.text) && !titlesOtherFigures(cell.text))
-            continue;
-        const Message cause = mayChangeOrder(excerpt(cell.text));
-        RowQuestion question({"note-" + std::to_string(note.row.number),
-                              located(describeRow(note.row.number), cause),
-                              {},
-                              {},
-                              cell.text},
-                             changesNothing());
-        if (locks)
-            question.offerToLockAll(lines.ordering());
-        question.ask(inquiry);
+    if (struck.empty())
         return;
+    const Message cause = Message("ask.struck-rows", "Struck out in the worksheet, wholly or in part.");
+    RowQuestion question({.id = "struck-rows", .cause = located(describeLines(struck), cause), .subject = ""},
+                         keeping(struck));
+    question.offerToSkip(struck);
+    if (const ColumnList periods = map.columnsOf(ColumnRole::Quantity); periods.size() > 1 && !map.addsUpQuantities) {
+        question.offer({"zero", Message("choice.zero", "take the struck quantities as 0")}, struck,
+                       [periods](OrderLine &line) {
+                           for (std::size_t period = 0; period < line.counts.size(); ++period)
+                               line.counts[period] = line.row[periods[period]].struckOut ? 0 : line.counts[period];
+                       });
     }
+    question.ask(inquiry);
 }
 
 } // namespace
@@ -121,13 +120,9 @@ void askAboutSections(OrderLines &lines, Inquiry &inquiry)
     });
     for (; sections.size() > mostSections; sections.pop_back())
         std::ranges::copy(sections.back().lines, std::back_inserter(sections[mostSections - 1].lines));
-    for (const TitledRows &section : sections)
+    for (const TitledRows &section : sections) {
         askAboutSection(section, inquiry);
-    const std::size_t before = inquiry.findings().questions.size();
-    for (const OrderLine &line : lines.all) {
-        if (line.isTitle && std::ranges::count(sections, &line, &TitledRows::title) == 0
-            && inquiry.findings().questions.size() < before + mostSections)
-            askAboutNote(line, lines, inquiry);
+        lines.askedTitles.push_back(section.title->row.number);
     }
 }
 
@@ -143,8 +138,7 @@ void askAboutMarkedRows(OrderLines &lines, Inquiry &inquiry)
                              [&](const OrderLine *line) { return isHidden(*line) || isStruck(*line); })) {
         askToSkip("hidden-rows", linesWhere(lines.ordering(), isHidden),
                   Message("ask.hidden-rows", "Hidden in the worksheet, perhaps by a filter."), "", inquiry);
-        askToSkip("struck-rows", linesWhere(lines.ordering(), isStruck),
-                  Message("ask.struck-rows", "Struck out in the worksheet, wholly or in part."), "", inquiry);
+        askAboutStruck(linesWhere(lines.ordering(), isStruck), lines.map, inquiry);
     }
     for (OrderLine *line : linesWhere(lines.ordering(), isHidden))
         line->warnings.emplace_back(
@@ -158,9 +152,9 @@ void askAboutMarkedRows(OrderLines &lines, Inquiry &inquiry)
         const Message cause = Message("ask.stale",
                                       "A formula seems never to have been calculated. To be sure, open the workbook in "
                                       "a spreadsheet, and save it.");
-        inquiry.ask({"formulas",
-                     located(describeLines(stale), cause),
-                     {{"stored", Message("choice.stored", "take the results as they are stored")}}});
+        inquiry.ask({.id = "formulas",
+                     .cause = located(describeLines(stale), cause),
+                     .choices = {{"stored", Message("choice.stored", "take the results as they are stored")}}});
     }
 }
 

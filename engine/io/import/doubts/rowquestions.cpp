@@ -24,6 +24,11 @@ void RowQuestion::offerToSkip(const Lines &lines)
     offerToSkip({"skip", leavingOut(describeLines(lines))}, lines);
 }
 
+void RowQuestion::offerToLock(const Lines &lines)
+{
+    offer({"lock", locking(describeLines(lines))}, lines, &OrderLine::lock);
+}
+
 void RowQuestion::offerToLockAll(Lines lines)
 {
     offer({"lock", Message("choice.lock-all", "no panel may be turned")}, std::move(lines), &OrderLine::lock);
@@ -41,7 +46,8 @@ void askToSkip(const std::string &id, const Lines &lines, const Message &cause, 
 {
     if (lines.empty())
         return;
-    RowQuestion question({id, located(describeLines(lines), cause), {}, {}, std::move(subject)}, keeping(lines));
+    RowQuestion question({.id = id, .cause = located(describeLines(lines), cause), .subject = std::move(subject)},
+                         keeping(lines));
     question.offerToSkip(lines);
     question.ask(inquiry);
 }

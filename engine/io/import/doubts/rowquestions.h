@@ -18,6 +18,7 @@ public:
     void offer(Choice choice, Lines lines, std::function<void(OrderLine &)> apply);
     void offerToSkip(Choice choice, Lines lines);
     void offerToSkip(const Lines &lines);
+    void offerToLock(const Lines &lines);
     void offerToLockAll(Lines lines);
     void ask(Inquiry &inquiry);
 

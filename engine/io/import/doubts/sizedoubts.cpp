@@ -75,11 +75,11 @@ bool askAboutPixels(const Lines &sized, const OrderLines &lines, Inquiry &inquir
     const Message cause
         = Message("ask.pixels", "%1 looks like a resolution in pixels, and not like the size of the glass.")
               .arg(excerpt(sizeOf(*pixels.front()).substr(0, sizeOf(*pixels.front()).rfind(' '))));
-    inquiry.ask({"pixels",
-                 located(describeLines(pixels), cause),
-                 {{"lengths", Message("choice.lengths", "these are the sizes of the glass")}},
-                 lines.map.sizeColumns(),
-                 sizesOf(pixels)});
+    inquiry.ask({.id = "pixels",
+                 .cause = located(describeLines(pixels), cause),
+                 .choices = {{"lengths", Message("choice.lengths", "these are the sizes of the glass")}},
+                 .columns = lines.map.sizeColumns(),
+                 .subject = sizesOf(pixels)});
     return true;
 }
 
@@ -105,7 +105,10 @@ void askAboutDiagonals(const Lines &sized, const OrderLines &lines, Inquiry &inq
     const Message cause = Message("ask.diagonal", "%1 does not suit a diagonal of %2 inches.")
                               .arg(sizeOf(*odd.front()))
                               .arg(formatScaled(std::llround(diagonals[odd.front()] * 100), 100, 2));
-    RowQuestion question({"diagonal", located(describeLines(odd), cause), {}, lines.map.sizeColumns(), sizesOf(odd)},
+    RowQuestion question({.id = "diagonal",
+                          .cause = located(describeLines(odd), cause),
+                          .columns = lines.map.sizeColumns(),
+                          .subject = sizesOf(odd)},
                          {"keep", Message("choice.lengths", "these are the sizes of the glass")});
     for (const Unit unit : {Unit::Centimetre, Unit::Inch}) {
         if (!mends(unit))

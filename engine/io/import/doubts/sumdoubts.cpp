@@ -33,7 +33,8 @@ public:
             const bool hasOwnName = needsNeighbours && !isCalledTotal && above.size() > 1
                 && above[0]->outcome.panel.name != above[1]->outcome.panel.name && !lacksLabels(line, *above[0]);
             if ((!hasOwnName && addsUp(line, above, isCalledTotal ? 1 : 2))
-                || (!needsNeighbours && !below.empty() && lacksLabels(line, *below[0]) && addsUp(line, below, 2)))
+                || (!needsNeighbours && !below.empty() && (lacksLabels(line, *below[0]) || speaksOfAll(line))
+                    && addsUp(line, below, 2)))
                 m_sums.insert(product[index]);
         }
     }
@@ -55,6 +56,12 @@ private:
                 return true;
         }
         return false;
+    }
+
+    static bool speaksOfAll(const OrderLine &line)
+    {
+        return std::ranges::any_of(
+            line.row.cells, [](const OrderCell &cell) { return sensesOf(wordsOf(cell.text)).hasAny(Sense::Total); });
     }
 
     // A sum has no customer and no number, where its parts have them.

@@ -18,6 +18,46 @@ std::optional<std::size_t> headingsRunDown(const OrderTable &table)
     return std::nullopt;
 }
 
+// The columns at which the tables of a row start, each with the same headings, and the column after the last.
+ColumnList startsOfBlocks(const OrderTable &table)
+{
+    const auto first = std::ranges::find_if_not(table.columns, &std::string::empty, &TableColumn::text);
+    const auto start = static_cast<std::size_t>(first - table.columns.begin());
+    ColumnList starts;
+    OrderTable block;
+    for (std::size_t at = start; at < table.columns.size(); ++at) {
+        if (table[at].text == first->text && (starts.empty() || (namesSize(block) && namesQuantity(block)))) {
+            starts.push_back(at);
+            block.columns.clear();
+        }
+        block.columns.push_back({{}, {}, table[at].heading, {}});
+    }
+    if (!starts.empty() && !(namesSize(block) && namesQuantity(block)))
+        starts.pop_back();
+    starts.push_back(table.columns.size());
+    return starts;
+}
+
+void settleTablesBeside(OrderTable &table, Inquiry &inquiry)
+{
+    constexpr std::size_t mostBlocks = 8;
+    const ColumnList starts = startsOfBlocks(table);
+    if (starts.size() < 3 || inquiry.settings().readsOnlyNamedColumns)
+        return;
+    const Message cause
+        = Message("ask.beside", "A second table starts here, beside the first. To read both, move it below the first.");
+    Question question{.id = "beside", .cause = located(table.describe(starts[1]), cause), .hasGuess = false};
+    for (std::size_t block = 0; block + 1 < starts.size() && block < mostBlocks; ++block) {
+        const std::string columns = columnLetters(starts[block]) + ':' + columnLetters(starts[block + 1] - 1);
+        question.choices.push_back({columns, Message("choice.block", "only columns %1").arg(columns)});
+    }
+    const std::size_t block = inquiry.ask(question);
+    for (std::size_t at = 0; at < table.columns.size(); ++at) {
+        if (at < starts[block] || at >= starts[block + 1])
+            table.columns[at] = {{}, {}, {}, contentOf(table.samples, table.columns.size()), false, true};
+    }
+}
+
 } // namespace
 
 std::optional<Question> whichSheet(const OrderBook &book)
@@ -46,10 +86,9 @@ OrderTable settleTable(const OrderSheet &sheet, Inquiry &inquiry)
                         {"second", Message("choice.second-table", "the table that starts here")}},
             .hasGuess = false,
         });
-        if (answer == 0)
-            return findTable(sheet, table.headerRow, second.header.front().number);
-        table = std::move(second);
+        table = answer == 0 ? findTable(sheet, table.headerRow, second.header.front().number) : std::move(second);
     }
+    settleTablesBeside(table, inquiry);
     if (sheet.rows.empty()) {
         inquiry.refuse(Message("order.empty", "It is empty."));
     } else if (const std::optional<std::size_t> column = namesSize(table) ? std::nullopt : headingsRunDown(table)) {

@@ -123,17 +123,22 @@ private:
                     continue;
                 text += line.row[column].text + ' ';
                 // "Unit:" has its value in the next cell.
-                const WordList words = wordsOf(text);
-                if (!words.empty() && means(words.back(), Sense::Unit))
-                    continue;
-                StatedUnits units = unitsStatedIn(std::exchange(text, {}));
-                // Under the table stand terms and signatures, with all kinds of words in brackets.
-                if (line.row.number > m_table.headerRow && !isKnown(units.foreign)
-                    && !sensesOf(words).hasAny(Sense::Unit | Sense::Quantity))
-                    units.foreign.clear();
-                m_titles.push_back({describeRow(line.row.number), line.row.number, units});
+                if (const WordList words = wordsOf(text); words.empty() || !means(words.back(), Sense::Unit))
+                    addTitle(line.row.number, std::exchange(text, {}));
             }
+            addTitle(line.row.number, text);
         }
+    }
+
+    void addTitle(std::int64_t row, const std::string &text)
+    {
+        StatedUnits units = unitsStatedIn(text);
+        // Under the table stand terms and signatures, with all kinds of words in brackets.
+        if (row > m_table.headerRow && !isKnown(units.foreign)
+            && !sensesOf(wordsOf(text)).hasAny(Sense::Unit | Sense::Quantity))
+            units.foreign.clear();
+        if (units.length || units.count || !units.foreign.empty())
+            m_titles.push_back({describeRow(row), row, units});
     }
 
     bool isRemarkOnUnits(std::size_t column) const
@@ -233,7 +238,8 @@ private:
                     = Message("ask.unknown-word",
                               "\"%1\" in its heading is not understood, and may be a unit or change the meaning.")
                           .arg(excerpt(words));
-                ask({id, located(m_table.describe(column), cause), {}, columns, words}, readings);
+                ask({.id = id, .cause = located(m_table.describe(column), cause), .columns = columns, .subject = words},
+                    readings);
                 return;
             }
         }
@@ -250,7 +256,9 @@ private:
             const Message cause
                 = Message("ask.title-unit", "\"%1\" may be the unit of the table, but that is not certain.")
                       .arg(excerpt(title.units.foreign));
-            ask({"title-" + std::to_string(title.row), located(title.place, cause), {}, {}, title.units.foreign},
+            ask({.id = "title-" + std::to_string(title.row),
+                 .cause = located(title.place, cause),
+                 .subject = title.units.foreign},
                 readings);
         }
     }

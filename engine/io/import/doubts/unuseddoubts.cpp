@@ -18,7 +18,7 @@ bool tellsOrdersApart(const OrderLines &lines, std::size_t at)
     const bool namesOrder = heading.mentions(Sense::Order) && !heading.mentions(Sense::Money);
     return lines.map.isUnused(at) && !heading.mentions(Sense::Kind | Sense::Status | Sense::Remark)
         && (heading.mentions(Sense::Customer | Sense::Date | Sense::Due) || namesOrder
-            || (heading.mentions(Sense::Number) && heading.words.size() > 1));
+            || (heading.mentions(Sense::Number) && (heading.words.size() > 1 || lines.table[at].content.isText())));
 }
 
 // Its functions that give a bool say whether their question settles what the column means.
@@ -103,7 +103,7 @@ private:
         RowQuestion question = m_values.question(
             "rotation",
             Message("ask.rotation-remark", "\"%1\" may forbid turning a panel.").arg(m_values.quoted(lines)), lines);
-        question.offer({"lock", locking(describeLines(lines))}, lines, &OrderLine::lock);
+        question.offerToLock(lines);
         question.ask(m_inquiry);
     }
 
@@ -113,7 +113,8 @@ private:
         const bool isFreeText = m_heading.mentions(Sense::Remark) || m_heading.words.size() == m_heading.unknown.size();
         const bool wasRead = m_content.isUnits() && (m_lines.map.columnOf(ColumnRole::Unit) || !mayBeRead());
         const Lines lines = m_values.linesSaying([&](std::string_view text) {
-            return (isFreeText && corrects(text)) || ((isFreeText || followsQuantity) && speaksOfUnit(text));
+            return (isFreeText && (corrects(text) || forbids(text)))
+                || ((isFreeText || followsQuantity) && speaksOfUnit(text));
         });
         if (lines.empty() || wasRead)
             return;
@@ -161,6 +162,8 @@ private:
         RowQuestion question = m_values.question(
             "switch", Message("ask.switch", "It is not used, but may switch rows off."), m_values.lines());
         m_values.offerToSkipEach(question);
+        if (valueCount() > 2)
+            m_values.offerOnlyEach(question);
         question.ask(m_inquiry);
         return true;
     }

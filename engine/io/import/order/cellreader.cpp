@@ -87,6 +87,7 @@ void CellReader::findDecimalSign()
                 = line.row[column].kind == OrderCell::Kind::Text ? scanNumber(line.row[column].text) : std::nullopt;
             if (const std::optional<DecimalSign> sign = number ? number->sign() : std::nullopt)
                 m_provenSigns.insert(*m_signsOfCounts.insert(*sign).first);
+            m_hasPlainCount = m_hasPlainCount || (number && !number->sign() && !number->isAmbiguous());
         }
         for (const ColumnRole side : {ColumnRole::Width, ColumnRole::Height}) {
             try {
@@ -213,12 +214,12 @@ CellReader::Count CellReader::count(const OrderRow &row, std::size_t column)
         const Message cause
             = Message("ask.fraction", "%1 is not a whole number. If the column is in thousands, say so in its heading.")
                   .arg(reading);
-        m_inquiry.ask({"fractions",
-                       located(m_lines.table.describe(row.number, column), cause),
-                       {{"up", Message("choice.round-up", "round the quantities up")}},
-                       {column},
-                       "",
-                       false});
+        m_inquiry.ask({.id = "fractions",
+                       .cause = located(m_lines.table.describe(row.number, column), cause),
+                       .choices = {{"up", Message("choice.round-up", "round the quantities up")}},
+                       .columns = {column},
+                       .subject = "",
+                       .hasGuess = false});
     }
     return count;
 }
@@ -237,6 +238,8 @@ DecimalSign CellReader::signOfCount(const OrderRow &row, std::size_t column, con
         sign = *shown.begin();
     else if (shown.empty() && (multiple > 1 ? usual == DecimalSign::Point : usual == thousands))
         sign = usual;
+    else if (shown.empty() && multiple == 1 && thousands == DecimalSign::Point && m_hasPlainCount)
+        sign = thousands;
     if (!sign)
         return askForSign(row, column, number);
     noteReading(row[column], number, *sign);
@@ -251,13 +254,14 @@ DecimalSign CellReader::askForSign(const OrderRow &row, std::size_t column, cons
                               .arg(shown(DecimalSign::Point))
                               .arg(shown(DecimalSign::Comma));
     return static_cast<DecimalSign>(m_inquiry.ask(
-        {"decimal",
-         located(m_lines.table.describe(row.number, column), cause),
-         {{"point", Message("choice.point", "%1: the decimal sign is a point").arg(shown(DecimalSign::Point))},
-          {"comma", Message("choice.comma", "%1: the decimal sign is a comma").arg(shown(DecimalSign::Comma))}},
-         {column},
-         "",
-         false}));
+        {.id = "decimal",
+         .cause = located(m_lines.table.describe(row.number, column), cause),
+         .choices
+         = {{"point", Message("choice.point", "%1: the decimal sign is a point").arg(shown(DecimalSign::Point))},
+            {"comma", Message("choice.comma", "%1: the decimal sign is a comma").arg(shown(DecimalSign::Comma))}},
+         .columns = {column},
+         .subject = "",
+         .hasGuess = false}));
 }
 
 Decimal CellReader::money(const OrderRow &row, std::size_t column)

@@ -45,6 +45,7 @@ private:
     std::set<DecimalSign> m_provenSigns; // A number such as 85,5 proves its sign.
     std::set<DecimalSign> m_signsOfCounts; // These are proven by the quantities themselves.
     std::set<DecimalSign> m_likelySigns; // A length such as 1.000 mm makes one likely.
+    bool m_hasPlainCount = false; // It shows that the quantities are not all written with three decimals.
     bool m_readingIsNoted = false;
 };
 

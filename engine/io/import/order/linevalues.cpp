@@ -91,12 +91,13 @@ private:
             {"stored", Message("choice.shown", "read such cells as \"%1\"").arg(excerpt(cell.text))}};
         if (isFormatted)
             std::swap(choices[0], choices[1]);
-        const std::size_t answer = m_inquiry.ask({(isFormatted ? "format-" : "struck-") + roleKey(role),
-                                                  located(m_lines.table.describe(line.row.number, column),
-                                                          cause.arg(excerpt(cell.text)).arg(excerpt(*cell.shown))),
-                                                  choices,
-                                                  {column},
-                                                  ""});
+        const std::size_t answer
+            = m_inquiry.ask({.id = (isFormatted ? "format-" : "struck-") + roleKey(role),
+                             .cause = located(m_lines.table.describe(line.row.number, column),
+                                              cause.arg(excerpt(cell.text)).arg(excerpt(*cell.shown))),
+                             .choices = choices,
+                             .columns = {column},
+                             .subject = ""});
         if (choices[answer].key == "shown")
             line.row = shown;
     }

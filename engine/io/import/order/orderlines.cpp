@@ -82,15 +82,18 @@ private:
     // A pivot table gives a label once for all the rows that have it, and people write a ditto mark.
     void repeatLabels(OrderRow &row, const OrderRow &above) const
     {
+        bool isDitto = false;
         for (std::size_t at = 0; at < row.cells.size(); ++at) {
             constexpr std::size_t longestDitto = 6;
-            if (row[at].text.size() <= longestDitto && means(folded(row[at].text), Sense::Ditto))
+            if (row[at].text.size() <= longestDitto && means(folded(row[at].text), Sense::Ditto)) {
                 row.cells[at] = above[at];
+                isDitto = isDitto || m_map.roleOf(at) == ColumnRole::Name;
+            }
         }
         const auto isEmpty = [&](std::size_t at) { return row[at].text.empty(); };
         const ColumnList name = m_map.columnsOf(ColumnRole::Name);
-        const bool lacksProduct
-            = std::ranges::all_of(m_size, isEmpty) && std::ranges::all_of(name, isEmpty) && continues(row, above);
+        const bool lacksProduct = std::ranges::all_of(m_size, isEmpty)
+            && (isDitto || (std::ranges::all_of(name, isEmpty) && continues(row, above)));
         if ((!lacksProduct && isRemark(row)) || totalLabelOf(row) != TotalLabel::None)
             return;
         const bool hasSameSize
@@ -218,6 +221,10 @@ OrderLines linesOf(const OrderSheet &sheet, const OrderTable &table, const Colum
     const OrderRow *above = nullptr;
     for (const OrderRow &row : sheet.rows) {
         OrderLine &line = lines.all.emplace_back(OrderLine{row, {}});
+        for (std::size_t column = 0; column < row.cells.size() && row.number >= table.headerRow; ++column) {
+            if (table[column].isBeside)
+                line.row.cells[column] = {};
+        }
         if (isAmong(row, table.header)) {
             line.outcome.kind = RowOutcome::Kind::Header;
         } else if (isAmong(row, table.body)) {
@@ -247,13 +254,13 @@ TotalLabel totalLabelOf(const OrderRow &row)
     return label;
 }
 
-std::string excerptOf(const OrderRow &row)
+std::string excerptOf(const OrderRow &row, int mostLetters)
 {
-    constexpr std::size_t enough = 200;
+    constexpr std::size_t enough = 1000;
     std::string text;
     for (const OrderCell &cell : row.cells)
         text += cell.text.empty() || text.size() > enough ? "" : cell.text + " ";
-    return excerpt(text);
+    return excerpt(text, mostLetters);
 }
 
 } // namespace glassplan

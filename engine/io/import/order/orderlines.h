@@ -53,6 +53,7 @@ struct OrderLines
     const OrderTable &table;
     const ColumnMap &map;
     std::vector<OrderLine> all; // Each of the sheet's rows has one.
+    std::vector<std::int64_t> askedTitles = {}; // The rows under these were asked about.
 
     // These are the lines that order something.
     std::vector<OrderLine *> ordering();
@@ -67,6 +68,6 @@ OrderLines linesOf(const OrderSheet &sheet, const OrderTable &table, const Colum
 // The strongest label among its cells.
 TotalLabel totalLabelOf(const OrderRow &row);
 // Its cells in one short text.
-std::string excerptOf(const OrderRow &row);
+std::string excerptOf(const OrderRow &row, int mostLetters = 40);
 
 } // namespace glassplan

@@ -65,9 +65,11 @@ private:
     // One glass for all keeps no panels apart, and would only overwrite the families that the planner has given.
     void settleFamilies()
     {
-        std::set<std::string> families;
-        for (const OrderLine *line : m_lines.ordering())
-            families.insert(line->outcome.panel.family);
+        std::map<std::string, std::string> families; // The first spelling of each counts.
+        for (OrderLine *line : m_lines.ordering()) {
+            std::string &family = line->outcome.panel.family;
+            family = families.emplace(folded(family), family).first->second;
+        }
         const NamedColumns &named = m_inquiry.settings().columns;
         const bool isWanted = families.size() > 1 || m_lines.map.columnOf(ColumnRole::Family)
             || named.contains(ColumnRole::Thickness) || named.contains(ColumnRole::GlassType);

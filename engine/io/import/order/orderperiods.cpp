@@ -8,26 +8,112 @@ namespace glassplan {
 
 namespace {
 
-// Each takes as little of its heading as tells all apart, from the bottom up.
+using Dates = std::vector<std::optional<WrittenDate>>;
+// For each date, where it falls in time.
+using Times = std::vector<std::optional<int>>;
+
+// Dates without a year start after the longest gap between them, so that December comes before January.
+Times timesOf(const Dates &dates)
+{
+    std::set<int> places;
+    bool allHaveYears = true;
+    for (const std::optional<WrittenDate> &date : dates) {
+        if (date) {
+            places.insert(date->placeInYear());
+            allHaveYears = allHaveYears && date->year > 0;
+        }
+    }
+    int start = 0;
+    int longestGap = 0;
+
+    for (int before = places.empty() ? 0 : *places.rbegin() - WrittenDate::placesInYear; const int place : places) {
+        if (const int gap = place - std::exchange(before, place); gap > longestGap) {
+            longestGap = gap;
+            start = place;
+        }
+    }
+    Times times;
+    for (const std::optional<WrittenDate> &date : dates) {
+        const int year = !date ? 0 : allHaveYears ? date->year : date->placeInYear() < start ? 1 : 0;
+        times.push_back(date ? std::optional(year * WrittenDate::placesInYear + date->placeInYear()) : std::nullopt);
+    }
+    return times;
+}
+
+// Each takes as little of its heading as tells all apart, from the bottom up. A weekday or "Plan" counts last.
 std::vector<std::string> namesOfColumns(const OrderTable &table, const ColumnList &columns)
 {
     constexpr std::ptrdiff_t mostParts = 4;
     std::vector<std::string> names(columns.size());
-    for (std::ptrdiff_t count = 1; count <= mostParts; ++count) {
-        std::ranges::transform(columns, names.begin(), [&](std::size_t column) {
-            const WordList &parts = table[column].parts;
-            return joined({parts.end() - std::min(count, std::ssize(parts)), parts.end()});
-        });
-        if (std::set(names.begin(), names.end()).size() == names.size() && std::ranges::count(names, "") == 0)
-            return names;
+    for (const bool onlyDates : {true, false}) {
+        for (std::ptrdiff_t count = 1; count <= mostParts; ++count) {
+            std::ranges::transform(columns, names.begin(), [&](std::size_t column) {
+                WordList parts = table[column].parts;
+                std::erase_if(parts, [&](const std::string &part) { return onlyDates && !headingOf(part).period; });
+                return joined({parts.end() - std::min(count, std::ssize(parts)), parts.end()});
+            });
+            if (std::set(names.begin(), names.end()).size() == names.size() && std::ranges::count(names, "") == 0)
+                return names;
+        }
     }
     for (std::size_t index = 0; index < names.size(); ++index)
         names[index] = tidied(names[index] + " (" + columnLetters(columns[index]) + ")");
     return names;
 }
 
-// For each line, where its date falls in time. A line whose date cannot be read has none.
-using Times = std::vector<std::optional<int>>;
+// A financial year runs from April to March, so the places in the year may fall back once in each.
+bool runForward(const Dates &dates)
+{
+    const auto placeOfDate
+        = [](const std::optional<WrittenDate> &date) { return date.value_or(WrittenDate()).placeInYear(); };
+    int span = 0;
+    for (std::size_t index = 1; index < dates.size(); ++index)
+        span += (placeOfDate(dates[index]) - placeOfDate(dates[index - 1]) + WrittenDate::placesInYear)
+            % WrittenDate::placesInYear;
+    return (dates.size() > 2 && span < WrittenDate::placesInYear) || std::ranges::is_sorted(timesOf(dates));
+}
+
+// A pivot table sorts the names of months as texts, and some reports start with the latest.
+std::vector<std::string> periodsOfColumns(OrderLines &lines, const ColumnList &columns, Inquiry &inquiry)
+{
+    std::vector<std::string> names = namesOfColumns(lines.table, columns);
+    const auto datesIn = [&](std::optional<DateOrder> order) {
+        Dates dates;
+        for (const std::size_t column : columns) {
+            WordList words = wordsOf(lines.table[column].text);
+            dates.push_back(takeDate(words, order));
+        }
+        return dates;
+    };
+    const Times times = timesOf(datesIn({}));
+    const auto isSound = [&](DateOrder order) {
+        const Dates dates = datesIn(order);
+        return std::ranges::all_of(dates, &std::optional<WrittenDate>::has_value) && runForward(dates);
+    };
+    if (std::ranges::count(times, std::optional<int>()) > 0
+        || std::set(times.begin(), times.end()).size() < times.size() || std::ranges::any_of(allDateOrders, isSound))
+        return names;
+    const Message cause = Message("ask.sequence", "The periods do not seem to follow each other in time: %1.")
+                              .arg(excerpt(listOf(names)));
+    if (inquiry.ask({.id = "sequence",
+                     .cause = located(describeRow(lines.table.headerRow), cause),
+                     .choices = {{"time", Message("choice.by-time", "put them in order of time")},
+                                 {"sheet", Message("choice.as-they-stand", "take them as they stand")}},
+                     .columns = columns,
+                     .subject = ""})
+        == 1)
+        return names;
+    const auto sortByTime = [&]<typename Value>(std::vector<Value> &values) {
+        std::map<std::optional<int>, Value> byTime;
+        for (std::size_t index = 0; index < values.size(); ++index)
+            byTime[times[index]] = values[index];
+        std::ranges::transform(byTime, values.begin(), [](const auto &entry) { return entry.second; });
+    };
+    for (OrderLine *line : lines.ordering())
+        sortByTime(line->counts);
+    sortByTime(names);
+    return names;
+}
 
 class DueDates
 {
@@ -69,33 +155,12 @@ public:
 private:
     const std::string &textOf(const OrderLine &line) const { return line.row[m_column].text; }
 
-    // Dates without a year start after the longest gap between them, so that December comes before January.
     Times timesIn(DateOrder order) const
     {
-        std::vector<std::optional<WrittenDate>> dates;
-        std::set<int> places;
-        bool allHaveYears = true;
-        for (const OrderLine *line : m_lines) {
-            if (const auto &date = dates.emplace_back(dateIn(line->row[m_column], m_table[m_column], order))) {
-                places.insert(date->placeInYear());
-                allHaveYears = allHaveYears && date->year > 0;
-            }
-        }
-        int start = 0;
-        int longestGap = 0;
-        for (int before = places.empty() ? 0 : *places.rbegin() - WrittenDate::placesInYear; const int place : places) {
-            if (const int gap = place - std::exchange(before, place); gap > longestGap) {
-                longestGap = gap;
-                start = place;
-            }
-        }
-        Times times;
-        for (const std::optional<WrittenDate> &date : dates) {
-            const int year = !date ? 0 : allHaveYears ? date->year : date->placeInYear() < start ? 1 : 0;
-            times.push_back(date ? std::optional(year * WrittenDate::placesInYear + date->placeInYear())
-                                 : std::nullopt);
-        }
-        return times;
+        Dates dates;
+        for (const OrderLine *line : m_lines)
+            dates.push_back(dateIn(line->row[m_column], m_table[m_column], order));
+        return timesOf(dates);
     }
 
     static std::vector<std::ptrdiff_t> ranksOf(const Times &times)
@@ -116,12 +181,11 @@ private:
                                              {"mdy", Message("choice.month-first", "month, day, year")},
                                              {"dmy", Message("choice.day-first", "day, month, year")}}};
         Question question{
-            "dates",
-            located(m_table.describe(m_column),
-                    Message("ask.date-order", "Its dates can be read in several ways. How are they written?")),
-            {},
-            {m_column},
-            ""};
+            .id = "dates",
+            .cause = located(m_table.describe(m_column),
+                             Message("ask.date-order", "Its dates can be read in several ways. How are they written?")),
+            .columns = {m_column},
+            .subject = ""};
         std::vector<Times> readings;
         std::set<std::vector<std::ptrdiff_t>> sequences;
         const auto unread = [](const Times &times) { return std::ranges::count(times, std::optional<int>()); };
@@ -157,11 +221,11 @@ private:
         const Message cause = textOf(*undated.front()).empty()
             ? Message("ask.no-date", "It has no due date.")
             : Message("ask.not-date", "\"%1\" is not a date.").arg(excerpt(textOf(*undated.front())));
-        Question question{"undated",
-                          located(m_table.describe(undated.front()->row.number, m_column), cause),
-                          {{"none", Message("choice.no-periods", "plan all rows as one period")}},
-                          {m_column},
-                          ""};
+        Question question{.id = "undated",
+                          .cause = located(m_table.describe(undated.front()->row.number, m_column), cause),
+                          .choices = {{"none", Message("choice.no-periods", "plan all rows as one period")}},
+                          .columns = {m_column},
+                          .subject = ""};
         if (!known.empty()) {
             question.choices.push_back(
                 {"first", Message("choice.due-first", "put %1 into the first period").arg(describeLines(undated))});
@@ -221,7 +285,7 @@ std::vector<std::string> settlePeriods(OrderLines &lines, Inquiry &inquiry)
             Message("order.periods-twice",
                     "The periods come either from several quantities or from a due date, and not from both."));
     else if (quantities.size() > 1)
-        periods = namesOfColumns(lines.table, quantities);
+        periods = periodsOfColumns(lines, quantities, inquiry);
     else if (due)
         periods = DueDates(lines, *due, inquiry).run();
     if (periods.size() > limits::periods) {

@@ -8,6 +8,7 @@ namespace {
 
 constexpr std::size_t rowsSearched = 100;
 constexpr std::size_t rowsSampled = 500;
+constexpr std::size_t cellsSampled = 100'000;
 // A few rows show whether a row can be the header.
 constexpr std::size_t rowsTried = 6;
 
@@ -33,6 +34,9 @@ OrderTable tableUnder(const OrderSheet &sheet, Header header, std::span<const Or
 {
     OrderTable table{0, header, body, {}, {}};
     std::vector<std::vector<std::string>> parts = headingPartsOf(header);
+    for (const OrderRow &row : body)
+        parts.resize(std::max(parts.size(), row.cells.size()));
+    sampled = std::min(sampled, cellsSampled / std::max<std::size_t>(1, parts.size()) + 1);
     // Rows of one value are more often a footer than a part of the table.
     for (const std::size_t leastValues : {2U, 1U}) {
         for (auto row = body.begin(); row != body.end() && table.samples.size() < sampled; ++row) {
@@ -42,11 +46,11 @@ OrderTable tableUnder(const OrderSheet &sheet, Header header, std::span<const Or
         if (!table.samples.empty())
             break;
     }
-    for (const OrderRow &row : body)
-        parts.resize(std::max(parts.size(), row.cells.size()));
     for (std::size_t at = 0; at < parts.size(); ++at) {
         TableColumn column{
             parts[at], joined(parts[at]), {}, contentOf(table.samples, at), sheet.hiddenColumns.contains(at)};
+        column.hidden
+            = column.hidden || std::ranges::any_of(header, [&](const OrderRow &row) { return row[at].struckOut; });
         column.heading = headingOfParts(column);
         table.columns.push_back(std::move(column));
     }
@@ -91,7 +95,7 @@ Merit meritOfRow(const OrderSheet &sheet, std::size_t index)
         const ColumnRole role = column.heading.role;
         const std::size_t numbers = column.content.isSizes() ? 2 : column.content.isNumbers() ? 1 : 0;
         (role == ColumnRole::Width || role == ColumnRole::Size ? sides : others) += column.parts.empty() ? 0 : numbers;
-        hasQuantity = hasQuantity || (role == ColumnRole::Quantity && column.heading.rank > 0 && numbers > 0);
+        hasQuantity = hasQuantity || (role == ColumnRole::Quantity && column.heading.rank > 0 && numbers == 1);
     }
     const std::ptrdiff_t roles
         = std::min<std::ptrdiff_t>(2, countOf(table, ColumnRole::Width) + countOf(table, ColumnRole::Size))
@@ -197,11 +201,18 @@ bool namesQuantity(const OrderTable &table)
 
 std::optional<std::int64_t> nextHeaderRow(const OrderSheet &sheet, const OrderTable &table)
 {
-    for (const OrderRow &row : table.body) {
-        if (!holdsValues(row) && !table.repeatsHeader(row) && !table.samples.empty()
-            && row.number > table.samples.front()->number
-            && meritOfRow(sheet, static_cast<std::size_t>(&row - sheet.rows.data())).isOrder)
-            return row.number;
+    std::span<const OrderRow>::iterator start = table.body.begin(); // It is the first of the last rows without values.
+    for (auto row = table.body.begin(); row != table.body.end(); ++row) {
+        if (!holdsValues(*row))
+            continue;
+        // What stands above the first values is part of this table's own head.
+        const auto first = start == table.body.begin() ? row : row - std::min<std::ptrdiff_t>(row - start, rowsTried);
+        for (const OrderRow &above : std::span(first, row)) {
+            if (!table.repeatsHeader(above)
+                && meritOfRow(sheet, static_cast<std::size_t>(&above - sheet.rows.data())).isOrder)
+                return above.number;
+        }
+        start = row + 1;
     }
     return std::nullopt;
 }

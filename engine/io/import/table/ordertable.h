@@ -12,7 +12,8 @@ struct TableColumn
     std::string text; // This is all of them.
     Heading heading;
     ColumnContent content;
-    bool hidden = false;
+    bool hidden = false; // So is one whose heading is struck out.
+    bool isBeside = false; // It belongs to another table, and has nothing else.
 };
 
 // The part of a sheet that holds the order. It refers to the sheet's rows.

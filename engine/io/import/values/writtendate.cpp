@@ -112,7 +112,11 @@ std::optional<WrittenDate> takeDate(WordList &words, std::optional<DateOrder> or
 {
     WordList rest = words;
     WrittenDate named;
-    const bool isNamed = takeNamedParts(rest, named);
+    // A third of a month may stand without its month.
+    const bool isThird = std::ranges::any_of(
+        rest, [](const std::string &word) { return word.size() > 5 && means(word, Sense::PartOfMonth); });
+    const bool isNamed = takeNamedParts(rest, named) || isThird;
+    named.grain = isThird ? std::min(named.grain, Grain::Month) : named.grain;
     std::vector<int> numbers;
     for (std::string &word : rest) {
         // These belong to a unit, as in "Jan (1000 pcs)".

@@ -146,6 +146,9 @@ bool WrittenNumber::isMistyped() const
 std::optional<WrittenNumber> scanNumber(std::string_view text)
 {
     std::string plain = folded(text);
+    if (const std::size_t open = plain.find("(+");
+        open != std::string::npos && plain.find('/', open) < plain.find(')', open) && plain.ends_with(')'))
+        plain.erase(open);
     for (const std::string_view sign : {"±", "+/-"}) {
         if (const std::size_t at = plain.find(sign); at != std::string::npos)
             plain.erase(at, plain.find_first_not_of("0123456789., ", at + sign.size()) - at);

@@ -24,6 +24,15 @@ bool corrects(std::string_view text)
         && std::ranges::any_of(words, mayBeCount);
 }
 
+bool forbids(std::string_view text)
+{
+    const WordList words = wordsOf(text);
+    // "No" is also a number, and a plain answer.
+    const auto denies
+        = [](const std::string &word) { return means(word, Sense::Negation) && !means(word, Sense::Number); };
+    return std::ranges::any_of(words, denies) && !speaksOfRotation(text) && !cancels(text);
+}
+
 bool titlesOtherFigures(std::string_view text)
 {
     const Senses senses = sensesOf(wordsOf(text));

@@ -9,6 +9,7 @@ namespace glassplan {
 
 bool cancels(std::string_view text); // "On hold", "客戶取消"
 bool corrects(std::string_view text); // "changed to 800", "+50 spare"
+bool forbids(std::string_view text); // "do not cut", unless it cancels or is about rotation
 bool titlesOtherFigures(std::string_view text); // "Stock list", "Cumulative forecast"
 bool speaksOfRotation(std::string_view text);
 bool speaksOfUnit(std::string_view text); // "unit: K"

@@ -198,7 +198,7 @@ TotalLabel totalLabelOf(std::string_view text)
         return TotalLabel::Statistic;
     if (words.size() == 2 && isNumeral(words[0]) && isListed(words[1], "items sizes models lines rows"))
         return TotalLabel::Partly;
-    if (std::erase_if(words, [](const std::string &word) { return means(word, Sense::Total); }) == 0)
+    if (std::erase_if(words, [](const std::string &word) { return valueOf(word, Sense::Total) == 0; }) == 0)
         return TotalLabel::None;
     const bool bare = std::ranges::all_of(words, [](const std::string &word) { return isListed(word, "grand sub"); });
     return bare ? TotalLabel::Wholly : TotalLabel::Partly;

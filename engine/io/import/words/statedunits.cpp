@@ -81,6 +81,8 @@ private:
     {
         const std::string &word = m_words[at];
         const bool announced = isAnnounced(at, counts);
+        if (word == "000" && before(at) == "in")
+            return !isAboutMoney(at);
         if (isNumeral(word))
             return announced && (isAnnounced(at) || isListed(before(at), "in x") || word == "000");
         if (isAboutMoney(at) || (word == "k" && isNumeral(after(at))) || (isNumeral(before(at)) && !isBracketed(at)))
@@ -102,15 +104,18 @@ private:
         const bool inBrackets = at + m_bracketed.size() >= m_words.size();
         if (means(word, Sense::ForeignUnit) || word == "m" || isListed(word, "sheet sheets"))
             return !isNumeral(before(at))
-                && (isAnnounced(at, counts) || isBracketed(at) || before(at) == "in"
-                    || (m_words.size() == 1 && means(word, Sense::ForeignUnit)));
+                && (isAnnounced(at, counts)
+                    || (mentions(Sense::Quantity | Sense::Unit) && means(word, Sense::ForeignUnit)) || isBracketed(at)
+                    || before(at) == "in" || (m_words.size() == 1 && means(word, Sense::ForeignUnit)));
         if (isKnown(word))
             return false;
         // 單位 also means a department, whose name ends in a known word.
         const bool followsUnit = isAnnounced(at) && (means(before(at), Sense::Unit) || after(at).empty());
         const bool followsIn = before(at) == "in" && isAnnounced(at, counts | Sense::Size);
         const auto isUnitLike = [](const std::string &other) {
-            constexpr std::size_t longestUnit = 9; // It is three Chinese characters.
+            // A longer word is a name, unless it starts with a multiple.
+            const std::size_t longestUnit
+                = (other.front() & 0x80) == 0 || means(other.substr(0, 3), Sense::Multiple) ? 9 : 6;
             return !isNumeral(other) && other.size() <= longestUnit
                 && (!isKnown(other) || countUnitOf(other) || lengthUnitOf(other));
         };

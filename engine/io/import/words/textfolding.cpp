@@ -89,11 +89,11 @@ std::string folded(std::string_view text)
     return result;
 }
 
-std::string excerpt(std::string_view text)
+std::string excerpt(std::string_view text, int mostLetters)
 {
     const std::string tidy = tidied(text);
     std::string_view rest = tidy;
-    for (int count = 0; count < 40 && !rest.empty(); ++count)
+    for (int count = 0; count < mostLetters && !rest.empty(); ++count)
         takeCharacter(rest);
     return rest.empty() ? tidy : tidy.substr(0, tidy.size() - rest.size()) + "…";
 }

@@ -14,7 +14,7 @@ std::string tidied(std::string_view text);
 std::string folded(std::string_view text);
 
 // The text tidied, and short enough to be quoted in a message.
-std::string excerpt(std::string_view text);
+std::string excerpt(std::string_view text, int mostLetters = 40);
 
 // Whether `word` is one of the words in `list`, which are parted by single spaces.
 bool isListed(std::string_view word, std::string_view list);

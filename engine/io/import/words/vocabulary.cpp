@@ -23,7 +23,7 @@ constexpr auto entries = std::to_array<VocabularyEntry>({
         "stückzahl quantité cantidad quantità quantidade quanity quantiy qantity quantitiy moq"},
     {Sense::Demand, "demand count pcs pieces stück copies required requirement requirements requested request req "
         "need needed 需求 訂購 订购 數目 数目 需要 所要 必要 要求 希望 수요 소요 요청 요구 필요 reqd rqd dmd 所需 "
-        "需用 需要量 需"},
+        "需用 需要量 需 reqmt"},
     // One of several quantities that a sheet may have.
     {Sense::Volume, "ordered volume vol forecast fcst fcast fc plan planned planning firm confirmed confirm "
         "committed commit target budget production prod build make sales purchase delivery deliver ship shipment "
@@ -36,11 +36,12 @@ constexpr auto entries = std::to_array<VocabularyEntry>({
         "estimated est outlook contract output trial pilot 要貨 要货 備貨 备货 提貨 提货 送貨 送货 供貨 供货 叫貨 订 "
         "訂 申請 申请 申購 申购 請求 请求 派工 投產 投产 排程 製造 制造 製作 制作 產出 产出 試作 试做 试制 打樣 打样 "
         "送樣 送样 委外 外協 外协 合約 合约 應交 应交 銷貨 销货 出庫 出库 入庫 入库 指示 指図 購買 購入 引当 見通し "
-        "供給 지시 제조 제작 공급 구매 청구 계약 출고 입고 납입 전망 배정 시작 양산 오더"},
+        "供給 지시 제조 제작 공급 구매 청구 계약 출고 입고 납입 전망 배정 시작 양산 오더 ord ordr prd fcs plnd conf "
+        "cfm"},
     {Sense::Order, "order orders po amount units panels 訂單 订单 オーダー 오더"},
     // What is still to be delivered.
     {Sense::Open, "open balance bal outstanding remaining backlog unshipped 未交 未出 未結 未结 未清 未發 未发 欠交 "
-        "待交 剩餘 剩余 尚欠 残 注残 未納 잔량 잔여 미납 미출하"},
+        "待交 剩餘 剩余 尚欠 残 注残 未納 잔량 잔여 미납 미출하 overdue past 遅れ 이월 逾交 未達 未达"},
     // With these, a count may be that of one substrate.
     {Sense::Cut, "cut cutting 切割 切裂 裁切 分切 切断 カット 절단 커팅 컷팅 재단 scribe scribing 分断 分斷 切片 "
         "下料 開料 开料 裂片 切り出し 切出 スクライブ 스크라이브"},
@@ -61,27 +62,30 @@ constexpr auto entries = std::to_array<VocabularyEntry>({
         "單片 单片 セル 仕上 仕上り モジュール 個片 셀 모듈 piece single unit od 單粒 单粒 小片 單顆 单颗 单元 單元 "
         "外徑 外径 外寸 外廓 輪廓 轮廓 屏 屏体 完成品 仕上がり 단품 완제품 오픈셀"},
     // The higher the value, the better a name.
-    {Sense::Name, "name nom nombre nome désignation 品名 名稱 名称 名 품명 명 명칭", 5},
+    {Sense::Name, "name nom nombre nome désignation 品名 名稱 名称 名 품명 명 명칭 nm", 5},
     {Sense::Name, "model 型號 型号 機種 机种 機型 机型 型番 型式 型名 形名 モデル 모델 기종 modell", 4},
     {Sense::Name, "product part sku article pn 產品 产品 料號 料号 料件 品號 品号 品番 品項 品项 品目 製品 部品 物料 "
         "商品 存货 품번 품목 제품 자재 produkt artikel products parts mpn 貨號 货号 貨品 货品 品種 品种 規格型號 "
         "规格型号 図番 圖號 图号 상품 부품 품종", 3},
     {Sense::Name, "panel item description desc label labels type 面板 項目 项目 描述 パネル ラベル 標籤 标签 패널 "
         "항목 레이블 내역 bezeichnung items matl mat 品", 2},
-    {Sense::Name, "id code 編號 编号 编码 編碼 代碼 代码 代號 代号 コード 코드", 1},
+    {Sense::Name, "id code 編號 编号 编码 編碼 代碼 代码 代號 代号 コード 코드 cd", 1},
     // This is a part number in SAP, and elsewhere a type of glass.
     {Sense::Material, "material materials 材料 素材 소재 재료"},
     {Sense::Unit, "unit units uom bun 單位 单位 単位 단위 计量单位 計量單位"},
     {Sense::Yield, "yield 良率 良品率 歩留 歩留り 歩留まり 수율"},
     {Sense::Rate, "rate ratio factor percent pct expected estimated assumed process 率 比例 比率 占比 佔比 預期 预期 "
         "製程 制程 율 비율"},
-    {Sense::Rotate, "rotate rotation rotatable turn 旋轉 旋转 轉向 转向 回転 회전"},
+    {Sense::Rotate, "rotate rotation rotatable turn 旋轉 旋转 轉向 转向 回転 회전 rotated rotating rotates turned "
+        "turning 轉 转"},
     {Sense::BesideRotate, "ok yes deg degrees 度 是 否 能"},
-    {Sense::Direction, "direction orientation grain rubbing polariser polarizer 方向 配向 紋理 纹理 向き 방향"},
+    {Sense::Direction, "direction orientation grain rubbing polariser polarizer 方向 配向 紋理 纹理 向き 방향 "
+        "portrait landscape 縦目 横目 木目 直向 縦置き 横置き 結晶"},
     {Sense::Surplus, "surplus overrun 超產 超产 餘量 余量"},
     {Sense::Most, "max maximum most limit allow allowed 可 允許 允许 最大 最多 上限 최대"},
     {Sense::Least, "min minimum least moq 最小 最少 最低 下限 최소"},
-    {Sense::Negation, "no not non fixed lock locked forbidden 禁止 不可 不 鎖定 锁定 固定 限制 금지 불가 고정"},
+    {Sense::Negation, "no not non fixed lock locked forbidden 禁止 不可 不 鎖定 锁定 固定 限制 금지 불가 고정 never "
+        "don dont cannot 不要 不得 不能 不准 勿 しない 말것"},
     {Sense::Thickness, "thickness thick thk t 厚 厚度 板厚 厚み 厚さ 두께 dicke"},
     {Sense::Glass, "glass 玻璃 ガラス 硝子 유리 글라스 글래스"},
     {Sense::GlassType, "材質 材质 硝種 硝材 基材 牌号 牌號 재질"},
@@ -92,7 +96,7 @@ constexpr auto entries = std::to_array<VocabularyEntry>({
         "ライン プラント 공장 라인 플랜트"},
     {Sense::Due, "due deadline delivery deliver deliv ship shipment shipping eta etd crd 交期 交貨 交货 交付 出貨 "
         "出货 發貨 发货 到貨 到货 預交 预交 期限 納期 納入 納品 出荷 납기 납품 출하 want promise promised arrival "
-        "dock 交貨期 交货期 到貨日 到廠 到厂 達交 完工 回答 回覆 回复 着日 納入日 도착 회신"},
+        "dock 交貨期 交货期 到貨日 到廠 到厂 達交 完工 回答 回覆 回复 着日 納入日 도착 회신 dlv dlvy"},
     {Sense::Delivered, "shipped delivered produced completed received 已 已交 已出 已發 已发 完成 済 済み 기납 "
         "기출하 완료 invoiced 已送 已入 已完成 已出貨 已出货 已发货 已交貨 已交货 完納 納入済 出荷済 기납품 기출고"},
     {Sense::Stock, "stock inventory onhand 庫存 库存 現有 现有 結存 结存 在庫 재고 store 存量 存貨量 手持 보유"},
@@ -114,7 +118,7 @@ constexpr auto entries = std::to_array<VocabularyEntry>({
         "utilization efficiency safety spq 每 不良 報廢 报废 損耗 损耗 損失 损失 破損 破损 退貨 退货 取消 在製 在制 "
         "投入 投片 產能 产能 實績 实绩 實際 实际 上月 去年 利用率 取片 排版 開數 切數 切数 安全 面取 面取り 面付 "
         "取り数 入数 入り数 実績 前月 前年 前回 仕掛 면취 투입 실적 전월 전년 불량 재공 효율 입수 ly yoy ups 同期 "
-        "差異 差异 差額 增減 增减 増減 差分 取數 取数 取り 面数 面數 模数 模數 拼版 증감 차이 면취수"},
+        "差異 差异 差額 增減 增减 増減 差分 取數 取数 取り 面数 面數 模数 模數 拼版 증감 차이 면취수 每套 每台"},
     {Sense::Cumulative, "cumulative cum accumulated ytd 累計 累计 累積 累积 누계 누적"},
     {Sense::Diagonal, "diagonal diag screen 對角 对角 對角線 对角线 螢幕 屏幕 画面 対角 型 대각 화면"},
     // Rows of one product that differ in these, in a date or in a number are separate orders.
@@ -123,11 +127,11 @@ constexpr auto entries = std::to_array<VocabularyEntry>({
         "納入先 納品先 出荷先 仕向 仕向地 仕向先 場所 고객 고객사 거래처 납품처 수요처 업체 지역 도착지 장소 end "
         "ultimate oem odm channel 購貨 购货 買方 买方 需方 甲方 終端 终端 送達 送达 送貨地 国家 國家 客先名 届け先 "
         "送り先 注文主 ユーザー ユーザ 向け 바이어 발주처 매출처 판매처 배송지 인도처 국가"},
-    {Sense::Date, "date time 日 日期 時間 时间 日付 年月日 일 일자 날짜"},
+    {Sense::Date, "date time 日 日期 時間 时间 日付 年月日 일 일자 날짜 dt ymd"},
     {Sense::Number, "no nos num number nr seq serial sn lot batch ref doc document pos so wo 號 号 號碼 号码 序 序號 "
         "序号 項次 项次 行号 單號 单号 单据 單據 凭证 批號 批号 批次 工單 工单 合同 番号 項番 連番 注番 製番 伝票 "
         "明細 ロット 번호 순번 연번 차수 line index idx sr sl ln 行號 订单号 訂單號 流水 序列 項 项 通番 指図番号 "
-        "枝番 항번 行"},
+        "枝番 항번 行 row rank 문서 전표 伝票番号"},
     {Sense::Remark, "remark remarks note notes comment comments memo text 備註 备注 附註 說明 说明 備考 摘要 特記 "
         "メモ コメント 비고 메모 적요 특이사항"},
     {Sense::Status, "status state enabled enable disabled valid include included use flag deleted deletion 狀態 状态 "
@@ -152,11 +156,16 @@ constexpr auto entries = std::to_array<VocabularyEntry>({
         "跟单 採購員 采购员 销售员 聯絡 联系 電話 电话 運輸 运输 物流 付款 盖章 簽章 簽名 签字 空白 修訂 修订 終版 "
         "终版 暫定 暂定 初版 通知 申請單 記錄 记录 統計 统计 一覽 一览 事業 事业 介面 接口 背光 觸控 触控 表面 處理 "
         "处理 工艺 工藝 製程 商顯 商显 穿戴 醫療 医疗 氏名 作成 承認 検印 捺印 工程 便 輸送 支払 産業 産機 スマホ "
-        "タブレット 御中 様 作成者 작성 작성자 결재 공정 운송 결제 비어있음 태블릿 모바일 전장 사업부 통보"},
+        "タブレット 御中 様 作成者 작성 작성자 결재 공정 운송 결제 비어있음 태블릿 모바일 전장 사업부 통보 group tag "
+        "usage team program programme source origin reason purpose mask recipe process route rank importance urgency "
+        "requester created modified updated user division section office email tel url link attachment photo picture "
+        "logo 光罩 光刻 掩膜 原因 來源 来源 目的 群組 群组 團隊 团队 緊急 紧急 加急 建立 创建 更新 更新日 理由 "
+        "マスク グループ チーム 적용 사유 마스크 그룹 긴급 등록 등록자 人 者 員 员 對接 对接 자 co ltd inc corp"},
     {Sense::Neutral, "of the in on to for and or a b s is are all each side may can row good ± total sum monthly "
         "weekly given 總 总 共 成品 良品 可否 是否 之 的 及 與 与 第 各 份 分 度 次 為 为 以 是 均 列 行 の ご 御 総 "
         "合計 合计 加總 求和项 可能 총 합계 차 별 가능 with as at incl including from wanted 共计 所 用 此 本 該 该 "
-        "等 当 當 および 及び 및 당 용 annual yearly"},
+        "等 当 當 および 及び 및 당 용 annual yearly は が を に で です ます と 은 는 이 을 를 의 로 으로 입니다 임 "
+        "기준 基準 基准 令和 page 頁 页 ページ 페이지 grand sub"},
     {Sense::Yes, "yes y true t 1 ok ✓ ✔ √ ○ 〇 ◯ o 是 可 可以 允許 允许 はい 예 가능 ja"},
     {Sense::No, "no n false f 0 ✗ locked 否 不 不可 不可以 不允許 不允许 禁止 いいえ 아니오 불가 nein"},
     {Sense::Ditto, "\" '' ditto ↑ 々 同上 同前 상동"},
@@ -183,6 +192,8 @@ constexpr auto entries = std::to_array<VocabularyEntry>({
     {Sense::Total, "total totals totale totaal overall ttl tot Σ subtotal subtotals sum summe gesamt 合計 合计 總計 "
         "总计 総計 小計 小计 共計 共计 總數 总数 總和 总和 總量 总量 加總 總共 总共 汇总 彙總 集計 計 计 共 합계 "
         "소계 총계 총합계 요약 계"},
+    // These call a row a total only if it adds up.
+    {Sense::Total, "all 全部 全体 全體 所有 전체", 1},
     {Sense::Statistic, "average avg mean count 平均 平均值 計數 计数 평균"},
     // The values are nanometres.
     {Sense::LengthUnit, "mm m/m millimetre millimetres millimeter millimeters 毫米 公釐 公厘 ミリ ミリメートル 밀리 "
@@ -199,7 +210,7 @@ constexpr auto entries = std::to_array<VocabularyEntry>({
     {Sense::Multiple, "萬 万 만 10k", 10'000},
     {Sense::Multiple, "kk 百萬 百万 백만 million millions", 1'000'000},
     {Sense::Pieces, "pcs pc pce piece pieces ea each nos set sets unit units panel panels pnl 片 件 個 个 枚 台 臺 "
-        "塊 块 stk stück 개 매 장 대"},
+        "塊 块 stk stück 개 매 장 대 マイ コ ダイ"},
     {Sense::ForeignUnit, "px dot dots yd yard yards mil mils dm km nm m² sqm kg box boxes ctn ctns carton cartons "
         "case cases pallet pallets plt packs lots cassette cassettes cst dozen dozens doz pairs 箱 打 包 寸 棧板 "
         "栈板 托 卡匣 平方米 ケース パレット カセット ダース ドット 박스 상자 팔레트 카세트 sht shts"},

@@ -24,7 +24,8 @@ constexpr auto spellings = std::to_array<std::pair<std::string_view, std::string
     {"short edge", "short"}, {"made on", "madeon"}, {"on hand", "onhand"}, {"per day", "day"},
     {"per week", "week"}, {"per month", "month"}, {"per quarter", "quarter"}, {"per year", "year"}, {"每月", "月"},
     {"ship to", "destination"}, {"ship-to", "destination"}, {"第一", "1"}, {"第二", "2"}, {"第三", "3"}, {"第四", "4"},
-    {"第五", "5"}, {"x方向", "x"}, {"y方向", "y"}, {"^", " power "}, {"(月)", " monday "}, {"(日)", " sun "},
+    {"第五", "5"}, {"x方向", "x"}, {"y方向", "y"}, {"^", " power "}, {"#", " no "},
+    {"k.k", "co"}, {"(月)", " monday "}, {"(日)", " sun "},
     {"(월)", " monday "}, {"(일)", " sun "},
 });
 // clang-format on

@@ -110,7 +110,7 @@ private Q_SLOTS:
         Job job = sharedJob("tsai3-a");
         job.unit = Unit::Millimetre;
         job.periods = {"Jan", "Feb"};
-        Preview dialog("name,w,h,Feb,Mar,Apr\n40in,850,540,1,2,3\nnew,900,560,,5,6\n", job);
+        Preview dialog("name,w,h,2月,Mar,Apr\n40in,850,540,1,2,3\nnew,900,560,,5,6\n", job);
         dialog.choose("lastPeriod", "E");
         QCOMPARE(dialog.panels(), "40in 850x540 1/2; new 900x560 0/5");
         const std::vector<PeriodSource> periods = dialog.imported().periods.value_or(std::vector<PeriodSource>());
