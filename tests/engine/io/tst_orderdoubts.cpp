@@ -273,6 +273,39 @@ private Q_SLOTS:
                  "row 2, column E (\"Feb\"): \"TBD\" is not a number.");
     }
 
+    // Cells are swapped about, and every question gets some answer.
+    void anyAnswersEndInAnOrderOrAProblem()
+    {
+        const OrderSheet sound
+            = orderBookOf("Plan (K)\nModel,Item,W,H,T,Jan,Feb,Q1,Total,Qty,Open,Due,Status\n"
+                          "a,Demand,850,540,0.5,1,2,3,3,3,1,1/5,hold\n,Supply,,,,1,1,2,2,2,2,2/1,Y\n"
+                          "Offcuts\n65in,All,1920,1080,0.7,2,3,5,5,5,0,soon,N\nTotal,,,,,4,6,10,10,10,3")
+                  .sheets[0];
+        Random random(17);
+        for (int round = 0; round < 300; ++round) {
+            OrderSheet sheet = sound;
+            const auto anyCell = [&]() -> OrderCell & {
+                std::vector<OrderCell> &cells = sheet.rows[random.below(sheet.rows.size())].cells;
+                return cells[random.below(cells.size())];
+            };
+            for (int change = 0; change < 3; ++change)
+                std::swap(anyCell(), anyCell());
+            OrderSettings settings;
+            Order order = readOrder(sheet, settings);
+            for (int turn = 0; turn < 20 && order.findings.hasOpenQuestion(); ++turn) {
+                const Question &question = *std::ranges::find_if(order.findings.questions, &Question::isOpen);
+                settings.answers[question.id] = question.choices.at(random.below(question.choices.size())).key;
+                order = readOrder(sheet, settings);
+            }
+            const auto isSound = [&](const Panel &panel) {
+                return panel.height > Length() && panel.quantity.suits(order.periods.size());
+            };
+            QVERIFY(!order.findings.hasOpenQuestion());
+            QVERIFY(!order.findings.problems.empty()
+                    || (!order.panels.empty() && std::ranges::all_of(order.panels, isSound)));
+        }
+    }
+
     void offersWhatChangesThePlan()
     {
         const std::string text = withColumn("Stock,單價,Min qty,Holding cost,Late cost", "5,$1.50,7,0.1,2", ",,,,");

@@ -204,7 +204,7 @@ private:
     {
         for (auto parts = m_found.begin(); parts != m_found.end(); ++parts) {
             for (auto other = parts + 1; other != m_found.end() && !parts->columns.empty(); ++other) {
-                if (other->columns.size() == 1 || !isSameSeries(*parts, *other))
+                if (other->columns.size() <= 1 || !isSameSeries(*parts, *other))
                     std::erase_if(other->columns,
                                   [&](std::size_t column) { return isSumWithin(column, parts->columns); });
             }

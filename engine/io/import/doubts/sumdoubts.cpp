@@ -33,8 +33,7 @@ public:
             const bool hasOwnName = needsNeighbours && !isCalledTotal && above.size() > 1
                 && above[0]->outcome.panel.name != above[1]->outcome.panel.name && !lacksLabels(line, *above[0]);
             if ((!hasOwnName && addsUp(line, above, isCalledTotal ? 1 : 2))
-                || (!needsNeighbours && !below.empty() && (lacksLabels(line, *below[0]) || speaksOfAll(line))
-                    && addsUp(line, below, 2)))
+                || (!needsNeighbours && !below.empty() && mayHead(line, *below[0]) && addsUp(line, below, 2)))
                 m_sums.insert(product[index]);
         }
     }
@@ -58,18 +57,26 @@ private:
         return false;
     }
 
-    static bool speaksOfAll(const OrderLine &line)
-    {
-        return std::ranges::any_of(
-            line.row.cells, [](const OrderCell &cell) { return sensesOf(wordsOf(cell.text)).hasAny(Sense::Total); });
-    }
-
     // A sum has no customer and no number, where its parts have them.
     bool lacksLabels(const OrderLine &line, const OrderLine &part) const
     {
-        for (std::size_t at = 0; at < part.row.cells.size(); ++at) {
-            if (line.row[at].text.empty() && !part.row[at].text.empty()
-                && m_lines.map.roleOf(at) != ColumnRole::Quantity && !m_lines.table[at].heading.mentions(Sense::Remark))
+        return anyLabel(part, [&](std::size_t at) { return line.row[at].text.empty() && !part.row[at].text.empty(); });
+    }
+
+    // Whether nothing shows the line to be an order of its own.
+    bool mayHead(const OrderLine &line, const OrderLine &part) const
+    {
+        const auto speaksOfAll
+            = [](const OrderCell &cell) { return sensesOf(wordsOf(cell.text)).hasAny(Sense::Total); };
+        return lacksLabels(line, part) || std::ranges::any_of(line.row.cells, speaksOfAll)
+            || !anyLabel(part, [&](std::size_t at) { return line.row[at].text != part.row[at].text; });
+    }
+
+    bool anyLabel(const OrderLine &line, const std::function<bool(std::size_t)> &suits) const
+    {
+        for (std::size_t at = 0; at < line.row.cells.size(); ++at) {
+            if (m_lines.map.roleOf(at) != ColumnRole::Quantity && !m_lines.table[at].heading.mentions(Sense::Remark)
+                && suits(at))
                 return true;
         }
         return false;
