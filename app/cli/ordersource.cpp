@@ -73,11 +73,10 @@ std::set<std::int64_t> rowsListed(const std::string &list, const OrderSheet &she
         const std::size_t dash = range.find('-', 1);
         const std::int64_t first = parseRow(range.substr(0, dash));
         const std::int64_t last = parseRow(range.substr(dash + 1));
-        const auto rows = std::ranges::subrange(std::ranges::lower_bound(sheet.rows, first, {}, &OrderRow::number),
-                                                sheet.rows.end());
-        if (rows.empty() || rows.front().number > last)
+        auto row = std::ranges::lower_bound(sheet.rows, first, {}, &OrderRow::number);
+        if (row == sheet.rows.end() || row->number > last)
             throw Error(Message("usage.no-row", "The sheet has nothing in row %1.").arg(range));
-        for (auto row = rows.begin(); row != rows.end() && row->number <= last; ++row)
+        for (; row != sheet.rows.end() && row->number <= last; ++row)
             numbers.insert(row->number);
     }
     return numbers;

@@ -162,8 +162,7 @@ private Q_SLOTS:
         QCOMPARE(panelsWith("--answer quantity=E --answer switch-F=skip:no"), meant);
         QCOMPARE(panelsWith("--columns quantity=E --leave-out 3"), meant);
         QCOMPARE(panelsWith("--columns width=B,height=C,quantity=E --leave-out 3-4"), "850 × 540 mm 850x540 5");
-        QCOMPARE(panelsWith("--accept-guesses --columns thickness=none,glass=none --answer glass-G=none"),
-                 "a 850x540 9; b 900x560 9; c 900x560 9");
+        QCOMPARE(panelsWith("--accept-guesses --columns thickness=none"), "a 850x540 9; b 900x560 9; c 900x560 9");
         QVERIFY(panelsWith("--accept-guesses --answer quantity=Z").contains("\"Z\" is not one of the choices."));
     }
 

@@ -261,8 +261,8 @@ private Q_SLOTS:
                     + std::string(round % 3 == 0 ? 1 : 0, static_cast<char>('a' + random.below(26)));
             WordList headings{"Model", "Width", "Height", "Qty"};
             std::string &heading = headings[1 + random.below(3)];
-            heading = std::array{heading + " (" + word + ")", word + " " + heading, heading + " " + word}.at(
-                random.below(3));
+            const std::array forms{"%1 (%2)", "%2 %1", "%1 %2"};
+            heading = QString(forms.at(random.below(forms.size()))).arg(heading.c_str(), word.c_str()).toStdString();
             QVERIFY2(!readingOf(listOf(headings) + "\na,850,540,1000").questions.isEmpty(), heading.c_str());
         }
     }

@@ -218,6 +218,7 @@ Scenario withPeriodsOf(OrderImport &order, const std::vector<std::string> &sheet
         sources.push_back({name, indexIn(before.periods, name)});
     for (Panel &panel : order.panels) {
         std::vector<std::int64_t> counts;
+        counts.reserve(sources.size());
         for (const PeriodSource &source : sources)
             counts.push_back(panel.quantity[indexIn(periods, source.name).value_or(periods.size())]);
         panel.quantity = ByPeriod::listed(std::move(counts));

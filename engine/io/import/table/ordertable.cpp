@@ -18,7 +18,7 @@ Heading headingOfParts(const TableColumn &column)
     Heading heading = headingOf(column.text);
     if (column.parts.size() < 2 || heading.period)
         return heading;
-    const Heading lowest = headingOf(column.parts.back());
+    Heading lowest = headingOf(column.parts.back());
     const bool isNamed = lowest.role == ColumnRole::Name && heading.role != ColumnRole::Name
         && !heading.mentions(Sense::Customer | Sense::Glass);
     if (isNamed || (isOptional(lowest.role) && lowest.role != heading.role && lowest.rank >= sureRank))

@@ -54,12 +54,11 @@ void addLatinWords(std::string_view run, WordList &words)
     std::size_t size = run.size();
     if (!isKnown(run) && run.size() > 1 && run.size() < longestCompound) {
         const std::size_t times = run.find('x');
-        if (times == 0 && isKnown(run.substr(1)))
+        if (times == 0 && (isKnown(run.substr(1)) || run.find('x', 1) == 2))
             size = 1;
         else if (times != std::string_view::npos && means(run.substr(0, times), Sense::Side | Sense::LengthUnit))
             size = times;
-        else if (times == 0 && run.size() > 2 && run[2] == 'x')
-            size = 1;
+
         else if ((run.ends_with("mm") || run.ends_with("cm")) && isKnown(run.substr(0, run.size() - 2)))
             size -= 2;
         for (std::size_t first = 3; size == run.size() && first + 3 <= size; ++first) {
