@@ -159,6 +159,7 @@ private Q_SLOTS:
         add("word over a group", ",Brutto,,\nModel,W,H,Qty\na,850,540,1000", "size-unit=none", first);
         add("two quantities", withColumn("Open qty", "7", "0"), "quantity=E", "a 850x540 7");
         add("numbers under an unknown word", withColumn("Restbedarf", "7", "8"), "quantity=D");
+        add("a quantity in words", withColumn("Firm qty", "about 7", "5-8"), "quantity=D");
         add("spares", withColumn("Sample qty", "7", "8"), "quantity=sum", "a 850x540 1007; b 900x560 508");
         add("delivered", withColumn("已出貨", "400", "500"), "delivered=E", "a 850x540 600");
         add("total that is not the sum", "Model,W,H,Jan,Feb,Total\na,850,540,1,2,1000", "quantity=F", first);

@@ -1,5 +1,7 @@
 #include "candidates.h"
 
+#include "textfolding.h"
+
 #include <cmath>
 
 namespace glassplan {
@@ -235,6 +237,13 @@ private:
             && !second.mentions(Sense::Total);
     }
 
+    // A column of "about 500" and "2000-3000" is text, and may still be the one that is meant.
+    bool hasNoFigures(std::size_t column) const
+    {
+        const auto hasDigit = [&](const OrderRow *row) { return std::ranges::any_of((*row)[column].text, isDigit); };
+        return m_table[column].content.isText() && std::ranges::none_of(m_table.samples, hasDigit);
+    }
+
     // Beside a plain quantity, "Order" is the order's number, and a small number of cuts is that of one substrate.
     void dropWeakRivals()
     {
@@ -252,7 +261,7 @@ private:
             const bool isOrderNumber = column.heading.role == ColumnRole::Quantity && column.heading.rank == 1
                 && meant.rank >= sureRank && !meant.mentions(Sense::Volume | Sense::Open) && !meant.period;
             const double scale = static_cast<double>(meant.units.count.value_or(1));
-            return column.content.isText() || isOrderNumber
+            return hasNoFigures(candidate.columns.front()) || isOrderNumber
                 || (column.heading.mentions(Sense::Cut)
                     && 20 * most(candidate.columns.front()) < scale * most(best.front()));
         });
