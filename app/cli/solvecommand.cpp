@@ -48,10 +48,11 @@ int solveWith(const QString &program, const QStringList &arguments, const MakeWo
     Supervision supervision = request->supervision;
     const bool printsPlan = line.value("out") == "-";
     const QString out = printsPlan ? QString() : line.value("out");
-    for (const char *option : {"out", "shortfall-out"}) {
-        if (line.isSet(option) && line.value(option) != "-")
-            checkPlanPath(line.value(option), line.positionalArguments().first());
-    }
+    const bool savesPlan = line.isSet("out") && !printsPlan;
+    if (savesPlan)
+        checkPlanPath(out, line.positionalArguments().first());
+    if (line.isSet("shortfall-out"))
+        checkPlanPath(line.value("shortfall-out"), line.positionalArguments().first());
     supervision.onShortfall = [&](const Plan &most) {
         if (line.isSet("shortfall-out")) {
             writePlan(pathOf(line.value("shortfall-out")), most);
@@ -76,7 +77,7 @@ int solveWith(const QString &program, const QStringList &arguments, const MakeWo
     };
     // The file comes first, since a closed pipe ends the program. If it fails, the planner still gets the summary.
     try {
-        if (line.isSet("out") && !printsPlan)
+        if (savesPlan)
             writePlan(pathOf(out), plan);
     } catch (const Error &) {
         if (!supervision.json)

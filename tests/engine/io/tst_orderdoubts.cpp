@@ -155,6 +155,7 @@ private Q_SLOTS:
                                   "Forecast K/M", "Order in M", "x1000", "数量はケース単位"})
             add(title, withQuantities("Qty", title), "title-1=1000");
         add("title against the heading", withQuantities("Qty (pcs)", "Unit: K"), "title-1=1000");
+        add("two titles in a row", "Unit: tum,Unit: pouce\nModel,W,H,Qty\na,10,20,1", "title-1=in", "a 254x508 1");
         add("word over the sides", "Model,W (Zoll),H (tum),Qty\na,10,20,1", "size-unit=in", "a 254x508 1");
         add("word over a group", ",Brutto,,\nModel,W,H,Qty\na,850,540,1000", "size-unit=none", first);
         add("two quantities", withColumn("Open qty", "7", "0"), "quantity=E", "a 850x540 7");

@@ -247,12 +247,13 @@ private:
 
     void askAboutTitles()
     {
+        // Two titles in one row share a question, so all have the same choices.
+        std::vector<UnitReading> readings = m_quantities.empty() ? std::vector<UnitReading>() : readingsOfCounts();
+        if (!m_units[m_sides.front()])
+            std::ranges::copy(readingsOfLengths(), std::back_inserter(readings));
         for (const Title &title : m_titles) {
             if (title.units.foreign.empty())
                 continue;
-            std::vector<UnitReading> readings = m_quantities.empty() ? std::vector<UnitReading>() : readingsOfCounts();
-            if (!m_units[m_sides.front()])
-                std::ranges::copy(readingsOfLengths(), std::back_inserter(readings));
             const Message cause
                 = Message("ask.title-unit", "\"%1\" may be the unit of the table, but that is not certain.")
                       .arg(excerpt(title.units.foreign));
