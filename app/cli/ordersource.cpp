@@ -54,9 +54,10 @@ const OrderSheet &chosenSheet(const CommandLine &line, const OrderBook &book)
 {
     if (line.isSet("sheet"))
         return book.sheets[line.parsed("sheet", [&](const std::string &text) { return sheetNamed(book, text); })];
-    if (const std::optional<Question> question = whichSheet(book))
+    const std::vector<std::size_t> likely = likelySheets(book);
+    if (const std::optional<Question> question = whichSheet(book, likely))
         throw Error(Message("usage.which-sheet", "%1 Choose one with --sheet.").arg(question->cause));
-    return book.sheets[likelySheets(book).front()];
+    return book.sheets[likely.front()];
 }
 
 std::int64_t parseRow(const std::string &text)

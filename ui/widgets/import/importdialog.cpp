@@ -222,8 +222,9 @@ void ImportDialog::readBook()
     m_sheets->clear();
     for (const OrderSheet &each : m_book.sheets)
         m_sheets->addItem(QString::fromStdString(each.name));
-    m_whichSheet = whichSheet(m_book);
-    m_sheets->setCurrentIndex(static_cast<int>(likelySheets(m_book).front()));
+    const std::vector<std::size_t> likely = likelySheets(m_book);
+    m_whichSheet = whichSheet(m_book, likely);
+    m_sheets->setCurrentIndex(static_cast<int>(likely.front()));
     chooseSheet();
 }
 

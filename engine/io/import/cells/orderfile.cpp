@@ -87,6 +87,8 @@ OrderBook orderBookOf(std::string_view bytes, std::optional<Encoding> encoding)
 
 std::vector<std::size_t> likelySheets(const OrderBook &book)
 {
+    if (book.sheets.size() == 1)
+        return {0};
     std::vector<std::size_t> best;
     int bestMerit = -1;
     for (std::size_t index = 0; index < book.sheets.size(); ++index) {

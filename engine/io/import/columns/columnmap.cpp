@@ -61,6 +61,12 @@ ColumnList ColumnMap::sizeColumns() const
     return width && height ? ColumnList{*width, *height} : columnsOf(ColumnRole::Size);
 }
 
+ColumnList ColumnMap::periodColumns() const
+{
+    ColumnList columns = columnsOf(ColumnRole::Quantity);
+    return columns.size() > 1 && !addsUpQuantities ? columns : ColumnList();
+}
+
 void ColumnMap::assign(ColumnRole role, const ColumnList &columns)
 {
     std::erase_if(m_roles, [&](const auto &entry) {

@@ -20,6 +20,8 @@ public:
     std::optional<std::size_t> columnOf(ColumnRole role) const;
     // These are the width's and the height's, or else the one that holds both. It is empty unless both are known.
     ColumnList sizeColumns() const;
+    // These are the quantities if each is a period, and otherwise none.
+    ColumnList periodColumns() const;
     const std::map<std::size_t, ColumnRole> &used() const { return m_roles; }
 
     // Takes the role from the columns that had it. Size gives way to Width and Height, and they to it.

@@ -40,8 +40,7 @@ public:
             settleQuantity();
         if (!m_named.contains(ColumnRole::Name))
             m_map.assign(ColumnRole::Name, nameColumn(m_table, m_map));
-        if (m_map.columnsOf(ColumnRole::Quantity).size() > 1 && !m_map.addsUpQuantities
-            && !m_named.contains(ColumnRole::Due))
+        if (!m_map.periodColumns().empty() && !m_named.contains(ColumnRole::Due))
             m_map.assign(ColumnRole::Due, {});
         askAboutHidden();
         return m_map;

@@ -9,8 +9,8 @@
 
 namespace glassplan {
 
-// Which worksheet is meant, if several hold an order. The keys of its choices are their numbers.
-std::optional<Question> whichSheet(const OrderBook &book);
+// Which worksheet is meant, if likelySheets() gives several. The keys of its choices are their numbers.
+std::optional<Question> whichSheet(const OrderBook &book, const std::vector<std::size_t> &likely);
 
 // Which table is meant, if a second header follows or stands beside the first.
 OrderTable settleTable(const OrderSheet &sheet, Inquiry &inquiry);

@@ -7,6 +7,11 @@ Choice changesNothing()
     return {"none", Message("choice.nothing", "it changes nothing")};
 }
 
+Choice lengthsIn(Unit unit)
+{
+    return {unitSymbol(unit), Message("choice.lengths-in", "the unit of length is %1").arg(unitSymbol(unit))};
+}
+
 std::size_t Inquiry::ask(Question question)
 {
     std::vector<Question> &asked = m_findings.questions;

@@ -11,6 +11,7 @@ struct Choice
 };
 
 Choice changesNothing();
+Choice lengthsIn(Unit unit);
 
 // Something that was not understood and could change the order.
 struct Question

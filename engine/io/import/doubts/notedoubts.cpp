@@ -45,7 +45,7 @@ void addTitles(OrderLines &lines, std::vector<SheetNote> &notes)
             linesOfName[line->outcome.panel.name].push_back(line);
     }
     for (const OrderLine &line : lines.all) {
-        if (!line.isTitle)
+        if (!line.isTitle || line.wasAskedAbout)
             continue;
         SheetNote note{"note-" + std::to_string(line.row.number),
                        describeRow(line.row.number),
@@ -61,8 +61,7 @@ void addTitles(OrderLines &lines, std::vector<SheetNote> &notes)
             return (speaksOfRotation(cell.text) && !lines.map.columnOf(ColumnRole::Rotate)) || cancels(cell.text)
                 || corrects(cell.text) || titlesOtherFigures(cell.text);
         };
-        const bool wasAsked = std::ranges::count(lines.askedTitles, line.row.number) > 0;
-        if (!wasAsked && (!note.lines.empty() || std::ranges::any_of(line.row.cells, speaks)))
+        if (!note.lines.empty() || std::ranges::any_of(line.row.cells, speaks))
             notes.push_back(std::move(note));
     }
 }
@@ -102,7 +101,7 @@ void askAboutNote(const SheetNote &note, OrderLines &lines, Inquiry &inquiry)
         question.offerToLockAll(lines.ordering());
     else if (speaksOfRotation(note.text))
         question.offerToLock(note.lines);
-    if (sensesOf(wordsOf(note.text)).hasAny(Sense::Cumulative) && lines.map.columnsOf(ColumnRole::Quantity).size() > 1)
+    if (sensesOf(wordsOf(note.text)).hasAny(Sense::Cumulative) && !lines.map.periodColumns().empty())
         question.offer(
             {"increments", Message("choice.increments", "the figures are running totals: plan what each period adds")},
             lines.ordering(), takeIncrements);

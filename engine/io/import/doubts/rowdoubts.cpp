@@ -12,7 +12,7 @@ constexpr std::size_t mostSections = 8;
 
 struct TitledRows
 {
-    const OrderLine *title = nullptr;
+    OrderLine *title = nullptr;
     Lines lines;
 };
 
@@ -24,7 +24,7 @@ WordList wordsIn(const OrderRow &row)
     return words;
 }
 
-// A title such as "TV", "Customer: ACME" or "March" only sorts the rows.
+// A title such as "TV" or "Customer: ACME" only sorts the rows.
 bool onlySorts(const OrderLine &title, const OrderLines &lines)
 {
     // Each printed page repeats the titles above the header, but for its number.
@@ -97,7 +97,7 @@ void askAboutStruck(const Lines &struck, const ColumnMap &map, Inquiry &inquiry)
     RowQuestion question({.id = "struck-rows", .cause = located(describeLines(struck), cause), .subject = ""},
                          keeping(struck));
     question.offerToSkip(struck);
-    if (const ColumnList periods = map.columnsOf(ColumnRole::Quantity); periods.size() > 1 && !map.addsUpQuantities) {
+    if (const ColumnList periods = map.periodColumns(); !periods.empty()) {
         question.offer({"zero", Message("choice.zero", "take the struck quantities as 0")}, struck,
                        [periods](OrderLine &line) {
                            for (std::size_t period = 0; period < line.counts.size(); ++period)
@@ -122,7 +122,7 @@ void askAboutSections(OrderLines &lines, Inquiry &inquiry)
         std::ranges::copy(sections.back().lines, std::back_inserter(sections[mostSections - 1].lines));
     for (const TitledRows &section : sections) {
         askAboutSection(section, inquiry);
-        lines.askedTitles.push_back(section.title->row.number);
+        section.title->wasAskedAbout = true;
     }
 }
 

@@ -114,13 +114,11 @@ void askAboutDiagonals(const Lines &sized, const OrderLines &lines, Inquiry &inq
         if (!mends(unit))
             continue;
         // If every diagonal calls for it, the rows without one have that unit too.
-        question.offer(
-            {unitSymbol(unit), Message("choice.lengths-in", "the unit of length is %1").arg(unitSymbol(unit))},
-            odd.size() == diagonals.size() ? sized : odd, [unit](OrderLine &line) {
-                for (Length *side : {&line.outcome.panel.width, &line.outcome.panel.height})
-                    *side = Length::fromNanometres(static_cast<std::int64_t>(
-                        Wide(side->nanometres()) * nanometresPer(unit) / nanometresPer(Unit::Millimetre)));
-            });
+        question.offer(lengthsIn(unit), odd.size() == diagonals.size() ? sized : odd, [unit](OrderLine &line) {
+            for (Length *side : {&line.outcome.panel.width, &line.outcome.panel.height})
+                *side = Length::fromNanometres(static_cast<std::int64_t>(Wide(side->nanometres()) * nanometresPer(unit)
+                                                                         / nanometresPer(Unit::Millimetre)));
+        });
     }
     if (odd.size() < sized.size())
         question.offerToSkip(odd);

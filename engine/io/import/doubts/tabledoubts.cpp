@@ -60,11 +60,11 @@ void settleTablesBeside(OrderTable &table, Inquiry &inquiry)
 
 } // namespace
 
-std::optional<Question> whichSheet(const OrderBook &book)
+std::optional<Question> whichSheet(const OrderBook &book, const std::vector<std::size_t> &likely)
 {
     Question question{.id = "sheet", .cause = {}, .choices = {}, .hasGuess = false};
     std::vector<std::string> names;
-    for (const std::size_t index : likelySheets(book)) {
+    for (const std::size_t index : likely) {
         question.choices.push_back({std::to_string(index + 1), Message::verbatim(book.sheets[index].name)});
         names.push_back('"' + book.sheets[index].name + '"');
     }

@@ -35,9 +35,7 @@ std::vector<UnitReading> readingsOfLengths()
 {
     std::vector<UnitReading> readings;
     for (const Unit unit : {Unit::Millimetre, Unit::Centimetre, Unit::Inch})
-        readings.push_back(
-            {{unitSymbol(unit), Message("choice.lengths-in", "the unit of length is %1").arg(unitSymbol(unit))},
-             nanometresPer(unit)});
+        readings.push_back({lengthsIn(unit), nanometresPer(unit)});
     return readings;
 }
 

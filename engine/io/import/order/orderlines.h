@@ -27,6 +27,7 @@ struct OrderLine
     RowOutcome outcome;
     bool isTitle = false; // It is a title, a remark or a footnote.
     bool isTotal = false;
+    bool wasAskedAbout = false; // It is a title, and the rows under it were.
     bool isLeftOut = false;
     bool isWarned = false; // Its remark is a warning.
     std::vector<Message> problems = {};
@@ -53,7 +54,6 @@ struct OrderLines
     const OrderTable &table;
     const ColumnMap &map;
     std::vector<OrderLine> all; // Each of the sheet's rows has one.
-    std::vector<std::int64_t> askedTitles = {}; // The rows under these were asked about.
 
     // These are the lines that order something.
     std::vector<OrderLine *> ordering();

@@ -25,7 +25,6 @@ Times timesOf(const Dates &dates)
     }
     int start = 0;
     int longestGap = 0;
-
     for (int before = places.empty() ? 0 : *places.rbegin() - WrittenDate::placesInYear; const int place : places) {
         if (const int gap = place - std::exchange(before, place); gap > longestGap) {
             longestGap = gap;
@@ -277,14 +276,14 @@ private:
 
 std::vector<std::string> settlePeriods(OrderLines &lines, Inquiry &inquiry)
 {
-    const ColumnList quantities = lines.map.addsUpQuantities ? ColumnList() : lines.map.columnsOf(ColumnRole::Quantity);
+    const ColumnList quantities = lines.map.periodColumns();
     const std::optional<std::size_t> due = lines.map.columnOf(ColumnRole::Due);
     std::vector<std::string> periods;
-    if (quantities.size() > 1 && due)
+    if (!quantities.empty() && due)
         inquiry.refuse(
             Message("order.periods-twice",
                     "The periods come either from several quantities or from a due date, and not from both."));
-    else if (quantities.size() > 1)
+    else if (!quantities.empty())
         periods = periodsOfColumns(lines, quantities, inquiry);
     else if (due)
         periods = DueDates(lines, *due, inquiry).run();

@@ -1,7 +1,7 @@
 #include "header.h"
 
 #include "columncontent.h"
-#include "statedunits.h"
+#include "orderheading.h"
 #include "textfolding.h"
 #include "writtennumber.h"
 
@@ -30,7 +30,7 @@ bool onlyNumbersItsColumns(const OrderRow &upper, const OrderRow &lower)
     return numbered.size() > 1 && !upper[numbered.front()].text.empty()
         && std::ranges::all_of(numbered, [&](std::size_t column) {
                return lower[column].text.size() <= digitsOfWeek
-                   && (column == numbered.front() || headingOf(upper[column].text).role != ColumnRole::Width)
+
                    && (column == numbered.front() || upper[column].text.empty()
                        || headingOf(upper[column].text).period);
            });

@@ -87,14 +87,12 @@ std::int64_t parseTypedSurplus(std::string_view text, std::int64_t quantity)
 
 Edge parseTypedEdge(std::string_view text, Unit unit)
 {
-    const std::string whole = folded(text);
-    std::vector<Length> sides;
-    for (std::size_t first = 0, end = 0; end != std::string::npos; first = end + 1) {
-        end = whole.find('/', first);
-        if (first == 0 && end == std::string::npos)
-            return Edge::all(parseTypedLength(text, unit));
-        sides.push_back(parseTypedLength(whole.substr(first, end - first), unit));
-    }
+    const std::vector<std::string> pieces = splitAt(folded(text), "/");
+    if (pieces.size() < 2)
+        return Edge::all(parseTypedLength(text, unit));
+    std::vector<Length> sides(pieces.size());
+    std::ranges::transform(pieces, sides.begin(),
+                           [&](const std::string &piece) { return parseTypedLength(piece, unit); });
     if (sides.size() != 4) {
         throw Error(
             Message("cell.edges", "Give one edge for all sides, or four as left / right / bottom / top, not \"%1\".")

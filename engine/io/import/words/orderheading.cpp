@@ -66,10 +66,13 @@ constexpr auto meanings = [] {
 // These senses are those of cells, so in a heading such a word is not understood.
 bool isOutOfPlace(const std::string &word)
 {
-    using enum Sense;
-    Senses headingSenses = Total | Statistic | Pieces | Calendar | MonthName;
-    for (auto sense = static_cast<unsigned>(Quantity); sense <= static_cast<unsigned>(Neutral); ++sense)
-        headingSenses |= static_cast<Sense>(sense);
+    constexpr Senses headingSenses = [] {
+        using enum Sense;
+        Senses senses = Total | Statistic | Pieces | Calendar | MonthName;
+        for (auto sense = static_cast<unsigned>(Quantity); sense <= static_cast<unsigned>(Neutral); ++sense)
+            senses |= static_cast<Sense>(sense);
+        return senses;
+    }();
     return !means(word, headingSenses);
 }
 
