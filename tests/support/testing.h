@@ -2,6 +2,7 @@
 
 #include "job.h"
 #include "message.h"
+#include "options.h"
 
 #include <QString>
 
@@ -15,6 +16,23 @@ inline constexpr int slowdown = 20;
 #else
 inline constexpr int slowdown = 1;
 #endif
+
+// For a run that is soon proven, or that the test stops, so that the slowest machine ends it long before the limit.
+inline SolveOptions unhurried(const std::string &method = "auto")
+{
+    SolveOptions options;
+    options.method = method;
+    options.timeLimit = 250;
+    return options;
+}
+
+// The run is cut short anywhere, so a test may ask only for what holds at any moment.
+inline SolveOptions cutShort(double seconds)
+{
+    SolveOptions options;
+    options.timeLimit = seconds * slowdown;
+    return options;
+}
 
 // A file below tests/data.
 std::filesystem::path dataPath(const std::string &name);

@@ -10,14 +10,13 @@
 
 using namespace glassplan;
 using testing::slowdown;
+using testing::unhurried;
 
 namespace {
 
-// Long enough for a proof on the slowest machine, so no result depends on the clock.
-SolveOptions untilProven(int threads = 0)
+SolveOptions withThreads(int threads)
 {
-    SolveOptions options;
-    options.timeLimit = 250;
+    SolveOptions options = unhurried();
     options.threads = threads;
     return options;
 }
@@ -71,7 +70,7 @@ private Q_SLOTS:
     {
         QFETCH(double, cost);
         QFETCH(int, mostPatterns);
-        const Plan plan = solve(testing::sharedJob(QTest::currentDataTag()), untilProven());
+        const Plan plan = solve(testing::sharedJob(QTest::currentDataTag()), unhurried());
         QCOMPARE(totalsOf(plan).cost, cost);
         QCOMPARE(plan.lowerBound, cost);
         QVERIFY(std::ssize(plan.patterns) <= mostPatterns);
@@ -116,7 +115,7 @@ private Q_SLOTS:
             job.rules.maxPatterns.reset();
             if (!testing::optimalCost(job))
                 continue;
-            for (const Plan &point : tradeoff(job, {}, {}, {}, {})) {
+            for (const Plan &point : tradeoff(job, {})) {
                 const std::optional<double> optimum = testing::optimalCost(point.job);
                 QVERIFY2(optimum && point.lowerBound <= *optimum, toLine(toJson(point.job)).c_str());
                 ++points;
@@ -153,7 +152,7 @@ private Q_SLOTS:
     {
         for (const char *name : {"lu-order5", "tv-no-rotation", "tv-two-sizes", "rule-three-stage"}) {
             const Job job = testing::sharedJob(name);
-            QVERIFY2(solve(job, untilProven(1)).patterns == solve(job, untilProven(2)).patterns, name);
+            QVERIFY2(solve(job, withThreads(1)).patterns == solve(job, withThreads(2)).patterns, name);
             if (slowdown > 1)
                 break;
         }
@@ -164,13 +163,13 @@ private Q_SLOTS:
         Job job = testing::sharedJob("tsai8-2");
         job.substrates.push_back(
             {"larger", Length::fromMillimetres(1850), Length::fromMillimetres(1500), {}, Decimal::whole(1), 5000});
-        const Plan first = solve(job, untilProven());
+        const Plan first = solve(job, unhurried());
         QVERIFY(totalsOf(first).provenOptimal);
         Random random(3);
         for (int round = 0; round < std::max(1, 4 / slowdown); ++round) {
             random.shuffle(job.panels);
             std::swap(job.substrates[0], job.substrates[1]);
-            const Plan plan = solve(job, untilProven());
+            const Plan plan = solve(job, unhurried());
             QCOMPARE(totalsOf(plan).cost, first.lowerBound);
             QCOMPARE(plan.lowerBound, first.lowerBound);
         }
@@ -181,7 +180,7 @@ private Q_SLOTS:
         Job job = testing::sharedJob("tv-g105");
         for (Panel &panel : job.panels)
             panel.quantity = panel.quantity[0] * 1000;
-        const Totals totals = totalsOf(solve(job, untilProven()));
+        const Totals totals = totalsOf(solve(job, unhurried()));
         QVERIFY(totals.provenOptimal);
         QCOMPARE(std::ceil(totals.cost / 1000), 39433);
     }
@@ -205,19 +204,19 @@ private Q_SLOTS:
             stop.request_stop();
             return std::vector<Layout>();
         };
-        const Plan plan = solve(job, untilProven(), observer, stop.get_token());
+        const Plan plan = solve(job, unhurried(), observer, stop.get_token());
         QVERIFY(totalsOf(plan).cost <= 1.1 * plan.lowerBound);
     }
 
     void cutsNoPanelThatNobodyOrdered()
     {
-        const Plan plan = solve(testing::sharedJob("edge-full-length"), untilProven());
+        const Plan plan = solve(testing::sharedJob("edge-full-length"), unhurried());
         QCOMPARE(plan.patterns.at(0).placements.size(), 3U);
     }
 
     void noPanelFloatsInTheMiddleOfASubstrate()
     {
-        for (const Pattern &pattern : solve(testing::sharedJob("huang-1"), untilProven()).patterns) {
+        for (const Pattern &pattern : solve(testing::sharedJob("huang-1"), unhurried()).patterns) {
             const auto isAtOrigin = [](const Placement &panel) { return panel.x == Length() && panel.y == Length(); };
             QVERIFY(std::any_of(pattern.placements.begin(), pattern.placements.end(), isAtOrigin));
         }
@@ -239,7 +238,7 @@ private Q_SLOTS:
         const std::string generator = QTest::currentDataTag();
         // Work paces the search, so a number of plans and prices is the same stretch of it on any machine.
         const auto isUsed = [&](const std::vector<std::string> &without) {
-            SolveOptions options = untilProven();
+            SolveOptions options = unhurried();
             options.without = without;
             std::stop_source stop;
             int rounds = 0;

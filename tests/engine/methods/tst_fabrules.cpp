@@ -79,8 +79,7 @@ private Q_SLOTS:
     void tracesThePublishedTradeOff()
     {
         const std::map<std::size_t, double> known{{4, 26250}, {5, 25300}, {6, 24934}, {7, 24767}, {8, 24715}};
-        SolveOptions options;
-        options.timeLimit = 250;
+
         std::stop_source stop;
         std::map<std::size_t, double> seen;
         const auto onPoint = [&](const Plan &plan) {
@@ -89,7 +88,8 @@ private Q_SLOTS:
                 stop.request_stop();
         };
         std::map<std::size_t, double> curve;
-        for (const Plan &point : tradeoff(testing::sharedJob("tsai8-1"), options, {}, onPoint, stop.get_token())) {
+        for (const Plan &point :
+             tradeoff(testing::sharedJob("tsai8-1"), testing::unhurried(), {}, onPoint, stop.get_token())) {
             QVERIFY(planFaults(point).empty());
             if (point.patterns.size() >= 4) {
                 QVERIFY(point.lowerBound <= known.at(point.patterns.size()));

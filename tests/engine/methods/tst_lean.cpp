@@ -54,7 +54,7 @@ private Q_SLOTS:
     {
         if (slowdown > 1)
             QSKIP("It takes a minute under the sanitizers, and the next test takes the same steps.");
-        const Plan plan = solve(sharedJob("line-who-may-share"), {{}, "auto", 250});
+        const Plan plan = solve(sharedJob("line-who-may-share"), unhurried());
         QVERIFY(!plan.lean.empty() && plan.lean.size() * 5 <= plan.patterns.size() * 4);
         QVERIFY(totalsOf(withPatterns(plan, plan.lean)).cost <= totalsOf(plan).cost * (1 + leanShare));
     }
@@ -124,7 +124,7 @@ private Q_SLOTS:
         std::stop_source stop;
         const auto isLean = [&](const Plan &point) { return point.patterns.size() <= job.panels.size() / 2 + 1; };
         const auto onPoint = [&](const Plan &point) { isLean(point) && stop.request_stop(); };
-        QVERIFY(isLean(tradeoff(job, {{}, "auto", 250}, {}, onPoint, stop.get_token()).front()));
+        QVERIFY(isLean(tradeoff(job, unhurried(), {}, onPoint, stop.get_token()).front()));
     }
 };
 

@@ -13,12 +13,9 @@ using namespace glassplan::testing;
 namespace {
 
 // The stop spares the work that follows a proof, or a plan that is good enough.
-Plan solveUntil(const Job &job, double goodEnough, const char *method = "auto", double timeLimit = 250)
+Plan solveUntil(const Job &job, double goodEnough, SolveOptions options = unhurried())
 {
-    SolveOptions options;
-    options.method = method;
     options.generations = 2;
-    options.timeLimit = timeLimit;
     std::stop_source stop;
     Observer observer;
     observer.progress = [&](const Progress &progress) {
@@ -98,7 +95,7 @@ private Q_SLOTS:
             // Brute force leaves the narrowest strip out, as the bound does.
             const bool mustMatch = isExact && job.rules.minStrip == Length();
             try {
-                const Plan plan = solveUntil(job, 0, method, 10);
+                const Plan plan = solveUntil(job, 0, {{}, method});
                 QVERIFY2(optimum && plan.lowerBound <= *optimum && totalsOf(plan).cost >= *optimum, text.c_str());
                 QVERIFY2(!mustMatch || totalsOf(plan).cost == *optimum, text.c_str());
                 ++answered;
@@ -121,9 +118,16 @@ private Q_SLOTS:
             const std::string text = toLine(toJson(job));
             const Batch batch = batchFor(job);
             QVERIFY2(!batch.whyNot || withoutLimits(job) != job, text.c_str());
-            const double most = batch.plan && !batch.whyNot ? totalsOf(*batch.plan).cost : HUGE_VAL;
+            // The limit may cut batch short too, so the run's own batch plan is the one to beat.
+            double most = HUGE_VAL;
+            Observer observer;
+            observer.batch = [&](const Batch &own) {
+                if (own.plan && !own.whyNot)
+                    most = totalsOf(*own.plan).cost;
+            };
             try {
-                QVERIFY2(totalsOf(solveUntil(job, 0, "auto", 0.15 * slowdown)).cost <= most, text.c_str());
+                const Plan plan = solve(job, cutShort(0.15), observer);
+                QVERIFY2(totalsOf(plan).cost <= most, text.c_str());
                 ++solved;
             } catch (const Error &error) {
                 QVERIFY2(error.failure() != Failure::Internal && withoutLimits(job) != job,
@@ -178,7 +182,7 @@ private Q_SLOTS:
     {
         QFETCH(QString, method);
         QFETCH(Job, job);
-        const QString error = errorOf([&] { solveUntil(job, 0, qPrintable(method)); });
+        const QString error = errorOf([&] { solveUntil(job, 0, unhurried(qPrintable(method))); });
         QVERIFY2(error.contains(QString("cannot honour \"%1\"").arg(QTest::currentDataTag())), qPrintable(error));
     }
 
@@ -186,10 +190,10 @@ private Q_SLOTS:
     {
         Job job = twoHalves(R"("setup_cost": 5, "lot_size": 10)", "", R"(, "parts": [1, 2])");
         job.substrates[0].height = Length::fromMillimetres(20);
-        addExistingPatterns(job, solve(job, {}));
+        addExistingPatterns(job, solve(job, unhurried()));
         job.substrates.push_back(job.substrates[0]);
         job.panels[0].substrates = {job.substrates[1].name = "other"};
-        const Plan plan = solve(job, {});
+        const Plan plan = solve(job, unhurried());
         QCOMPARE(totalsOf(plan).cost, 20);
         QVERIFY(plan.patterns.at(0).existing && plan.patterns[0].substrate == 1 && plan.notes.empty());
     }

@@ -24,14 +24,6 @@ Random seeded(std::uint64_t stream)
     return Random(qEnvironmentVariable("GLASSPLAN_TEST_SEED", "1").toULongLong()).stream(stream);
 }
 
-SolveOptions within(double seconds, const std::string &method = "auto")
-{
-    SolveOptions options;
-    options.timeLimit = seconds * slowdown;
-    options.method = method;
-    return options;
-}
-
 // Four panels of "A" fill a substrate. `panel` and `substrate` are further keys of theirs.
 Job threeMonths(const std::string &panel, const std::string &substrate = R"("cost": 10)")
 {
@@ -63,14 +55,14 @@ struct Ending
     QString why;
 };
 
-Ending endingOf(const Job &job, double seconds)
+Ending endingOf(const Job &job, const SolveOptions &options)
 {
     Ending ending;
     Observer observer;
     observer.batch = [&](const Batch &batch) { ending.batch = batch.whyNot ? std::nullopt : batch.plan; };
     observer.shortfall = [&](const Plan &plan) { ending.shortfall = plan; };
     try {
-        ending.plan = solve(job, within(seconds), observer);
+        ending.plan = solve(job, options, observer);
     } catch (const Error &error) {
         ending.failure = error.failure();
         ending.why = error.what();
@@ -81,7 +73,7 @@ Ending endingOf(const Job &job, double seconds)
 // A tiny job's patterns are always listed, so the tables have to be asked for.
 double boundFromTables(const Job &job)
 {
-    Run run(job, within(1), {}, {});
+    Run run(job, unhurried(), {}, {});
     PeriodSteps steps(run, PeriodSteps::Production::Mixed);
     while (steps.isPricing())
         steps.price(0);
@@ -131,7 +123,7 @@ private Q_SLOTS:
         QFETCH(double, cost);
         const Job job = threeMonths(panel.toStdString(), R"("cost": 10, "available": )" + available.toStdString());
         for (const char *method : {"auto", "batch"}) {
-            const Plan plan = solve(job, within(2, method));
+            const Plan plan = solve(job, unhurried(method));
             QCOMPARE(usedBy(plan), used);
             QCOMPARE(totalsOf(plan).cost, cost);
             QVERIFY(plan.method != "auto" || totalsOf(plan).provenOptimal);
@@ -143,7 +135,7 @@ private Q_SLOTS:
     {
         const Plan plan = solve(threeMonths(R"("quantity": [0, 14, 4], "price": 20, "holding_cost": 1, "late_cost": 2)",
                                             R"("cost": 10, "available": [1, 1, 2])"),
-                                within(2));
+                                unhurried());
         const Totals totals = totalsOf(plan);
         QCOMPARE(plan.unsold.front(), (Lots{0, 2, 0}));
         QCOMPARE((std::array{totals.glassCost, totals.holdingCost, totals.lateCost, totals.unsoldValue}),
@@ -154,11 +146,11 @@ private Q_SLOTS:
     void periodsAloneDoNotLookAhead()
     {
         const Plan plan
-            = solve(threeMonths(R"("quantity": [4, 4, 16], "holding_cost": 1)", R"("available": 3)"), within(2));
+            = solve(threeMonths(R"("quantity": [4, 4, 16], "holding_cost": 1)", R"("available": 3)"), unhurried());
         QVERIFY(plan.periodsAlone == PeriodsAlone{.failedPeriod = 2});
         const Plan late
             = solve(threeMonths(R"("quantity": [0, 16, 0], "holding_cost": 1, "late_cost": 5)", R"("available": 3)"),
-                    within(2));
+                    unhurried());
         QCOMPARE(totalsOf(late).cost, 8.0);
         QVERIFY(late.periodsAlone == (PeriodsAlone{{}, 24, 1}));
     }
@@ -167,16 +159,16 @@ private Q_SLOTS:
     {
         // The last month's 2,000 substrates are made a month ahead, and only 1,000 of them are spared that.
         const Plan plan = solve(
-            threeMonths(R"("quantity": [0, 0, 20000], "holding_cost": 0.5)", R"("available": 3000)"), within(2));
+            threeMonths(R"("quantity": [0, 0, 20000], "holding_cost": 0.5)", R"("available": 3000)"), unhurried());
         QCOMPARE(plan.worthOfCapacity.front(), (std::vector{0.0, 0.0, 2000.0}));
         const Plan nearly = solve(
-            threeMonths(R"("quantity": [0, 0, 12400], "holding_cost": 0.5)", R"("available": 3000)"), within(2));
+            threeMonths(R"("quantity": [0, 0, 12400], "holding_cost": 0.5)", R"("available": 3000)"), unhurried());
         QCOMPARE(nearly.worthOfCapacity.front().back(), 200.0);
     }
 
     void aShortageNamesItsPeriodAndOffersAPlan()
     {
-        const Ending ending = endingOf(threeMonths(R"("quantity": [4, 40, 40])", R"("available": 3)"), 5);
+        const Ending ending = endingOf(threeMonths(R"("quantity": [4, 40, 40])", R"("available": 3)"), unhurried());
         QCOMPARE(ending.failure, Failure::Impossible);
         QVERIFY2(ending.why.contains(R"(period 2 ("Feb"), where "G" lacks substrates: it has 3, and with 5 more)"),
                  qPrintable(ending.why));
@@ -191,7 +183,7 @@ private Q_SLOTS:
         const Job job = threeMonths(
             R"("quantity": 4, "stock": 1, "holding_cost": 1, "late_cost": 1, "price": 9, "min_quantity": 1)");
         for (const char *method : {"ga-csa", "ga-bl", "ga-bf", "enumerate", "exact", "batch-grid"}) {
-            const QString why = errorOf([&] { solve(job, within(1, method)); });
+            const QString why = errorOf([&] { solve(job, unhurried(method)); });
             for (const char *key : {"periods", "stock", "holding_cost", "late_cost", "price", "min_quantity"})
                 QVERIFY2(why.contains(QString("cannot honour \"%1\"").arg(key)), qPrintable(why));
         }
@@ -235,7 +227,7 @@ private Q_SLOTS:
     void theVerifierChecksEachPeriod()
     {
         const Plan sound
-            = solve(threeMonths(R"("quantity": 8, "price": 5, "min_quantity": 4)", R"("available": 2)"), within(2));
+            = solve(threeMonths(R"("quantity": 8, "price": 5, "min_quantity": 4)", R"("available": 2)"), unhurried());
         const auto faultsAfter = [&](const Lots &counts, const Lots &unsold) {
             Plan plan = sound;
             plan.lowerBound = 0;
@@ -289,7 +281,7 @@ private Q_SLOTS:
             ++round;
             const std::string text = toLine(toJson(job));
             const std::optional<double> least = leastScheduledCost(job, 4);
-            const Ending ending = endingOf(job, 1);
+            const Ending ending = endingOf(job, {});
             const bool bruteForceIsValid = job.rules.minStrip == Length();
             QVERIFY2(!least || !bruteForceIsValid || boundFromTables(job) <= *least + tolerance, text.c_str());
             if (!ending.plan) {
@@ -306,7 +298,8 @@ private Q_SLOTS:
             proven += totals.provenOptimal ? 1 : 0;
         }
         qInfo("%d of %d plans are proven", proven, planned);
-        QVERIFY(proven * 10 >= planned * 8);
+        // How many are proven within the limit says nothing of a handful of jobs under the sanitizers.
+        QVERIFY(slowdown > 1 ? planned > 0 : proven * 10 >= planned * 8);
     }
 
     void largerJobsGetAVerifiedPlanOrAReason()
@@ -315,14 +308,14 @@ private Q_SLOTS:
         for (int round = 0; round < std::max(1, 16 / slowdown); ++round) {
             Job job = withSchedule(withLineRules(randomJob(random), random), random, 6);
             const std::string text = toLine(toJson(job));
-            const Ending ending = endingOf(job, 0.2);
+            const Ending ending = endingOf(job, cutShort(0.2));
             QVERIFY2(ending.plan || (ending.failure != Failure::Internal && withoutLimits(job) != job),
                      qPrintable(ending.why + text.c_str()));
             if (!ending.plan || ending.plan->patterns.empty() || round % 4 != 0)
                 continue;
             addExistingPatterns(job, *ending.plan);
             job.rules.onlyExistingPatterns = true;
-            const Ending again = endingOf(job, 0.2);
+            const Ending again = endingOf(job, cutShort(0.2));
             QVERIFY2(again.plan ? again.plan->lowerBound <= totalsOf(*ending.plan).cost
                                 : again.failure == Failure::NotFound,
                      text.c_str());
@@ -336,15 +329,30 @@ private Q_SLOTS:
         job.substrates[0].width = job.substrates[0].width * 5;
         job.rules.lotSize = 20;
         job.rules.minStrip = Length::fromMillimetres(1);
-        QCOMPARE(totalsOf(solve(job, within(0.3, "batch"))).surplus, 0);
+        QCOMPARE(totalsOf(solve(job, unhurried("batch"))).surplus, 0);
     }
 
-    void theCurveFallsAndItsPlansAreWhole()
+    void theCurveGivesTheLeastCostForEachNumberOfPatterns()
+    {
+        // "A" and "B" together fill a substrate, and two of "B" leave a fifth of it empty.
+        const Job job = jobFromText(R"({"periods": ["Jan", "Feb", "Mar"],
+            "substrates": [{"name": "G", "width": 100, "height": 100, "cost": 10}],
+            "panels": [{"name": "A", "width": 100, "height": 60, "quantity": 2},
+                       {"name": "B", "width": 100, "height": 40, "quantity": 8}]})");
+        std::vector<std::pair<std::size_t, double>> points;
+        for (const Plan &point : tradeoff(job, unhurried())) {
+            QCOMPARE(faultsOf(point), "");
+            points.emplace_back(point.patterns.size(), totalsOf(point).cost);
+        }
+        QCOMPARE(points, (decltype(points){{1, 240}, {2, 150}}));
+    }
+
+    void aCurveThatIsCutShortFallsAndItsPlansAreWhole()
     {
         Job job = sharedJob("tv-months");
         job.rules.setupCost = {};
-        const std::vector<Plan> curve = tradeoff(job, within(slowdown > 1 ? 0.4 : 1));
-        QVERIFY(curve.size() >= 2);
+        const std::vector<Plan> curve = tradeoff(job, cutShort(slowdown > 1 ? 0.4 : 1));
+        QVERIFY(!curve.empty());
         for (std::size_t index = 0; index < curve.size(); ++index) {
             QCOMPARE(faultsOf(curve[index]), "");
             QVERIFY(index == 0 || totalsOf(curve[index]).cost < totalsOf(curve[index - 1]).cost);

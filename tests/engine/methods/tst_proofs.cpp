@@ -21,16 +21,16 @@ struct Answer
     std::string fault = {};
 };
 
-// The stop spares the work that follows a proof.
-Answer answerOf(const Job &job, const std::string &method)
+// The stop spares the work that follows a proof, or a plan that is good enough, for which the clock then waits.
+Answer answerOf(const Job &job, const std::string &method, std::optional<double> goodEnough = {})
 {
-    SolveOptions options;
+    SolveOptions options = goodEnough ? unhurried() : SolveOptions();
     options.method = method;
     options.generations = 2;
     std::stop_source stop;
     Observer observer;
     observer.progress = [&](const Progress &progress) {
-        if (progress.cost == progress.lowerBound)
+        if (progress.cost && *progress.cost <= std::max(goodEnough.value_or(0), progress.lowerBound))
             stop.request_stop();
     };
     try {
@@ -129,12 +129,14 @@ private Q_SLOTS:
             const Job job = extremeJob(random);
             const double optimum = optimumOfTwoPatterns(job).value_or(infinity);
             for (const std::string &method : methodNames()) {
-                const Answer answer = answerOf(job, method);
+                // Enumeration finds the optimum, but can be very slow to prove it.
+                const bool enumerates = method == "enumerate" && job.existingPatterns.empty();
+                const Answer answer = enumerates ? answerOf(job, method, optimum * (1 + 1e-9)) : answerOf(job, method);
                 const QByteArray text = describe(job, method, answer, optimum);
                 QVERIFY2(answer.fault.empty(), text);
                 QVERIFY2(answer.bound <= optimum || (method.starts_with("batch") && answer.cost == infinity), text);
                 QVERIFY2(answer.cost >= optimum || !job.rules.maxPatterns, text);
-                if (method == "auto" || (method == "enumerate" && job.existingPatterns.empty()))
+                if (method == "auto" || enumerates)
                     QVERIFY2(answer.cost <= optimum * (1 + 1e-9), text);
                 settled += method == "auto" && answer.bound >= answer.cost * (1 - 1e-9) ? 1 : 0;
             }

@@ -32,9 +32,7 @@ bool isRefusal(const Error &error)
 
 SolveOptions optionsFor(const std::string &method)
 {
-    SolveOptions options;
-    options.method = method;
-    options.timeLimit = 120;
+    SolveOptions options = testing::unhurried(method);
     options.threads = 1;
     options.generations = 3;
     return options;
