@@ -253,7 +253,7 @@ Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision
     return outcome;
 }
 
-int runCommand(const std::function<int()> &command)
+int runCommand(const std::function<int()> &command, const std::function<void(int)> &beforeEnd)
 {
     int status = 0;
     if (const std::optional<Error> error = failureOf([&] { status = command(); })) {
@@ -267,6 +267,8 @@ int runCommand(const std::function<int()> &command)
         status = std::max(status, exitStatusOf(Failure::BadInput));
     }
     restoreConsole();
+    if (beforeEnd)
+        beforeEnd(status);
     if (!threadLeftBehind)
         return status;
 #ifdef _WIN32

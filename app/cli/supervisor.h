@@ -44,7 +44,7 @@ Work solving(const Job &job, const SolveOptions &options);
 Outcome supervise(Work work, const Job &job, double timeLimit, const Supervision &supervision);
 
 // Runs a command, prints what it throws, restores the console, and returns the exit status. Ends the process if
-// work was left behind.
-int runCommand(const std::function<int()> &command);
+// work was left behind; `beforeEnd` gets the status in either case.
+int runCommand(const std::function<int()> &command, const std::function<void(int)> &beforeEnd = {});
 
 } // namespace glassplan

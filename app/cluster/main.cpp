@@ -5,7 +5,6 @@
 #include "supervisor.h"
 
 #include <QCoreApplication>
-#include <QScopeGuard>
 
 #include <csignal>
 
@@ -39,17 +38,13 @@ int dispatch(Communicator &world, const QStringList &arguments)
 int lead(Communicator &world)
 {
     prepareConsole();
-    bool allLeft = false;
-    const int status = runCommand([&] {
-        // runCommand() may end the process, so the others must have left before it goes on.
-        const auto shutdown = qScopeGuard([&] { allLeft = world.shutDownAll(); });
-        return dispatch(world, QCoreApplication::arguments());
-    });
-    if (!allLeft) {
+    const auto dismissOthers = [&](int status) {
+        if (world.shutDownAll())
+            return;
         printErr("A rank does not answer, so it is ended by force.\n");
         world.abort(status);
-    }
-    return status;
+    };
+    return runCommand([&] { return dispatch(world, QCoreApplication::arguments()); }, dismissOthers);
 }
 
 void serve(Communicator &world)

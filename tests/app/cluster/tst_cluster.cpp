@@ -127,7 +127,8 @@ private Q_SLOTS:
 
     void aFrozenRankHoldsNobodyUp()
     {
-        Cluster cluster(3, longSolve());
+        // The option leaves a thread behind, as an engine that is slow to stop does.
+        Cluster cluster(3, longSolve() << "--stop-on-eof");
         QTRY_VERIFY_WITH_TIMEOUT(savedPlanHas("ranks"), patience);
         QVERIFY(cluster.signalRank(1, SIGSTOP));
         const auto layouts = [&] { return statistic(readPlan(path("plan.json")), "layouts_from_islands"); };
@@ -135,7 +136,7 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(layouts() > before, patience);
         QVERIFY(cluster.signalRank(0, SIGINT));
         const testing::Finished run = cluster.finish();
-        QCOMPARE(run.status, 0);
+        QVERIFY2(run.status == 0, qPrintable(run.err));
         QVERIFY(run.out.contains("substrates in"));
         QVERIFY(run.err.contains("A rank does not answer"));
     }
