@@ -5635,7 +5635,7 @@
 <context>
     <name>order.unit-assumed</name>
     <message>
-        <source>Lengths without a unit are read in %1.</source>
+        <source>Lengths that state no unit are given the unit &quot;%1&quot;.</source>
         <translation>未注明单位的长度按 %1 读取。</translation>
     </message>
 </context>
@@ -5649,7 +5649,7 @@
 <context>
     <name>order.unit-stated</name>
     <message>
-        <source>As it says, lengths are read in %1.</source>
+        <source>As it says, lengths have the unit &quot;%1&quot;.</source>
         <translation>按其说明，长度以 %1 读取。</translation>
     </message>
 </context>

@@ -245,6 +245,7 @@ private Q_SLOTS:
                                            std::pair(withColumn("Rotate", "O", "X"), "rotation-E=lock:x"),
                                            std::pair(withColumn("Kierto", "Yes", "No"), "column-E=lock:no"),
                                            std::pair(withColumn("Grain", "", "along"), "rotation-E=lock:along"),
+                                           std::pair(withColumn("備考", "", "縦目のみ"), "rotation-E=lock"),
                                            std::pair(withColumn("備註", "", "不可旋轉"), "rotation-E=lock")}) {
             QCOMPARE(readingOf(text).questions, QString(answer).section('=', 0, 0));
             const Order order = orderOf(text, answering(answer));

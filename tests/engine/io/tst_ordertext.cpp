@@ -141,7 +141,7 @@ private Q_SLOTS:
             {"inches", "name,width (in),height in inches,qty\na,33 1/2,10,1", "a 850.9x254 1"},
             {"column", "name,width,height,unit,qty\na,85,54,cm,1000\nb,850,540,pcs,2", "a 850x540 1000; b 850x540 2"},
             {"title", "單位：公分\n品名,長,寬,數量\na,85,54,1000", onePanel,
-             "row 1: As it says, lengths are read in cm."},
+             "row 1: As it says, lengths have the unit \"cm\"."},
             {"column of the size's unit", "name,w,h,Size unit,qty\na,85,54,cm,1000"},
             {"column called Units", "name,w,h,Units,qty\na,85,54,cm,1000"},
             {"column without a heading", "name,w,h,,qty\na,85,54,cm,1000"},

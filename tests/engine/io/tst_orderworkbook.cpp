@@ -135,7 +135,8 @@ private Q_SLOTS:
             QCOMPARE(answered.problems + answered.panels,
                      ("a 850x540 1000" + (quantity.empty() ? "" : "; b 9x9 " + quantity)).c_str());
         }
-        QCOMPARE(readingOfRows(row(panel()) + row(panel("b"), "hidden='1'")).questions, "hidden-rows");
+        for (const char *hiding : {"hidden='1'", "ht='0' customHeight='1'"})
+            QCOMPARE(readingOfRows(row(panel()) + row(panel("b"), hiding)).questions, "hidden-rows");
     }
 
     void readsDatesAsPeriodsAndAsksAboutAHiddenOne()

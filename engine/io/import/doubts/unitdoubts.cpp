@@ -167,12 +167,12 @@ private:
             } else if (!isLength && (saysPieces(bare[0]) || standsAmongPanels(title))) {
                 title.units.foreign = std::to_string(*stated);
             } else {
-                m_inquiry.note(located(
-                    title.place,
-                    isLength
-                        ? Message("order.unit-stated", "As it says, lengths are read in %1.").arg(symbolOfUnit(*stated))
-                        : Message("order.multiple-stated", "As it says, quantities are multiplied by %1.")
-                              .arg(*stated)));
+                m_inquiry.note(
+                    located(title.place,
+                            isLength ? Message("order.unit-stated", "As it says, lengths have the unit \"%1\".")
+                                           .arg(symbolOfUnit(*stated))
+                                     : Message("order.multiple-stated", "As it says, quantities are multiplied by %1.")
+                                           .arg(*stated)));
                 found = stated;
             }
         }

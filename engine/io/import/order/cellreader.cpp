@@ -160,8 +160,8 @@ Length CellReader::length(const OrderRow &row, ColumnRole side)
         const bool blank = unitOfRow(row, column).empty();
         if (blank && std::ranges::any_of(m_lengthUnitsOfRows, [&](std::int64_t used) { return used != unit; }))
             throw Error(Message("cell.unit-missing", "Its row states no unit, but other rows do."));
-        m_inquiry.note(
-            Message("order.unit-assumed", "Lengths without a unit are read in %1.").arg(unitSymbol(m_settings.unit)));
+        m_inquiry.note(Message("order.unit-assumed", "Lengths that state no unit are given the unit \"%1\".")
+                           .arg(unitSymbol(m_settings.unit)));
     }
     std::optional<DecimalSign> sign = m_settings.decimalSign;
     if (number.isAmbiguous() && !sign) {
