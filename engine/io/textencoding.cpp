@@ -53,9 +53,6 @@ std::optional<std::string> fromUtf8(std::string_view bytes)
 #ifdef _WIN32
 std::optional<std::string> fromCodePage(std::string_view bytes, unsigned page)
 {
-    // Wine has only the two-byte part of GB18030.
-    if (page == 54936 && !IsValidCodePage(page))
-        page = 936;
     std::wstring wide(bytes.size(), L'\0');
     const auto size = static_cast<int>(bytes.size());
     const int count = MultiByteToWideChar(page, MB_ERR_INVALID_CHARS, bytes.data(), size, wide.data(), size);
@@ -94,6 +91,16 @@ std::string withEuroOfGb18030(std::string_view bytes)
         followsLead = !followsLead && static_cast<unsigned char>(byte) > 0x80;
     }
     return text;
+}
+
+std::optional<std::string> fromGb18030(std::string_view bytes)
+{
+#ifdef _WIN32
+    // Wine has only GBK, the two-byte part of GB18030, which takes the one-byte euro sign as it stands.
+    if (!IsValidCodePage(54936))
+        return fromCodePage(bytes, 936);
+#endif
+    return fromCodePage(withEuroOfGb18030(bytes), 54936);
 }
 
 std::string lettersAndDigits(std::string_view name)
@@ -162,9 +169,10 @@ std::optional<std::string> decoded(std::string_view bytes, Encoding encoding)
         text = fromUtf8(bytes);
     else if (encoding == Encoding::Utf16Le || encoding == Encoding::Utf16Be)
         text = fromUtf16(bytes, encoding == Encoding::Utf16Be);
+    else if (encoding == Encoding::Gb18030)
+        text = fromGb18030(bytes);
     else
-        text = fromCodePage(encoding == Encoding::Gb18030 ? withEuroOfGb18030(bytes) : bytes,
-                            codePages.at(static_cast<std::size_t>(encoding)));
+        text = fromCodePage(bytes, codePages.at(static_cast<std::size_t>(encoding)));
     if (text && text->starts_with(utf8Mark))
         text->erase(0, utf8Mark.size());
     return text;
