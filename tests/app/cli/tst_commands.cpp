@@ -85,9 +85,10 @@ private Q_SLOTS:
         QVERIFY(QFile::copy(jobPath("tsai3-a"), job));
         QCOMPARE(runCli({"solve", job, "--out", job}).status, 2);
         QCOMPARE(runCli({"solve", job}).status, 0);
-        const testing::Finished refused = runCli({"solve", job, "--out", m_plan + ".PDF"});
+        const QString printout = m_plan + ".refused.PDF";
+        const testing::Finished refused = runCli({"solve", job, "--out", printout});
         QCOMPARE(refused.status, 2);
-        QVERIFY(refused.err.contains("glassplan-cli export") && !QFile::exists(m_plan + ".PDF"));
+        QVERIFY(refused.err.contains("glassplan-cli export") && !QFile::exists(printout));
     }
 
     void severalSubstratesOfAnOrderCostTheirArea()
