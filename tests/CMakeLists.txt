@@ -38,7 +38,16 @@ if(TARGET glassplan-cluster)
 endif()
 glassplan_tests(ui/drawing LINK glassplan_drawing NEEDS glassplan-cli)
 glassplan_tests(ui/document LINK glassplan_document NEEDS glassplan-cli)
-glassplan_tests(ui/widgets LINK glassplan_widgets NEEDS glassplan-cli)
+
+# The window's tests share one precompiled header, which only a target with the same flags can hold.
+file(CONFIGURE OUTPUT windowheaders.cpp CONTENT "")
+add_library(glassplan_windowheaders OBJECT ${CMAKE_CURRENT_BINARY_DIR}/windowheaders.cpp)
+target_link_libraries(glassplan_windowheaders PRIVATE glassplan_testing glassplan_widgets)
+target_precompile_headers(glassplan_windowheaders PRIVATE
+    <QAbstractItemModelTester> <QApplication> <QComboBox> <QFileDialog> <QMainWindow> <QMessageBox> <QProcess> <QTableView>
+    <QTest> <QTimer> <QUndoStack> <filesystem>)
+glassplan_light_optimisation(glassplan_windowheaders)
+glassplan_tests(ui/widgets LINK glassplan_widgets NEEDS glassplan-cli HEADERS_FROM glassplan_windowheaders)
 
 # The benchmark's programs; `./dev bench` builds them.
 add_custom_target(benchmarks DEPENDS glassplan-cli $<TARGET_NAME_IF_EXISTS:glassplan-cluster>)

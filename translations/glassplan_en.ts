@@ -69,16 +69,6 @@
     </message>
 </context>
 <context>
-    <name>glassplan::RulesEditor</name>
-    <message numerus="yes">
-        <source>%n pattern(s), free of set-up cost.</source>
-        <translation>
-            <numerusform>%n pattern, free of set-up cost.</numerusform>
-            <numerusform>%n patterns, free of set-up cost.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>glassplan::WelcomePage</name>
     <message numerus="yes">
         <source>%1 in %n size(s)</source>

@@ -2,6 +2,37 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>Copying</name>
+    <message>
+        <source>Save Picture</source>
+        <translation>保存图片</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>PNG 图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation>文件未写入。</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Whole Table</source>
+        <translation>复制整个表格(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Picture</source>
+        <translation>复制图片(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save Picture…</source>
+        <translation>保存图片(&amp;S)…</translation>
+    </message>
+</context>
+<context>
     <name>Failure</name>
     <message>
         <source>The job cannot be planned yet.</source>
@@ -207,12 +238,27 @@
         <source>With a price, how many must be delivered, even at a loss.</source>
         <translation>有售价时，即使亏损也必须交货的片数。</translation>
     </message>
+    <message>
+        <source>Existing pattern %1: %2</source>
+        <translation>现有排版 %1：%2</translation>
+    </message>
 </context>
 <context>
     <name>FileDialogs</name>
     <message>
         <source>%1 already exists. Replace it?</source>
         <translation>%1 已存在，是否替换？</translation>
+    </message>
+</context>
+<context>
+    <name>FormatFields</name>
+    <message>
+        <source>Aspect ratio</source>
+        <translation>宽高比</translation>
+    </message>
+    <message>
+        <source>Border (%1)</source>
+        <translation>边框（%1）</translation>
     </message>
 </context>
 <context>
@@ -266,14 +312,6 @@
         <translation>插入、复制或删除整行</translation>
     </message>
     <message>
-        <source>Copy or paste a range. A range with its headers opens the import preview.</source>
-        <translation>复制或粘贴范围。含标题的范围会打开导入预览。</translation>
-    </message>
-    <message>
-        <source>Go to the order, the rules, the advanced settings or the results</source>
-        <translation>转到订单、规则、高级设置或结果</translation>
-    </message>
-    <message>
         <source>The previous or the next scenario</source>
         <translation>上一个或下一个场景</translation>
     </message>
@@ -292,6 +330,22 @@
     <message>
         <source>Give the results the whole window, and back</source>
         <translation>让结果占满窗口，再按一次还原</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>向下填充</translation>
+    </message>
+    <message>
+        <source>Copy a range with its headers, or a picture; paste. An order with other headers opens the import preview.</source>
+        <translation>复制区域（含表头）或图片；粘贴。表头不同的订单会打开导入预览。</translation>
+    </message>
+    <message>
+        <source>Go to the order, the rules, the advanced settings, the results or the existing patterns</source>
+        <translation>转到订单、规则、高级设置、结果或现有排版</translation>
+    </message>
+    <message>
+        <source>In a pattern: turn; repeat to the right; repeat upward; fill the rest</source>
+        <translation>编辑排版时：旋转；向右重复；向上重复；填满其余</translation>
     </message>
 </context>
 <context>
@@ -328,14 +382,6 @@
         <translation>尚未求解</translation>
     </message>
     <message>
-        <source>out of date: the inputs have changed</source>
-        <translation>已过期：输入数据已更改</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>结果</translation>
-    </message>
-    <message>
         <source>Saving against batch</source>
         <translation>比单一切割节省</translation>
     </message>
@@ -344,44 +390,12 @@
         <translation>与最优解的差距</translation>
     </message>
     <message>
-        <source>Method and time</source>
-        <translation>方法和用时</translation>
-    </message>
-    <message>
         <source>Substrate</source>
         <translation>基板</translation>
     </message>
     <message>
         <source>Edge</source>
         <translation>留边</translation>
-    </message>
-    <message>
-        <source>Cost of a substrate</source>
-        <translation>每片基板成本</translation>
-    </message>
-    <message>
-        <source>Substrates available</source>
-        <translation>可用基板数</translation>
-    </message>
-    <message>
-        <source>%1: quantity</source>
-        <translation>%1：数量</translation>
-    </message>
-    <message>
-        <source>%1: size</source>
-        <translation>%1：尺寸</translation>
-    </message>
-    <message>
-        <source>%1: may be turned</source>
-        <translation>%1：可旋转</translation>
-    </message>
-    <message>
-        <source>%1: yield</source>
-        <translation>%1：良率</translation>
-    </message>
-    <message>
-        <source>%1: most surplus</source>
-        <translation>%1：超产上限</translation>
     </message>
     <message>
         <source>Substrates</source>
@@ -412,24 +426,12 @@
         <translation>（已过期）%1</translation>
     </message>
     <message>
-        <source>What differs in the inputs</source>
-        <translation>输入数据的差异</translation>
-    </message>
-    <message>
-        <source>The inputs are the same</source>
-        <translation>输入数据相同</translation>
-    </message>
-    <message>
         <source>Comparison of scenarios</source>
         <translation>场景对比</translation>
     </message>
     <message>
         <source>%1, continued</source>
         <translation>%1（续）</translation>
-    </message>
-    <message>
-        <source>* marks the best figure of the mixed plans.</source>
-        <translation>* 表示各混合切割方案中最优的数值。</translation>
     </message>
     <message>
         <source>Origin (0, 0)</source>
@@ -788,14 +790,6 @@
         <translation>%1 秒</translation>
     </message>
     <message>
-        <source>Caution</source>
-        <translation>注意</translation>
-    </message>
-    <message>
-        <source>Its substrate is priced like one of another size. Go by glass area.</source>
-        <translation>其基板与另一种尺寸同价，请以玻璃面积比较。</translation>
-    </message>
-    <message>
         <source>not known</source>
         <translation>未知</translation>
     </message>
@@ -876,14 +870,6 @@
         <translation>%1（单一切割的排版种类超过上限）</translation>
     </message>
     <message>
-        <source>%1: family</source>
-        <translation>%1：产品族</translation>
-    </message>
-    <message>
-        <source>%1: made on</source>
-        <translation>%1：可用基板</translation>
-    </message>
-    <message>
         <source>Panels</source>
         <translation>面板</translation>
     </message>
@@ -927,16 +913,8 @@
         <translation>与最优解相差不超过 %1的成本</translation>
     </message>
     <message>
-        <source>Not certain</source>
-        <translation>不确定</translation>
-    </message>
-    <message>
         <source>“%1”</source>
         <translation>“%1”</translation>
-    </message>
-    <message>
-        <source>The difference in cost from %1 is not certain: it is within the gap to the optimum.</source>
-        <translation>与%1的成本差异并不确定：差异小于与最优解的差距。</translation>
     </message>
     <message>
         <source>earns %1 more than batch, whose margin is %2</source>
@@ -987,16 +965,8 @@
         <translation>售价</translation>
     </message>
     <message>
-        <source>Each period alone</source>
-        <translation>各期单独规划</translation>
-    </message>
-    <message>
         <source>Periods</source>
         <translation>周期</translation>
-    </message>
-    <message>
-        <source>%1: least quantity</source>
-        <translation>%1：最低数量</translation>
     </message>
     <message>
         <source>Glass</source>
@@ -1104,10 +1074,6 @@
         <translation>各期单独规划要用 %1，结果比本方案好 %2。</translation>
     </message>
     <message>
-        <source>It covers other periods, so no figure is marked as the best.</source>
-        <translation>涵盖的周期不同，因此不标示最优数值。</translation>
-    </message>
-    <message>
         <source>Period</source>
         <translation>周期</translation>
     </message>
@@ -1118,6 +1084,233 @@
     <message>
         <source>The count for each period follows this sheet.</source>
         <translation>各期片数列在本单之后。</translation>
+    </message>
+    <message>
+        <source>edge</source>
+        <translation>留边</translation>
+    </message>
+    <message>
+        <source>cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>available</source>
+        <translation>可用数量</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>may be turned</source>
+        <translation>可旋转</translation>
+    </message>
+    <message>
+        <source>yield</source>
+        <translation>良率</translation>
+    </message>
+    <message>
+        <source>most surplus</source>
+        <translation>超产上限</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>产品族</translation>
+    </message>
+    <message>
+        <source>made on</source>
+        <translation>可用基板</translation>
+    </message>
+    <message>
+        <source>least quantity</source>
+        <translation>最低数量</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>加入 %1</translation>
+    </message>
+    <message>
+        <source>without %1</source>
+        <translation>移除 %1</translation>
+    </message>
+    <message>
+        <source>in other periods</source>
+        <translation>改在其他周期</translation>
+    </message>
+    <message>
+        <source>all %1</source>
+        <extracomment>Every quantity has changed alike: &quot;all +20%&quot;</extracomment>
+        <translation>全部 %1</translation>
+    </message>
+    <message>
+        <source>Locked patterns</source>
+        <translation>锁定的排版</translation>
+    </message>
+    <message>
+        <source>existing patterns changed</source>
+        <translation>现有排版已更改</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1，另有 %2 项</translation>
+    </message>
+    <message>
+        <source>the free optimum</source>
+        <translation>不锁定时的最优解</translation>
+    </message>
+    <message>
+        <source>the best free plan found</source>
+        <translation>不锁定时找到的最好方案</translation>
+    </message>
+    <message>
+        <source>Your locks cost nothing against %1.</source>
+        <translation>与%1相比，锁定没有增加成本。</translation>
+    </message>
+    <message>
+        <source>Your locks cost %1 against %2.</source>
+        <extracomment>&quot;Your locks cost 12 substrates (0.2%) against the free optimum.&quot;</extracomment>
+        <translation>与%2相比，锁定的代价是 %1。</translation>
+    </message>
+    <message>
+        <source>proven optimal with the locks</source>
+        <translation>已证明为锁定下的最优解</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>方案 %1</translation>
+    </message>
+    <message>
+        <source>out of date</source>
+        <translation>已过期</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Against baseline</source>
+        <translation>与基准相差</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>不同之处</translation>
+    </message>
+    <message>
+        <source>baseline</source>
+        <translation>基准</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Caution: the prices are not comparable. Go by glass area.</source>
+        <translation>注意：价格不可比，请以玻璃面积为准。</translation>
+    </message>
+    <message>
+        <source>locked pattern</source>
+        <translation>锁定的排版</translation>
+    </message>
+    <message>
+        <source>Released by</source>
+        <translation>下达人</translation>
+    </message>
+    <message>
+        <source>Cut by</source>
+        <translation>切割人</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>检验人</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>%1 (locked)</source>
+        <translation>%1（锁定）</translation>
+    </message>
+    <message>
+        <source>Substrates of different sizes have the same price, so the larger looks cheaper than it is. Go by glass area, or give each its own cost.</source>
+        <translation>不同尺寸的基板价格相同，较大的基板因此显得比实际便宜。请以玻璃面积为准，或分别输入成本。</translation>
+    </message>
+    <message>
+        <source>The currencies differ, so costs are not compared.</source>
+        <translation>币种不同，因此不比较成本。</translation>
+    </message>
+    <message>
+        <source>It</source>
+        <extracomment>The scenario that the sentence before has named</extracomment>
+        <translation>它</translation>
+    </message>
+    <message>
+        <source>%1 comes out level with %2.</source>
+        <translation>%1与%2持平。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 more than %3.</source>
+        <translation>%1比%3多用 %2。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 fewer than %3.</source>
+        <translation>%1比%3少用 %2。</translation>
+    </message>
+    <message>
+        <source>%1 costs %2 more than %3.</source>
+        <translation>%1的成本比%3高 %2。</translation>
+    </message>
+    <message>
+        <source>%1 costs %2 less than %3.</source>
+        <translation>%1的成本比%3低 %2。</translation>
+    </message>
+    <message>
+        <source>%1 earns %2 less than %3.</source>
+        <translation>%1的毛利比%3少 %2。</translation>
+    </message>
+    <message>
+        <source>%1 earns %2 more than %3.</source>
+        <translation>%1的毛利比%3多 %2。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 more glass than %3.</source>
+        <translation>%1比%3多用 %2 的玻璃。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 less glass than %3.</source>
+        <translation>%1比%3少用 %2 的玻璃。</translation>
+    </message>
+    <message>
+        <source>No scenario does better than these, which are level: %1.</source>
+        <translation>以下场景并列最优：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is the best.</source>
+        <translation>%1最优。</translation>
+    </message>
+    <message>
+        <source>%1 leads.</source>
+        <translation>%1暂时领先。</translation>
+    </message>
+    <message>
+        <source>The lead over %1 is not certain: it is within the gap to the optimum.</source>
+        <translation>是否优于%1尚不确定：差异小于与最优解的差距。</translation>
+    </message>
+    <message>
+        <source>Left out, for lack of a current plan: %1.</source>
+        <translation>因没有最新的方案而未列入：%1。</translation>
+    </message>
+    <message>
+        <source>A verdict needs the baseline and one more ticked scenario, both optimised.</source>
+        <translation>基准和至少另一个已勾选的场景都完成优化后，才能得出结论。</translation>
+    </message>
+    <message>
+        <source>Not ranked, since they do not deliver what the baseline does: %1.</source>
+        <translation>因交付内容与基准不同而不排名：%1。</translation>
+    </message>
+    <message>
+        <source>They deliver different orders, so none is the best.</source>
+        <translation>它们交付的订单不同，因此不分高下。</translation>
     </message>
 </context>
 <context>
@@ -2139,6 +2332,10 @@
         <source>It is not used: the job has no substrate of %1.</source>
         <translation>未采用：该任务没有 %1 的基板。</translation>
     </message>
+    <message>
+        <source>The job has no substrate of %1.</source>
+        <translation>此任务没有 %1 的基板。</translation>
+    </message>
 </context>
 <context>
     <name>existing.not-ordered</name>
@@ -2298,6 +2495,27 @@
     <message>
         <source>CSV list of placements</source>
         <translation>CSV 面板位置列表</translation>
+    </message>
+</context>
+<context>
+    <name>format.aspect</name>
+    <message>
+        <source>Write it as in 16:9.</source>
+        <translation>请写成 16:9 的形式。</translation>
+    </message>
+</context>
+<context>
+    <name>format.border</name>
+    <message>
+        <source>Enter from 0 to 1000 mm.</source>
+        <translation>请输入 0 至 1000 mm。</translation>
+    </message>
+</context>
+<context>
+    <name>format.diagonal</name>
+    <message>
+        <source>Enter from 0.1 to 1000 inches.</source>
+        <translation>请输入 0.1 至 1000 英寸。</translation>
     </message>
 </context>
 <context>
@@ -2476,6 +2694,14 @@
         <source>It becomes a new scenario, whose order is cut down to what it delivers.</source>
         <translation>它会成为新的场景，订单缩减为实际可交货的数量。</translation>
     </message>
+    <message>
+        <source>Large surplus of %1: %2 beyond the %3 needed. A lower lock would make less.</source>
+        <translation>%1 超产过多：需要 %3 片，多出 %2 片。调低锁定数量可以减少超产。</translation>
+    </message>
+    <message>
+        <source>Planning without the locks</source>
+        <translation>正在规划不锁定的方案</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::BalancePage</name>
@@ -2598,10 +2824,6 @@
 <context>
     <name>glassplan::ComparisonTable</name>
     <message>
-        <source>batch %1, mixed %2</source>
-        <translation>单一切割 %1，混合切割 %2</translation>
-    </message>
-    <message>
         <source>Comparison of scenarios</source>
         <translation>场景对比</translation>
     </message>
@@ -2615,10 +2837,6 @@
     <message>
         <source>Charts</source>
         <translation>图表</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>表格</translation>
     </message>
     <message>
         <source>Patterns side by side</source>
@@ -2647,6 +2865,14 @@
     <message>
         <source>%1 (out of date)</source>
         <translation>%1（已过期）</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基准</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>全部勾选</translation>
     </message>
 </context>
 <context>
@@ -2711,14 +2937,6 @@
         <translation>对角线（英寸）</translation>
     </message>
     <message>
-        <source>Aspect ratio</source>
-        <translation>宽高比</translation>
-    </message>
-    <message>
-        <source>Border (%1)</source>
-        <translation>边框（%1）</translation>
-    </message>
-    <message>
         <source>Quantity</source>
         <translation>数量</translation>
     </message>
@@ -2729,18 +2947,6 @@
     <message>
         <source>Outline: %1</source>
         <translation>外形：%1</translation>
-    </message>
-    <message>
-        <source>Enter from 0.1 to 1000 inches.</source>
-        <translation>请输入 0.1 至 1000 英寸。</translation>
-    </message>
-    <message>
-        <source>Write it as in 16:9.</source>
-        <translation>请写成 16:9 的形式。</translation>
-    </message>
-    <message>
-        <source>Enter from 0 to 1000 mm.</source>
-        <translation>请输入 0 至 1000 mm。</translation>
     </message>
     <message>
         <source>Enter from 1 to 1,000,000,000.</source>
@@ -3243,6 +3449,57 @@
         <source>Advanced (%1)</source>
         <translation>高级（%1）</translation>
     </message>
+    <message>
+        <source>Existing patterns</source>
+        <translation>现有排版</translation>
+    </message>
+    <message>
+        <source>Existing patterns (%1)</source>
+        <translation>现有排版（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::JobLine</name>
+    <message>
+        <source>shown on printouts</source>
+        <translation>显示于报表上</translation>
+    </message>
+    <message>
+        <source>rename job</source>
+        <translation>更改任务名称</translation>
+    </message>
+    <message>
+        <source>Converts every length. You can also type a unit into a cell, as in 85 cm.</source>
+        <translation>换算所有长度。也可以在单元格中连同单位输入，例如 85 cm。</translation>
+    </message>
+    <message>
+        <source>change unit</source>
+        <translation>更改单位</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>间距</translation>
+    </message>
+    <message>
+        <source>It is shown beside costs, as USD or NT$. Nothing is converted.</source>
+        <translation>显示在成本旁，例如 USD 或 ¥。不做任何换算。</translation>
+    </message>
+    <message>
+        <source>change currency</source>
+        <translation>更改币种</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>币种</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::JobTableModel</name>
@@ -3319,6 +3576,37 @@
     <message>
         <source>Nothing was pasted: the heading &quot;%1&quot; would not stand over its own period.</source>
         <translation>未粘贴任何内容：标题“%1”没有对准它所属的周期。</translation>
+    </message>
+    <message>
+        <source>fill down</source>
+        <translation>向下填充</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::LockField</name>
+    <message>
+        <source>Lock at</source>
+        <translation>锁定为</translation>
+    </message>
+    <message>
+        <source>The plan runs it exactly so often, over all periods. Without a lock, it runs as often as pays.</source>
+        <translation>方案在所有周期合计恰好投入这个数量。不锁定时，划算多少就用多少。</translation>
+    </message>
+    <message>
+        <source>Substrates that it is locked at</source>
+        <translation>锁定的基板数量</translation>
+    </message>
+    <message>
+        <source>substrates</source>
+        <translation>片基板</translation>
+    </message>
+    <message>
+        <source>lock pattern</source>
+        <translation>锁定排版</translation>
+    </message>
+    <message>
+        <source>unlock pattern</source>
+        <translation>解锁排版</translation>
     </message>
 </context>
 <context>
@@ -3450,10 +3738,6 @@
     <message>
         <source>&amp;Compare Scenarios</source>
         <translation>对比场景(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Shows all scenarios side by side.</source>
-        <translation>并排显示所有场景。</translation>
     </message>
     <message>
         <source>Compare &amp;Generations…</source>
@@ -3603,6 +3887,26 @@
         <source>roll forward</source>
         <translation>滚动至下一期</translation>
     </message>
+    <message>
+        <source>Sets the scenarios against a baseline.</source>
+        <translation>将各场景与基准对比。</translation>
+    </message>
+    <message>
+        <source>&amp;Draw a Pattern</source>
+        <translation>绘制排版(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze Study…</source>
+        <translation>尺寸分析(&amp;Z)…</translation>
+    </message>
+    <message>
+        <source>Shows which diagonals cut well, and what each product has to spare.</source>
+        <translation>显示哪些对角线尺寸切割效率高，以及每种产品还有多少余量。</translation>
+    </message>
+    <message>
+        <source>Existing &amp;Patterns</source>
+        <translation>现有排版(&amp;P)</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::Notice</name>
@@ -3645,30 +3949,6 @@
     <message>
         <source>Panels</source>
         <translation>面板</translation>
-    </message>
-    <message>
-        <source>shown on printouts</source>
-        <translation>显示于报表上</translation>
-    </message>
-    <message>
-        <source>rename job</source>
-        <translation>更改任务名称</translation>
-    </message>
-    <message>
-        <source>Converts every length. You can also type a unit into a cell, as in 85 cm.</source>
-        <translation>换算所有长度。也可以在单元格中连同单位输入，例如 85 cm。</translation>
-    </message>
-    <message>
-        <source>change unit</source>
-        <translation>更改单位</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>任务</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>单位</translation>
     </message>
     <message>
         <source>Generation</source>
@@ -3753,14 +4033,6 @@
         <translation>调整数量</translation>
     </message>
     <message>
-        <source>%1 was given the edge and the cost per square metre of %2. Type its own if they differ.</source>
-        <translation>%1 沿用了 %2 的留边和每平方米成本；若有不同，请直接输入。</translation>
-    </message>
-    <message>
-        <source>Gap</source>
-        <translation>间距</translation>
-    </message>
-    <message>
         <source>More columns</source>
         <translation>更多列</translation>
     </message>
@@ -3791,6 +4063,112 @@
     <message>
         <source>change periods</source>
         <translation>更改周期</translation>
+    </message>
+    <message>
+        <source>%1 was given the edge and the cost per square metre of %2, so it costs %3. Type its own if they differ.</source>
+        <translation>%1 沿用了 %2 的留边和每平方米成本，因此成本为 %3。如有不同，请自行输入。</translation>
+    </message>
+    <message>
+        <source>&amp;Fill Down</source>
+        <translation>向下填充(&amp;F)</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::OwnPatterns</name>
+    <message>
+        <source>take existing patterns</source>
+        <translation>导入现有排版</translation>
+    </message>
+    <message>
+        <source>Existing patterns</source>
+        <translation>现有排版</translation>
+    </message>
+    <message>
+        <source>The fab&apos;s own patterns cost no set-up. Optimise uses them where they pay, runs a locked one exactly so often, and plans the rest around them.</source>
+        <translation>工厂自己的排版不计换型成本。优化会在划算时采用它们，锁定的排版恰好投入指定数量，其余再另行规划。</translation>
+    </message>
+    <message>
+        <source>Draw New</source>
+        <translation>绘制新排版</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Take From</source>
+        <translation>取自</translation>
+    </message>
+    <message>
+        <source>Adds the patterns of an earlier plan, so that a new order can be planned on the masks that the fab has.</source>
+        <translation>加入先前方案的排版，让新订单可以用厂内现有的掩模版来规划。</translation>
+    </message>
+    <message>
+        <source>The plan of “%1”</source>
+        <translation>“%1”的方案</translation>
+    </message>
+    <message>
+        <source>A Plan or Project File…</source>
+        <translation>方案文件或项目文件…</translation>
+    </message>
+    <message>
+        <source>draw pattern</source>
+        <translation>绘制排版</translation>
+    </message>
+    <message>
+        <source>remove existing patterns</source>
+        <translation>移除现有排版</translation>
+    </message>
+    <message>
+        <source>Take Patterns From</source>
+        <translation>选择排版来源</translation>
+    </message>
+    <message>
+        <source>Plans and projects (*.json *.glassplan)</source>
+        <translation>方案与项目 (*.json *.glassplan)</translation>
+    </message>
+    <message>
+        <source>The patterns of %1 were taken, but parts of the file are faulty.</source>
+        <translation>已取用 %1 的排版，但文件有部分内容有误。</translation>
+    </message>
+    <message>
+        <source>No patterns were taken.</source>
+        <translation>未取得任何排版。</translation>
+    </message>
+    <message>
+        <source>The file, or its current scenario, has no plan.</source>
+        <translation>此文件或其当前的场景没有方案。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::OwnPatternsModel</name>
+    <message>
+        <source>Locked at %1.</source>
+        <translation>已锁定为 %1。</translation>
+    </message>
+    <message>
+        <source>Draft: %1</source>
+        <translation>草稿：%1</translation>
+    </message>
+    <message>
+        <source>The plan runs it on %1.</source>
+        <translation>方案用它切割 %1。</translation>
+    </message>
+    <message>
+        <source>The plan does not use it.</source>
+        <translation>方案未采用。</translation>
+    </message>
+    <message>
+        <source>Existing pattern %1</source>
+        <translation>现有排版 %1</translation>
+    </message>
+    <message>
+        <source>Not locked.</source>
+        <translation>未锁定。</translation>
     </message>
 </context>
 <context>
@@ -3829,6 +4207,13 @@
     </message>
 </context>
 <context>
+    <name>glassplan::PanelPalette</name>
+    <message>
+        <source>Panels of the order</source>
+        <translation>订单中的面板</translation>
+    </message>
+</context>
+<context>
     <name>glassplan::PatternBrowser</name>
     <message>
         <source>and %1 more</source>
@@ -3841,10 +4226,6 @@
     <message>
         <source>Which patterns to show</source>
         <translation>要显示的排版</translation>
-    </message>
-    <message>
-        <source>Patterns</source>
-        <translation>排版</translation>
     </message>
     <message>
         <source>Scribe sequence</source>
@@ -3895,21 +4276,32 @@
         <translation>等效方案 %1</translation>
     </message>
     <message>
-        <source>Pattern %1 of %2</source>
-        <translation>排版 %1／共 %2 种</translation>
-    </message>
-    <message>
-        <source>%1. %2, %3
-%4
-%5 long, from %6</source>
-        <extracomment>&quot;3. Stage 2, vertical&quot;, the cuts&apos; positions, and then &quot;540 long, from y = 0&quot;</extracomment>
-        <translation>%1. %2，%3
-%4
-长 %5，从 %6 起</translation>
-    </message>
-    <message>
         <source>No cuts are needed.</source>
         <translation>无需切割。</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>Change this pattern. It joins the fab&apos;s own, locked at its count.</source>
+        <translation>修改此排版。它会加入现有排版，并锁定为当前的数量。</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>Keep this pattern at its count, and plan the rest around it</source>
+        <translation>保留此排版及其数量，其余另行规划</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>排版 %1</translation>
+    </message>
+    <message>
+        <source>%1 used</source>
+        <translation>玻璃利用率 %1</translation>
     </message>
 </context>
 <context>
@@ -3924,18 +4316,102 @@
     </message>
 </context>
 <context>
-    <name>glassplan::PatternListModel</name>
+    <name>glassplan::PatternEditor</name>
     <message>
-        <source>Pattern %1</source>
-        <translation>排版 %1</translation>
+        <source>add panel</source>
+        <translation>添加面板</translation>
     </message>
     <message>
-        <source>%1, existing</source>
-        <translation>%1，现有</translation>
+        <source>Substrate</source>
+        <translation>基板</translation>
     </message>
     <message>
-        <source>%1 used</source>
-        <translation>玻璃利用率 %1</translation>
+        <source>Choose a substrate</source>
+        <translation>请选择基板</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>There is no room for more panels under the rules.</source>
+        <translation>按当前的规则，已放不下更多面板。</translation>
+    </message>
+    <message>
+        <source>repeat panels</source>
+        <translation>重复面板</translation>
+    </message>
+    <message>
+        <source>Repeats the chosen panels, one gap apart, as far as the glass is free.</source>
+        <translation>以一个间距重复选中的面板，直到没有空位为止。</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>turn panels</source>
+        <translation>旋转面板</translation>
+    </message>
+    <message>
+        <source>Repeat Right</source>
+        <translation>向右重复</translation>
+    </message>
+    <message>
+        <source>Repeat Up</source>
+        <translation>向上重复</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>delete panels</source>
+        <translation>删除面板</translation>
+    </message>
+    <message>
+        <source>Fill the Rest</source>
+        <translation>填满其余</translation>
+    </message>
+    <message>
+        <source>Adds the panels of the order that use most of the glass that is left. Any fault must be mended first.</source>
+        <translation>加入订单中最能利用剩余玻璃的面板。必须先修正所有违规之处。</translation>
+    </message>
+    <message>
+        <source>fill the rest</source>
+        <translation>填满其余</translation>
+    </message>
+    <message>
+        <source>The bottom-left corner of the chosen panels, measured from the origin.</source>
+        <translation>选中面板的左下角，从原点量起。</translation>
+    </message>
+    <message>
+        <source>Existing pattern %1</source>
+        <translation>现有排版 %1</translation>
+    </message>
+    <message>
+        <source>Drag a panel from the list onto the substrate, or double-click it. Panels snap to the edge and to each other, unless Alt is held.</source>
+        <translation>将面板从列表拖到基板上，或双击该面板。面板会自动吸附到留边和其他面板；按住 Alt 则不吸附。</translation>
+    </message>
+    <message>
+        <source>This draft is saved, but not planned or printed.</source>
+        <translation>此草稿会保存，但不会排入方案，也不会打印。</translation>
+    </message>
+    <message>
+        <source>It meets the rules: %1, %2 of the glass used.</source>
+        <translation>符合规则：%1，玻璃利用率 %2。</translation>
+    </message>
+    <message>
+        <source>Arrows move the chosen panels by 1 mm, with Shift by 10 mm, and with Ctrl to the next snap.</source>
+        <translation>方向键将选中的面板移动 1 mm，加 Shift 移动 10 mm，加 Ctrl 移到下一个吸附位置。</translation>
+    </message>
+    <message>
+        <source>move panels</source>
+        <translation>移动面板</translation>
+    </message>
+    <message>
+        <source>change substrate</source>
+        <translation>更改基板</translation>
     </message>
 </context>
 <context>
@@ -4010,6 +4486,46 @@
     <message>
         <source>The quantities of a period that is removed go with it. To keep them, rename it instead.</source>
         <translation>移除周期会一并删除该期的数量。若要保留，请改用重命名。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::PlanTable</name>
+    <message>
+        <source>Used</source>
+        <extracomment>The share of the glass that a pattern uses</extracomment>
+        <translation>利用率</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>排版</translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation>基板</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>投片量</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>阶段数</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>existing</source>
+        <translation>现有</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排版</translation>
     </message>
 </context>
 <context>
@@ -4306,10 +4822,6 @@
         <translation>结果</translation>
     </message>
     <message>
-        <source>Patterns</source>
-        <translation>排版</translation>
-    </message>
-    <message>
         <source>Surplus and glass cost</source>
         <translation>超产与玻璃成本</translation>
     </message>
@@ -4345,13 +4857,25 @@
         <source>This plan cuts no substrates.</source>
         <translation>此方案不切割任何基板。</translation>
     </message>
+    <message>
+        <source>lock pattern</source>
+        <translation>锁定排版</translation>
+    </message>
+    <message>
+        <source>unlock pattern</source>
+        <translation>解锁排版</translation>
+    </message>
+    <message>
+        <source>edit pattern</source>
+        <translation>编辑排版</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>方案</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::RulesEditor</name>
-    <message>
-        <source>take existing patterns</source>
-        <translation>导入现有排版</translation>
-    </message>
     <message>
         <source>Mixing</source>
         <translation>混切</translation>
@@ -4403,64 +4927,6 @@
     <message>
         <source>change cuts</source>
         <translation>更改切割方式</translation>
-    </message>
-    <message>
-        <source>Take From</source>
-        <translation>取自</translation>
-    </message>
-    <message>
-        <source>Adds the patterns of an earlier plan, so that a new order can be planned on the masks that the fab has.</source>
-        <translation>加入先前方案的排版，让新订单可以用厂内现有的掩模版来规划。</translation>
-    </message>
-    <message>
-        <source>The plan of “%1”</source>
-        <translation>“%1”的方案</translation>
-    </message>
-    <message>
-        <source>A Plan or Project File…</source>
-        <translation>方案文件或项目文件…</translation>
-    </message>
-    <message>
-        <source>Remove All</source>
-        <translation>全部移除</translation>
-    </message>
-    <message>
-        <source>remove existing patterns</source>
-        <translation>移除现有排版</translation>
-    </message>
-    <message>
-        <source>Patterns that the fab already has</source>
-        <translation>厂内现有的排版</translation>
-    </message>
-    <message>
-        <source>None. Existing patterns cost no set-up.</source>
-        <translation>无。现有排版不计换型成本。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n pattern(s), free of set-up cost.</source>
-        <translation>
-            <numerusform>%n 种排版，不计换型成本。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Take Patterns From</source>
-        <translation>选择排版来源</translation>
-    </message>
-    <message>
-        <source>Plans and projects (*.json *.glassplan)</source>
-        <translation>方案与项目 (*.json *.glassplan)</translation>
-    </message>
-    <message>
-        <source>No patterns were taken.</source>
-        <translation>未取得任何排版。</translation>
-    </message>
-    <message>
-        <source>The file, or its current scenario, has no plan.</source>
-        <translation>此文件或其当前的场景没有方案。</translation>
-    </message>
-    <message>
-        <source>The patterns of %1 were taken, but parts of the file are faulty.</source>
-        <translation>已取用 %1 的排版，但文件有部分内容有误。</translation>
     </message>
     <message>
         <source>Families, and where each panel may be made, are on the Order page, under More columns.</source>
@@ -4523,6 +4989,127 @@
     <message>
         <source>Each line&apos;s schedule</source>
         <translation>各产线的排产</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::SizeDialog</name>
+    <message>
+        <source>Product</source>
+        <translation>产品</translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation>基板</translation>
+    </message>
+    <message>
+        <source>Diagonal (in)</source>
+        <translation>对角线（英寸）</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>切割片数</translation>
+    </message>
+    <message>
+        <source>Glass each (m²)</source>
+        <translation>每片玻璃 (m²)</translation>
+    </message>
+    <message>
+        <source>To spare (mm)</source>
+        <translation>尺寸余量 (mm)</translation>
+    </message>
+    <message>
+        <source>Less to gain (mm)</source>
+        <translation>多切须缩小 (mm)</translation>
+    </message>
+    <message>
+        <source>Panels then</source>
+        <translation>缩小后片数</translation>
+    </message>
+    <message>
+        <source>Size Study</source>
+        <translation>尺寸分析</translation>
+    </message>
+    <message>
+        <source>The order&apos;s products</source>
+        <translation>订单中的产品</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>导出 CSV…</translation>
+    </message>
+    <message>
+        <source>From (in)</source>
+        <translation>起（英寸）</translation>
+    </message>
+    <message>
+        <source>To (in)</source>
+        <translation>止（英寸）</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>世代</translation>
+    </message>
+    <message>
+        <source>Tick at least one generation.</source>
+        <translation>请至少勾选一个世代。</translation>
+    </message>
+    <message>
+        <source>Counting…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Each size is cut alone, under the job&apos;s edge, gap and rules. The millimetres are added to, or taken off, both the width and the height. The border is an assumption until you enter your own.</source>
+        <translation>每种尺寸都按此任务的留边、间距和规则单独切割。表中的毫米数是宽和高同时增加或减少的量。在您输入自己的数值之前，边框只是假设值。</translation>
+    </message>
+    <message>
+        <source>Export CSV</source>
+        <translation>导出 CSV</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV 表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation>文件未写入。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::SizePlot</name>
+    <message>
+        <source>Panels per substrate</source>
+        <translation>每片基板的切割片数</translation>
+    </message>
+    <message>
+        <source>Glass per panel (m²)</source>
+        <translation>每片面板的玻璃 (m²)</translation>
+    </message>
+    <message>
+        <source>Diagonal (in)</source>
+        <translation>对角线（英寸）</translation>
+    </message>
+    <message>
+        <source>%1 in on %2: %3</source>
+        <translation>%1 英寸，%2：%3</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::SketchCanvas</name>
+    <message>
+        <source>The pattern that is being edited</source>
+        <translation>正在编辑的排版</translation>
+    </message>
+    <message>
+        <source>Tab chooses a panel, and the arrow keys move it.</source>
+        <translation>按 Tab 选择面板，按方向键移动。</translation>
+    </message>
+    <message>
+        <source>add panel</source>
+        <translation>添加面板</translation>
+    </message>
+    <message>
+        <source>move panels</source>
+        <translation>移动面板</translation>
     </message>
 </context>
 <context>
@@ -4638,6 +5225,10 @@
     <message>
         <source>The order is ready. Press Optimise (F5) to see what mixed cutting saves against batch.</source>
         <translation>订单已就绪。按“优化”（F5），看看混合切割比单一切割省多少。</translation>
+    </message>
+    <message>
+        <source>The last run gave no plan. See why above, and then press Optimise (F5) again.</source>
+        <translation>上次运行没有得到方案。请查看上方的原因，再按“优化”(F5)。</translation>
     </message>
 </context>
 <context>
@@ -5047,6 +5638,13 @@
     </message>
 </context>
 <context>
+    <name>key.locks</name>
+    <message>
+        <source>Locked patterns</source>
+        <translation>锁定的排版</translation>
+    </message>
+</context>
+<context>
     <name>key.min-quantity</name>
     <message>
         <source>Least quantity</source>
@@ -5100,6 +5698,27 @@
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>lock.lots</name>
+    <message>
+        <source>It is locked at %1, which is not whole lots of %2.</source>
+        <translation>锁定数量 %1 不是每批 %2 片的整数倍。</translation>
+    </message>
+</context>
+<context>
+    <name>lock.twin</name>
+    <message>
+        <source>Existing pattern %1 is locked, so more of the same panels take a second pattern. A higher count would spare that.</source>
+        <translation>现有排版 %1 已锁定，因此其余相同的面板要用另一个排版。提高锁定数量就能省去它。</translation>
+    </message>
+</context>
+<context>
+    <name>lock.unusable</name>
+    <message>
+        <source>It is locked, so mend or unlock it. %1</source>
+        <translation>它已锁定，请修正或解锁。%1</translation>
     </message>
 </context>
 <context>
@@ -5948,6 +6567,13 @@
     </message>
 </context>
 <context>
+    <name>remedy.locks</name>
+    <message>
+        <source>With no pattern locked at a count there is a plan.</source>
+        <translation>若不锁定任何排版的数量，就有可行的方案。</translation>
+    </message>
+</context>
+<context>
     <name>remedy.lots</name>
     <message>
         <source>Without whole lots (lot_size) there is a plan.</source>
@@ -6399,6 +7025,13 @@
     </message>
 </context>
 <context>
+    <name>sheet.currency</name>
+    <message>
+        <source>Currency</source>
+        <translation>币种</translation>
+    </message>
+</context>
+<context>
     <name>sheet.cut-count</name>
     <message>
         <source>Cuts on each</source>
@@ -6546,6 +7179,17 @@
     </message>
 </context>
 <context>
+    <name>sheet.locks</name>
+    <message>
+        <source>Cost of the locks</source>
+        <translation>锁定的代价</translation>
+    </message>
+    <message>
+        <source>Cost of the locks, not proven</source>
+        <translation>锁定的代价（未证明）</translation>
+    </message>
+</context>
+<context>
     <name>sheet.made</name>
     <message>
         <source>Made</source>
@@ -6676,6 +7320,13 @@
     <message>
         <source>Plan</source>
         <translation>方案</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.plan-id</name>
+    <message>
+        <source>Plan identifier</source>
+        <translation>方案标识码</translation>
     </message>
 </context>
 <context>
@@ -6872,6 +7523,27 @@
     <message>
         <source>For lack of substrates, the order of &quot;%1&quot; is reduced from %2 to %3.</source>
         <translation>因基板不足，“%1”的订单由 %2 片减为 %3 片。</translation>
+    </message>
+</context>
+<context>
+    <name>sizes.range</name>
+    <message>
+        <source>The last diagonal must be from 0 to 300 inches above the first.</source>
+        <translation>最后的对角线必须比第一个大 0 到 300 英寸。</translation>
+    </message>
+</context>
+<context>
+    <name>sketch.corner</name>
+    <message>
+        <source>It must be at least 0, and less than %1.</source>
+        <translation>必须至少为 0，且小于 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>sketch.job</name>
+    <message>
+        <source>It cannot be checked until the order and the rules are complete.</source>
+        <translation>订单和规则填写完整后才能检查。</translation>
     </message>
 </context>
 <context>
@@ -7240,6 +7912,13 @@
     <message>
         <source>Gap: %1 and %2 are closer than the gap.</source>
         <translation>间距：%1与%2的距离小于间距。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.lock</name>
+    <message>
+        <source>Lock: existing pattern %1 is locked at %2, and runs %3 times.</source>
+        <translation>锁定：现有排版 %1 锁定为 %2，却投入了 %3 次。</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,37 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_TW">
 <context>
+    <name>Copying</name>
+    <message>
+        <source>Save Picture</source>
+        <translation>儲存圖片</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>PNG 圖片 (*.png)</translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation>檔案未寫入。</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>複製(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Whole Table</source>
+        <translation>複製整個表格(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Picture</source>
+        <translation>複製圖片(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save Picture…</source>
+        <translation>儲存圖片(&amp;S)…</translation>
+    </message>
+</context>
+<context>
     <name>Failure</name>
     <message>
         <source>The job cannot be planned yet.</source>
@@ -207,12 +238,27 @@
         <source>With a price, how many must be delivered, even at a loss.</source>
         <translation>有售價時，即使虧損也必須交貨的片數。</translation>
     </message>
+    <message>
+        <source>Existing pattern %1: %2</source>
+        <translation>既有排版 %1：%2</translation>
+    </message>
 </context>
 <context>
     <name>FileDialogs</name>
     <message>
         <source>%1 already exists. Replace it?</source>
         <translation>%1 已存在，要取代嗎？</translation>
+    </message>
+</context>
+<context>
+    <name>FormatFields</name>
+    <message>
+        <source>Aspect ratio</source>
+        <translation>長寬比</translation>
+    </message>
+    <message>
+        <source>Border (%1)</source>
+        <translation>邊框（%1）</translation>
     </message>
 </context>
 <context>
@@ -266,14 +312,6 @@
         <translation>插入、複製或刪除整列</translation>
     </message>
     <message>
-        <source>Copy or paste a range. A range with its headers opens the import preview.</source>
-        <translation>複製或貼上範圍。含標題的範圍會開啟匯入預覽。</translation>
-    </message>
-    <message>
-        <source>Go to the order, the rules, the advanced settings or the results</source>
-        <translation>前往訂單、規則、進階設定或結果</translation>
-    </message>
-    <message>
         <source>The previous or the next scenario</source>
         <translation>上一個或下一個情境</translation>
     </message>
@@ -292,6 +330,22 @@
     <message>
         <source>Give the results the whole window, and back</source>
         <translation>讓結果占滿視窗，再按一次還原</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>向下填滿</translation>
+    </message>
+    <message>
+        <source>Copy a range with its headers, or a picture; paste. An order with other headers opens the import preview.</source>
+        <translation>複製範圍（含標題）或圖片；貼上。標題不同的訂單會開啟匯入預覽。</translation>
+    </message>
+    <message>
+        <source>Go to the order, the rules, the advanced settings, the results or the existing patterns</source>
+        <translation>前往訂單、規則、進階設定、結果或既有排版</translation>
+    </message>
+    <message>
+        <source>In a pattern: turn; repeat to the right; repeat upward; fill the rest</source>
+        <translation>編輯排版時：旋轉；向右重複；向上重複；填滿其餘</translation>
     </message>
 </context>
 <context>
@@ -328,14 +382,6 @@
         <translation>尚未求解</translation>
     </message>
     <message>
-        <source>out of date: the inputs have changed</source>
-        <translation>已過時：輸入資料已變更</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>結果</translation>
-    </message>
-    <message>
         <source>Saving against batch</source>
         <translation>較單一切割節省</translation>
     </message>
@@ -344,44 +390,12 @@
         <translation>與最佳解的差距</translation>
     </message>
     <message>
-        <source>Method and time</source>
-        <translation>方法與時間</translation>
-    </message>
-    <message>
         <source>Substrate</source>
         <translation>基板</translation>
     </message>
     <message>
         <source>Edge</source>
         <translation>留邊</translation>
-    </message>
-    <message>
-        <source>Cost of a substrate</source>
-        <translation>每片基板成本</translation>
-    </message>
-    <message>
-        <source>Substrates available</source>
-        <translation>可用基板數</translation>
-    </message>
-    <message>
-        <source>%1: quantity</source>
-        <translation>%1：數量</translation>
-    </message>
-    <message>
-        <source>%1: size</source>
-        <translation>%1：尺寸</translation>
-    </message>
-    <message>
-        <source>%1: may be turned</source>
-        <translation>%1：可旋轉</translation>
-    </message>
-    <message>
-        <source>%1: yield</source>
-        <translation>%1：良率</translation>
-    </message>
-    <message>
-        <source>%1: most surplus</source>
-        <translation>%1：超產上限</translation>
     </message>
     <message>
         <source>Substrates</source>
@@ -412,24 +426,12 @@
         <translation>（已過時）%1</translation>
     </message>
     <message>
-        <source>What differs in the inputs</source>
-        <translation>輸入資料的差異</translation>
-    </message>
-    <message>
-        <source>The inputs are the same</source>
-        <translation>輸入資料相同</translation>
-    </message>
-    <message>
         <source>Comparison of scenarios</source>
         <translation>情境比較</translation>
     </message>
     <message>
         <source>%1, continued</source>
         <translation>%1（續）</translation>
-    </message>
-    <message>
-        <source>* marks the best figure of the mixed plans.</source>
-        <translation>* 表示各混合切割計畫中最佳的數值。</translation>
     </message>
     <message>
         <source>Origin (0, 0)</source>
@@ -788,14 +790,6 @@
         <translation>%1 秒</translation>
     </message>
     <message>
-        <source>Caution</source>
-        <translation>注意</translation>
-    </message>
-    <message>
-        <source>Its substrate is priced like one of another size. Go by glass area.</source>
-        <translation>其基板與另一種尺寸同價，請以玻璃面積比較。</translation>
-    </message>
-    <message>
         <source>not known</source>
         <translation>未知</translation>
     </message>
@@ -876,14 +870,6 @@
         <translation>%1（單一切割的排版種類超過上限）</translation>
     </message>
     <message>
-        <source>%1: family</source>
-        <translation>%1：產品族</translation>
-    </message>
-    <message>
-        <source>%1: made on</source>
-        <translation>%1：可用基板</translation>
-    </message>
-    <message>
         <source>Panels</source>
         <translation>面板</translation>
     </message>
@@ -927,16 +913,8 @@
         <translation>與最佳解相差不超過 %1的成本</translation>
     </message>
     <message>
-        <source>Not certain</source>
-        <translation>不確定</translation>
-    </message>
-    <message>
         <source>“%1”</source>
         <translation>「%1」</translation>
-    </message>
-    <message>
-        <source>The difference in cost from %1 is not certain: it is within the gap to the optimum.</source>
-        <translation>與%1的成本差異並不確定：差異小於與最佳解的差距。</translation>
     </message>
     <message>
         <source>earns %1 more than batch, whose margin is %2</source>
@@ -987,16 +965,8 @@
         <translation>售價</translation>
     </message>
     <message>
-        <source>Each period alone</source>
-        <translation>各期單獨規劃</translation>
-    </message>
-    <message>
         <source>Periods</source>
         <translation>期別</translation>
-    </message>
-    <message>
-        <source>%1: least quantity</source>
-        <translation>%1：最低數量</translation>
     </message>
     <message>
         <source>Glass</source>
@@ -1104,10 +1074,6 @@
         <translation>各期單獨規劃要用 %1，結果比本計畫好 %2。</translation>
     </message>
     <message>
-        <source>It covers other periods, so no figure is marked as the best.</source>
-        <translation>涵蓋的期別不同，因此不標示最佳數值。</translation>
-    </message>
-    <message>
         <source>Period</source>
         <translation>期別</translation>
     </message>
@@ -1118,6 +1084,233 @@
     <message>
         <source>The count for each period follows this sheet.</source>
         <translation>各期片數列在本單之後。</translation>
+    </message>
+    <message>
+        <source>edge</source>
+        <translation>留邊</translation>
+    </message>
+    <message>
+        <source>cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>available</source>
+        <translation>可用數量</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>may be turned</source>
+        <translation>可旋轉</translation>
+    </message>
+    <message>
+        <source>yield</source>
+        <translation>良率</translation>
+    </message>
+    <message>
+        <source>most surplus</source>
+        <translation>超產上限</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>產品族</translation>
+    </message>
+    <message>
+        <source>made on</source>
+        <translation>可用基板</translation>
+    </message>
+    <message>
+        <source>least quantity</source>
+        <translation>最低數量</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>加入 %1</translation>
+    </message>
+    <message>
+        <source>without %1</source>
+        <translation>移除 %1</translation>
+    </message>
+    <message>
+        <source>in other periods</source>
+        <translation>改在其他期別</translation>
+    </message>
+    <message>
+        <source>all %1</source>
+        <extracomment>Every quantity has changed alike: &quot;all +20%&quot;</extracomment>
+        <translation>全部 %1</translation>
+    </message>
+    <message>
+        <source>Locked patterns</source>
+        <translation>鎖定的排版</translation>
+    </message>
+    <message>
+        <source>existing patterns changed</source>
+        <translation>既有排版已變更</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1，另有 %2 項</translation>
+    </message>
+    <message>
+        <source>the free optimum</source>
+        <translation>不鎖定時的最佳解</translation>
+    </message>
+    <message>
+        <source>the best free plan found</source>
+        <translation>不鎖定時找到的最佳計畫</translation>
+    </message>
+    <message>
+        <source>Your locks cost nothing against %1.</source>
+        <translation>與%1相比，鎖定沒有增加成本。</translation>
+    </message>
+    <message>
+        <source>Your locks cost %1 against %2.</source>
+        <extracomment>&quot;Your locks cost 12 substrates (0.2%) against the free optimum.&quot;</extracomment>
+        <translation>與%2相比，鎖定的代價是 %1。</translation>
+    </message>
+    <message>
+        <source>proven optimal with the locks</source>
+        <translation>已證明為鎖定下的最佳解</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>計畫 %1</translation>
+    </message>
+    <message>
+        <source>out of date</source>
+        <translation>已過時</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>情境</translation>
+    </message>
+    <message>
+        <source>Against baseline</source>
+        <translation>與基準相差</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>不同之處</translation>
+    </message>
+    <message>
+        <source>baseline</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>Caution: the prices are not comparable. Go by glass area.</source>
+        <translation>注意：價格無法相比，請以玻璃面積為準。</translation>
+    </message>
+    <message>
+        <source>locked pattern</source>
+        <translation>鎖定的排版</translation>
+    </message>
+    <message>
+        <source>Released by</source>
+        <translation>發行人</translation>
+    </message>
+    <message>
+        <source>Cut by</source>
+        <translation>切割人員</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>檢查人員</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>%1 (locked)</source>
+        <translation>%1（鎖定）</translation>
+    </message>
+    <message>
+        <source>Substrates of different sizes have the same price, so the larger looks cheaper than it is. Go by glass area, or give each its own cost.</source>
+        <translation>不同尺寸的基板價格相同，較大的基板因此顯得比實際便宜。請以玻璃面積為準，或分別輸入成本。</translation>
+    </message>
+    <message>
+        <source>The currencies differ, so costs are not compared.</source>
+        <translation>幣別不同，因此不比較成本。</translation>
+    </message>
+    <message>
+        <source>It</source>
+        <extracomment>The scenario that the sentence before has named</extracomment>
+        <translation>它</translation>
+    </message>
+    <message>
+        <source>%1 comes out level with %2.</source>
+        <translation>%1與%2不相上下。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 more than %3.</source>
+        <translation>%1比%3多用 %2。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 fewer than %3.</source>
+        <translation>%1比%3少用 %2。</translation>
+    </message>
+    <message>
+        <source>%1 costs %2 more than %3.</source>
+        <translation>%1的成本比%3高 %2。</translation>
+    </message>
+    <message>
+        <source>%1 costs %2 less than %3.</source>
+        <translation>%1的成本比%3低 %2。</translation>
+    </message>
+    <message>
+        <source>%1 earns %2 less than %3.</source>
+        <translation>%1的毛利比%3少 %2。</translation>
+    </message>
+    <message>
+        <source>%1 earns %2 more than %3.</source>
+        <translation>%1的毛利比%3多 %2。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 more glass than %3.</source>
+        <translation>%1比%3多用 %2 的玻璃。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 less glass than %3.</source>
+        <translation>%1比%3少用 %2 的玻璃。</translation>
+    </message>
+    <message>
+        <source>No scenario does better than these, which are level: %1.</source>
+        <translation>以下情境並列最佳：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is the best.</source>
+        <translation>%1最佳。</translation>
+    </message>
+    <message>
+        <source>%1 leads.</source>
+        <translation>%1暫時領先。</translation>
+    </message>
+    <message>
+        <source>The lead over %1 is not certain: it is within the gap to the optimum.</source>
+        <translation>是否優於%1尚不確定：差異小於與最佳解的差距。</translation>
+    </message>
+    <message>
+        <source>Left out, for lack of a current plan: %1.</source>
+        <translation>因沒有最新的計畫而未列入：%1。</translation>
+    </message>
+    <message>
+        <source>A verdict needs the baseline and one more ticked scenario, both optimised.</source>
+        <translation>基準和至少另一個已勾選的情境都完成最佳化後，才能得出結論。</translation>
+    </message>
+    <message>
+        <source>Not ranked, since they do not deliver what the baseline does: %1.</source>
+        <translation>因交付內容與基準不同而不排名：%1。</translation>
+    </message>
+    <message>
+        <source>They deliver different orders, so none is the best.</source>
+        <translation>它們交付的訂單不同，因此不分高下。</translation>
     </message>
 </context>
 <context>
@@ -2139,6 +2332,10 @@
         <source>It is not used: the job has no substrate of %1.</source>
         <translation>未採用：此工作沒有 %1 的基板。</translation>
     </message>
+    <message>
+        <source>The job has no substrate of %1.</source>
+        <translation>此工作沒有 %1 的基板。</translation>
+    </message>
 </context>
 <context>
     <name>existing.not-ordered</name>
@@ -2298,6 +2495,27 @@
     <message>
         <source>CSV list of placements</source>
         <translation>CSV 面板位置清單</translation>
+    </message>
+</context>
+<context>
+    <name>format.aspect</name>
+    <message>
+        <source>Write it as in 16:9.</source>
+        <translation>請寫成 16:9 的形式。</translation>
+    </message>
+</context>
+<context>
+    <name>format.border</name>
+    <message>
+        <source>Enter from 0 to 1000 mm.</source>
+        <translation>請輸入 0 至 1000 mm。</translation>
+    </message>
+</context>
+<context>
+    <name>format.diagonal</name>
+    <message>
+        <source>Enter from 0.1 to 1000 inches.</source>
+        <translation>請輸入 0.1 至 1000 吋。</translation>
     </message>
 </context>
 <context>
@@ -2476,6 +2694,14 @@
         <source>It becomes a new scenario, whose order is cut down to what it delivers.</source>
         <translation>它會成為新的情境，訂單縮減為實際可交貨的數量。</translation>
     </message>
+    <message>
+        <source>Large surplus of %1: %2 beyond the %3 needed. A lower lock would make less.</source>
+        <translation>%1 超產過多：需要 %3 片，多出 %2 片。調低鎖定數量可以減少超產。</translation>
+    </message>
+    <message>
+        <source>Planning without the locks</source>
+        <translation>正在規劃不鎖定的計畫</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::BalancePage</name>
@@ -2598,10 +2824,6 @@
 <context>
     <name>glassplan::ComparisonTable</name>
     <message>
-        <source>batch %1, mixed %2</source>
-        <translation>單一切割 %1，混合切割 %2</translation>
-    </message>
-    <message>
         <source>Comparison of scenarios</source>
         <translation>情境比較</translation>
     </message>
@@ -2615,10 +2837,6 @@
     <message>
         <source>Charts</source>
         <translation>圖表</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>表格</translation>
     </message>
     <message>
         <source>Patterns side by side</source>
@@ -2647,6 +2865,14 @@
     <message>
         <source>%1 (out of date)</source>
         <translation>%1（已過時）</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>全部勾選</translation>
     </message>
 </context>
 <context>
@@ -2711,14 +2937,6 @@
         <translation>對角線（吋）</translation>
     </message>
     <message>
-        <source>Aspect ratio</source>
-        <translation>長寬比</translation>
-    </message>
-    <message>
-        <source>Border (%1)</source>
-        <translation>邊框（%1）</translation>
-    </message>
-    <message>
         <source>Quantity</source>
         <translation>數量</translation>
     </message>
@@ -2729,18 +2947,6 @@
     <message>
         <source>Outline: %1</source>
         <translation>外形：%1</translation>
-    </message>
-    <message>
-        <source>Enter from 0.1 to 1000 inches.</source>
-        <translation>請輸入 0.1 至 1000 吋。</translation>
-    </message>
-    <message>
-        <source>Write it as in 16:9.</source>
-        <translation>請寫成 16:9 的形式。</translation>
-    </message>
-    <message>
-        <source>Enter from 0 to 1000 mm.</source>
-        <translation>請輸入 0 至 1000 mm。</translation>
     </message>
     <message>
         <source>Enter from 1 to 1,000,000,000.</source>
@@ -3243,6 +3449,57 @@
         <source>Advanced (%1)</source>
         <translation>進階（%1）</translation>
     </message>
+    <message>
+        <source>Existing patterns</source>
+        <translation>既有排版</translation>
+    </message>
+    <message>
+        <source>Existing patterns (%1)</source>
+        <translation>既有排版（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::JobLine</name>
+    <message>
+        <source>shown on printouts</source>
+        <translation>顯示於報表上</translation>
+    </message>
+    <message>
+        <source>rename job</source>
+        <translation>變更工作名稱</translation>
+    </message>
+    <message>
+        <source>Converts every length. You can also type a unit into a cell, as in 85 cm.</source>
+        <translation>換算所有長度。也可以在儲存格中連同單位輸入，例如 85 cm。</translation>
+    </message>
+    <message>
+        <source>change unit</source>
+        <translation>變更單位</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>工作</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>單位</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>間距</translation>
+    </message>
+    <message>
+        <source>It is shown beside costs, as USD or NT$. Nothing is converted.</source>
+        <translation>顯示在成本旁，例如 USD 或 NT$。不做任何換算。</translation>
+    </message>
+    <message>
+        <source>change currency</source>
+        <translation>變更幣別</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>幣別</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::JobTableModel</name>
@@ -3319,6 +3576,37 @@
     <message>
         <source>Nothing was pasted: the heading &quot;%1&quot; would not stand over its own period.</source>
         <translation>未貼上任何內容：標題「%1」沒有對準它所屬的期別。</translation>
+    </message>
+    <message>
+        <source>fill down</source>
+        <translation>向下填滿</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::LockField</name>
+    <message>
+        <source>Lock at</source>
+        <translation>鎖定為</translation>
+    </message>
+    <message>
+        <source>The plan runs it exactly so often, over all periods. Without a lock, it runs as often as pays.</source>
+        <translation>計畫在所有期別合計恰好投入這個數量。不鎖定時，划算多少就用多少。</translation>
+    </message>
+    <message>
+        <source>Substrates that it is locked at</source>
+        <translation>鎖定的基板數量</translation>
+    </message>
+    <message>
+        <source>substrates</source>
+        <translation>片基板</translation>
+    </message>
+    <message>
+        <source>lock pattern</source>
+        <translation>鎖定排版</translation>
+    </message>
+    <message>
+        <source>unlock pattern</source>
+        <translation>解除鎖定排版</translation>
     </message>
 </context>
 <context>
@@ -3450,10 +3738,6 @@
     <message>
         <source>&amp;Compare Scenarios</source>
         <translation>比較情境(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Shows all scenarios side by side.</source>
-        <translation>並列顯示所有情境。</translation>
     </message>
     <message>
         <source>Compare &amp;Generations…</source>
@@ -3603,6 +3887,26 @@
         <source>roll forward</source>
         <translation>滾動至下一期</translation>
     </message>
+    <message>
+        <source>Sets the scenarios against a baseline.</source>
+        <translation>將各情境與基準比較。</translation>
+    </message>
+    <message>
+        <source>&amp;Draw a Pattern</source>
+        <translation>繪製排版(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze Study…</source>
+        <translation>尺寸分析(&amp;Z)…</translation>
+    </message>
+    <message>
+        <source>Shows which diagonals cut well, and what each product has to spare.</source>
+        <translation>顯示哪些對角線尺寸切割效率高，以及每項產品還有多少餘裕。</translation>
+    </message>
+    <message>
+        <source>Existing &amp;Patterns</source>
+        <translation>既有排版(&amp;P)</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::Notice</name>
@@ -3645,30 +3949,6 @@
     <message>
         <source>Panels</source>
         <translation>面板</translation>
-    </message>
-    <message>
-        <source>shown on printouts</source>
-        <translation>顯示於報表上</translation>
-    </message>
-    <message>
-        <source>rename job</source>
-        <translation>變更工作名稱</translation>
-    </message>
-    <message>
-        <source>Converts every length. You can also type a unit into a cell, as in 85 cm.</source>
-        <translation>換算所有長度。也可以在儲存格中連同單位輸入，例如 85 cm。</translation>
-    </message>
-    <message>
-        <source>change unit</source>
-        <translation>變更單位</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>工作</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>單位</translation>
     </message>
     <message>
         <source>Generation</source>
@@ -3753,14 +4033,6 @@
         <translation>調整數量</translation>
     </message>
     <message>
-        <source>%1 was given the edge and the cost per square metre of %2. Type its own if they differ.</source>
-        <translation>%1 沿用了 %2 的留邊與每平方公尺成本；若有不同，請直接輸入。</translation>
-    </message>
-    <message>
-        <source>Gap</source>
-        <translation>間距</translation>
-    </message>
-    <message>
         <source>More columns</source>
         <translation>更多欄位</translation>
     </message>
@@ -3791,6 +4063,112 @@
     <message>
         <source>change periods</source>
         <translation>變更期別</translation>
+    </message>
+    <message>
+        <source>%1 was given the edge and the cost per square metre of %2, so it costs %3. Type its own if they differ.</source>
+        <translation>%1 沿用了 %2 的留邊和每平方公尺成本，因此成本為 %3。若有不同，請自行輸入。</translation>
+    </message>
+    <message>
+        <source>&amp;Fill Down</source>
+        <translation>向下填滿(&amp;F)</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::OwnPatterns</name>
+    <message>
+        <source>take existing patterns</source>
+        <translation>取用既有排版</translation>
+    </message>
+    <message>
+        <source>Existing patterns</source>
+        <translation>既有排版</translation>
+    </message>
+    <message>
+        <source>The fab&apos;s own patterns cost no set-up. Optimise uses them where they pay, runs a locked one exactly so often, and plans the rest around them.</source>
+        <translation>工廠自己的排版不計換線成本。最佳化會在划算時採用它們，鎖定的排版恰好投入指定數量，其餘再另行規劃。</translation>
+    </message>
+    <message>
+        <source>Draw New</source>
+        <translation>繪製新排版</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編輯</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Take From</source>
+        <translation>取自</translation>
+    </message>
+    <message>
+        <source>Adds the patterns of an earlier plan, so that a new order can be planned on the masks that the fab has.</source>
+        <translation>加入先前計畫的排版，讓新訂單可以用廠內現有的光罩來規劃。</translation>
+    </message>
+    <message>
+        <source>The plan of “%1”</source>
+        <translation>「%1」的計畫</translation>
+    </message>
+    <message>
+        <source>A Plan or Project File…</source>
+        <translation>計畫檔或專案檔…</translation>
+    </message>
+    <message>
+        <source>draw pattern</source>
+        <translation>繪製排版</translation>
+    </message>
+    <message>
+        <source>remove existing patterns</source>
+        <translation>移除既有排版</translation>
+    </message>
+    <message>
+        <source>Take Patterns From</source>
+        <translation>選擇排版來源</translation>
+    </message>
+    <message>
+        <source>Plans and projects (*.json *.glassplan)</source>
+        <translation>計畫與專案 (*.json *.glassplan)</translation>
+    </message>
+    <message>
+        <source>The patterns of %1 were taken, but parts of the file are faulty.</source>
+        <translation>已取用 %1 的排版，但檔案有部分內容有誤。</translation>
+    </message>
+    <message>
+        <source>No patterns were taken.</source>
+        <translation>未取得任何排版。</translation>
+    </message>
+    <message>
+        <source>The file, or its current scenario, has no plan.</source>
+        <translation>此檔案或其目前的情境沒有計畫。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::OwnPatternsModel</name>
+    <message>
+        <source>Locked at %1.</source>
+        <translation>已鎖定為 %1。</translation>
+    </message>
+    <message>
+        <source>Draft: %1</source>
+        <translation>草稿：%1</translation>
+    </message>
+    <message>
+        <source>The plan runs it on %1.</source>
+        <translation>計畫以它切割 %1。</translation>
+    </message>
+    <message>
+        <source>The plan does not use it.</source>
+        <translation>計畫未採用。</translation>
+    </message>
+    <message>
+        <source>Existing pattern %1</source>
+        <translation>既有排版 %1</translation>
+    </message>
+    <message>
+        <source>Not locked.</source>
+        <translation>未鎖定。</translation>
     </message>
 </context>
 <context>
@@ -3829,6 +4207,13 @@
     </message>
 </context>
 <context>
+    <name>glassplan::PanelPalette</name>
+    <message>
+        <source>Panels of the order</source>
+        <translation>訂單中的面板</translation>
+    </message>
+</context>
+<context>
     <name>glassplan::PatternBrowser</name>
     <message>
         <source>and %1 more</source>
@@ -3841,10 +4226,6 @@
     <message>
         <source>Which patterns to show</source>
         <translation>要顯示的排版</translation>
-    </message>
-    <message>
-        <source>Patterns</source>
-        <translation>排版</translation>
     </message>
     <message>
         <source>Scribe sequence</source>
@@ -3895,21 +4276,32 @@
         <translation>同等計畫 %1</translation>
     </message>
     <message>
-        <source>Pattern %1 of %2</source>
-        <translation>排版 %1／共 %2 種</translation>
-    </message>
-    <message>
-        <source>%1. %2, %3
-%4
-%5 long, from %6</source>
-        <extracomment>&quot;3. Stage 2, vertical&quot;, the cuts&apos; positions, and then &quot;540 long, from y = 0&quot;</extracomment>
-        <translation>%1. %2，%3
-%4
-長 %5，自 %6 起</translation>
-    </message>
-    <message>
         <source>No cuts are needed.</source>
         <translation>不需切割。</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編輯</translation>
+    </message>
+    <message>
+        <source>Change this pattern. It joins the fab&apos;s own, locked at its count.</source>
+        <translation>修改此排版。它會加入既有排版，並鎖定為目前的數量。</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>鎖定</translation>
+    </message>
+    <message>
+        <source>Keep this pattern at its count, and plan the rest around it</source>
+        <translation>保留此排版及其數量，其餘另行規劃</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>排版 %1</translation>
+    </message>
+    <message>
+        <source>%1 used</source>
+        <translation>玻璃利用率 %1</translation>
     </message>
 </context>
 <context>
@@ -3924,18 +4316,102 @@
     </message>
 </context>
 <context>
-    <name>glassplan::PatternListModel</name>
+    <name>glassplan::PatternEditor</name>
     <message>
-        <source>Pattern %1</source>
-        <translation>排版 %1</translation>
+        <source>add panel</source>
+        <translation>新增面板</translation>
     </message>
     <message>
-        <source>%1, existing</source>
-        <translation>%1，既有</translation>
+        <source>Substrate</source>
+        <translation>基板</translation>
     </message>
     <message>
-        <source>%1 used</source>
-        <translation>玻璃利用率 %1</translation>
+        <source>Choose a substrate</source>
+        <translation>請選擇基板</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>There is no room for more panels under the rules.</source>
+        <translation>依目前的規則，已放不下更多面板。</translation>
+    </message>
+    <message>
+        <source>repeat panels</source>
+        <translation>重複面板</translation>
+    </message>
+    <message>
+        <source>Repeats the chosen panels, one gap apart, as far as the glass is free.</source>
+        <translation>以一個間距重複選取的面板，直到沒有空位為止。</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>旋轉</translation>
+    </message>
+    <message>
+        <source>turn panels</source>
+        <translation>旋轉面板</translation>
+    </message>
+    <message>
+        <source>Repeat Right</source>
+        <translation>向右重複</translation>
+    </message>
+    <message>
+        <source>Repeat Up</source>
+        <translation>向上重複</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>刪除</translation>
+    </message>
+    <message>
+        <source>delete panels</source>
+        <translation>刪除面板</translation>
+    </message>
+    <message>
+        <source>Fill the Rest</source>
+        <translation>填滿其餘</translation>
+    </message>
+    <message>
+        <source>Adds the panels of the order that use most of the glass that is left. Any fault must be mended first.</source>
+        <translation>加入訂單中最能利用剩餘玻璃的面板。必須先修正所有違規之處。</translation>
+    </message>
+    <message>
+        <source>fill the rest</source>
+        <translation>填滿其餘</translation>
+    </message>
+    <message>
+        <source>The bottom-left corner of the chosen panels, measured from the origin.</source>
+        <translation>選取面板的左下角，從原點量起。</translation>
+    </message>
+    <message>
+        <source>Existing pattern %1</source>
+        <translation>既有排版 %1</translation>
+    </message>
+    <message>
+        <source>Drag a panel from the list onto the substrate, or double-click it. Panels snap to the edge and to each other, unless Alt is held.</source>
+        <translation>將面板從清單拖曳到基板上，或按兩下該面板。面板會自動貼齊留邊和其他面板；按住 Alt 則不貼齊。</translation>
+    </message>
+    <message>
+        <source>This draft is saved, but not planned or printed.</source>
+        <translation>此草稿會儲存，但不會排入計畫，也不會列印。</translation>
+    </message>
+    <message>
+        <source>It meets the rules: %1, %2 of the glass used.</source>
+        <translation>符合規則：%1，玻璃利用率 %2。</translation>
+    </message>
+    <message>
+        <source>Arrows move the chosen panels by 1 mm, with Shift by 10 mm, and with Ctrl to the next snap.</source>
+        <translation>方向鍵將選取的面板移動 1 mm，加 Shift 移動 10 mm，加 Ctrl 移到下一個貼齊位置。</translation>
+    </message>
+    <message>
+        <source>move panels</source>
+        <translation>移動面板</translation>
+    </message>
+    <message>
+        <source>change substrate</source>
+        <translation>變更基板</translation>
     </message>
 </context>
 <context>
@@ -4010,6 +4486,46 @@
     <message>
         <source>The quantities of a period that is removed go with it. To keep them, rename it instead.</source>
         <translation>移除期別會一併刪除該期的數量。若要保留，請改用重新命名。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::PlanTable</name>
+    <message>
+        <source>Used</source>
+        <extracomment>The share of the glass that a pattern uses</extracomment>
+        <translation>利用率</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>排版</translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation>基板</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>投片量</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>內容</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>階段數</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>鎖定</translation>
+    </message>
+    <message>
+        <source>existing</source>
+        <translation>既有</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排版</translation>
     </message>
 </context>
 <context>
@@ -4306,10 +4822,6 @@
         <translation>結果</translation>
     </message>
     <message>
-        <source>Patterns</source>
-        <translation>排版</translation>
-    </message>
-    <message>
         <source>Surplus and glass cost</source>
         <translation>超產與玻璃成本</translation>
     </message>
@@ -4345,13 +4857,25 @@
         <source>This plan cuts no substrates.</source>
         <translation>此計畫不切割任何基板。</translation>
     </message>
+    <message>
+        <source>lock pattern</source>
+        <translation>鎖定排版</translation>
+    </message>
+    <message>
+        <source>unlock pattern</source>
+        <translation>解除鎖定排版</translation>
+    </message>
+    <message>
+        <source>edit pattern</source>
+        <translation>編輯排版</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>計畫</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::RulesEditor</name>
-    <message>
-        <source>take existing patterns</source>
-        <translation>取用既有排版</translation>
-    </message>
     <message>
         <source>Mixing</source>
         <translation>混切</translation>
@@ -4403,64 +4927,6 @@
     <message>
         <source>change cuts</source>
         <translation>變更切割方式</translation>
-    </message>
-    <message>
-        <source>Take From</source>
-        <translation>取自</translation>
-    </message>
-    <message>
-        <source>Adds the patterns of an earlier plan, so that a new order can be planned on the masks that the fab has.</source>
-        <translation>加入先前計畫的排版，讓新訂單可以用廠內現有的光罩來規劃。</translation>
-    </message>
-    <message>
-        <source>The plan of “%1”</source>
-        <translation>「%1」的計畫</translation>
-    </message>
-    <message>
-        <source>A Plan or Project File…</source>
-        <translation>計畫檔或專案檔…</translation>
-    </message>
-    <message>
-        <source>Remove All</source>
-        <translation>全部移除</translation>
-    </message>
-    <message>
-        <source>remove existing patterns</source>
-        <translation>移除既有排版</translation>
-    </message>
-    <message>
-        <source>Patterns that the fab already has</source>
-        <translation>廠內既有的排版</translation>
-    </message>
-    <message>
-        <source>None. Existing patterns cost no set-up.</source>
-        <translation>無。既有排版不計換線成本。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n pattern(s), free of set-up cost.</source>
-        <translation>
-            <numerusform>%n 種排版，不計換線成本。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Take Patterns From</source>
-        <translation>選擇排版來源</translation>
-    </message>
-    <message>
-        <source>Plans and projects (*.json *.glassplan)</source>
-        <translation>計畫與專案 (*.json *.glassplan)</translation>
-    </message>
-    <message>
-        <source>No patterns were taken.</source>
-        <translation>未取得任何排版。</translation>
-    </message>
-    <message>
-        <source>The file, or its current scenario, has no plan.</source>
-        <translation>此檔案或其目前的情境沒有計畫。</translation>
-    </message>
-    <message>
-        <source>The patterns of %1 were taken, but parts of the file are faulty.</source>
-        <translation>已取用 %1 的排版，但檔案有部分內容有誤。</translation>
     </message>
     <message>
         <source>Families, and where each panel may be made, are on the Order page, under More columns.</source>
@@ -4523,6 +4989,127 @@
     <message>
         <source>Each line&apos;s schedule</source>
         <translation>各產線的排程</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::SizeDialog</name>
+    <message>
+        <source>Product</source>
+        <translation>產品</translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation>基板</translation>
+    </message>
+    <message>
+        <source>Diagonal (in)</source>
+        <translation>對角線（吋）</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>切割片數</translation>
+    </message>
+    <message>
+        <source>Glass each (m²)</source>
+        <translation>每片玻璃 (m²)</translation>
+    </message>
+    <message>
+        <source>To spare (mm)</source>
+        <translation>尺寸餘裕 (mm)</translation>
+    </message>
+    <message>
+        <source>Less to gain (mm)</source>
+        <translation>多切須縮小 (mm)</translation>
+    </message>
+    <message>
+        <source>Panels then</source>
+        <translation>縮小後片數</translation>
+    </message>
+    <message>
+        <source>Size Study</source>
+        <translation>尺寸分析</translation>
+    </message>
+    <message>
+        <source>The order&apos;s products</source>
+        <translation>訂單中的產品</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>匯出 CSV…</translation>
+    </message>
+    <message>
+        <source>From (in)</source>
+        <translation>起（吋）</translation>
+    </message>
+    <message>
+        <source>To (in)</source>
+        <translation>迄（吋）</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>世代</translation>
+    </message>
+    <message>
+        <source>Tick at least one generation.</source>
+        <translation>請至少勾選一個世代。</translation>
+    </message>
+    <message>
+        <source>Counting…</source>
+        <translation>計算中…</translation>
+    </message>
+    <message>
+        <source>Each size is cut alone, under the job&apos;s edge, gap and rules. The millimetres are added to, or taken off, both the width and the height. The border is an assumption until you enter your own.</source>
+        <translation>每種尺寸都依此工作的留邊、間距和規則單獨切割。表中的毫米數是寬和高同時增加或減少的量。在您輸入自己的數值之前，邊框只是假設值。</translation>
+    </message>
+    <message>
+        <source>Export CSV</source>
+        <translation>匯出 CSV</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV 表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation>檔案未寫入。</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::SizePlot</name>
+    <message>
+        <source>Panels per substrate</source>
+        <translation>每片基板的切割片數</translation>
+    </message>
+    <message>
+        <source>Glass per panel (m²)</source>
+        <translation>每片面板的玻璃 (m²)</translation>
+    </message>
+    <message>
+        <source>Diagonal (in)</source>
+        <translation>對角線（吋）</translation>
+    </message>
+    <message>
+        <source>%1 in on %2: %3</source>
+        <translation>%1 吋，%2：%3</translation>
+    </message>
+</context>
+<context>
+    <name>glassplan::SketchCanvas</name>
+    <message>
+        <source>The pattern that is being edited</source>
+        <translation>編輯中的排版</translation>
+    </message>
+    <message>
+        <source>Tab chooses a panel, and the arrow keys move it.</source>
+        <translation>按 Tab 選取面板，按方向鍵移動。</translation>
+    </message>
+    <message>
+        <source>add panel</source>
+        <translation>新增面板</translation>
+    </message>
+    <message>
+        <source>move panels</source>
+        <translation>移動面板</translation>
     </message>
 </context>
 <context>
@@ -4638,6 +5225,10 @@
     <message>
         <source>The order is ready. Press Optimise (F5) to see what mixed cutting saves against batch.</source>
         <translation>訂單已就緒。按「最佳化」（F5），看看混合切割比單一切割省多少。</translation>
+    </message>
+    <message>
+        <source>The last run gave no plan. See why above, and then press Optimise (F5) again.</source>
+        <translation>上次執行沒有得到計畫。請查看上方的原因，再按「最佳化」(F5)。</translation>
     </message>
 </context>
 <context>
@@ -5047,6 +5638,13 @@
     </message>
 </context>
 <context>
+    <name>key.locks</name>
+    <message>
+        <source>Locked patterns</source>
+        <translation>鎖定的排版</translation>
+    </message>
+</context>
+<context>
     <name>key.min-quantity</name>
     <message>
         <source>Least quantity</source>
@@ -5100,6 +5698,27 @@
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>lock.lots</name>
+    <message>
+        <source>It is locked at %1, which is not whole lots of %2.</source>
+        <translation>鎖定數量 %1 不是每批 %2 片的整數倍。</translation>
+    </message>
+</context>
+<context>
+    <name>lock.twin</name>
+    <message>
+        <source>Existing pattern %1 is locked, so more of the same panels take a second pattern. A higher count would spare that.</source>
+        <translation>既有排版 %1 已鎖定，因此其餘相同的面板要用另一個排版。提高鎖定數量就能省下它。</translation>
+    </message>
+</context>
+<context>
+    <name>lock.unusable</name>
+    <message>
+        <source>It is locked, so mend or unlock it. %1</source>
+        <translation>它已鎖定，請修正或解除鎖定。%1</translation>
     </message>
 </context>
 <context>
@@ -5948,6 +6567,13 @@
     </message>
 </context>
 <context>
+    <name>remedy.locks</name>
+    <message>
+        <source>With no pattern locked at a count there is a plan.</source>
+        <translation>若不鎖定任何排版的數量，就有可行的計畫。</translation>
+    </message>
+</context>
+<context>
     <name>remedy.lots</name>
     <message>
         <source>Without whole lots (lot_size) there is a plan.</source>
@@ -6399,6 +7025,13 @@
     </message>
 </context>
 <context>
+    <name>sheet.currency</name>
+    <message>
+        <source>Currency</source>
+        <translation>幣別</translation>
+    </message>
+</context>
+<context>
     <name>sheet.cut-count</name>
     <message>
         <source>Cuts on each</source>
@@ -6546,6 +7179,17 @@
     </message>
 </context>
 <context>
+    <name>sheet.locks</name>
+    <message>
+        <source>Cost of the locks</source>
+        <translation>鎖定的代價</translation>
+    </message>
+    <message>
+        <source>Cost of the locks, not proven</source>
+        <translation>鎖定的代價（未證明）</translation>
+    </message>
+</context>
+<context>
     <name>sheet.made</name>
     <message>
         <source>Made</source>
@@ -6676,6 +7320,13 @@
     <message>
         <source>Plan</source>
         <translation>計畫</translation>
+    </message>
+</context>
+<context>
+    <name>sheet.plan-id</name>
+    <message>
+        <source>Plan identifier</source>
+        <translation>計畫識別碼</translation>
     </message>
 </context>
 <context>
@@ -6872,6 +7523,27 @@
     <message>
         <source>For lack of substrates, the order of &quot;%1&quot; is reduced from %2 to %3.</source>
         <translation>因基板不足，「%1」的訂單由 %2 片減為 %3 片。</translation>
+    </message>
+</context>
+<context>
+    <name>sizes.range</name>
+    <message>
+        <source>The last diagonal must be from 0 to 300 inches above the first.</source>
+        <translation>最後的對角線必須比第一個大 0 到 300 吋。</translation>
+    </message>
+</context>
+<context>
+    <name>sketch.corner</name>
+    <message>
+        <source>It must be at least 0, and less than %1.</source>
+        <translation>必須至少為 0，且小於 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>sketch.job</name>
+    <message>
+        <source>It cannot be checked until the order and the rules are complete.</source>
+        <translation>訂單和規則填寫完整後才能檢查。</translation>
     </message>
 </context>
 <context>
@@ -7240,6 +7912,13 @@
     <message>
         <source>Gap: %1 and %2 are closer than the gap.</source>
         <translation>間距：%1與%2的距離小於間距。</translation>
+    </message>
+</context>
+<context>
+    <name>verify.lock</name>
+    <message>
+        <source>Lock: existing pattern %1 is locked at %2, and runs %3 times.</source>
+        <translation>鎖定：既有排版 %1 鎖定為 %2，卻投入了 %3 次。</translation>
     </message>
 </context>
 <context>

@@ -8,6 +8,7 @@ namespace glassplan {
 int solveCommand(const QStringList &arguments);
 int compareCommand(const QStringList &arguments);
 int tradeoffCommand(const QStringList &arguments);
+int sizesCommand(const QStringList &arguments);
 int checkCommand(const QStringList &arguments);
 int exportCommand(const QStringList &arguments);
 

@@ -23,6 +23,7 @@ constexpr std::array commands{
     Command{"solve", "JOB", "finds a plan for a job or an order", solveCommand},
     Command{"compare", "JOB...", "sets batch beside mixed production", compareCommand},
     Command{"tradeoff", "JOB", "finds the least cost for each number of patterns", tradeoffCommand},
+    Command{"sizes", "[JOB]", "shows which diagonals cut well", sizesCommand},
     Command{"check", "PLAN.json", "verifies a plan", checkCommand},
     Command{"export", "PLAN.json OUT", "writes a printout, a picture or a spreadsheet", exportCommand},
 };

@@ -30,7 +30,10 @@ std::string patternLines(const Plan &plan)
     const bool isLarge = placementCount(plan) > mostPlacementsScribed;
     for (const Pattern &pattern : plan.patterns) {
         const auto scribe = isLarge ? std::nullopt : scribeTotalsOf(plan, table.size() - 1);
-        table.push_back({std::to_string(table.size()) + (pattern.existing ? " (existing)" : ""),
+        table.push_back({std::to_string(table.size())
+                             + (pattern.locked         ? " (locked)"
+                                    : pattern.existing ? " (existing)"
+                                                       : ""),
                          plan.job.substrates[pattern.substrate].name, std::to_string(pattern.count),
                          formatPercent(utilisationOf(pattern, plan.job)), scribe ? std::to_string(scribe->stages) : "-",
                          scribe ? std::to_string(scribe->cuts) : "-", scribe ? formatTenths(scribe->metres) : "-"});
@@ -47,6 +50,15 @@ std::string patternLines(const Plan &plan)
         at += content.size() + 3;
     }
     return text;
+}
+
+std::string lockLine(const Plan &plan)
+{
+    const std::optional<CostOfLocks> locks = costOfLocks(plan);
+    if (!locks)
+        return {};
+    return "The locks add " + (locks->amount > 0 ? amountOf(locks->amount, plan.job) : "nothing")
+        + (locks->isProven ? " to the free optimum\n" : " to the best free plan found\n");
 }
 
 std::string rangeText(const std::optional<CostRange> &range)
@@ -111,7 +123,8 @@ std::string amountOf(double cost, const Job &job)
 
 std::string figureOf(const Totals &totals, const Job &job)
 {
-    return hasPrices(job) ? "margin " + formatCost(totals.margin) : "cost " + formatCost(totals.cost);
+    return (hasPrices(job) ? "margin " + formatCost(totals.margin) : "cost " + formatCost(totals.cost))
+        + (job.currency.empty() ? "" : " " + printable(job.currency));
 }
 
 std::string leanAdvice(const Plan &plan)
@@ -139,7 +152,7 @@ std::string summaryOf(const Plan &plan)
                                : "\nLower bound " + formatCost(plan.lowerBound))
         + ", utilisation " + formatPercent(totals.utilisation) + ", method " + printable(plan.method) + ", "
         + formatNumber(plan.seconds) + " s\n";
-    text += costLines(plan, totals) + leanAdvice(plan);
+    text += costLines(plan, totals) + lockLine(plan) + leanAdvice(plan);
     if (plan.usedLength)
         text += "Used length " + formatLength(*plan.usedLength, plan.job.unit) + " " + unitSymbol(plan.job.unit) + "\n";
     for (const Statistic &statistic : plan.statistics)

@@ -158,6 +158,7 @@ ExistingPattern readExisting(const Json &json, std::int64_t number, Unit unit)
                                   slot.requiredLength("height", unit)});
         slot.rejectOtherKeys();
     }
+    pattern.count = reader.whole("count");
     reader.rejectOtherKeys();
     return pattern;
 }
@@ -178,6 +179,8 @@ public:
         json.add("name", Json::string(job.name)).add("unit", Json::string(unitSymbol(m_unit)));
         if (job.unit != m_unit)
             json.add("display_unit", Json::string(unitSymbol(job.unit)));
+        if (!job.currency.empty())
+            json.add("currency", write(job.currency));
         if (!job.periods.empty())
             json.add("periods", write(job.periods));
         json.add("substrates", list(job.substrates)).add("panels", list(job.panels)).add("rules", write(job.rules));
@@ -291,7 +294,9 @@ private:
 
     Json write(const ExistingPattern &pattern)
     {
-        return sized("substrate", pattern.substrate, pattern).add("panels", list(pattern.panels));
+        Json json = sized("substrate", pattern.substrate, pattern);
+        addUnlessDefault(json, "count", pattern, &ExistingPattern::count);
+        return std::move(json.add("panels", list(pattern.panels)));
     }
 
     Unit m_unit;
@@ -311,6 +316,7 @@ Job jobFromJson(const Json &json)
     reader.migrateTo(jobFormat);
     Job job;
     job.name = reader.text("name").value_or("");
+    job.currency = reader.text("currency").value_or("");
     const Unit unit = reader.parsed("unit", Json::Type::String, parseUnitWord).value_or(job.unit);
     job.unit = reader.parsed("display_unit", Json::Type::String, parseUnitWord).value_or(unit);
     if (const Json *periods = reader.find("periods", Json::Type::Array)) {
@@ -339,7 +345,7 @@ std::int64_t neededVersion(const Job &job)
     const auto isNewSubstrate = [](const Substrate &row) { return !row.edge.isEven() || row.parts != Parts(); };
     const auto isNewPanel = [](const Panel &row) { return !row.family.empty() || !row.substrates.empty(); };
     std::int64_t version = std::ranges::any_of(job.substrates, isNewSubstrate)
-            || std::ranges::any_of(job.panels, isNewPanel) || isScheduled(job)
+            || std::ranges::any_of(job.panels, isNewPanel) || needsPeriodSearch(job) || !job.currency.empty()
         ? 2
         : 1;
     for (const Rule &rule : ruleTable())

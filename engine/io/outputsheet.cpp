@@ -157,16 +157,21 @@ void OutputSheet::forEachRow(const RowSink &sink) const
         laterRows(sink);
 }
 
+void writeCsvText(const OutputSheet &sheet, const TextSink &sink)
+{
+    sheet.forEachRow([&](const OutputSheet::Row &row) {
+        std::string line;
+        for (std::size_t index = 0; index < row.size(); ++index)
+            line += (index > 0 ? "," : "") + csvField(row[index]);
+        sink(line + "\r\n");
+    });
+}
+
 void writeCsv(const std::filesystem::path &path, const OutputSheet &sheet)
 {
     writeFileAtomically(path, [&](const TextSink &sink) {
         sink("\xEF\xBB\xBF");
-        sheet.forEachRow([&](const OutputSheet::Row &row) {
-            std::string line;
-            for (std::size_t index = 0; index < row.size(); ++index)
-                line += (index > 0 ? "," : "") + csvField(row[index]);
-            sink(line + "\r\n");
-        });
+        writeCsvText(sheet, sink);
     });
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "textsink.h"
+
 #include <filesystem>
 #include <functional>
 #include <string>
@@ -27,6 +29,8 @@ struct OutputSheet
     std::vector<Row> rows;
     std::function<void(const RowSink &)> laterRows = {}; // These are too many to hold, so are made on demand.
 };
+
+void writeCsvText(const OutputSheet &sheet, const TextSink &sink);
 
 // These replace the file in one step, or throw an Error.
 

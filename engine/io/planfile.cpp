@@ -40,6 +40,7 @@ public:
             pattern.count = reader.requiredWhole("count");
             pattern.counts = reader.wholesByPeriod("counts").value_or(pattern.counts);
             pattern.existing = reader.boolean("existing").value_or(false);
+            pattern.locked = reader.boolean("locked").value_or(false);
             pattern.generator = reader.text("generator").value_or("");
             std::size_t row = 0;
             reader.require("panels", Json::Type::Array).forEachItem([&](const Json &item) {
@@ -103,6 +104,8 @@ Json patternsToJson(const std::vector<Pattern> &patterns, const Job &job)
             json.add("counts", arrayOf(pattern.counts, Json::whole));
         if (pattern.existing)
             json.add("existing", Json::boolean(true));
+        if (pattern.locked)
+            json.add("locked", Json::boolean(true));
         if (!pattern.generator.empty())
             json.add("generator", Json::string(pattern.generator));
         json.add("panels", placementsToJson(pattern.placements, names, unit));
@@ -156,6 +159,9 @@ void addExtras(Json &json, const Plan &plan)
     }
     if (!plan.costOfThousandMore.empty())
         json.add("cost_of_1000_more", costOfMoreToJson(plan));
+    if (const std::optional<FreeOptimum> &free = plan.freeOptimum)
+        json.add("without_locks",
+                 Json::object().add("cost", Json::real(free->cost)).add("lower_bound", Json::real(free->lowerBound)));
     if (!plan.statistics.empty()) {
         Json statistics = Json::object();
         for (const Statistic &statistic : plan.statistics)
@@ -184,6 +190,10 @@ void readExtras(JsonReader &reader, const PatternReader &patterns, Unit unit, Pl
     }
     if (const Json *json = reader.find("cost_of_1000_more", Json::Type::Object))
         plan.costOfThousandMore = readCostOfMore(*json, plan.job);
+    if (const Json *json = reader.find("without_locks", Json::Type::Object)) {
+        JsonReader free(*json, Message::verbatim("without_locks"));
+        plan.freeOptimum = {toDouble(free.require("cost", Json::Type::Number)), free.real("lower_bound").value_or(0)};
+    }
     if (const Json *json = reader.find("statistics", Json::Type::Object)) {
         for (std::size_t index = 0; index < json->keys().size(); ++index)
             plan.statistics.push_back({json->keys()[index], toDouble(json->items()[index])});

@@ -1,6 +1,7 @@
 #include "plansheets.h"
 
 #include "jobfile.h"
+#include "planidentifier.h"
 #include "saving.h"
 #include "schedulesheets.h"
 #include "scribe.h"
@@ -34,6 +35,9 @@ public:
             sheet.rows.push_back({heading(label), value});
         };
         addFact(Message("sheet.job", "Job"), {m_job.name});
+        addFact(Message("sheet.plan-id", "Plan identifier"), {planIdentifier(m_plan)});
+        if (!m_job.currency.empty())
+            addFact(Message("sheet.currency", "Currency"), {m_job.currency});
         addFact(Message("sheet.method", "Method"), {m_plan.method});
         if (hasPrices(m_job))
             addFact(Message("sheet.most-margin", "Upper bound on the margin"),
@@ -41,6 +45,10 @@ public:
         else
             addFact(Message("sheet.bound", "Lower bound"), cost(m_plan.lowerBound));
         addFact(Message("sheet.proven", "Proven optimal"), yesOrNo(totals.provenOptimal));
+        if (const std::optional<CostOfLocks> locks = costOfLocks(m_plan))
+            addFact(locks->isProven ? Message("sheet.locks", "Cost of the locks")
+                                    : Message("sheet.locks", "Cost of the locks, not proven"),
+                    cost(locks->amount));
         addFact(Message("sheet.cut-rule", "Cut rule"), {cutsName(m_job.rules.cuts)});
         addFact(withUnit(Message("sheet.gap", "Gap (%1)")), length(m_job.rules.gap));
         if (m_job.rules.minStrip > Length())

@@ -134,6 +134,13 @@ Scenario readInput(JsonReader &reader)
     return scenario;
 }
 
+Origin readOrigin(const Json &json)
+{
+    JsonReader reader(json, Message::verbatim("named_after"));
+    return {reader.requiredText("name"), jobFromJson(reader.require("job", Json::Type::Object)),
+            reader.requiredText("method")};
+}
+
 std::optional<Scenario> readScenario(const Json &json, const Message &place, std::vector<Message> *leftOut)
 {
     std::optional<JsonReader> reader;
@@ -148,6 +155,10 @@ std::optional<Scenario> readScenario(const Json &json, const Message &place, std
         if (const Json *options = reader->find("options", Json::Type::Object))
             scenario->options = optionsFromJson(*options);
     });
+    readPart(place, leftOut, [&] {
+        if (const Json *origin = reader->find("named_after", Json::Type::Object))
+            scenario->origin = std::make_shared<const Origin>(readOrigin(*origin));
+    });
     readResults(*reader, leftOut, place, *scenario);
     readPart(place, leftOut, [&] { reader->rejectOtherKeys(); });
     return scenario;
@@ -159,6 +170,13 @@ Json scenarioToJson(const Scenario &scenario)
     json.add("name", Json::string(scenario.name)).add("job", toJson(scenario.job));
     addList(json, "unread_cells", scenario.unread);
     json.add("options", toJson(scenario.options));
+    if (const Origin *origin = scenario.origin.get()) {
+        json.add("named_after",
+                 Json::object()
+                     .add("name", Json::string(origin->name))
+                     .add("method", Json::string(origin->method))
+                     .add("job", toJson(origin->job)));
+    }
     if (const Solution *solution = scenario.solution.get()) {
         json.add("plan", toJson(solution->plan));
         // A batch plan that breaks the limit on patterns is not one of this job's, and is soon made again.
@@ -227,7 +245,7 @@ Json toJson(const Project &project)
 {
     std::int64_t version = 1;
     for (const Scenario &scenario : project.scenarios) {
-        version = std::max(version, neededVersion(scenario.job));
+        version = std::max(version, scenario.origin ? 2 : neededVersion(scenario.job));
         if (scenario.solution)
             version = std::max(version, neededVersion(scenario.solution->plan.job));
         if (scenario.tradeoff && !scenario.tradeoff->empty())

@@ -25,7 +25,7 @@ Batch attempt(const Run &run, Run &main)
         SolveOptions options;
         options.method = "batch";
         Run batch(run.job(), options, {}, {});
-        if (isScheduled(run.job())) {
+        if (needsPeriodSearch(run.job())) {
             Run search = main.variant(run.job(), tuning::periods::shareForBatch);
             solvePeriodsInBatch(search, main.workFor(tuning::periods::batchWorkPerSecond));
             refuseIfTooLarge(search.bestCost(), placementCount(search.best()), main);
@@ -53,7 +53,7 @@ BatchPlanner planBatch(Run &run)
 
 void solveBatch(Run &run)
 {
-    if (isScheduled(run.job()))
+    if (needsPeriodSearch(run.job()))
         solvePeriodsInBatch(run, run.workFor(tuning::periods::batchWorkPerSecond));
     else
         run.offer(planBatch(run).patterns());
@@ -86,7 +86,7 @@ Batch batchOf(Run &run)
 
 void reportBatch(Run &run)
 {
-    const bool isStart = isScheduled(run.job()) && run.options().method == "auto";
+    const bool isStart = needsPeriodSearch(run.job()) && run.options().method == "auto";
     if (!run.observer().batch && !isStart)
         return;
     const Batch batch = batchOf(run);

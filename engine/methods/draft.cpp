@@ -175,7 +175,7 @@ Draft joined(Draft draft, const Draft &more)
 
 Column columnOf(const DraftPattern &pattern)
 {
-    return {pattern.layout.substrate, panelCounts(pattern.layout), pattern.existing.has_value()};
+    return {pattern.layout.substrate, panelCounts(pattern.layout), pattern.existing.has_value(), pattern.lock};
 }
 
 Generator tableGeneratorOf(const Layout &layout, const Instance &instance)
@@ -188,7 +188,8 @@ Draft existingDraft(const Run &run)
 {
     Draft draft;
     for (const Pattern &pattern : run.existingPatterns())
-        draft.push_back({layoutOf(pattern, run.instance(), run.job()), 0, Generator::Existing, draft.size()});
+        draft.push_back({layoutOf(pattern, run.instance(), run.job()), 0, Generator::Existing, draft.size(),
+                         run.locks().lockOf(draft.size())});
     return draft;
 }
 
@@ -219,8 +220,10 @@ DraftPattern draftOf(const Pattern &pattern, const Run &run)
     const auto same = std::ranges::find_if(existing, [&](const Pattern &other) {
         return pattern.existing && other.substrate == pattern.substrate && other.placements == pattern.placements;
     });
-    if (same != existing.end())
+    if (same != existing.end()) {
         draft.existing = static_cast<std::size_t>(same - existing.begin());
+        draft.lock = run.locks().lockOf(*draft.existing);
+    }
     return draft;
 }
 

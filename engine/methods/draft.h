@@ -12,6 +12,7 @@ struct DraftPattern
     std::int64_t count = 0;
     Generator generator = Generator::Batch;
     std::optional<std::size_t> existing = {}; // It is the index among the fab's usable patterns.
+    std::optional<std::size_t> lock = {};
 };
 
 // A plan while a method works on it.

@@ -50,6 +50,11 @@ Run::Run(const Job &job, SolveOptions options, Observer observer, const std::sto
     m_instance = instanceOf(job);
     m_progress.stage = "batch";
     UsablePatterns existing = usableExistingPatterns(job);
+    m_locks = Locks(existing, job);
+    for (const Lock &lock : existing.locks) {
+        const std::int64_t panels = std::ssize(existing.patterns[lock.patterns.front()].placements);
+        m_instance.locks.push_back({lock.count / job.rules.lotSize, panels * job.rules.lotSize});
+    }
     m_existingPatterns = std::move(existing.patterns);
     m_plan.notes = std::move(existing.notes);
 
@@ -119,6 +124,8 @@ Pattern Run::existingPattern(std::size_t index, std::int64_t lots) const
 Plan Run::planOf(std::vector<Pattern> patterns) const
 {
     std::erase_if(patterns, [](const Pattern &pattern) { return pattern.count == 0; });
+    for (Pattern &pattern : patterns)
+        m_locks.keepApart(pattern, job());
     std::ranges::stable_sort(patterns, std::greater(), &Pattern::count);
     Plan plan;
     plan.job = job();

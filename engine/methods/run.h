@@ -2,6 +2,7 @@
 
 #include "batchlayouts.h"
 #include "generator.h"
+#include "locks.h"
 #include "solve.h"
 #include "totals.h"
 
@@ -28,6 +29,12 @@ public:
     Run aside(const Job &job, double shareOfTimeLeft = 1) const;
     // The same for a job with the same sizes and pattern rules, which spares it the batch layouts.
     Run variant(const Job &job, double shareOfTimeLeft = 1);
+    // While this run searches, the other goes on reporting its own progress.
+    void keepAlive(Run &other, const char *stage)
+    {
+        m_observer.progress = [&other, stage](const Progress &) { other.report(stage); };
+    }
+
     // So much work for each second of the time limit, which counts in powers of two, so that a limit that differs by
     // the time it took to read the job changes nothing.
     std::int64_t workFor(double perSecond) const;
@@ -35,6 +42,7 @@ public:
     const BatchLayouts &batchLayouts();
     // Those of the fab's patterns that suit the job.
     const std::vector<Pattern> &existingPatterns() const { return m_existingPatterns; }
+    const Locks &locks() const { return m_locks; }
 
     // These turn the instance's terms into the job's: one part into a whole substrate, and lots into substrates.
     Pattern pattern(std::size_t substrate, const Placements &part, std::int64_t lots, Generator generator) const;
@@ -83,6 +91,7 @@ private:
     Progress m_progress;
     std::shared_ptr<const BatchLayouts> m_batchLayouts;
     std::vector<Pattern> m_existingPatterns;
+    Locks m_locks;
     bool m_hasNotedFault = false;
 };
 

@@ -31,7 +31,7 @@ Method methodNamed(const std::string &name)
     std::vector all = covering;
     all.insert(all.end(), {MinStrip, OnlyExisting});
     const std::map<std::string, Method> table{
-        {"auto", {[](Run &run) { isScheduled(run.job()) ? solvePeriods(run) : solveAuto(run); }, all, true}},
+        {"auto", {[](Run &run) { needsPeriodSearch(run.job()) ? solvePeriods(run) : solveAuto(run); }, all, true}},
         {"batch", {solveBatch, all, true}},
         {"batch-grid", {solveBatchGrid, all}},
         {"ga-csa", {[](Run &run) { solveGenetic(run, Procedure::CornerSpace); }, covering}},
@@ -84,7 +84,7 @@ std::vector<Plan> tradeoff(const Job &job, const SolveOptions &options, const Ob
     std::vector<Plan> points;
     onThreads(options.threads, [&] {
         reportBatch(run);
-        isScheduled(job) ? tracePeriods(run, curve) : traceAuto(run, curve);
+        needsPeriodSearch(job) ? tracePeriods(run, curve) : traceAuto(run, curve);
         // A planner is likeliest to take one of the cheapest.
         Tidier tidier(run);
         for (const Plan &point : std::vector(curve.points().rbegin(), curve.points().rend()))

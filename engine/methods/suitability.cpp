@@ -1,6 +1,7 @@
 #include "suitability.h"
 
 #include "fitfilter.h"
+#include "validation.h"
 
 namespace glassplan {
 
@@ -17,6 +18,8 @@ void refuseRulesBut(const Run &run, std::span<const Rule::Id> honoured, bool tak
     std::vector<Message> causes;
     for (const ScheduleKey &key : takesSchedules ? std::vector<ScheduleKey>() : scheduleKeysOf(run.job()))
         causes.push_back(cannotHonour(run, key.key, key.title));
+    if (!takesSchedules && hasLocks(run.job()))
+        causes.push_back(cannotHonour(run, lockKey, Message("key.locks", "Locked patterns")));
     for (const Rule &rule : ruleTable()) {
         if (!rule.binds(run.job()) || std::ranges::count(honoured, rule.id) > 0)
             continue;

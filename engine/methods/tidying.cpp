@@ -22,8 +22,10 @@ Tidier::Tidier(Run &run)
     : m_run(run)
     , m_deadline(run.secondsToTidy(), {})
 {
-    for (const Pattern &pattern : run.existingPatterns())
-        m_tidiest.try_emplace({pattern.substrate, panelCounts(pattern)}, pattern);
+    for (const Pattern &pattern : run.existingPatterns()) {
+        if (!pattern.locked)
+            m_tidiest.try_emplace({pattern.substrate, panelCounts(pattern)}, pattern);
+    }
 }
 
 std::vector<Pattern> Tidier::tidy(const Plan &plan)
@@ -38,7 +40,7 @@ std::vector<Pattern> Tidier::tidy(const Plan &plan)
             best = std::move(other);
     };
     // Whether a panel is spare then depends on the period, so that search has seen to it.
-    if (!isScheduled(plan.job))
+    if (!needsPeriodSearch(plan.job))
         take(withoutSparePanels(best.patterns));
     take(rearranged(best.patterns));
     return best.patterns;
@@ -63,6 +65,8 @@ std::vector<Pattern> Tidier::rearranged(std::vector<Pattern> patterns)
     const Job &job = m_run.job();
     std::vector<Pattern *> fresh;
     for (const Pattern &pattern : patterns) {
+        if (pattern.existing)
+            continue;
         if (const auto [entry, isNew] = m_tidiest.try_emplace({pattern.substrate, panelCounts(pattern)}, pattern);
             isNew)
             fresh.push_back(&entry->second);

@@ -20,6 +20,7 @@ struct Column
     std::size_t substrate = 0;
     std::vector<PanelCount> counts;
     bool existing = false;
+    std::optional<std::size_t> lock = {}; // It is an index into Instance::locks.
 
     auto operator<=>(const Column &) const = default;
 };

@@ -66,8 +66,16 @@ struct Instance
         }
     };
 
+    // A pattern that runs exactly so many lots. Only the search over periods meets any.
+    struct Lock
+    {
+        std::int64_t lots = 0;
+        std::int64_t panelsInLot = 0;
+    };
+
     std::vector<Substrate> substrates;
     std::vector<Panel> panels;
+    std::vector<Lock> locks; // Run fills them in.
     PatternRules rules;
     Decimal mixedYield = Decimal::whole(1);
     std::int64_t maxPatterns = unlimited;

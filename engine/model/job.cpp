@@ -30,6 +30,18 @@ bool hasPrices(const Job &job)
     return std::ranges::any_of(job.panels, [](const Panel &panel) { return panel.price.has_value(); });
 }
 
+bool hasLocks(const Job &job)
+{
+    return std::ranges::any_of(job.existingPatterns, [](const ExistingPattern &own) { return own.count.has_value(); });
+}
+
+Job withoutLocks(Job job)
+{
+    for (ExistingPattern &own : job.existingPatterns)
+        own.count.reset();
+    return job;
+}
+
 std::int64_t neededFor(const Panel &panel, std::int64_t good)
 {
     const std::int64_t yield = panel.yield.billionths();
@@ -49,7 +61,7 @@ Job withoutLimits(Job job)
         panel.maxSurplus.reset();
     job.rules.maxPatterns.reset();
     job.rules.onlyExistingPatterns = false;
-    return job;
+    return withoutLocks(std::move(job));
 }
 
 bool fits(const Panel &panel, const Substrate &substrate)

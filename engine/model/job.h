@@ -16,6 +16,7 @@ inline constexpr std::size_t periods = 60;
 inline constexpr std::int64_t quantity = 1'000'000'000;
 inline constexpr std::int64_t panelsOnSubstrate = 20'000;
 inline constexpr std::int64_t lotSize = 100'000;
+inline constexpr std::int64_t lockedCount = 100 * quantity; // The largest quantity takes so many at the least yield.
 inline constexpr std::int64_t partsOnSide = 10;
 inline constexpr Length length = Length::fromMillimetres(1'000'000);
 inline constexpr Decimal leastYield = Decimal::fromBillionths(Decimal::scale / 100);
@@ -122,6 +123,7 @@ struct ExistingPattern
     Length width;
     Length height;
     std::vector<Slot> panels;
+    std::optional<std::int64_t> count = {}; // It is locked: every plan runs it exactly so often, over all periods.
 
     bool operator==(const ExistingPattern &) const = default;
 };
@@ -135,6 +137,7 @@ struct Job
     Rules rules;
     std::vector<ExistingPattern> existingPatterns;
     std::vector<std::string> periods = {}; // These are their names. Without any, there is one period.
+    std::string currency = {}; // It is only shown beside costs.
 
     bool operator==(const Job &) const = default;
 };
@@ -157,6 +160,15 @@ inline bool isScheduled(const Job &job)
     return !scheduleKeysOf(job).empty();
 }
 bool hasPrices(const Job &job);
+bool hasLocks(const Job &job);
+// The same job with every existing pattern free to run any number of times.
+Job withoutLocks(Job job);
+
+// When and where a locked pattern runs is a matter of scheduling too, so that search plans such a job.
+inline bool needsPeriodSearch(const Job &job)
+{
+    return isScheduled(job) || hasLocks(job);
+}
 
 // What must be delivered in each period.
 inline const ByPeriod &firmQuantity(const Panel &panel)
@@ -169,7 +181,7 @@ std::int64_t neededFor(const Panel &panel, std::int64_t good);
 // The same for the quantities of all periods, less the stock.
 std::int64_t neededCount(const Panel &panel, const Job &job);
 
-// Without the limits on substrates, surplus and patterns, and with new patterns allowed. Such a job always has a plan.
+// Without locks or limits on substrates, surplus and patterns, and with new patterns allowed. It always has a plan.
 Job withoutLimits(Job job);
 
 // By size alone.

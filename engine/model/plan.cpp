@@ -96,6 +96,7 @@ Plan withPatterns(const Plan &plan, std::vector<Pattern> patterns)
     other.unsold = unsoldWith(other.patterns, other.job);
     other.worthOfCapacity = plan.worthOfCapacity;
     other.periodsAlone = plan.periodsAlone;
+    other.freeOptimum = plan.freeOptimum;
     other.lowerBound = plan.lowerBound;
     other.seconds = plan.seconds;
     other.glassCostPerThousand = plan.glassCostPerThousand;
@@ -113,7 +114,7 @@ std::int64_t placementCount(const Plan &plan)
 
 bool tellsCostOfMore(const Plan &plan)
 {
-    return plan.method == "auto" && !isScheduled(plan.job);
+    return plan.method == "auto" && !needsPeriodSearch(plan.job);
 }
 
 std::optional<CostRange> costOfMore(const Plan &plan, std::size_t panel)

@@ -15,6 +15,7 @@ struct Pattern
     bool existing = false; // The fab has it already, so it costs no set-up.
     std::string generator; // It is a Generator's name, or whatever a file says.
     std::vector<std::int64_t> counts = {}; // A job with periods has one for each, and `count` is their sum.
+    bool locked = false; // It is an existing pattern whose count the job fixes.
 
     std::int64_t countIn(std::size_t period) const { return counts.empty() ? count : counts[period]; }
 
@@ -49,6 +50,15 @@ struct PeriodsAlone
     bool operator==(const PeriodsAlone &) const = default;
 };
 
+// What is known of the same job without its locks.
+struct FreeOptimum
+{
+    double cost = 0; // It is that of the best plan found.
+    double lowerBound = 0;
+
+    bool operator==(const FreeOptimum &) const = default;
+};
+
 // A scheduled job's plan has no patterns if the stock meets the order, or if nothing is worth making.
 struct Plan
 {
@@ -68,6 +78,7 @@ struct Plan
     // known, and so is the row of a substrate without a limit.
     std::vector<std::vector<double>> worthOfCapacity;
     std::optional<PeriodsAlone> periodsAlone;
+    std::optional<FreeOptimum> freeOptimum;
     std::optional<Length> usedLength; // It runs along y, with the substrates stacked in the patterns' order.
     std::vector<Pattern> allPatterns; // every maximal pattern, with a count of 0, if they were listed
     std::vector<std::vector<Pattern>> alternatives; // other plans of the same cost
@@ -85,7 +96,7 @@ struct Rect
     Length width;
     Length height;
 
-    bool operator==(const Rect &) const = default;
+    auto operator<=>(const Rect &) const = default;
 };
 
 Rect rectOf(const Placement &placement, const Job &job);

@@ -1,6 +1,18 @@
 #include "presets.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace glassplan {
+
+namespace {
+
+double areaOf(const Substrate &substrate)
+{
+    return substrate.width.millimetres() * substrate.height.millimetres();
+}
+
+} // namespace
 
 const std::vector<Substrate> &substratePresets()
 {
@@ -22,6 +34,31 @@ const std::vector<Substrate> &substratePresets()
         generation("G10.5", 3370, 2940),
     };
     return presets;
+}
+
+Substrate pricedLike(Substrate substrate, const Substrate &like)
+{
+    substrate.edge = like.edge;
+    substrate.cost = like.cost;
+    const double cost = static_cast<double>(like.cost.billionths()) * areaOf(substrate) / areaOf(like);
+    if (areaOf(substrate) != areaOf(like) && cost > 0) {
+        const double step = std::pow(10, std::max(0.0, std::floor(std::log10(cost)) - 3));
+        substrate.cost = Decimal::fromBillionths(std::llround(std::clamp(std::round(cost / step) * step, 1.0, 1e18)));
+    }
+    return substrate;
+}
+
+std::vector<Substrate> generationsFor(const Job &job)
+{
+    std::vector<Substrate> generations = substratePresets();
+    for (Substrate &generation : generations) {
+        const auto own = std::find_if(job.substrates.begin(), job.substrates.end(), [&](const Substrate &substrate) {
+            return substrate.width == generation.width && substrate.height == generation.height
+                && substrate.parts == generation.parts;
+        });
+        generation = pricedLike(generation, own != job.substrates.end() ? *own : job.substrates.front());
+    }
+    return generations;
 }
 
 } // namespace glassplan

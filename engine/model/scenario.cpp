@@ -6,6 +6,7 @@ bool isSameProblem(const Job &a, Job b)
 {
     b.name = a.name;
     b.unit = a.unit;
+    b.currency = a.currency;
     return a == b;
 }
 

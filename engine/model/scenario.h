@@ -31,6 +31,14 @@ struct UnreadCell
     bool operator==(const UnreadCell &) const = default;
 };
 
+// What a scenario was copied from.
+struct Origin
+{
+    std::string name;
+    Job job;
+    std::string method;
+};
+
 // Copies share their results, so they are cheap.
 struct Scenario
 {
@@ -40,6 +48,7 @@ struct Scenario
     SolveOptions options;
     std::shared_ptr<const Solution> solution; // It may be for an earlier state of the job.
     std::shared_ptr<const std::vector<Plan>> tradeoff; // Its plans have rising numbers of patterns.
+    std::shared_ptr<const Origin> origin = {}; // While it has one, it is named after how it differs from that.
 
     bool operator==(const Scenario &) const = default;
 };
@@ -50,7 +59,7 @@ struct Project
     std::size_t current = 0;
 };
 
-// Whether a plan for one job is a plan for the other: only the name and the display unit may differ.
+// Whether a plan for one job is a plan for the other: only the name, the display unit and the currency may differ.
 bool isSameProblem(const Job &a, Job b);
 // Whether the scenario has a plan, made by its method for its job as it now stands.
 bool isUpToDate(const Scenario &scenario);

@@ -56,6 +56,7 @@ Plan pointOf(const Plan &plan, std::vector<Pattern> patterns)
 {
     Plan point = withPatterns(plan, std::move(patterns));
     point.job.rules.maxPatterns = std::ssize(point.patterns);
+    point.freeOptimum.reset(); // It was found for the other limit.
     return point;
 }
 

@@ -1,5 +1,6 @@
 #include "validation.h"
 
+#include "existing.h"
 #include "ruletable.h"
 
 #include <map>
@@ -29,6 +30,7 @@ public:
         checkRows(Section::Panels, m_job.panels);
         checkPairs();
         checkPeriodNames();
+        checkLocks();
         return m_problems;
     }
 
@@ -360,6 +362,30 @@ private:
         }
     }
 
+    void checkLocks()
+    {
+        const bool isOtherwiseSound = m_problems.empty();
+        m_section = Section::Job;
+        m_period.reset();
+        for (m_row = 0; m_row < m_job.existingPatterns.size(); ++m_row) {
+            const ExistingPattern &existing = m_job.existingPatterns[m_row];
+            if (!existing.count || !checkCount(lockKey, existing.count, false, limits::lockedCount)
+                || !isOtherwiseSound)
+                continue;
+            if (*existing.count % m_job.rules.lotSize != 0) {
+                report(lockKey,
+                       Message("lock.lots", "It is locked at %1, which is not whole lots of %2.")
+                           .arg(*existing.count)
+                           .arg(m_job.rules.lotSize));
+            }
+            if (const Match match = matchOf(existing, m_job); match.patterns.empty()) {
+                report(lockKey,
+                       Message("lock.unusable", "It is locked, so mend or unlock it. %1")
+                           .arg(whyUnusable(match, existing, m_job)));
+            }
+        }
+    }
+
     const Job &m_job;
     std::vector<Problem> m_problems;
     Section m_section = Section::Job;
@@ -378,6 +404,8 @@ std::vector<Problem> findProblems(const Job &job)
 
 Message describe(const Place &place, const std::string &rowName)
 {
+    if (isExistingPattern(place))
+        return Message("place.existing", "existing pattern %1").arg(static_cast<std::int64_t>(place.row + 1));
     if (place.section == Section::Job)
         return Message::verbatim(place.key.empty() ? "job" : place.key);
     if (place.section == Section::Rules)

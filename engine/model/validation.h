@@ -16,6 +16,14 @@ struct Place
     std::optional<std::size_t> period = {}; // It is the place in a list by period, or in `periods` itself.
 };
 
+// In the section Job, this key stands for the lock of the existing pattern in that row.
+inline constexpr const char *lockKey = "existing_patterns[].count";
+
+inline bool isExistingPattern(const Place &place)
+{
+    return place.section == Section::Job && place.key == lockKey;
+}
+
 struct Problem
 {
     Place place;

@@ -2,6 +2,7 @@
 
 #include "breakdown.h"
 #include "existing.h"
+#include "ruletable.h"
 #include "totals.h"
 #include "validation.h"
 
@@ -14,6 +15,18 @@ namespace glassplan {
 namespace {
 
 using Faults = std::vector<Message>;
+using PatternFaults = std::vector<PatternFault>;
+
+std::vector<std::size_t> placementsOf(std::initializer_list<std::size_t> panels, const Pattern &pattern)
+{
+    std::vector<std::size_t> indices;
+    for (std::size_t index = 0; const Placement &placement : pattern.placements) {
+        if (std::ranges::count(panels, placement.panel) > 0)
+            indices.push_back(index);
+        ++index;
+    }
+    return indices;
+}
 
 Message placed(const Placement &placement, const Job &job)
 {
@@ -38,29 +51,31 @@ Placement withinPart(Placement placement, const Substrate &substrate)
     return placement;
 }
 
-void checkPlacements(const Pattern &pattern, const Job &job, Faults &faults)
+void checkPlacements(const Pattern &pattern, const Job &job, PatternFaults &faults)
 {
     const Substrate &substrate = job.substrates[pattern.substrate];
     const Edge &edge = substrate.edge;
-    for (const Placement &placement : pattern.placements) {
+    for (std::size_t index = 0; const Placement &placement : pattern.placements) {
+        const auto blame = [&](Message cause) { faults.push_back({cause.arg(placed(placement, job)), {index}}); };
         const Rect rect = rectOf(placement, job);
         const Placement own = substrate.parts == Parts() ? placement : withinPart(placement, substrate);
         const Length right = substrate.partWidth() - own.x - rect.width;
         const Length top = substrate.partHeight() - own.y - rect.height;
         if (std::min({rect.x, rect.y, substrate.width - rect.x - rect.width, substrate.height - rect.y - rect.height})
             < Length())
-            faults.push_back(Message("verify.bounds", "Bounds: %1 leaves the substrate.").arg(placed(placement, job)));
+            blame(Message("verify.bounds", "Bounds: %1 leaves the substrate."));
         else if (std::min(right, top) < Length())
-            faults.push_back(Message("verify.parts", "Parts: %1 lies across two parts.").arg(placed(placement, job)));
+            blame(Message("verify.parts", "Parts: %1 lies across two parts."));
         else if (own.x < edge.left || own.y < edge.bottom || right < edge.right || top < edge.top)
-            faults.push_back(Message("verify.edge", "Edge: %1 reaches into the edge.").arg(placed(placement, job)));
+            blame(Message("verify.edge", "Edge: %1 reaches into the edge."));
         if (placement.rotated && !job.panels[placement.panel].rotate)
-            faults.push_back(Message("verify.rotation", "Rotation: %1 may not rotate.").arg(placed(placement, job)));
+            blame(Message("verify.rotation", "Rotation: %1 may not rotate."));
+        ++index;
     }
 }
 
 // The spacing is checked on the first part alone, so each other part must have just the same panels.
-void checkParts(const Pattern &pattern, const Job &job, Faults &faults)
+void checkParts(const Pattern &pattern, const Job &job, PatternFaults &faults)
 {
     const Substrate &substrate = job.substrates[pattern.substrate];
     if (substrate.parts == Parts() || !faults.empty())
@@ -73,23 +88,30 @@ void checkParts(const Pattern &pattern, const Job &job, Faults &faults)
     }
     if (std::ssize(parts) != substrate.parts.count()
         || std::ranges::any_of(parts, [&](const auto &part) { return part.second != parts.begin()->second; }))
-        faults.push_back(Message("verify.parts", "Parts: they do not all have the same layout."));
+        faults.push_back({Message("verify.parts", "Parts: they do not all have the same layout.")});
 }
 
-void checkStrips(std::span<const Box> boxes, const Substrate &substrate, const Job &job, Faults &faults)
+void checkStrips(std::span<const Box> boxes, const Substrate &substrate, const Job &job, PatternFaults &faults)
 {
     const std::optional<Breakdown> breakdown = breakdownOf(boxes, blankOf(substrate, job.rules));
     if (!breakdown || breakdown->slivers.empty())
         return;
     const Box &sliver = breakdown->slivers.front();
     const auto length = Length::fromNanometres;
-    faults.push_back(Message("verify.strip", "Narrowest strip: the waste at (%1, %2) measures only %3.")
-                         .arg(formatLength(length(sliver.x0), job.unit))
-                         .arg(formatLength(length(sliver.y0), job.unit))
-                         .arg(formatSize(length(sliver.extent(Axis::X)), length(sliver.extent(Axis::Y)), job.unit)));
+    PatternFault fault{Message("verify.strip", "Narrowest strip: the waste at (%1, %2) measures only %3.")
+                           .arg(formatLength(length(sliver.x0), job.unit))
+                           .arg(formatLength(length(sliver.y0), job.unit))
+                           .arg(formatSize(length(sliver.extent(Axis::X)), length(sliver.extent(Axis::Y)), job.unit))};
+    const std::int64_t gap = job.rules.gap.nanometres();
+    for (std::size_t index = 0; index < boxes.size(); ++index) {
+        if (const Box &box = boxes[index];
+            box.x0 - gap <= sliver.x1 && sliver.x0 <= box.x1 && box.y0 - gap <= sliver.y1 && sliver.y0 <= box.y1)
+            fault.placements.push_back(index);
+    }
+    faults.push_back(std::move(fault));
 }
 
-void checkSpacing(const Pattern &pattern, const Job &job, Faults &faults)
+void checkSpacing(const Pattern &pattern, const Job &job, PatternFaults &faults)
 {
     const std::vector<Box> boxes = boxesOf(pattern, job, job.rules.gap);
     if (const auto close = findOverlap(boxes)) {
@@ -98,42 +120,46 @@ void checkSpacing(const Pattern &pattern, const Job &job, Faults &faults)
                                 : Message("verify.gap", "Gap: %1 and %2 are closer than the gap.");
         const auto [first, second] = overlap.value_or(*close);
         const Placements part = firstPartOf(pattern, job);
-        faults.push_back(fault.arg(placed(part[first], job)).arg(placed(part[second], job)));
+        faults.push_back({fault.arg(placed(part[first], job)).arg(placed(part[second], job)), {first, second}});
     } else if (!canBeCut(boxes, job.rules.cuts)) {
-        faults.push_back(Message("verify.cuts", "Cuts: %1 cuts cannot part the panels.").arg(cutsName(job.rules.cuts)));
+        const Message cuts = Message::term(cutsName(job.rules.cuts), titleOf(job.rules.cuts));
+        faults.push_back({Message("verify.cuts", "Cuts: %1 cuts cannot part the panels.").arg(cuts)});
     } else if (job.rules.minStrip > Length() && faults.empty()) {
         checkStrips(boxes, job.substrates[pattern.substrate], job, faults);
     }
 }
 
-void checkWhoMayShare(const Pattern &pattern, const Job &job, Faults &faults)
+void checkWhoMayShare(const Pattern &pattern, const Job &job, PatternFaults &faults)
 {
     const Substrate &substrate = job.substrates[pattern.substrate];
     const std::vector<PanelCount> sizes = panelCounts(pattern);
     const Panel &first = job.panels[sizes.front().panel];
-    std::set<std::string_view> names;
+    std::map<std::string_view, std::size_t> names;
     for (const PanelCount &size : sizes) {
         const Panel &panel = job.panels[size.panel];
-        names.insert(panel.name);
+        names.emplace(panel.name, size.panel);
         if (panel.family != first.family) {
-            faults.push_back(Message("verify.family", "Families: \"%1\" and \"%2\" are not of one family.")
-                                 .arg(first.name)
-                                 .arg(panel.name));
+            faults.push_back({Message("verify.family", "Families: \"%1\" and \"%2\" are not of one family.")
+                                  .arg(first.name)
+                                  .arg(panel.name),
+                              placementsOf({sizes.front().panel, size.panel}, pattern)});
         }
         if (!mayBeMadeOn(panel, substrate)) {
-            faults.push_back(Message("verify.substrate", "Substrates: \"%1\" may not be made on \"%2\".")
-                                 .arg(panel.name)
-                                 .arg(substrate.name));
+            faults.push_back({Message("verify.substrate", "Substrates: \"%1\" may not be made on \"%2\".")
+                                  .arg(panel.name)
+                                  .arg(substrate.name),
+                              placementsOf({size.panel}, pattern)});
         }
     }
     for (const auto &[one, other] : job.rules.neverTogether) {
         if (names.contains(one) && names.contains(other))
             faults.push_back(
-                Message("verify.apart", "Never together: \"%1\" and \"%2\" share the substrate.").arg(one).arg(other));
+                {Message("verify.apart", "Never together: \"%1\" and \"%2\" share the substrate.").arg(one).arg(other),
+                 placementsOf({names.at(one), names.at(other)}, pattern)});
     }
 }
 
-void checkMixing(const Pattern &pattern, const Job &job, Faults &faults)
+void checkMixing(const Pattern &pattern, const Job &job, PatternFaults &faults)
 {
     std::map<std::size_t, unsigned> ways;
     for (const Placement &placement : pattern.placements) {
@@ -142,13 +168,16 @@ void checkMixing(const Pattern &pattern, const Job &job, Faults &faults)
     }
     const std::int64_t sizes = std::ssize(ways);
     if (const std::int64_t most = job.rules.maxSizesPerSubstrate.value_or(sizes); sizes > most) {
+        const std::size_t latest = pattern.placements.series().back().first.panel;
         faults.push_back(
-            Message("verify.sizes", "Sizes on a substrate: it mixes %1, and the most is %2.").arg(sizes).arg(most));
+            {Message("verify.sizes", "Sizes on a substrate: it mixes %1, and the most is %2.").arg(sizes).arg(most),
+             placementsOf({latest}, pattern)});
     }
     for (const auto &[panel, way] : ways) {
         if (job.rules.oneOrientationPerSize && way == 3U) {
             faults.push_back(
-                Message("verify.orientation", "One orientation: \"%1\" lies both ways.").arg(job.panels[panel].name));
+                {Message("verify.orientation", "One orientation: \"%1\" lies both ways.").arg(job.panels[panel].name),
+                 placementsOf({panel}, pattern)});
         }
     }
 }
@@ -183,6 +212,11 @@ void checkCounts(const Pattern &pattern, const Job &job, std::int64_t leastCount
         faults.push_back(Message("verify.counts", "Counts: they do not add up to the count of %1.").arg(pattern.count));
 }
 
+bool isSameLayout(const Pattern &one, const Pattern &other)
+{
+    return one.substrate == other.substrate && one.placements == other.placements;
+}
+
 void checkPatterns(const std::vector<Pattern> &patterns, const Job &job, std::int64_t leastCount,
                    const ForEach &forEach, Faults &faults)
 {
@@ -194,13 +228,40 @@ void checkPatterns(const std::vector<Pattern> &patterns, const Job &job, std::in
         Faults &found = ownFaults[static_cast<std::size_t>(number)];
         checkCounts(pattern, job, leastCount, found);
         const bool fabHasIt = std::any_of(existing.begin(), existing.end(), [&](const Pattern &other) {
-            return other.substrate == pattern.substrate && other.placements == pattern.placements;
+            return isSameLayout(pattern, other) && (other.locked || !pattern.locked);
         });
-        if ((pattern.existing || job.rules.onlyExistingPatterns) && !fabHasIt)
+        if ((pattern.existing || pattern.locked || job.rules.onlyExistingPatterns) && !fabHasIt)
             found.push_back(Message("verify.existing", "Existing patterns: it is not one of the fab's."));
         ++number;
         for (const Message &fault : found)
             faults.push_back(located(Message("place.pattern", "pattern %1").arg(number), fault));
+    }
+}
+
+// A locked pattern runs as often as the job says, and no other pattern may use its masks.
+void checkLocks(const Plan &plan, Faults &faults)
+{
+    const UsablePatterns usable = usableExistingPatterns(plan.job);
+    const auto belongsTo = [&](const Lock &lock, const Pattern &pattern) {
+        return std::ranges::any_of(lock.patterns,
+                                   [&](std::size_t own) { return isSameLayout(pattern, usable.patterns[own]); });
+    };
+    for (const Lock &lock : usable.locks) {
+        std::int64_t own = 0;
+        std::int64_t copied = 0;
+        for (const Pattern &pattern : plan.patterns) {
+            if (belongsTo(lock, pattern))
+                own += pattern.count;
+            else if (hasSameMasks(pattern, usable.patterns[lock.patterns.front()], plan.job)
+                     && std::ranges::none_of(usable.locks, [&](const Lock &any) { return belongsTo(any, pattern); }))
+                copied += pattern.count;
+        }
+        if (own != lock.count || copied > 0) {
+            faults.push_back(Message("verify.lock", "Lock: existing pattern %1 is locked at %2, and runs %3 times.")
+                                 .arg(static_cast<std::int64_t>(usable.sources[lock.patterns.front()] + 1))
+                                 .arg(lock.count)
+                                 .arg(own != lock.count ? own : own + copied));
+        }
     }
 }
 
@@ -278,6 +339,8 @@ void checkTotals(const Plan &plan, Faults &faults)
     if (const std::int64_t most = job.rules.maxPatterns.value_or(patterns); patterns > most)
         faults.push_back(
             Message("verify.patterns", "Patterns: there are %1, and the most is %2.").arg(patterns).arg(most));
+    if (hasLocks(job))
+        checkLocks(plan, faults);
     if (plan.lowerBound > totals.cost * (1 + 1e-12)) {
         faults.push_back(Message("verify.bound", "Bound: the lower bound %1 is above the plan's cost of %2.")
                              .arg(formatNumber(plan.lowerBound))
@@ -289,11 +352,19 @@ void checkTotals(const Plan &plan, Faults &faults)
 
 std::vector<Message> patternFaults(const Pattern &pattern, const Job &job)
 {
+    Faults causes;
+    for (PatternFault &fault : placedFaults(pattern, job))
+        causes.push_back(std::move(fault.cause));
+    return causes;
+}
+
+std::vector<PatternFault> placedFaults(const Pattern &pattern, const Job &job)
+{
     if (!refersToJob(pattern, job))
-        return {Message("verify.unknown", "It has a substrate or a panel that is not in the job.")};
+        return {{Message("verify.unknown", "It has a substrate or a panel that is not in the job.")}};
     if (pattern.placements.empty())
-        return {Message("verify.empty", "It has no panels.")};
-    Faults faults;
+        return {{Message("verify.empty", "It has no panels.")}};
+    PatternFaults faults;
     checkPlacements(pattern, job, faults);
     checkParts(pattern, job, faults);
     checkSpacing(pattern, job, faults);

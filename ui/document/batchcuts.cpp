@@ -1,8 +1,6 @@
 #include "batchcuts.h"
 
-#include "ruletable.h"
 #include "singlesize.h"
-#include "validation.h"
 
 namespace glassplan {
 
@@ -15,12 +13,9 @@ std::optional<BatchCuts::Best> bestBatch(const std::vector<Substrate> &substrate
     double leastCost = 0;
     for (std::size_t index = 0; index < substrates.size(); ++index) {
         const Substrate &substrate = substrates[index];
-        Panel anywhere = panel;
-        anywhere.substrates.clear();
-        if (!mayBeMadeOn(panel, substrate)
-            || !findProblems({{}, Unit::Millimetre, {substrate}, {anywhere}, rules, {}}).empty())
+        const std::int64_t cuts = mayBeMadeOn(panel, substrate) ? batchCuts(substrate, panel, rules).value_or(0) : 0;
+        if (cuts == 0)
             continue;
-        const std::int64_t cuts = batchCuts(substrate, anywhere, rules);
         const double cost = substrate.cost.toDouble() / static_cast<double>(cuts);
         if (!best || cost < leastCost) {
             leastCost = cost;
@@ -47,11 +42,7 @@ BatchCuts::~BatchCuts()
 
 void BatchCuts::setJob(const Job &job)
 {
-    Rules rules = job.rules;
-    for (const Rule &rule : ruleTable()) {
-        if (rule.group > Rule::Group::Mixing || rule.id == Rule::Id::NeverTogether)
-            rule.lift(rules);
-    }
+    const Rules rules = rulesForOneSize(job.rules);
     std::vector<Substrate> substrates = job.substrates;
     for (Substrate &substrate : substrates)
         substrate.available.reset();

@@ -1,5 +1,6 @@
 #include "document.h"
 
+#include "changes.h"
 #include "files.h"
 #include "presets.h"
 #include "projectfile.h"
@@ -197,8 +198,15 @@ void Document::edit(const QString &text, const std::function<void(Scenario &)> &
 {
     Scenario scenario = current();
     change(scenario);
-    if (scenario != current())
-        m_undo.push(new EditCommand(*this, text, std::move(scenario), mergeKey));
+    if (scenario == current())
+        return;
+    if (const Origin *origin = scenario.origin.get()) {
+        constexpr qsizetype mostChangesInName = 2;
+        const QStringList changes = changesBetween(*origin, scenario.job, scenario.options.method);
+        scenario.name
+            = nameForCurrent(changes.isEmpty() ? origin->name : changesText(changes, mostChangesInName).toStdString());
+    }
+    m_undo.push(new EditCommand(*this, text, std::move(scenario), mergeKey));
 }
 
 std::vector<ScenarioId> Document::addScenarios(const QString &text, std::vector<Scenario> scenarios)
@@ -222,7 +230,10 @@ std::vector<ScenarioId> Document::addScenarios(const QString &text, std::vector<
 
 void Document::duplicateCurrent()
 {
-    addScenarios(tr("duplicate scenario"), {current()});
+    Scenario copy = current();
+    if (!copy.origin)
+        copy.origin = std::make_shared<const Origin>(Origin{copy.name, copy.job, copy.options.method});
+    addScenarios(tr("duplicate scenario"), {copy});
 }
 
 void Document::removeCurrent()
@@ -248,11 +259,18 @@ void Document::renameCurrent(const QString &name)
 {
     if (name.trimmed().isEmpty())
         return;
-    const std::string unique = uniqueName(name.trimmed().toStdString(), [this](const std::string &candidate) {
+    edit(tr("rename scenario"), [&](Scenario &scenario) {
+        scenario.name = nameForCurrent(name.trimmed().toStdString());
+        scenario.origin.reset();
+    });
+}
+
+std::string Document::nameForCurrent(const std::string &wanted) const
+{
+    return uniqueName(wanted, [this](const std::string &candidate) {
         return std::ranges::any_of(
             m_entries, [&](const Entry &entry) { return entry.id != m_current && entry.scenario.name == candidate; });
     });
-    edit(tr("rename scenario"), [&](Scenario &scenario) { scenario.name = unique; });
 }
 
 void Document::adopt(const Plan &plan)

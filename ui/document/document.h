@@ -47,6 +47,7 @@ public:
     void edit(const QString &text, const std::function<void(Scenario &)> &change, const QString &mergeKey = {});
     // Inserts them after the current scenario. Names are made unique, and the first becomes current.
     std::vector<ScenarioId> addScenarios(const QString &text, std::vector<Scenario> scenarios);
+    // The copy is named after its changes until it is renamed.
     void duplicateCurrent();
     void removeCurrent();
     void moveScenario(int from, int to);
@@ -79,6 +80,7 @@ private:
     Scenario &stored(ScenarioId id);
     ScenarioId newId() { return ScenarioId(++m_lastId); }
     std::vector<ScenarioId> ids() const;
+    std::string nameForCurrent(const std::string &wanted) const;
     void spreadResults();
 
     std::vector<Entry> m_entries;

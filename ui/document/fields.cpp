@@ -362,6 +362,8 @@ std::vector<Field> Fields::rules()
 
 QString Fields::sentence(const Job &job, const Place &place, const QString &title, const QString &cause)
 {
+    if (isExistingPattern(place))
+        return tr("Existing pattern %1: %2").arg(QString::number(place.row + 1), cause);
     if (place.section == Section::Job)
         return place.period ? tr("%1: %2").arg(messageText(describePeriod(*place.period, job)), cause) : cause;
     if (place.section == Section::Rules)

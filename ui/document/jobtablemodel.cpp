@@ -6,6 +6,7 @@
 #include "presets.h"
 #include "rowedits.h"
 #include "tooltip.h"
+#include "wording.h"
 
 #include <QCollator>
 #include <QRect>
@@ -15,12 +16,6 @@
 namespace glassplan {
 
 namespace {
-
-// A spreadsheet would run a name that starts like a formula. The space keeps it text, and pasting trims it.
-QString keptAsText(QString text)
-{
-    return !text.isEmpty() && QStringView(u"=+-@").contains(text.front()) ? text.prepend(' ') : text;
-}
 
 // A new substrate that is named after a generation gets its size.
 void completeFromPreset(Substrate &substrate)
@@ -199,7 +194,7 @@ QVariant JobTableModel::batchData(const QModelIndex &index, int role) const
         return toolTipOf(tr("%n panel(s) from one substrate %1", nullptr, static_cast<int>(best->cuts))
                              .arg(QString::fromStdString(name)));
     }
-    return index.column() == fieldCount() ? QString::number(best->cuts)
+    return index.column() == fieldCount() ? countText(best->cuts)
                                           : QString::number(best->utilisation * 100, 'f', 1) + '%';
 }
 
@@ -220,6 +215,10 @@ QVariant JobTableModel::data(const QModelIndex &index, int role) const
         && !unreadAt(m_document->current(), {m_section, std::size_t(index.row()), field.key});
     switch (role) {
     case Qt::DisplayRole:
+        if (field.kind == Field::Kind::Number
+            && !unreadAt(m_document->current(), {m_section, std::size_t(index.row()), field.key}))
+            return withSeparators(textAt(index));
+        [[fallthrough]];
     case Qt::EditRole:
         return isTick ? QVariant() : textAt(index);
     case Qt::CheckStateRole:
@@ -359,11 +358,28 @@ void JobTableModel::pasteRows(const QModelIndex &corner, std::span<const std::ve
         Q_EMIT refused(tr("The pasted cells reach past the last column. Those beyond it were left out."));
 }
 
-QString JobTableModel::copy(QModelIndexList cells) const
+QString JobTableModel::copy(QModelIndexList cells, Headers headers) const
 {
     cells.removeIf([this](const QModelIndex &cell) { return !isFilled(cell); });
-    return rangeText(cells, [this](const QModelIndex &cell) {
-        return holdsText(cell.column()) ? keptAsText(textAt(cell)) : textAt(cell);
+    return rangeText(cells, headers, [this](const QModelIndex &cell) {
+        return CopiedCell{textAt(cell), holdsText(cell.column())};
+    });
+}
+
+void JobTableModel::fillDown(QModelIndexList cells)
+{
+    cells.removeIf([this](const QModelIndex &cell) { return !isFilled(cell) || cell.column() >= fieldCount(); });
+    std::sort(cells.begin(), cells.end());
+    std::map<int, QModelIndexList> columns;
+    for (const QModelIndex &cell : std::as_const(cells))
+        columns[cell.column()].append(cell);
+    m_document->edit(tr("fill down"), [&](Scenario &scenario) {
+        for (const auto &[column, own] : columns) {
+            const QModelIndex source = own.size() > 1 ? own.first() : index(own.first().row() - 1, column);
+            // Names must differ, so they are not filled.
+            for (const QModelIndex &cell : source.isValid() && column > 0 ? own : QModelIndexList())
+                type(scenario, std::size_t(cell.row()), column, textAt(source));
+        }
     });
 }
 
@@ -415,25 +431,6 @@ bool JobTableModel::hasRoomFor(std::size_t more)
         : tr("Nothing was added: a job can have at most %1 substrates.");
     Q_EMIT refused(reason.arg(mostRowsIn(m_section)));
     return false;
-}
-
-QString rangeText(const QModelIndexList &cells, const std::function<QString(const QModelIndex &)> &textOf)
-{
-    QRect range;
-    for (const QModelIndex &cell : cells)
-        range |= QRect(cell.column(), cell.row(), 1, 1);
-    QString text;
-    for (int row = range.top(); row <= range.bottom(); ++row) {
-        for (int column = range.left(); column <= range.right(); ++column) {
-            QString cell = textOf(cells.first().sibling(row, column));
-            if (column == 0)
-                cell = keptAsText(cell);
-            if (cell.startsWith('"') || cell.contains('\t') || cell.contains('\n'))
-                cell = '"' + cell.replace('"', "\"\"") + '"';
-            text += cell + (column < range.right() ? '\t' : '\n');
-        }
-    }
-    return text;
 }
 
 } // namespace glassplan

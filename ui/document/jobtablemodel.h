@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fields.h"
+#include "rangetext.h"
 
 #include <QAbstractTableModel>
 
@@ -53,13 +54,15 @@ public:
     // Each of these is one step of undo.
     void fill(const QModelIndexList &cells, const QString &text);
     void paste(const QModelIndex &corner, const Cells &cells);
+    // In each column the first of the cells fills the others. A lone cell takes the one above it.
+    void fillDown(QModelIndexList cells);
     void insertAbove(const std::vector<std::size_t> &rows);
     void duplicate(const std::vector<std::size_t> &rows);
     void remove(const std::vector<std::size_t> &rows);
     // Emits refused() and returns false if so many more rows would pass the limit.
     bool hasRoomFor(std::size_t more);
 
-    QString copy(QModelIndexList cells) const;
+    QString copy(QModelIndexList cells, Headers headers = Headers::Without) const;
 
 Q_SIGNALS:
     void refused(const QString &reason);
@@ -88,8 +91,5 @@ private:
     int m_shownRows = 1;
     std::map<std::pair<std::size_t, std::string>, CellProblem> m_problems;
 };
-
-// The rectangle around the cells, as a spreadsheet puts it on the clipboard. The first column holds names.
-QString rangeText(const QModelIndexList &cells, const std::function<QString(const QModelIndex &)> &textOf);
 
 } // namespace glassplan

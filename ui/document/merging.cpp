@@ -56,13 +56,16 @@ std::shared_ptr<const Solution> betterSolution(const Scenario &scenario, const S
         = kept->plan.lean.empty() && !dropped.lean.empty() && leanPointOf({pointOf(dropped, dropped.lean)}, kept->plan);
     const bool lacksAlone = !kept->plan.periodsAlone && dropped.periodsAlone;
     const bool lacksWorth = kept->plan.worthOfCapacity.empty() && !dropped.worthOfCapacity.empty();
-    if (!lacksCost && !lacksLean && !lacksAlone && !lacksWorth)
+    const bool lacksFree = !kept->plan.freeOptimum && dropped.freeOptimum;
+    if (!lacksCost && !lacksLean && !lacksAlone && !lacksWorth && !lacksFree)
         return kept;
     Solution solution = *kept;
     if (lacksCost)
         solution.plan.costOfThousandMore = dropped.costOfThousandMore;
     if (lacksAlone)
         solution.plan.periodsAlone = dropped.periodsAlone;
+    if (lacksFree)
+        solution.plan.freeOptimum = dropped.freeOptimum;
     if (lacksWorth)
         solution.plan.worthOfCapacity = dropped.worthOfCapacity;
     if (lacksLean)

@@ -27,6 +27,17 @@ ByPeriod rearranged(const ByPeriod &counts, std::size_t formerCount, const std::
     return ByPeriod::listed(std::move(list));
 }
 
+// What the first period ran is taken off each lock. One that is used up is lifted.
+void rollLocksForward(const Plan &plan, Job &job)
+{
+    for (ExistingPattern &own : job.existingPatterns) {
+        if (!own.count)
+            continue;
+        const std::int64_t left = *own.count - runsOf(own, plan, 0);
+        own.count = left > 0 ? std::optional(left) : std::nullopt;
+    }
+}
+
 // Undoes cellKey().
 Place placeOf(const UnreadCell &cell)
 {
@@ -124,6 +135,7 @@ Scenario rolledForward(const Scenario &scenario)
         if (onHand < 0 && panel.price)
             addCounts(panel.minQuantity, -onHand, job);
     }
+    rollLocksForward(run, job);
     std::erase_if(run.patterns, [](const Pattern &pattern) { return pattern.countIn(0) == 0 || pattern.existing; });
     addExistingPatterns(job, run);
     //: The name of a scenario that starts with this period

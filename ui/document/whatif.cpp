@@ -1,7 +1,6 @@
 #include "whatif.h"
 
 #include "messagetext.h"
-#include "presets.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,51 +12,13 @@ namespace {
 Scenario unsolved(Scenario scenario, const std::string &name)
 {
     scenario.name = name;
+    scenario.origin.reset();
     scenario.solution.reset();
     scenario.tradeoff.reset();
     return scenario;
 }
 
-double areaOf(const Substrate &substrate)
-{
-    return substrate.width.millimetres() * substrate.height.millimetres();
-}
-
 } // namespace
-
-std::pair<Length, Length> outlineOf(double diagonalInches, double aspectWidth, double aspectHeight, Length border)
-{
-    const auto side = [&](double aspect) {
-        const double tenths = diagonalInches * 254 * aspect / std::hypot(aspectWidth, aspectHeight);
-        return Length::fromNanometres(std::llround(tenths) * 100'000) + border * 2;
-    };
-    return {side(aspectWidth), side(aspectHeight)};
-}
-
-Substrate pricedLike(Substrate substrate, const Substrate &like)
-{
-    substrate.edge = like.edge;
-    substrate.cost = like.cost;
-    const double cost = static_cast<double>(like.cost.billionths()) * areaOf(substrate) / areaOf(like);
-    if (areaOf(substrate) != areaOf(like) && cost > 0) {
-        const double step = std::pow(10, std::max(0.0, std::floor(std::log10(cost)) - 3));
-        substrate.cost = Decimal::fromBillionths(std::llround(std::clamp(std::round(cost / step) * step, 1.0, 1e18)));
-    }
-    return substrate;
-}
-
-std::vector<Substrate> generationsFor(const Job &job)
-{
-    std::vector<Substrate> generations = substratePresets();
-    for (Substrate &generation : generations) {
-        const auto own = std::find_if(job.substrates.begin(), job.substrates.end(), [&](const Substrate &substrate) {
-            return substrate.width == generation.width && substrate.height == generation.height
-                && substrate.parts == generation.parts;
-        });
-        generation = pricedLike(generation, own != job.substrates.end() ? *own : job.substrates.front());
-    }
-    return generations;
-}
 
 Scenario onSubstrate(Scenario scenario, const Substrate &substrate)
 {

@@ -3,6 +3,8 @@
 #include "autosave.h"
 #include "solver.h"
 
+#include <set>
+
 namespace glassplan {
 
 // What outlives a window: a change of language builds a new window on the same workspace.
@@ -17,6 +19,8 @@ struct Workspace
     Document document;
     Solver solver;
     Autosave autosave;
+    std::set<ScenarioId> notCompared;
+    ScenarioId baseline = ScenarioId::None;
 };
 
 } // namespace glassplan

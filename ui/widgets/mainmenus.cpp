@@ -4,11 +4,14 @@
 #include "languages.h"
 #include "mainwindow.h"
 #include "ordereditor.h"
+#include "ownpatterns.h"
+#include "patterneditor.h"
 #include "periodedits.h"
 #include "projectfiles.h"
 #include "publisher.h"
 #include "resultspane.h"
 #include "scenariobar.h"
+#include "sizedialog.h"
 #include "workspace.h"
 
 #include <QCheckBox>
@@ -111,7 +114,7 @@ void MainWindow::addScenarioMenu()
     addCommand(menu, {"addScenarios", tr("&Add Scenarios from Files…")}, [this] { m_files->askAndAdd(); });
     menu->addSeparator();
     addCommand(menu, {"periods", tr("Peri&ods…"), {}, "periods"}, [this] {
-        showInput()->showPage(0);
+        showInput()->showPage(InputPane::OrderPage);
         m_input->order()->editPeriods();
     });
     addCommand(
@@ -137,9 +140,10 @@ void MainWindow::addScenarioMenu()
     addCommand(menu, {"nextScenario", tr("&Next Scenario"), Qt::CTRL | Qt::Key_PageDown}, step(1));
     addCommand(menu, {"previousScenario", tr("&Previous Scenario"), Qt::CTRL | Qt::Key_PageUp}, step(-1));
     menu->addSeparator();
-    addCommand(menu,
-               {"compare", tr("&Compare Scenarios"), Qt::Key_F7, "compare", tr("Shows all scenarios side by side.")},
-               [this] { setComparing(command("compare")->isChecked()); })
+    addCommand(
+        menu,
+        {"compare", tr("&Compare Scenarios"), Qt::Key_F7, "compare", tr("Sets the scenarios against a baseline.")},
+        [this] { setComparing(command("compare")->isChecked()); })
         ->setCheckable(true);
     addCommand(menu,
                {"compareGenerations",
@@ -183,6 +187,15 @@ void MainWindow::addPlanMenu()
                    setComparing(false);
                    m_results->showTradeoff();
                });
+    addCommand(menu, {"drawPattern", tr("&Draw a Pattern"), {}, "edit"},
+               [this] { showInput()->ownPatterns()->addEmpty(); });
+    addCommand(menu,
+               {"sizeStudy",
+                tr("Si&ze Study…"),
+                {},
+                "diagonal",
+                tr("Shows which diagonals cut well, and what each product has to spare.")},
+               [this] { SizeDialog(m_workspace->document.current().job, this).exec(); });
     addCommand(menu, {"firstProblem", tr("Go to First &Problem"), Qt::Key_F8},
                [this] { showInput()->goToFirstProblem(); });
 }
@@ -190,11 +203,13 @@ void MainWindow::addPlanMenu()
 void MainWindow::addViewMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&View"));
-    const auto page = [this](int index) { return [this, index] { showInput()->showPage(index); }; };
-    addCommand(menu, {"showOrder", tr("&Order"), Qt::CTRL | Qt::Key_1}, page(0));
-    addCommand(menu, {"showRules", tr("&Rules"), Qt::CTRL | Qt::Key_2}, page(1));
-    addCommand(menu, {"showAdvanced", tr("&Advanced"), Qt::CTRL | Qt::Key_3}, page(2));
+    const auto page = [this](InputPane::Page index) { return [this, index] { showInput()->showPage(index); }; };
+    addCommand(menu, {"showOrder", tr("&Order"), Qt::CTRL | Qt::Key_1}, page(InputPane::OrderPage));
+    addCommand(menu, {"showRules", tr("&Rules"), Qt::CTRL | Qt::Key_2}, page(InputPane::RulesPage));
+    addCommand(menu, {"showOwn", tr("Existing &Patterns"), Qt::CTRL | Qt::Key_5}, page(InputPane::PatternsPage));
+    addCommand(menu, {"showAdvanced", tr("&Advanced"), Qt::CTRL | Qt::Key_3}, page(InputPane::AdvancedPage));
     addCommand(menu, {"showResults", tr("Re&sults"), Qt::CTRL | Qt::Key_4}, [this] {
+        m_editor->finish();
         setComparing(false);
         m_results->showPatterns();
     });
@@ -226,6 +241,7 @@ void MainWindow::addToolBar()
     QToolBar *bar = QMainWindow::addToolBar(tr("Commands"));
     bar->setMovable(false);
     bar->setIconSize({20, 20});
+    m_toolBar = bar;
     const auto add = [&](std::initializer_list<const char *> names, Qt::ToolButtonStyle style) {
         for (const char *name : names) {
             bar->addAction(command(name));
@@ -249,6 +265,21 @@ void MainWindow::addToolBar()
     add({"compare", "compareGenerations"}, Qt::ToolButtonTextBesideIcon);
     bar->addSeparator();
     add({"exportPdf", "print"}, Qt::ToolButtonTextBesideIcon);
+}
+
+// Where the bar is too long, the commands that are least used lose their text first, so that none is hidden.
+void MainWindow::fitToolBar()
+{
+    const std::array names{"compareGenerations", "optimiseAll", "exportPdf", "import", "print", "stop", "compare"};
+    const auto style = [this](const char *name, Qt::ToolButtonStyle style) {
+        static_cast<QToolButton *>(m_toolBar->widgetForAction(command(name)))->setToolButtonStyle(style);
+    };
+    for (const char *name : names)
+        style(name, Qt::ToolButtonTextBesideIcon);
+    for (const char *name : names) {
+        if (m_toolBar->sizeHint().width() > width())
+            style(name, Qt::ToolButtonIconOnly);
+    }
 }
 
 QString chosenLanguage()

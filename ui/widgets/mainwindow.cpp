@@ -6,6 +6,8 @@
 #include "icons.h"
 #include "inputpane.h"
 #include "ordereditor.h"
+#include "ownpatterns.h"
+#include "patterneditor.h"
 #include "periodedits.h"
 #include "projectfiles.h"
 #include "publisher.h"
@@ -49,9 +51,11 @@ MainWindow::MainWindow(Workspace *workspace)
     , m_publisher(new Publisher(workspace, this))
     , m_scenarios(new ScenarioBar(workspace))
     , m_input(new InputPane(&workspace->document))
+    , m_editor(new PatternEditor(&workspace->document))
     , m_comparison(new ComparisonView)
     , m_views(new QStackedWidget)
 {
+    mendPlaceholderColour();
     setWindowIcon(iconNamed("glassplan"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -72,7 +76,7 @@ MainWindow::MainWindow(Workspace *workspace)
     connect(&workspace->autosave, &Autosave::failed, this,
             [tell](const QString &reason) { tell(tr("Autosave failed, so save your work yourself. %1").arg(reason)); });
     connect(m_files, &ProjectFiles::opened, this, [this] {
-        showInput()->showPage(0);
+        showInput()->showPage(InputPane::OrderPage);
         if (m_workspace->document.isBlank())
             m_input->order()->goTo({Section::Panels, 0, "name"});
     });
@@ -81,28 +85,23 @@ MainWindow::MainWindow(Workspace *workspace)
     connect(m_scenarios, &ScenarioBar::aboutToSwitch, m_input->order(), &OrderEditor::finishTyping);
     connect(m_scenarios, &QTabBar::tabBarClicked, this, [this] { setComparing(false); });
 
-    m_compareSoon.setSingleShot(true);
-    m_compareSoon.setInterval(200);
-    connect(&m_compareSoon, &QTimer::timeout, this, &MainWindow::refreshComparison);
+    followComparison();
     connect(&workspace->document, &Document::changed, this, &MainWindow::refreshCommands);
     connect(&workspace->document, &Document::currentChanged, this, &MainWindow::refreshCommands);
     connect(&workspace->document, &Document::resultsChanged, this, &MainWindow::refreshCommands);
     connect(&workspace->solver, &Solver::stateChanged, this, &MainWindow::refreshCommands);
     refreshCommands();
-    m_input->showPage(0);
+    m_input->showPage(InputPane::OrderPage);
 }
 
 QWidget *MainWindow::newCentre()
 {
-    QAction *examples = newAction(this, tr("Open Example"), "open");
-    examples->setMenu(m_files->newExamplesMenu());
-    m_results = new ResultsPane(m_workspace, {command("optimise"), command("import"), examples}, command("tradeoff"));
     auto *splitter = new QSplitter;
     splitter->setObjectName("mainSplit");
     splitter->setHandleWidth(8);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_input);
-    splitter->addWidget(m_results);
+    splitter->addWidget(newRightPane());
     splitter->setStretchFactor(1, 1);
     splitter->setSizes({fontMetrics().horizontalAdvance('0') * 79, 700});
     m_views->addWidget(splitter);
@@ -121,6 +120,57 @@ QWidget *MainWindow::newCentre()
     layout->addLayout(line);
     layout->addWidget(m_views, 1);
     return centre;
+}
+
+// The editor takes the place of the results while a pattern is edited.
+QWidget *MainWindow::newRightPane()
+{
+    QAction *examples = newAction(this, tr("Open Example"), "open");
+    examples->setMenu(m_files->newExamplesMenu());
+    m_results = new ResultsPane(m_workspace, {command("optimise"), command("import"), examples}, command("tradeoff"));
+    auto *pane = new QWidget;
+    auto *layout = new QVBoxLayout(pane);
+    layout->setContentsMargins({});
+    layout->addWidget(m_results);
+    layout->addWidget(m_editor);
+    m_editor->hide();
+    const auto edit = [this](std::size_t index) {
+        m_input->showPage(InputPane::PatternsPage);
+        m_input->ownPatterns()->goTo(index);
+        m_editor->open(index);
+        m_results->hide();
+        m_editor->show();
+        m_editor->setFocus();
+    };
+    connect(m_results, &ResultsPane::editRequested, this, edit);
+    connect(m_input->ownPatterns(), &OwnPatterns::editRequested, this, edit);
+    connect(m_input->ownPatterns(), &OwnPatterns::chosen, this, [this](std::size_t index) {
+        if (m_editor->isOpen())
+            m_editor->open(index);
+    });
+    connect(m_editor, &PatternEditor::closed, this, [this] {
+        m_editor->hide();
+        m_results->show();
+    });
+    return pane;
+}
+
+void MainWindow::followComparison()
+{
+    m_compareSoon.setSingleShot(true);
+    m_compareSoon.setInterval(200);
+    connect(&m_compareSoon, &QTimer::timeout, this, &MainWindow::refreshComparison);
+    connect(m_comparison, &ComparisonView::ticked, this, [this](int id, bool isTicked) {
+        if (isTicked)
+            m_workspace->notCompared.erase(ScenarioId(id));
+        else
+            m_workspace->notCompared.insert(ScenarioId(id));
+        refreshComparison();
+    });
+    connect(m_comparison, &ComparisonView::baselineChosen, this, [this](int id) {
+        m_workspace->baseline = ScenarioId(id);
+        refreshComparison();
+    });
 }
 
 void MainWindow::restoreLayout()
@@ -173,7 +223,7 @@ void MainWindow::refreshCommands()
 
 void MainWindow::refreshComparison()
 {
-    m_comparison->setScenarios(comparedScenarios(m_workspace->document, m_workspace->solver));
+    m_comparison->setScenarios(comparedScenarios(*m_workspace));
 }
 
 void MainWindow::setComparing(bool comparing)
@@ -202,8 +252,10 @@ InputPane *MainWindow::showInput()
 
 bool MainWindow::isReadyToSolve()
 {
-    if (problemsOf(m_workspace->document.current()).empty())
+    if (problemsOf(m_workspace->document.current()).empty()) {
+        m_editor->finish();
         return true;
+    }
     // The solver refuses it at once, and the refusal is shown where the answer would be.
     m_workspace->solver.start(m_workspace->document.currentId());
     showInput()->goToFirstProblem();
@@ -247,12 +299,29 @@ void MainWindow::compareWith(const QString &text, std::vector<Scenario> scenario
 {
     Document &document = m_workspace->document;
     const ScenarioId origin = document.currentId();
+    for (int index = 0; index < document.count(); ++index)
+        m_workspace->notCompared.insert(document.idAt(index));
+    m_workspace->notCompared.erase(origin);
+    m_workspace->baseline = origin;
     if (!isUpToDate(document.current()))
         m_workspace->solver.start(origin);
     for (const ScenarioId id : document.addScenarios(text, std::move(scenarios)))
         m_workspace->solver.start(id);
     document.setCurrent(origin);
     setComparing(true);
+}
+
+void MainWindow::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        QMetaObject::invokeMethod(this, mendPlaceholderColour, Qt::QueuedConnection);
+    QMainWindow::changeEvent(event);
+}
+
+void MainWindow::resizeEvent(QResizeEvent *event)
+{
+    QMainWindow::resizeEvent(event);
+    fitToolBar();
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

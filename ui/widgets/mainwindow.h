@@ -4,11 +4,13 @@
 #include <QTimer>
 
 class QStackedWidget;
+class QToolBar;
 
 namespace glassplan {
 
 class ComparisonView;
 class InputPane;
+class PatternEditor;
 class ResultsPane;
 class ProjectFiles;
 class Publisher;
@@ -31,6 +33,8 @@ Q_SIGNALS:
     void languageChosen(const QString &code);
 
 protected:
+    void changeEvent(QEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
     void closeEvent(QCloseEvent *event) override;
     void dragEnterEvent(QDragEnterEvent *event) override;
     void dropEvent(QDropEvent *event) override;
@@ -54,8 +58,11 @@ private:
     void addViewMenu();
     void addHelpMenu();
     void addToolBar();
+    void fitToolBar();
 
     QWidget *newCentre();
+    QWidget *newRightPane();
+    void followComparison();
     void restoreLayout();
     void refreshCommands();
     void refreshComparison();
@@ -74,6 +81,8 @@ private:
     ScenarioBar *m_scenarios;
     InputPane *m_input;
     ResultsPane *m_results = nullptr;
+    PatternEditor *m_editor;
+    QToolBar *m_toolBar = nullptr;
     ComparisonView *m_comparison;
     QStackedWidget *m_views;
     QTimer m_compareSoon;

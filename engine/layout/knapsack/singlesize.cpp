@@ -2,6 +2,8 @@
 
 #include "arrangement.h"
 #include "knapsack.h"
+#include "ruletable.h"
+#include "validation.h"
 
 namespace glassplan {
 
@@ -68,12 +70,27 @@ SingleSize bestSingleSize(const Instance &instance, std::size_t substrate, std::
     return best;
 }
 
-std::int64_t batchCuts(const Substrate &substrate, const Panel &panel, const Rules &rules)
+Rules rulesForOneSize(Rules rules)
+{
+    for (const Rule &rule : ruleTable()) {
+        if (rule.group > Rule::Group::Mixing || rule.id == Rule::Id::NeverTogether)
+            rule.lift(rules);
+    }
+    return rules;
+}
+
+std::optional<std::int64_t> batchCuts(const Substrate &substrate, const Panel &panel, const Rules &rules)
 {
     Job job;
     job.substrates = {substrate};
-    job.panels = {panel};
-    job.rules = rules;
+    job.substrates.front().available.reset();
+    job.panels = {{"panel", panel.width, panel.height, 1, panel.rotate, Decimal::whole(1), {}}};
+    job.rules = rulesForOneSize(rules);
+    if (const std::vector<Problem> problems = findProblems(job); !problems.empty()) {
+        const Place &place = problems.front().place;
+        const bool isTooLarge = place.section == Section::Panels && place.key.empty() && !fits(panel, substrate);
+        return isTooLarge ? std::optional<std::int64_t>(0) : std::nullopt;
+    }
     return std::ssize(bestSingleSize(instanceOf(job), 0, 0, {}).layout.slots) * substrate.parts.count();
 }
 

@@ -20,7 +20,10 @@ struct SingleSize
 // it is the best guillotine layout or pinwheel of five guillotine blocks.
 SingleSize bestSingleSize(const Instance &instance, std::size_t substrate, std::size_t panel, const Deadline &deadline);
 
-// How many panels `batch` cuts from a substrate. The three must make a valid job, but the panel need not fit.
-std::int64_t batchCuts(const Substrate &substrate, const Panel &panel, const Rules &rules);
+// The rules that bear on one size alone, with all others lifted.
+Rules rulesForOneSize(Rules rules);
+// How many such panels `batch` cuts from a substrate, which is 0 if none fits. Only the panel's size and rotation
+// count. There is no answer if the three make no valid job.
+std::optional<std::int64_t> batchCuts(const Substrate &substrate, const Panel &panel, const Rules &rules);
 
 } // namespace glassplan

@@ -21,6 +21,12 @@ Ledger::Ledger(const PeriodProblem &problem, const PatternStore &store, Timetabl
         for (std::size_t period = 0; period < problem.periods(); ++period)
             m_room[substrate].push_back(problem.lotsAvailable(substrate, period));
     }
+    for (const Instance::Lock &lock : problem.instance().locks) {
+        m_lackOfLock.push_back(lock.lots);
+        m_overflow += lock.lots;
+    }
+    for (const std::size_t pattern : store.locked())
+        timetable.try_emplace(pattern, problem.periods());
     for (const auto &[pattern, lots] : timetable) {
         const Column &column = store.column(pattern);
         for (std::size_t period = 0; period < lots.size(); ++period) {
@@ -49,6 +55,11 @@ void Ledger::book(const Change &change, std::int64_t sign)
     std::int64_t &room = m_room[column.substrate][change.use.period];
     m_overflow += std::max<std::int64_t>(0, lots - room) - std::max<std::int64_t>(0, -room);
     room -= lots;
+    if (column.lock) {
+        std::int64_t &lack = m_lackOfLock[*column.lock];
+        m_overflow += std::abs(lack - lots) - std::abs(lack);
+        lack -= lots;
+    }
     std::int64_t &total = m_totals[change.use.pattern];
     const int opened = int(total + lots > 0) - int(total > 0);
     total += lots;

@@ -5,7 +5,7 @@
 namespace glassplan {
 
 // A timetable with its cost kept up to date, so that a change is judged by the sizes that it touches. What breaks the
-// order costs the problem's penalty, and nothing is worth a lot beyond a line's capacity.
+// order costs the problem's penalty, and nothing is worth a lot beyond a line's capacity or off a lock's count.
 class Ledger
 {
 public:
@@ -57,10 +57,11 @@ private:
     std::vector<std::vector<std::int64_t>> m_needed; // So many must be cut by each period if all is sold.
     std::vector<std::pair<std::size_t, Account>> m_trials;
     std::vector<std::vector<std::int64_t>> m_room;
+    std::vector<std::int64_t> m_lackOfLock;
     std::map<std::size_t, std::int64_t> m_totals;
     std::int64_t m_patterns = 0;
     std::int64_t m_shortRuns = 0;
-    std::int64_t m_overflow = 0;
+    std::int64_t m_overflow = 0; // So many lots are beyond a line's capacity, or off a lock's count.
     long double m_lineCost = 0; // It is of the substrates and the patterns.
     std::int64_t m_work = 0;
 };

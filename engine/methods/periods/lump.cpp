@@ -2,12 +2,84 @@
 
 #include "periodtuning.h"
 
+#include <set>
+
 namespace glassplan {
 
 namespace {
 
-Lump lumpOf(const Job &job, std::span<const std::int64_t> delivered)
+// Takes the locked patterns' substrates and their number off the lump's limits.
+void placeLocks(const Run &run, Lump &lump)
 {
+    const Draft existing = existingDraft(run);
+    std::vector<Substrate> &lines = lump.job.substrates;
+    const std::int64_t lot = run.instance().lotSize;
+    for (const Lock &lock : run.locks().all()) {
+        std::vector<std::size_t> choices = lock.patterns;
+        const auto lineOf
+            = [&](std::size_t pattern) -> Substrate & { return lines[existing[pattern].layout.substrate]; };
+        std::ranges::stable_sort(choices, {}, [&](std::size_t pattern) {
+            return std::pair(lineOf(pattern).cost, lineOf(pattern).available.has_value());
+        });
+        // Another line might have been the better choice.
+        lump.bounds = lump.bounds && (choices.size() == 1 || !lineOf(choices.front()).available);
+        std::int64_t left = lock.count;
+        for (const std::size_t pattern : choices) {
+            Substrate &line = lineOf(pattern);
+            const std::int64_t count = std::min(left, line.available.value_or(left)[0]);
+            if (count == 0)
+                continue;
+            left -= count;
+            if (line.available)
+                line.available = (*line.available)[0] - count;
+            lump.locked.emplace_back(existing[pattern]).count = count / lot;
+            lump.lockedCost += fromBillionths(Wide(line.cost.billionths()) * count);
+        }
+    }
+    if (std::optional<std::int64_t> &most = lump.job.rules.maxPatterns) {
+        lump.hasRest = *most > std::ssize(lump.locked);
+        most = std::max<std::int64_t>(1, *most - std::ssize(lump.locked));
+    }
+}
+
+// The lump has the fab's other patterns under the same indices, since the locked ones come last.
+void keepFreePatterns(const Job &job, Lump &lump)
+{
+    const UsablePatterns usable = usableExistingPatterns(job);
+    std::set<std::size_t> sources;
+    for (std::size_t index = 0; index < usable.patterns.size() && !usable.patterns[index].locked; ++index)
+        sources.insert(usable.sources[index]);
+    lump.job.existingPatterns.clear();
+    for (const std::size_t source : sources)
+        lump.job.existingPatterns.push_back(job.existingPatterns[source]);
+    lump.hasRest = lump.hasRest && !(job.rules.onlyExistingPatterns && sources.empty());
+}
+
+// Returns what is left to make of each panel, in the terms of the lump's panel, which this adjusts.
+std::vector<std::int64_t> takeOffLocks(const Run &run, std::vector<std::int64_t> wanted, Lump &lump)
+{
+    placeLocks(run, lump);
+    keepFreePatterns(run.job(), lump);
+    Job &job = lump.job;
+    const std::vector<std::vector<Wide>> made = countedByPeriod(patternsOf(lump.locked, run), job);
+    for (std::size_t index = 0; index < wanted.size(); ++index) {
+        if (made[index].front() == 0)
+            continue;
+        // What is left is counted in panels to cut, so that the yield is not rounded twice.
+        Panel &panel = job.panels[index];
+        wanted[index]
+            = neededFor(panel, wanted[index]) - static_cast<std::int64_t>(made[index].front() / Decimal::scale);
+        panel.yield = Decimal::whole(1);
+        lump.bounds = lump.bounds && made[index].front() % Decimal::scale == 0;
+    }
+    lump.hasRest = lump.hasRest && std::ranges::any_of(wanted, [](std::int64_t count) { return count > 0; });
+    return wanted;
+}
+
+// `wanted` has the good panels that are delivered beyond the stock.
+Lump lumpOf(const Run &run, std::vector<std::int64_t> wanted)
+{
+    const Job &job = run.job();
     Lump lump{job, {}, true};
     lump.job.periods.clear();
     for (Substrate &substrate : lump.job.substrates) {
@@ -17,12 +89,15 @@ Lump lumpOf(const Job &job, std::span<const std::int64_t> delivered)
             substrate.available = substrate.available->mapped(wholeLots).total(periodCount(job));
         }
     }
+    if (hasLocks(job))
+        wanted = takeOffLocks(run, std::move(wanted), lump);
     // The fab's patterns would change with the panels, and so would what mixing loses.
-    const auto isNeeded = [&](std::size_t index) { return delivered[index] > job.panels[index].stock; };
+    const auto isNeeded = [&](std::size_t index) { return wanted[index] > 0; };
     bool mayLeaveOut = false;
     for (std::size_t index = 0; index < job.panels.size(); ++index)
-        mayLeaveOut |= isNeeded(index) && job.existingPatterns.empty() && job.rules.mixedYield == Decimal::whole(1);
-    lump.job.panels.clear();
+        mayLeaveOut
+            |= isNeeded(index) && lump.job.existingPatterns.empty() && job.rules.mixedYield == Decimal::whole(1);
+    const std::vector<Panel> panels = std::exchange(lump.job.panels, {});
     for (std::size_t index = 0; index < job.panels.size(); ++index) {
         if (mayLeaveOut && !isNeeded(index)) {
             const std::string &name = job.panels[index].name;
@@ -31,8 +106,8 @@ Lump lumpOf(const Job &job, std::span<const std::int64_t> delivered)
             continue;
         }
         lump.panels.push_back(index);
-        Panel &panel = lump.job.panels.emplace_back(job.panels[index]);
-        const std::int64_t quantity = delivered[index] - panel.stock;
+        Panel &panel = lump.job.panels.emplace_back(panels[index]);
+        const std::int64_t quantity = wanted[index];
         // Such a job needs some of each panel, and no more than its limit.
         panel.quantity = std::clamp<std::int64_t>(quantity, 1, limits::quantity);
         lump.bounds = lump.bounds && quantity > 0;
@@ -65,25 +140,26 @@ Draft Lump::forJob(Draft draft, const Run &own, const Run &scheduled) const
     return draft;
 }
 
-Lump firmLumpOf(const Job &job)
+Lump firmLumpOf(const Run &run)
 {
+    const Job &job = run.job();
     std::vector<std::int64_t> firm;
     firm.reserve(job.panels.size());
     for (const Panel &panel : job.panels)
-        firm.push_back(firmQuantity(panel).total(periodCount(job)));
-    return lumpOf(job, firm);
+        firm.push_back(firmQuantity(panel).total(periodCount(job)) - panel.stock);
+    return lumpOf(run, std::move(firm));
 }
 
-Lump soldLumpOf(const PeriodProblem &problem, const PeriodLp::Solution &lp)
+Lump soldLumpOf(const Run &run, const PeriodProblem &problem, const PeriodLp::Solution &lp)
 {
     std::vector<std::int64_t> sold;
     for (const Panel &panel : problem.job().panels) {
         double unsold = 0;
         for (std::size_t period = 0; period < problem.periods() && panel.price; ++period)
             unsold += lp.accounts[problem.unsoldVariable(sold.size(), period)];
-        sold.push_back(panel.quantity.total(problem.periods()) - static_cast<std::int64_t>(unsold));
+        sold.push_back(panel.quantity.total(problem.periods()) - static_cast<std::int64_t>(unsold) - panel.stock);
     }
-    Lump lump = lumpOf(problem.job(), sold);
+    Lump lump = lumpOf(run, std::move(sold));
     lump.bounds = false;
     for (Substrate &substrate : lump.job.substrates) {
         if (substrate.available)

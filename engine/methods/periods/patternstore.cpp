@@ -18,9 +18,12 @@ bool PatternStore::isFull() const
 
 std::size_t PatternStore::add(Entry entry)
 {
-    const auto [known, isNew] = m_indices.try_emplace({entry.column.substrate, entry.column.counts}, size());
+    const auto [known, isNew]
+        = m_indices.try_emplace({entry.column.substrate, entry.column.counts, entry.column.lock}, size());
     if (isNew) {
         m_slots += entry.pattern->layout.slots.size();
+        if (entry.column.lock)
+            m_locked.push_back(size());
         m_entries.push_back(std::move(entry));
     }
     return known->second;
@@ -28,14 +31,23 @@ std::size_t PatternStore::add(Entry entry)
 
 std::optional<std::size_t> PatternStore::add(DraftPattern pattern)
 {
-    if (const auto known = m_indices.find({pattern.layout.substrate, panelCounts(pattern.layout)});
+    if (const auto known = m_indices.find({pattern.layout.substrate, panelCounts(pattern.layout), pattern.lock});
         known != m_indices.end())
         return known->second;
     if (std::int64_t work = 0; !pattern.existing)
-        thinToAvoidSlivers(pattern.layout, m_instance, work);
+        thinToAvoidSlivers(pattern.layout, m_run.instance(), work);
     if (pattern.layout.slots.empty())
         return std::nullopt;
     Column column = columnOf(pattern);
+    if (!pattern.existing && m_run.locks().isRigid(column.substrate, column.counts, m_run.job())) {
+        std::optional<std::size_t> thinner;
+        for (PanelCount &size : column.counts) {
+            --size.count;
+            thinner = add(DraftPattern{cutBack(pattern.layout, column.counts), pattern.count, pattern.generator});
+            ++size.count;
+        }
+        return thinner;
+    }
     return add({std::make_shared<const DraftPattern>(std::move(pattern)), std::move(column)});
 }
 

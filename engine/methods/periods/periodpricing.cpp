@@ -56,6 +56,10 @@ PeriodPricing::PeriodPricing(Run &run, const PeriodProblem &problem, PatternStor
 
 bool PeriodPricing::solve()
 {
+    for (const std::size_t pattern : m_store.locked()) {
+        for (std::size_t period = 0; period < m_problem.periods(); ++period)
+            m_lp.add({pattern, period}, m_store.column(pattern));
+    }
     std::int64_t work = 0;
     const bool isSolved = m_lp.solve(m_budget.deadline(), work);
     m_budget.spend(work);
@@ -85,8 +89,10 @@ void PeriodPricing::advance(PatternSource source)
     m_finished = !hasMore || m_bound == infinity;
 }
 
-void PeriodPricing::raiseBound(std::span<const double> duals, const MostWorths &worths)
+void PeriodPricing::raiseBound(std::span<const double> duals, MostWorths worths)
 {
+    for (const std::size_t pattern : m_store.locked())
+        addLockedWorth(m_problem, m_store.column(pattern), duals, worths);
     m_bound = std::max(m_bound, periodBound(m_problem, duals, worths));
 }
 
@@ -118,7 +124,11 @@ bool PeriodPricing::addFromStore(PatternSource source, std::span<const double> d
             for (const auto &[panel, count] : column.counts)
                 worth += paid[panel] * static_cast<double>(count);
             worth *= column.counts.size() > 1 ? m_instance.mixedYield.toDouble() : 1;
-            most[column.substrate] = std::max(most[column.substrate], worth);
+            // A locked pattern stands here for its twin, which the store lacks if the lock is rigid.
+            if (!column.lock || source != PatternSource::Existing)
+                most[column.substrate] = std::max(most[column.substrate], worth);
+            if (column.lock)
+                continue;
             const double least = prices.leastWorth[column.substrate];
             if (worth > least * (1 + tuning::negligible) && m_problem.lotsAvailable(column.substrate, period) > 0)
                 gains.emplace_back(least / worth, index);

@@ -50,7 +50,7 @@ private:
     std::optional<Worths> searchAt(const DualPrices &prices);
     std::vector<double> mostWorthsAt(std::span<const double> prices, const Worths &known) const;
     std::vector<double> singleWorthsAt(std::span<const double> prices) const;
-    void raiseBound(std::span<const double> duals, const MostWorths &worths);
+    void raiseBound(std::span<const double> duals, MostWorths worths);
     bool refine();
 
     Run &m_run;

@@ -38,6 +38,36 @@ void noteWhatEarnsNothing(Run &run)
                          "No substrate was found that can be cut at a profit, so only the stock is sold."));
 }
 
+// The job without its locks gives a bound, and the measure of what they cost.
+void solveWithoutLocks(Run &run)
+{
+    Run free = run.variant(withoutLocks(run.job()), tuning::periods::shareWithoutLocks);
+    free.keepAlive(run, "unlocked");
+    PeriodSteps steps(free, PeriodSteps::Production::Mixed);
+    search(steps);
+    if (!free.hasPlan())
+        return;
+    run.raiseBound(free.bound());
+    run.amend([&](Plan &plan) { plan.freeOptimum = {free.bestCost(), free.bound()}; });
+}
+
+void noteTwins(Run &run)
+{
+    const UsablePatterns usable = usableExistingPatterns(run.job());
+    for (const Lock &lock : usable.locks) {
+        const std::size_t own = lock.patterns.front();
+        const auto isTwin = [&, counts = panelCounts(usable.patterns[own])](const Pattern &pattern) {
+            return !pattern.existing && panelCounts(pattern) == counts;
+        };
+        if (std::ranges::any_of(run.best().patterns, isTwin)) {
+            run.note(Message("lock.twin",
+                             "Existing pattern %1 is locked, so more of the same panels take a second pattern. A "
+                             "higher count would spare that.")
+                         .arg(static_cast<std::int64_t>(usable.sources[own] + 1)));
+        }
+    }
+}
+
 void requirePlan(PeriodSteps &steps)
 {
     if (!steps.run().hasPlan())
@@ -50,18 +80,21 @@ void solvePeriods(Run &run)
 {
     using namespace tuning::periods;
     const bool isAskedFor = run.options().within.has_value();
+    if (hasLocks(run.job()))
+        solveWithoutLocks(run);
     PeriodSteps steps(run, PeriodSteps::Production::Mixed);
     steps.budget().leave(run.options().timeLimit
                          * (isAskedFor ? tuning::shareOfTimeWithin + shareForReports / 2 : shareForReports));
     search(steps);
     steps.budget().leave(0);
     requirePlan(steps);
-    const std::optional<PeriodsAlone> alone = periodCount(run.job()) > 1
+    const std::optional<PeriodsAlone> alone = periodCount(run.job()) > 1 && !hasLocks(run.job())
         ? planPeriodsAlone(steps, isAskedFor ? shareForReports : shareForAlone)
         : std::nullopt;
     steps.polish();
     std::vector<std::vector<double>> worth;
-    if (std::ranges::any_of(run.job().substrates, [](const Substrate &line) { return line.available.has_value(); }))
+    if (isScheduled(run.job())
+        && std::ranges::any_of(run.job().substrates, [](const Substrate &line) { return line.available.has_value(); }))
         worth = steps.worthOfMore(moreSubstrates);
     noteWhatEarnsNothing(run);
     run.amend([&](Plan &plan) {
@@ -72,6 +105,8 @@ void solvePeriods(Run &run)
     if (wantsLeanPlan(run))
         seekLean(steps, curve, mostLeanCost(run));
     useLeanPlan(run, curve);
+    if (hasLocks(run.job()))
+        noteTwins(run);
 }
 
 void tracePeriods(Run &run, Curve &curve)
@@ -95,7 +130,7 @@ void solvePeriodsInBatch(Run &run, std::int64_t work)
         return;
     const auto mustBeMade = [&](const Panel &panel) { return firmNeed(panel, run.job()) > 0; };
     const std::int64_t sizes = std::ranges::count_if(run.job().panels, mustBeMade);
-    if (sizes > run.instance().maxPatterns)
+    if (sizes > run.instance().maxPatterns && !hasLocks(run.job()))
         throw tooFewPatternsForBatch(sizes, run.instance().maxPatterns);
     if (steps.isImpossible())
         throw Error(

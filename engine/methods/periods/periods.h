@@ -2,7 +2,7 @@
 
 #include "curve.h"
 
-// `auto` and `batch` for a scheduled job. These throw an Error that says why, if there is no plan.
+// `auto` and `batch` for a job that is scheduled or has locks. These throw an Error that says why, if there is no plan.
 
 namespace glassplan {
 

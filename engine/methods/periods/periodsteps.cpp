@@ -55,21 +55,21 @@ PeriodSteps::PeriodSteps(Run &run, Production production)
     , m_problem(run.job(), run.instance())
     , m_random(run.options().seed)
     , m_budget(run)
-    , m_store(run.instance())
+    , m_store(run)
     , m_production(production)
     , m_source(firstSource(run, production))
     , m_pricing(run, m_problem, m_store, m_budget, m_random)
     , m_reluctance(costOfArea(run.instance()) * tuning::periods::reluctance)
 {
     for (DraftPattern &pattern : existingDraft(run)) {
-        if (production == Production::Mixed || panelCounts(pattern.layout).size() == 1)
+        if (production == Production::Mixed || pattern.lock || panelCounts(pattern.layout).size() == 1)
             m_store.add(std::move(pattern));
     }
     if (m_source != PatternSource::Existing)
         addBatchLayouts(run, m_store);
     m_hasAllPatterns = m_source == PatternSource::Existing
         && m_store.size() * m_problem.periods() <= tuning::periods::mostUsesForProof;
-    m_isImpossible = fewestPatternsOf(run) > run.instance().maxPatterns;
+    m_isImpossible = std::max(fewestPatternsOf(run), std::ssize(run.instance().locks)) > run.instance().maxPatterns;
     if (run.hasPlan())
         offer(timetableOf(run.best().patterns, m_store, run), run.instance().maxPatterns);
 }
@@ -145,9 +145,13 @@ void PeriodSteps::takePatternsFrom(const PeriodSteps &other)
 
 void PeriodSteps::spreadBatch()
 {
-    const Lump lump = firmLumpOf(m_run.job());
-    Run run = lump.runBeside(m_run, 1);
-    offer(spread(lump.forJob(planBatch(run).draft(), run, m_run), m_problem, m_store), m_run.instance().maxPatterns);
+    const Lump lump = firmLumpOf(m_run);
+    Draft draft = lump.locked;
+    if (lump.hasRest) {
+        Run run = lump.runBeside(m_run, 1);
+        draft = lump.planForJob(planBatch(run).draft(), run, m_run);
+    }
+    offer(spread(draft, m_problem, m_store), m_run.instance().maxPatterns);
 }
 
 void PeriodSteps::list(std::int64_t work)
@@ -211,17 +215,19 @@ void PeriodSteps::listBatch()
 void PeriodSteps::takeLump(std::int64_t work, double shareOfTimeLeft)
 {
     const bool isForSales = hasPrices(m_run.job()) && m_pricing.hasSolution();
-    const Lump lump = isForSales ? soldLumpOf(m_problem, m_pricing.solution()) : firmLumpOf(m_run.job());
+    const Lump lump = isForSales ? soldLumpOf(m_run, m_problem, m_pricing.solution()) : firmLumpOf(m_run);
+    if (!lump.hasRest)
+        return;
     Run run = lump.runBeside(m_run, shareOfTimeLeft);
     const Findings found = searchBriefly(run, work);
     m_budget.spend(found.work);
     if (lump.bounds)
-        raiseBound(found.isImpossible ? infinity : run.bound());
+        raiseBound(found.isImpossible ? infinity : lump.boundForJob(run));
     for (const DraftPattern &pattern : lump.forJob(found.promising, run, m_run))
         m_store.add(pattern);
     if (!run.hasPlan())
         return;
-    Timetable timetable = spread(lump.forJob(draftOf(run.best().patterns, run), run, m_run), m_problem, m_store);
+    Timetable timetable = spread(lump.planForJob(draftOf(run.best().patterns, run), run, m_run), m_problem, m_store);
     m_lumpSet = patternsRunIn(timetable);
     offer(std::move(timetable), m_run.instance().maxPatterns);
 }
@@ -314,7 +320,8 @@ void PeriodSteps::solveAll(int turn)
         offer(timetable, m_run.instance().maxPatterns);
         m_run.offer(patternsOf(timetable, m_store, m_run));
     }
-    raiseBound(result.bound);
+    if (hasEveryTwin())
+        raiseBound(result.bound);
 }
 
 void PeriodSteps::polish()

@@ -77,6 +77,7 @@ private:
     Candidate offerRounded(const PeriodLp::Solution &lp, std::int64_t mostPatterns);
     WalkedSet walkFrom(std::span<const std::vector<std::size_t>> starts, SetWalkSettings settings);
     void raiseBound(double bound);
+    bool hasEveryTwin() const { return m_source == PatternSource::Existing || !m_run.locks().hasRigid(); }
     Ledger ledgerOf(Timetable timetable, std::int64_t mostPatterns) const;
 
     Run &m_run;

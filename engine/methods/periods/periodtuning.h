@@ -18,6 +18,7 @@ constexpr std::int64_t briefPatience = 10 * millisecond; // A trial needs a plan
 constexpr std::int64_t trialWork = 150 * millisecond; // Its figure is then close to the least.
 constexpr double shareForTrial = 0.3; // A dozen may follow, most of them quick.
 constexpr double shareForBatch = 0.15, batchWorkPerSecond = 3e7; // Mixed waits for the batch that it is compared with.
+constexpr double shareWithoutLocks = 0.3; // It is for the plan that the locked one is set against.
 constexpr double shareForReports = 0.2; // It is for each period alone, the worth of capacity and the lean plan.
 constexpr double shareForAlone = 0.7; // It comes first of those, and takes longest.
 constexpr double shareForCurve = 0.75; // The curve matters more than the last substrate of its end.

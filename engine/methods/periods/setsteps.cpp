@@ -50,7 +50,8 @@ void PeriodSteps::walk(int turn)
 bool PeriodSteps::mayBoundSetups() const
 {
     const bool hasList = m_source == PatternSource::Store || m_source == PatternSource::Existing;
-    return countsPatterns() && hasList && m_production == Production::Mixed && !(m_tree && m_tree->finished());
+    return countsPatterns() && hasList && hasEveryTwin() && m_production == Production::Mixed
+        && !(m_tree && m_tree->finished());
 }
 
 void PeriodSteps::boundSetups(int turn)
@@ -84,14 +85,17 @@ void PeriodSteps::takeLumpCurve(double shareOfTimeLeft)
 {
     if (!m_pricing.hasSolution())
         return;
-    Lump lump = hasPrices(m_run.job()) ? soldLumpOf(m_problem, m_pricing.solution()) : firmLumpOf(m_run.job());
+    Lump lump = hasPrices(m_run.job()) ? soldLumpOf(m_run, m_problem, m_pricing.solution()) : firmLumpOf(m_run);
+    if (!lump.hasRest)
+        return;
     lump.job.rules.maxPatterns.reset();
     Run run = lump.runBeside(m_run, shareOfTimeLeft);
     for (const Plan &point : traceBriefly(run)) {
-        const std::int64_t patterns = std::ssize(point.patterns);
+        const std::int64_t patterns = std::ssize(point.patterns) + std::ssize(lump.locked);
         if (patterns >= std::ssize(m_run.best().patterns) || m_budget.outOfTime())
             break;
-        const Timetable timetable = spread(lump.forJob(draftOf(point.patterns, run), run, m_run), m_problem, m_store);
+        const Timetable timetable
+            = spread(lump.planForJob(draftOf(point.patterns, run), run, m_run), m_problem, m_store);
         offer(timetable, patterns);
         m_setsByLimit[patterns].patterns = patternsRunIn(timetable);
     }

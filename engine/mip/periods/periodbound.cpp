@@ -35,6 +35,20 @@ double boundAt(const PeriodProblem &problem, std::span<const double> duals, cons
 
 } // namespace
 
+void addLockedWorth(const PeriodProblem &problem, const Column &column, std::span<const double> duals,
+                    MostWorths &worths)
+{
+    const auto copies = static_cast<double>(problem.instance().substrates[column.substrate].copies);
+    for (std::size_t period = 0; period < problem.periods(); ++period) {
+        double worth = 0;
+        problem.forEachEntry(column, period, [&](std::size_t row, double value) {
+            if (row != problem.capacityRow(column.substrate, period))
+                worth += value * (duals[row] + roundingOfWorth * std::abs(duals[row]));
+        });
+        worths[period][column.substrate] = std::max(worths[period][column.substrate], worth / copies);
+    }
+}
+
 std::vector<double> withoutGainFromStock(const PeriodProblem &problem, std::vector<double> duals)
 {
     for (std::size_t index = 0; index < problem.job().panels.size(); ++index) {

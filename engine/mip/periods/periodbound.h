@@ -12,6 +12,10 @@ namespace glassplan {
 // For each period and substrate, no layout is worth more at that period's prices.
 using MostWorths = std::vector<std::vector<double>>;
 
+// Raises them to what a locked pattern is worth with the price of its lock.
+void addLockedWorth(const PeriodProblem &problem, const Column &column, std::span<const double> duals,
+                    MostWorths &worths);
+
 // The LP's duals, with the errors taken out that would let stock gain without end.
 std::vector<double> withoutGainFromStock(const PeriodProblem &problem, std::vector<double> duals);
 

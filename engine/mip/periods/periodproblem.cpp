@@ -40,7 +40,12 @@ PeriodProblem::PeriodProblem(const Job &job, const Instance &instance)
     }
     m_penalty = penaltyFactor * (dearestCost(instance) + instance.setupCost + dearestPanel);
     m_accounts.costStep = instance.costStep.toDouble();
-    m_accounts.rows.resize(capacityRow(job.substrates.size(), 0));
+    m_accounts.rows.resize(lockRow(instance.locks.size()));
+    for (std::size_t index = 0; const auto &[lots, panelsInLot] : instance.locks) {
+        m_mostLots += static_cast<double>(lots);
+        const std::size_t slack = addSlack(m_penalty * static_cast<double>(panelsInLot));
+        m_accounts.rows[lockRow(index++)] = {{{slack, 1}}, static_cast<double>(lots), static_cast<double>(lots)};
+    }
     for (std::size_t index = 0; index < job.panels.size(); ++index)
         addAccount(index);
     for (std::size_t substrate = 0; substrate < job.substrates.size(); ++substrate) {

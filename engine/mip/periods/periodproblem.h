@@ -9,6 +9,7 @@
 //     minimise  Σ cost_p x_pt + Σ setup_p [Σ_t x_pt > 0] + Σ (holding_i H_it + late_i B_it + price_i U_it)
 //     H_i,t-1 - B_i,t-1 + Σ_p g_ip x_pt + U_it - H_it + B_it = quantity_it      for each size and period
 //     Σ x_pt ≤ available_st                                                     for each substrate and period
+//     Σ x_pt = lots_l                                                           for each lock, over its patterns
 //
 // H is on hand, B is owed, U is left unsold, and H_i,0 is the stock. B is 0 where nothing may be late. Since whole
 // panels are cut, a little is always on hand there, which is H's lower limit. Its upper limit in the last period is the
@@ -56,6 +57,7 @@ public:
     {
         return (m_job.panels.size() + substrate) * m_periods + period;
     }
+    std::size_t lockRow(std::size_t lock) const { return capacityRow(m_job.substrates.size(), 0) + lock; }
     // The variable of what is left unsold, which only a panel with a price has.
     std::size_t unsoldVariable(std::size_t panel, std::size_t period) const { return m_firstUnsold[panel] + period; }
 
@@ -72,6 +74,8 @@ public:
         for (const auto &[panel, count] : column.counts)
             visit(balanceRow(panel, period), counted * static_cast<double>(count) * m_yields[panel]);
         visit(capacityRow(column.substrate, period), 1.0);
+        if (column.lock)
+            visit(lockRow(*column.lock), 1.0);
     }
 
     double costOf(const Column &column) const { return m_instance.substrates[column.substrate].cost; }
@@ -88,8 +92,12 @@ public:
     }
     // Some optimal plan cuts no more lots than this in all.
     double mostLots() const { return m_mostLots; }
-    // It cuts no more to this pattern, since so many alone meet all that can be sold of each of its sizes.
-    std::int64_t mostUseful(const Column &column) const { return m_lump.mostUseful(column); }
+    // It cuts no more to this pattern, since its lock forbids it, or so many alone meet all that can be sold of each of
+    // its sizes.
+    std::int64_t mostUseful(const Column &column) const
+    {
+        return column.lock ? m_instance.locks[*column.lock].lots : m_lump.mostUseful(column);
+    }
 
     // Turns the duals of one period into the question that pricing answers. Its prices may be negative.
     DualPrices pricesAt(std::span<const double> duals, std::size_t period) const;

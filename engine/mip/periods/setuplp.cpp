@@ -159,7 +159,8 @@ double SetupLp::price(std::span<const double> duals, std::vector<Variable> &bett
             magnitude += duals[m_firstCoverRow + size.panel];
         }
         const double line = m_problem.costOf(column) - duals[m_problem.capacityRow(column.substrate, best.use.period)];
-        magnitude += (2 * line + std::abs(each)) * mostLots;
+        const double lock = column.lock ? std::abs(duals[m_problem.lockRow(*column.lock)]) : 0;
+        magnitude += (2 * line + 2 * lock + std::abs(each)) * mostLots;
         gain += std::max(0.0, magnitude * roundingOfSums - least);
         if (least < -leastGainInUnits * m_costUnit)
             found.emplace_back(least, best);

@@ -40,6 +40,24 @@ class TestCommands : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
+    void sizesAreStudiedAsTextAndCsv()
+    {
+        const testing::Finished bare
+            = runCli({"sizes", "--substrate", "G8.5", "--edge", "10", "--from", "55", "--to", "56", "--out", "-"});
+        QVERIFY2(bare.out.contains("G8.5,,55,1227.6,694.9,6,0.916667,")
+                     && bare.out.contains("G8.5,,56,1249.7,707.3,4,"),
+                 qPrintable(bare.out + bare.err));
+        const testing::Finished job = runCli(
+            {"sizes", jobPath("tv-typical"), "--generation", "8.5", "--generation", "G10.5", "--out", m_plan + ".csv"});
+        QVERIFY(job.out.contains("To spare (mm)") && job.out.contains("G10.5, 3370"));
+        QVERIFY(readFile(pathOf(m_plan + ".csv"), 1).find(",1221.8,693,6,0.916667,0.9237,18.2,131.8,8")
+                != std::string::npos);
+        for (const char *option : {"--aspect", "--border", "--from", "--generation"}) {
+            const testing::Finished bad = runCli({"sizes", jobPath("tv-typical"), option, "x"});
+            QVERIFY(bad.status == 2 && bad.err.contains(option));
+        }
+    }
+
     void everyCommandTakesPeriodsAndPrices()
     {
         const testing::Finished solved

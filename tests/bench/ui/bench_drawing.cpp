@@ -5,11 +5,12 @@
 #include "comparisonview.h"
 #include "patternbrowser.h"
 #include "patterncanvas.h"
+#include "plantable.h"
 
 #include <QAction>
 #include <QApplication>
-#include <QListView>
 #include <QScrollBar>
+#include <QTabWidget>
 
 using namespace glassplan;
 using namespace glassplan::testing;
@@ -21,7 +22,7 @@ void measureBrowser(const Plan &plan)
     PatternBrowser browser;
     browser.resize(1366, 700);
     browser.show();
-    auto *list = browser.findChild<QListView *>();
+    auto *list = browser.findChild<PlanTable *>();
     auto *canvas = browser.findChild<PatternCanvas *>();
     measure("show a plan of 500 patterns", 9, [&](int) {
         browser.clear();
@@ -52,7 +53,8 @@ void measureComparison(const Plan &plan)
     view.resize(1366, 700);
     view.show();
     measure("compare 4 such scenarios, with 1,000 differences", 5, [&](int) { view.setScenarios(scenarios); });
-    measure("change the comparison's tab", 12, [&](int step) { view.setCurrentIndex((step + 1) % view.count()); });
+    auto *pages = view.findChild<QTabWidget *>();
+    measure("change the comparison's tab", 12, [&](int step) { pages->setCurrentIndex((step + 1) % pages->count()); });
 }
 
 } // namespace

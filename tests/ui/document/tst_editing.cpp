@@ -1,6 +1,8 @@
+#include "diagonal.h"
 #include "document.h"
 #include "jobtablemodel.h"
 #include "orderfile.h"
+#include "presets.h"
 #include "random.h"
 #include "testing.h"
 #include "whatif.h"
@@ -154,7 +156,7 @@ private Q_SLOTS:
         QFETCH(QString, says);
         Desk desk;
         desk.type(1, column, text);
-        QCOMPARE(desk.shown(1, column), text);
+        QCOMPARE(desk.shown(1, column).remove(u','), QString(text).remove(u','));
         QVERIFY2(desk.problem(1, column).contains(says), qPrintable(desk.problem(1, column)));
         QVERIFY(problemsOf(desk.document.current()).at(0).sentence.startsWith("Panel 2"));
         desk.document.undoStack()->undo();
@@ -243,7 +245,7 @@ private Q_SLOTS:
         desk.document.renameCurrent("Plan 1");
         QVERIFY(desk.document.current().name == "Plan 2");
         desk.document.setCurrent(first);
-        QCOMPARE(desk.shown(0, Quantity), "1000");
+        QCOMPARE(desk.shown(0, Quantity), "1,000");
         desk.document.undoStack()->undo();
         QVERIFY2(desk.document.currentId() != first, "Undo shows the scenario that it changes.");
     }
@@ -309,7 +311,7 @@ private Q_SLOTS:
 
     void worksOutWhatIfs()
     {
-        const auto [width, height] = outlineOf(65, 16, 9, Length::fromMillimetres(5));
+        const auto [width, height] = outlineOf(65, {16, 9, Length::fromMillimetres(5)});
         QVERIFY(formatSize(width, height, Unit::Millimetre) == "1449 × 819.4 mm");
 
         Job job = sharedJob("three-lines");

@@ -4,6 +4,7 @@
 #include "lettering.h"
 #include "patternlabels.h"
 #include "planfile.h"
+#include "planidentifier.h"
 #include "samplepatterns.h"
 #include "scribe.h"
 #include "svgdevice.h"
@@ -14,6 +15,7 @@
 #include <QDir>
 #include <QImage>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QXmlStreamReader>
@@ -102,12 +104,6 @@ Plan samplePlan()
     return plan;
 }
 
-const ComparisonRow *rowNamed(const std::vector<ComparisonRow> &rows, const QString &label)
-{
-    const auto found = std::ranges::find(rows, label, &ComparisonRow::label);
-    return found == rows.end() ? nullptr : &*found;
-}
-
 } // namespace
 
 class TestReports : public QObject
@@ -127,15 +123,41 @@ private Q_SLOTS:
         QVERIFY(all.join(u' ').simplified().contains("Jan: 3 · <b>%1: 4"));
         const QStringList one = textsOn(planReport({plan}, {}, 1).paginate(a4));
         QVERIFY(one.contains("Cut 4 substrates") && one.contains("For <b>%1 only") && !one.join(u' ').contains("Jan"));
+    }
 
-        Plan shorter = plan;
-        shorter.job.periods = {"Jan"};
-        shorter.job.panels[0].quantity = 1;
-        shorter.patterns[0].counts = {shorter.patterns[0].count = 1};
-        for (const ComparisonRow &row :
-             comparisonRows({{"a", plan.job, plan, {}, {}, false, {}}, {"b", shorter.job, shorter, {}, {}, false, {}}}))
-            QVERIFY(row.kind != ComparisonRow::Kind::Result
-                    || std::ranges::none_of(row.cells, &ComparisonRow::Cell::marked));
+    void aSheetNamesItsJobAndPlanAndIsSignedOff()
+    {
+        Plan plan = samplePlan();
+        const std::string identifier = planIdentifier(plan);
+        const QStringList texts = textsOn(planReport({plan}, 1).paginate(a4));
+        QCOMPARE(texts.first(), "Week 12");
+        QVERIFY(QRegularExpression("^Plan " + QString::fromStdString(identifier) + R"( +· +\d{4}-\d\d-\d\d \d\d:\d\d$)")
+                    .match(texts[1])
+                    .hasMatch());
+        QVERIFY(texts.contains("Checked by"));
+        // Small panels have their keys, and none of them more.
+        QVERIFY(texts.count("B") > 200 && texts.filter("B: ").isEmpty() && texts.filter("C: ").isEmpty());
+
+        plan.job.name = "Other";
+        plan.job.unit = Unit::Inch;
+        plan.seconds = 3;
+        QCOMPARE(planIdentifier(plan), identifier);
+        ++plan.patterns[0].count;
+        QVERIFY(planIdentifier(plan) != identifier);
+        --plan.patterns[0].count;
+        plan.patterns[0].placements = {plan.patterns[0].placements[0]};
+        QVERIFY(planIdentifier(plan) != identifier);
+    }
+
+    void moneyHasFewDigitsAndItsCurrency()
+    {
+        Job job;
+        QCOMPARE(moneyText(1234567.891, job), "1,234,568");
+        job.currency = "NT$";
+        QCOMPARE(moneyText(12.3456, job), "NT$12.35");
+        job.currency = "USD";
+        QCOMPARE(moneyText(1500, job).simplified(), "USD 1,500");
+        QCOMPARE(withSeparators("97.12345%"), "97.12345%");
     }
 
     void wordsTheAnswer()
@@ -183,14 +205,14 @@ private Q_SLOTS:
 
     void floorSheetIsExact()
     {
-        const std::vector<Page> pages = floorSheet(samplePlan(), 1, a4);
+        const std::vector<Page> pages = floorSheet(samplePlan(), 1, a4, {}, {});
         QCOMPARE(pages.size(), 1U);
         const QStringList texts = textsOn(pages);
         for (const char *text : {"Pattern 2 of 2", "Cut 7 substrates", "1850 mm", "Origin (0, 0)", "99 × 60",
-                                 "180 × 170.3", "270 panels", "1,890", "Edge trim, vertical"})
+                                 "180 × 170.3", "1,890", "Edge trim, vertical"})
             QVERIFY2(texts.contains(text), text);
         QVERIFY(texts.join(u' ').contains("x = 109 & 110.1 to 1710.6 & 1711.7, every 100.1"));
-        QVERIFY(texts.join(u' ').contains("Scale 1:11"));
+        QVERIFY(texts.join(u' ').contains("Scale 1:12"));
     }
 
     void smallPatternsCarryTheirKeys()
@@ -221,7 +243,7 @@ private Q_SLOTS:
 
     void listsCoordinatesOfFreeCuts()
     {
-        const QString text = textsOn(floorSheet(pinwheelPlan(), 0, a4)).join(u' ');
+        const QString text = textsOn(floorSheet(pinwheelPlan(), 0, a4, {}, {})).join(u' ');
         QVERIFY(text.contains("not guillotine"));
         QVERIFY(text.contains("A 200 300 300 200"));
     }
@@ -262,7 +284,7 @@ private Q_SLOTS:
             addGrid(plan, {x, plan.job.substrates[0].edge.left, width, mm(70 + strip * 9)}, 1, 9);
             x = x + width + mm(3);
         }
-        const std::vector<Page> pages = floorSheet(plan, 0, a4);
+        const std::vector<Page> pages = floorSheet(plan, 0, a4, {}, {});
         QCOMPARE(pages.size(), 1U);
         QCOMPARE(illegible(pages, a4), QString());
         const QStringList texts = textsOn(pages);
@@ -291,40 +313,6 @@ private Q_SLOTS:
             for (const Written &written : writtenOn(page))
                 QVERIFY(written.box.bottom() <= a4.height());
         }
-    }
-
-    void comparesResultsAndInputs()
-    {
-        const Plan plan = samplePlan();
-        Plan dearer = plan;
-        dearer.patterns.front().count += 100;
-        dearer.lowerBound += 100;
-        dearer.job.panels[0].quantity = dearer.job.panels[0].quantity[0] + 200;
-        dearer.job.rules.maxSizesPerSubstrate = 2;
-        dearer.job.unit = Unit::Centimetre;
-        Job smaller = plan.job;
-        smaller.panels.pop_back();
-        std::vector<ComparedScenario> scenarios{{"Now", plan.job, plan, dearer, {}, false, {}},
-                                                {"More", dearer.job, dearer, {}, {}, false, {}},
-                                                {"Less", smaller, {}, {}, {}, false, "No glass."}};
-        std::vector<ComparisonRow> rows = comparisonRows(scenarios);
-        QStringList inputs;
-        for (const ComparisonRow &row : rows) {
-            if (row.kind == ComparisonRow::Kind::Input)
-                inputs.append(row.label + "=" + row.cells[1].text + "|" + row.cells[2].text);
-        }
-        QCOMPARE(inputs,
-                 QStringList({"Most sizes on a substrate=2|no limit", "size 1: quantity=2,600|2,400",
-                              "size 3: quantity=210|–"}));
-        const ComparisonRow *substrates = rowNamed(rows, "Substrates");
-        QCOMPARE(substrates->cells[0].text, "1,207");
-        QCOMPARE(substrates->cells[0].batch, "1,307");
-        QVERIFY(substrates->cells[0].marked && !substrates->cells[1].marked);
-        QCOMPARE(rowNamed(rows, "Gap to the optimum")->cells[2].text, "No glass.");
-
-        scenarios[0].outOfDate = true;
-        rows = comparisonRows(scenarios);
-        QVERIFY(!rowNamed(rows, "Substrates")->cells[0].marked);
     }
 
     void exportsEveryFormatFromTheCommandLine()

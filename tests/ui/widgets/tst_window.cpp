@@ -176,7 +176,7 @@ private Q_SLOTS:
     {
         QApplication::clipboard()->setText("a\t500\t400\t10\nb\t300\t200\t20\n");
         press(Qt::Key_V, Qt::ControlModifier);
-        press(Qt::Key_D, Qt::ControlModifier);
+        press(Qt::Key_D, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(job().panels.size(), 3U);
         type("\t\t\t\t ");
         QVERIFY(!job().panels[0].rotate && job().panels[1].rotate);

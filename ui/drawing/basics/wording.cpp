@@ -13,16 +13,6 @@ namespace glassplan {
 
 namespace {
 
-// Lengths always have a decimal point, so the system's locale must not make one a thousands separator.
-QString grouped(const std::string &digits)
-{
-    QString text = QString::fromStdString(digits);
-    const qsizetype end = text.contains(u'.') ? text.indexOf(u'.') : text.size();
-    for (qsizetype at = end - 3; at > 0 && text[at - 1].isDigit(); at -= 3)
-        text.insert(at, u',');
-    return text;
-}
-
 QString bareSavingText(const Plan &plan, const Plan &batch)
 {
     const auto [saved, part] = savingOf(totalsOf(plan).cost, totalsOf(batch).cost, plan.job);
@@ -32,7 +22,7 @@ QString bareSavingText(const Plan &plan, const Plan &batch)
     if (hasPrices(plan.job)) {
         return (saved > 0 ? Words::tr("earns %1 more than batch, whose margin is %2")
                           : Words::tr("earns %1 less than batch, whose margin is %2"))
-            .arg(amountText(std::abs(saved)), amountText(totalsOf(batch).margin));
+            .arg(moneyText(std::abs(saved), plan.job), moneyText(totalsOf(batch).margin, plan.job));
     }
     if (costIsSubstrateCount(plan.job)) {
         const QString count = substratesText(std::llround(std::abs(saved)));
@@ -40,7 +30,7 @@ QString bareSavingText(const Plan &plan, const Plan &batch)
             .arg(count, share);
     }
     return (saved > 0 ? Words::tr("costs %1 (%2) less than batch") : Words::tr("costs %1 (%2) more than batch"))
-        .arg(isScheduled(plan.job) ? amountText(std::abs(saved)) : costText(std::abs(saved)), share);
+        .arg(moneyText(std::abs(saved), plan.job), share);
 }
 
 QString pairsText(const NamePairs &pairs)
@@ -53,14 +43,25 @@ QString pairsText(const NamePairs &pairs)
 
 } // namespace
 
+// Lengths always have a decimal point, so the system's locale must not make one a thousands separator.
+QString withSeparators(QString number)
+{
+    const qsizetype end = number.contains(u'.') ? number.indexOf(u'.') : number.size();
+    for (qsizetype at = end - 3; at > 0
+         && std::all_of(number.begin() + at - 1, number.begin() + at + 3, [](QChar sign) { return sign.isDigit(); });
+         at -= 3)
+        number.insert(at, u',');
+    return number;
+}
+
 QString countText(std::int64_t count)
 {
-    return grouped(std::to_string(count));
+    return withSeparators(QString::number(count));
 }
 
 QString costText(double cost, int decimals)
 {
-    return grouped(formatCost(cost, decimals));
+    return withSeparators(QString::fromStdString(formatCost(cost, decimals)));
 }
 
 QString amountText(double cost)
@@ -68,14 +69,31 @@ QString amountText(double cost)
     return costText(cost, std::abs(cost) < 1000 ? 2 : 0);
 }
 
+QString moneyText(double cost, const Job &job)
+{
+    const QString currency = nameText(job.currency);
+    return currency.isEmpty() || !currency.back().isLetter() ? currency + amountText(cost)
+                                                             : currency + QChar::Nbsp + amountText(cost);
+}
+
+QString withCurrency(const QString &label, const std::string &currency)
+{
+    return currency.empty() ? label : label + " (" + nameText(currency) + ')';
+}
+
 QString percentText(double share)
 {
     return QString::number(std::abs(share) < 0.0005 ? 0.0 : share * 100, 'f', 1) + u'%';
 }
 
+QString areaText(double squareMetres)
+{
+    return costText(squareMetres, squareMetres < 100 ? 3 : 0);
+}
+
 QString metresText(double metres)
 {
-    return grouped(QString::number(metres, 'f', metres < 1 ? 3 : 1).toStdString());
+    return withSeparators(QString::number(metres, 'f', metres < 1 ? 3 : 1));
 }
 
 QString lengthText(Length length, Unit unit)
@@ -149,6 +167,11 @@ QString factsText(QStringList facts)
     return facts.join("  ·  ");
 }
 
+QString jobTitle(const Job &job)
+{
+    return job.name.empty() ? Words::tr("Cutting plan") : nameText(job.name);
+}
+
 QString pairText(const std::string &one, const std::string &other)
 {
     //: Two panels that may not share a substrate
@@ -202,6 +225,17 @@ QString contentsText(const Pattern &pattern, const Job &job)
     return parts.join(", ");
 }
 
+QString contentsOnTwoLines(const Pattern &pattern, const Job &job)
+{
+    const std::vector<PanelCount> sizes = panelCounts(pattern);
+    QStringList parts;
+    for (const auto &[panel, count] : sizes)
+        parts.append(countText(count)
+                     + (sizes.size() > 2 ? "×" + panelKey(panel) : " × " + nameText(job.panels[panel].name)));
+    const qsizetype half = (parts.size() + 1) / 2;
+    return (parts.first(half).join(", ") + u'\n' + parts.mid(half).join(", ")).trimmed();
+}
+
 QStringList scribeTexts(const ScribeTotals &totals)
 {
     return {totals.stages == 1 ? Words::tr("1 stage") : Words::tr("%1 stages").arg(totals.stages),
@@ -214,15 +248,42 @@ QString headlineText(const Plan &plan)
     if (!hasPrices(plan.job))
         return plan.patterns.empty() ? Words::tr("The stock meets the order") : quantitiesText(plan);
     const Totals totals = totalsOf(plan);
-    return Words::tr("Margin %1 on revenue of %2").arg(amountText(totals.margin), amountText(totals.revenue));
+    return Words::tr("Margin %1 on revenue of %2")
+        .arg(moneyText(totals.margin, plan.job), moneyText(totals.revenue, plan.job));
 }
 
 QString boundText(const Plan &plan)
 {
     if (hasPrices(plan.job))
-        return Words::tr("No plan that meets the rules has a margin above %1.")
-            .arg(costText(marginAt(plan.lowerBound, plan.job)));
-    return Words::tr("No plan that meets the rules costs less than %1.").arg(costText(plan.lowerBound));
+        return Words::tr("No plan that meets the rules has a margin above %1.").arg(boundFigureText(plan));
+    return Words::tr("No plan that meets the rules costs less than %1.").arg(boundFigureText(plan));
+}
+
+QString boundFigureText(const Plan &plan)
+{
+    constexpr double cents = 100, noise = 1e-4;
+    const double bound = hasPrices(plan.job) ? marginAt(plan.lowerBound, plan.job) : plan.lowerBound;
+    if (std::abs(bound) < 10)
+        return costText(bound);
+    return costText(
+        (hasPrices(plan.job) ? std::ceil(bound * cents - noise) : std::floor(bound * cents + noise)) / cents, 2);
+}
+
+QString locksText(const Plan &plan)
+{
+    const std::optional<CostOfLocks> locks = costOfLocks(plan);
+    if (!locks)
+        return {};
+    const QString free = locks->isProven ? Words::tr("the free optimum") : Words::tr("the best free plan found");
+    if (locks->amount == 0)
+        return Words::tr("Your locks cost nothing against %1.").arg(free);
+    QString amount = costIsSubstrateCount(plan.job) ? substratesText(std::llround(locks->amount))
+                                                    : moneyText(locks->amount, plan.job);
+    if (const auto share = savingOf(locks->freeCost + locks->amount, locks->freeCost, plan.job).share;
+        share && *share < -0.0005)
+        amount += " (" + percentText(-*share) + ')';
+    //: "Your locks cost 12 substrates (0.2%) against the free optimum."
+    return Words::tr("Your locks cost %1 against %2.").arg(amount, free);
 }
 
 QString quantitiesText(const Plan &plan)
@@ -236,7 +297,7 @@ QString verdictText(const Plan &plan)
 {
     const Totals totals = totalsOf(plan);
     if (totals.provenOptimal)
-        return Words::tr("proven optimal");
+        return hasLocks(plan.job) ? Words::tr("proven optimal with the locks") : Words::tr("proven optimal");
     if (const double gap = totals.cost - plan.lowerBound; hasPrices(plan.job))
         return Words::tr("within %1 of the best margin")
             .arg(costText(gap < 100 ? std::ceil(gap * 100) / 100 : std::ceil(gap)));
@@ -271,7 +332,7 @@ QString leanText(const Plan &plan)
     if (!costIsSubstrateCount(plan.job)) {
         return (hasPrices(plan.job) ? Words::tr("A plan of %1 earns only %2 less.")
                                     : Words::tr("A plan of %1 costs only %2 more."))
-            .arg(patternsText(std::ssize(plan.lean)), isScheduled(plan.job) ? amountText(more) : costText(more));
+            .arg(patternsText(std::ssize(plan.lean)), moneyText(more, plan.job));
     }
     if (plan.lean.size() == 1)
         return Words::tr("One pattern takes only %1 more.").arg(substratesText(std::llround(more)));
@@ -281,7 +342,8 @@ QString leanText(const Plan &plan)
 
 QString costOfMoreTitle(const Job &job)
 {
-    return costIsSubstrateCount(job) ? Words::tr("Substrates for 1,000 more") : Words::tr("Cost of 1,000 more");
+    return costIsSubstrateCount(job) ? Words::tr("Substrates for 1,000 more")
+                                     : withCurrency(Words::tr("Cost of 1,000 more"), job.currency);
 }
 
 QString costOfMoreText(const Plan &plan, std::size_t panel)
@@ -291,9 +353,9 @@ QString costOfMoreText(const Plan &plan, std::size_t panel)
         return Words::tr("not known");
     if (std::isinf(range->least))
         return Words::tr("impossible");
-    const QString least = costText(range->least, 9);
+    const QString least = costText(range->least, 2);
     //: A range of figures
-    return range->least == range->most ? least : Words::tr("%1 to %2").arg(least, costText(range->most, 9));
+    return range->least == range->most ? least : Words::tr("%1 to %2").arg(least, costText(range->most, 2));
 }
 
 std::vector<RuleText> ruleTexts(const Job &job)

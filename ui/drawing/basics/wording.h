@@ -14,10 +14,14 @@ struct Words
     Q_DECLARE_TR_FUNCTIONS(Report)
 };
 
+QString withSeparators(QString number);
 QString countText(std::int64_t count); // "24,715"
 QString costText(double cost, int decimals = 6); // "1,234.5"
 QString amountText(double cost); // The same with few decimals, for a total.
+QString moneyText(double cost, const Job &job); // The same with the job's currency: "NT$1,235" or "USD 1,235"
+QString withCurrency(const QString &label, const std::string &currency); // "Cost (USD)"
 QString percentText(double share); // "4.6%"
+QString areaText(double squareMetres);
 QString metresText(double metres); // "31.4"
 QString lengthText(Length length, Unit unit); // "850.5"
 QString sizeText(Length width, Length height, Unit unit); // "850 × 540"
@@ -34,6 +38,7 @@ QString factsText(QStringList facts);
 
 // A planner's name on one line.
 QString nameText(const std::string &name);
+QString jobTitle(const Job &job);
 QString pairText(const std::string &one, const std::string &other);
 QString madeOnText(const Panel &panel); // "G8.5, G10.5" or "any"
 // "A: 42in": the key that stands for the size in a drawing, and its name.
@@ -46,6 +51,8 @@ QString panelsText(std::int64_t count);
 QString patternsText(std::int64_t count);
 // "3 × 42in, 2 × 46in"
 QString contentsText(const Pattern &pattern, const Job &job);
+// One or two sizes get a line each. More are given by their keys: "3×A, 2×C".
+QString contentsOnTwoLines(const Pattern &pattern, const Job &job);
 
 // "2 stages", "27 cuts" and "31.4 m scribed"
 QStringList scribeTexts(const ScribeTotals &totals);
@@ -53,6 +60,8 @@ QStringList scribeTexts(const ScribeTotals &totals);
 QString headlineText(const Plan &plan); // "700 substrates in 3 patterns", or with prices its margin
 QString quantitiesText(const Plan &plan); // It is the first of those, with prices too.
 QString boundText(const Plan &plan); // "No plan that meets the rules costs less than 700."
+QString boundFigureText(const Plan &plan); // It is that figure alone, rounded so that it stays true.
+QString locksText(const Plan &plan); // "The locks take 12 substrates (0.2%) more than the free optimum.", or empty
 QString verdictText(const Plan &plan); // "proven optimal" or "at most 0.2% above the optimum"
 QString savingText(const Plan &plan, const Plan &batch); // "saves 34 substrates (4.6%) against batch"
 QString leanText(const Plan &plan); // "20 patterns need only 2 more substrates.", or empty

@@ -7,6 +7,7 @@
 #include "messagetext.h"
 #include "pageflow.h"
 #include "patternpainter.h"
+#include "planidentifier.h"
 #include "plansheets.h"
 #include "svgdevice.h"
 #include "totals.h"
@@ -72,6 +73,7 @@ Picture pictureOf(Plan plan, const std::vector<std::size_t> &patterns)
     if (!plan.job.name.empty())
         flow.text(nameText(plan.job.name), 12, false, 3);
     flow.text(headlineText(plan), 16, true);
+    flow.text(Words::tr("Plan %1").arg(QString::fromStdString(planIdentifier(plan))), 9);
 
     // All patterns share one scale, so that a larger substrate looks larger.
     PatternStyle style;

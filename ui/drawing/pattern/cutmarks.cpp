@@ -12,7 +12,8 @@ namespace {
 constexpr QRgb cutColour = 0x7A1010;
 constexpr QRgb highlightColour = 0x0040E0;
 
-enum class MayCover { Nothing, RepeatedLabels, AnyLabel };
+// A number keeps its distance from the others and from the labels, and gives up these in turn.
+enum class Room { Ample, Tight, OverLabels };
 
 class NumberPlacer
 {
@@ -20,29 +21,28 @@ public:
     NumberPlacer(const std::vector<PlacedLabel> &labels, int textSize)
         : m_height(textSize * 1.45)
         , m_digit(Lettering(textSize, true).width("0"))
-        , m_repeated(textSize * 4.0)
-        , m_sole(textSize * 4.0)
+        , m_labels(textSize * 4.0)
         , m_taken(textSize * 4.0)
     {
         for (const PlacedLabel &label : labels)
-            (label.sole ? m_sole : m_repeated).add(label.box);
+            m_labels.add(label.box);
     }
 
     std::vector<CutNumber> take() { return std::move(m_numbers); }
 
-    bool mark(const ShownStep &step, const QLineF &cut, MayCover mayCover)
+    bool mark(const ShownStep &step, const QLineF &cut, Room room)
     {
         const QString text = QString::number(step.number);
         QRectF box(0, 0, std::max(m_height, m_digit * static_cast<double>(text.size()) + m_height * 0.35), m_height);
+        const double apart = room == Room::Ample ? m_height : 0;
         // The ends come last, since there it would be unclear which of the cuts that meet is meant.
         const double lead = std::min(0.5, m_height * 1.3 / cut.length());
         const double end = std::min(0.5, m_height * 0.55 / cut.length());
         for (const double along :
              {lead, 1 - lead, 0.5, 0.3, 0.7, 0.4, 0.6, 0.2, 0.8, 0.25, 0.75, 0.35, 0.65, 0.45, 0.55, end, 1 - end}) {
             box.moveCenter(cut.pointAt(along));
-            if (along < end || along > 1 - end || m_taken.meets(box)
-                || (mayCover < MayCover::RepeatedLabels && m_repeated.meets(box))
-                || (mayCover < MayCover::AnyLabel && m_sole.meets(box)))
+            if (along < end || along > 1 - end || m_taken.meets(box.adjusted(-apart, -apart, apart, apart))
+                || (room < Room::OverLabels && m_labels.meets(box)))
                 continue;
             m_taken.add(box);
             const bool vertical = cut.dx() == 0;
@@ -63,8 +63,7 @@ public:
 private:
     double m_height;
     double m_digit;
-    SpatialHash m_repeated;
-    SpatialHash m_sole;
+    SpatialHash m_labels;
     SpatialHash m_taken;
     std::vector<CutNumber> m_numbers;
 };
@@ -91,7 +90,7 @@ std::vector<CutNumber> placeCutNumbers(const std::vector<ShownStep> &steps, cons
         return {};
     // Beyond these, more numbers would only hide the drawing.
     constexpr std::size_t mostSteps = 200;
-    constexpr std::size_t fewCuts = 6;
+    constexpr std::size_t fewCuts = 6, fewSteps = 7;
     const bool crowded = steps.size() > mostSteps;
     NumberPlacer placer(labels, textSize);
     std::vector<std::pair<const ShownStep *, QLineF>> repeats;
@@ -100,10 +99,10 @@ std::vector<CutNumber> placeCutNumbers(const std::vector<ShownStep> &steps, cons
             if (step.highlighted != highlighted || (crowded && !highlighted && !step.early))
                 continue;
             auto marked = step.cuts.end();
-            for (const MayCover mayCover : {MayCover::Nothing, MayCover::RepeatedLabels, MayCover::AnyLabel}) {
+            for (const Room room : {Room::Ample, Room::Tight, Room::OverLabels}) {
                 if (marked == step.cuts.end())
                     marked = std::ranges::find_if(step.cuts,
-                                                  [&](const QLineF &cut) { return placer.mark(step, cut, mayCover); });
+                                                  [&](const QLineF &cut) { return placer.mark(step, cut, room); });
             }
             if (marked == step.cuts.end())
                 continue;
@@ -119,11 +118,11 @@ std::vector<CutNumber> placeCutNumbers(const std::vector<ShownStep> &steps, cons
             }
         }
     }
-    // On a small drawing, only the chosen step has room for more than one number.
+    // On a small or busy drawing, only the chosen step has room for more than one number.
     const auto covered = static_cast<double>(steps.size()) * textSize * textSize * 2.5;
     for (const auto &[step, cut] : repeats) {
-        if (step->highlighted || covered < glass.width() * glass.height() * 0.05)
-            placer.mark(*step, cut, MayCover::Nothing);
+        if (step->highlighted || (steps.size() <= fewSteps && covered < glass.width() * glass.height() * 0.05))
+            placer.mark(*step, cut, Room::Ample);
     }
     return placer.take();
 }

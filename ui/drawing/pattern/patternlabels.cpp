@@ -2,12 +2,12 @@
 
 #include "lettering.h"
 #include "spatialhash.h"
-#include "wording.h"
 
 #include <QPainter>
 
 #include <climits>
 #include <map>
+#include <span>
 
 namespace glassplan {
 
@@ -22,7 +22,7 @@ QRectF inkOf(const LabelText &text, QPointF centre)
 
 void paintText(QPainter &painter, const Lettering &lettering, const LabelText &text, QPointF centre)
 {
-    const QSizeF extent = text.unturnedExtent;
+    const QSizeF extent(text.unturnedExtent.width(), lettering.lineHeight() * static_cast<double>(text.lines.size()));
     const QTransform before = painter.transform();
     painter.translate(centre);
     if (text.turned)
@@ -32,129 +32,59 @@ void paintText(QPainter &painter, const Lettering &lettering, const LabelText &t
     painter.setTransform(before);
 }
 
+enum class LabelStyle { Named, Sized, Keyed };
+
 class Labeller
 {
 public:
-    Labeller(int leastText, int mostText)
+    Labeller(const std::vector<ShownBlock> &blocks, int leastText)
         : m_least(leastText)
-        , m_most(mostText)
     {
+        for (const ShownBlock &block : blocks)
+            m_rooms.try_emplace(block.caption, block.panels.front().size());
     }
 
-    std::vector<PlacedLabel> take() { return std::move(m_labels); }
-
-    void add(const ShownBlock &block)
+    // The largest size at which the style fits every panel. Keys may leave out the panels that are too small.
+    std::optional<int> sizeFor(LabelStyle style, int mostText) const
     {
-        constexpr std::int64_t largeBlock = 24;
-        constexpr std::size_t mostKeysUnderOneLabel = 300;
-        const QSizeF room = block.panels.front().size();
-        const auto [known, isNew] = m_fullAndKey.try_emplace(block.caption);
-        auto &[full, key] = known->second;
-        if (isNew) {
-            full = describe(*block.caption, room);
-            key = fit({block.caption->key}, room, m_least + 2);
+        constexpr double shareOfRoom = 0.85;
+        double size = mostText;
+        for (const auto &[caption, room] : m_rooms) {
+            const double growth = growthIn(textOf(*caption, style, room, m_least.size()), room);
+            if (growth < 1 && style != LabelStyle::Keyed)
+                return std::nullopt;
+            if (growth >= 1)
+                size = std::min(size, m_least.size() * std::max(1.0, growth * shareOfRoom));
         }
-        // Small print that fills panel after panel only makes them grey.
-        const QRectF taken = full ? full->around({}) : QRectF();
-        const bool crowds = full && full->size <= m_least + 1
-            && (block.count > largeBlock || taken.width() * taken.height() > room.width() * room.height() * 0.45);
-        const QRectF frame = (full ? crowds && block.count > largeBlock : block.count > 1)
-            ? addFramed(block, key.has_value())
-            : QRectF();
-        if (frame.isValid() && block.panels.size() > mostKeysUnderOneLabel)
-            return;
-        const auto fromMiddle
-            = [&](const QRectF &panel) { return (panel.center() - block.bounds.center()).manhattanLength(); };
-        const QRectF *middle = &*std::ranges::min_element(block.panels, {}, fromMiddle);
-        for (const QRectF &panel : block.panels) {
-            const bool inFull = full && !frame.isValid() && (!crowds || &panel == middle);
-            const std::optional<LabelText> &text = inFull ? full : key;
-            if (text && !frame.intersects(text->around(panel.center())))
-                m_labels.push_back(
-                    {*text, key, panel, inkOf(*text, panel.center()), inFull && (crowds || block.count == 1)});
-        }
+        return static_cast<int>(size);
+    }
+
+    // It is turned only if it does not fit otherwise.
+    LabelText textOf(const Caption &caption, LabelStyle style, QSizeF room, int size) const
+    {
+        QStringList lines{style == LabelStyle::Named ? caption.keyedName : caption.key};
+        if (style != LabelStyle::Keyed)
+            lines.append(caption.width + " × " + caption.height);
+        QSizeF extent(1, style == LabelStyle::Keyed ? m_least.size() : m_least.lineHeight() * 2);
+        for (const QString &line : lines)
+            extent.setWidth(std::max(extent.width(), m_least.width(line)));
+        LabelText text{lines, m_least.size(), false, extent};
+        text.turned = style != LabelStyle::Keyed && growthIn(text, room) < 1;
+        text.size = size;
+        text.unturnedExtent *= static_cast<double>(size) / m_least.size();
+        return text;
+    }
+
+    double growthIn(const LabelText &text, QSizeF room) const
+    {
+        const QSizeF needed = text.around({}).size();
+        const double rim = m_least.size() * 0.3;
+        return std::min((room.width() - rim) / needed.width(), (room.height() - rim) / needed.height());
     }
 
 private:
-    // Where keys can tell the panels apart, a label over the whole block must leave most of them in sight.
-    QRectF addFramed(const ShownBlock &block, bool hasKeys)
-    {
-        const QSizeF room = block.bounds.size() * (hasKeys ? 0.75 : 1) - QSizeF(m_least, m_least);
-        const std::optional<LabelText> text = describe(*block.caption, room, {panelsText(block.count)});
-        if (!text)
-            return {};
-        const double rim = m_least * 0.4;
-        const QRectF box = text->around(block.bounds.center()).adjusted(-rim, -rim, rim, rim);
-        m_labels.push_back({.text = *text, .key = {}, .room = box, .box = box, .sole = true, .framed = true});
-        return box;
-    }
-
-    // The fullest label that gives the panel's size and fits the room. `footer` is an optional last line.
-    std::optional<LabelText> describe(const Caption &caption, QSizeF room, const QStringList &footer = {})
-    {
-        const QString size = caption.width + " × " + caption.height;
-        std::optional<LabelText> whole = fit(QStringList{caption.keyedName, size} + footer, room);
-        if (whole && !whole->turned && whole->size > m_least + 1)
-            return whole;
-        if (auto keyed = fit(QStringList{caption.key, size} + footer, room)) {
-            // A name in several upright lines reads better than in one that is tiny or on its side.
-            const LabelText wrapped = withName(*keyed, caption, room);
-            const bool complete
-                = wrapped.lines.size() > keyed->lines.size() && !wrapped.lines.join(QString()).contains(u'…');
-            const bool airy = wrapped.around({}).height() < room.height() * 0.5;
-            const bool better = whole && complete && airy
-                && (wrapped.turned == whole->turned ? wrapped.size > whole->size : whole->turned);
-            return !whole || better ? wrapped : *whole;
-        }
-        if (auto flat = fit(QStringList{caption.key + "  " + size} + footer, room))
-            return flat;
-        return fit(QStringList{caption.key, caption.width, "× " + caption.height} + footer, room);
-    }
-
-    // The lines as large as they fit, turned only if they do not fit otherwise.
-    std::optional<LabelText> fit(const QStringList &lines, QSizeF room, int mostText = INT_MAX)
-    {
-        if (std::min(room.width(), room.height()) < m_least * 0.9)
-            return std::nullopt;
-        const Lettering &least = lettering(m_least);
-        QSizeF extent(1, least.lineHeight() * static_cast<double>(lines.size()));
-        for (const QString &line : lines)
-            extent.setWidth(std::max(extent.width(), least.width(line)));
-        for (const bool turned : {false, true}) {
-            const QSizeF inner = (turned ? room.transposed() : room) - QSizeF(m_least * 0.4, 0);
-            const double growth = std::min(inner.width() / extent.width(), inner.height() / extent.height());
-            if (growth < 1)
-                continue;
-            const int size
-                = static_cast<int>(std::clamp<double>(m_least * growth * 0.85, m_least, std::min(m_most, mostText)));
-            return LabelText{lines, size, turned, extent * size / m_least};
-        }
-        return std::nullopt;
-    }
-
-    const Lettering &lettering(int size) { return m_letterings.try_emplace(size, size).first->second; }
-
-    // Puts as much of a long name as there is room for in place of the key.
-    LabelText withName(LabelText label, const Caption &caption, QSizeF room)
-    {
-        const Lettering &small = lettering(std::min(label.size, (m_least + m_most) / 2));
-        const QSizeF inner = (label.turned ? room.transposed() : room) - QSizeF(m_least, m_least * 0.4);
-        if (inner.width() < std::min(small.size() * 7.0, small.width(caption.keyedName)))
-            return label;
-        const int spare = static_cast<int>(inner.height() / small.lineHeight()) - static_cast<int>(label.lines.size());
-        label.lines = small.wrapped(caption.keyedName, inner.width(), std::clamp(spare + 1, 1, 3)) + label.lines.mid(1);
-        label.size = small.size();
-        label.unturnedExtent = {0, small.lineHeight() * static_cast<double>(label.lines.size())};
-        for (const QString &line : label.lines)
-            label.unturnedExtent.setWidth(std::max(label.unturnedExtent.width(), small.width(line)));
-        return label;
-    }
-
-    int m_least;
-    int m_most;
-    std::map<int, Lettering> m_letterings;
-    std::map<const Caption *, std::pair<std::optional<LabelText>, std::optional<LabelText>>> m_fullAndKey;
-    std::vector<PlacedLabel> m_labels;
+    Lettering m_least;
+    std::map<const Caption *, QSizeF> m_rooms;
 };
 
 } // namespace
@@ -193,10 +123,33 @@ std::vector<Block> blocksOf(const Pattern &pattern, const Job &job)
 
 std::vector<PlacedLabel> placeLabels(const std::vector<ShownBlock> &blocks, int leastText, int mostText)
 {
-    Labeller labeller(leastText, mostText);
+    // Small print that fills panel after panel only makes them grey.
+    constexpr std::size_t mostPanelsWithSizes = 40, mostKeysInBlock = 300;
+    std::size_t panels = 0;
     for (const ShownBlock &block : blocks)
-        labeller.add(block);
-    return labeller.take();
+        panels += block.panels.size();
+    const Labeller labeller(blocks, leastText);
+    LabelStyle style = LabelStyle::Keyed;
+    int size = labeller.sizeFor(style, (leastText + mostText) / 2).value_or(leastText);
+    for (const LabelStyle fuller : {LabelStyle::Sized, LabelStyle::Named}) {
+        if (const auto own = labeller.sizeFor(fuller, mostText); own && panels <= mostPanelsWithSizes) {
+            style = fuller;
+            size = *own;
+        }
+    }
+    std::vector<PlacedLabel> labels;
+    for (const ShownBlock &block : blocks) {
+        const LabelText text = labeller.textOf(*block.caption, style, block.panels.front().size(), size);
+        const auto fits = [&](const QRectF &room) { return labeller.growthIn(text, room.size()) >= 0.999; };
+        if (fits(block.panels.front())) {
+            for (const QRectF &panel :
+                 std::span(block.panels).first(block.panels.size() > mostKeysInBlock ? 0 : block.panels.size()))
+                labels.push_back({text, panel, inkOf(text, panel.center())});
+        }
+        if ((!fits(block.panels.front()) || block.panels.size() > mostKeysInBlock) && fits(block.bounds))
+            labels.push_back({text, block.bounds, inkOf(text, block.bounds.center()), true});
+    }
+    return labels;
 }
 
 void paintLabels(QPainter &painter, const std::vector<PlacedLabel> &labels, const std::vector<QRectF> &covers,
@@ -206,27 +159,20 @@ void paintLabels(QPainter &painter, const std::vector<PlacedLabel> &labels, cons
     for (const QRectF &cover : covers)
         covered.add(cover);
     std::map<int, Lettering> letterings;
-    painter.setPen(QPen(Qt::black, leastText / 15.0));
-    painter.setBrush(Qt::white);
+    painter.setPen(Qt::black);
     for (const PlacedLabel &label : labels) {
-        // The text goes as near the middle as the covers allow.
-        const auto drawn = [&](const LabelText &text) {
-            const QSizeF slack = (label.room.size() - text.around({}).size()) * 0.45;
-            for (const QPointF shift :
-                 {QPointF(0, 0), {0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}}) {
-                const QPointF centre
-                    = label.room.center() + QPointF(shift.x() * slack.width(), shift.y() * slack.height());
-                if (covered.meets(inkOf(text, centre)))
-                    continue;
-                if (label.framed)
-                    painter.drawRect(label.box);
-                paintText(painter, letterings.try_emplace(text.size, text.size).first->second, text, centre);
-                return true;
-            }
-            return false;
-        };
-        if (!drawn(label.text) && label.key)
-            drawn(*label.key);
+        const LabelText &text = label.text;
+        const QSizeF slack = (label.room.size() - text.around({}).size()) * 0.45;
+        for (const QPointF shift :
+             {QPointF(0, 0), {0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}}) {
+            const QPointF centre = label.room.center() + QPointF(shift.x() * slack.width(), shift.y() * slack.height());
+            if (covered.meets(inkOf(text, centre)))
+                continue;
+            if (label.spansPanels)
+                painter.fillRect(text.around(centre).adjusted(-1, -1, 1, 1), Qt::white);
+            paintText(painter, letterings.try_emplace(text.size, text.size).first->second, text, centre);
+            break;
+        }
     }
 }
 

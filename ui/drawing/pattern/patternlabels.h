@@ -33,7 +33,6 @@ struct Caption
 struct ShownBlock
 {
     const Caption *caption = nullptr;
-    std::int64_t count = 0;
     QRectF bounds;
     std::vector<QRectF> panels;
 };
@@ -55,17 +54,16 @@ struct LabelText
 struct PlacedLabel
 {
     LabelText text;
-    std::optional<LabelText> key; // It is drawn where the text would be covered.
     QRectF room; // The label may move within this.
     QRectF box;
-    bool sole = false; // No other label of its block gives the size.
-    bool framed = false; // It lies over several panels.
+    bool spansPanels = false;
 };
 
-// Labels each panel with its name and size. Where that would crowd the panels or be smaller than
-// `leastText`, it labels the block once and the panels with their key.
+// All labels of a drawing have one style and one size: the name and the dimensions if every panel has room for them,
+// else the key and the dimensions, else the key alone. Panels too small even for that have it once on their block.
 std::vector<PlacedLabel> placeLabels(const std::vector<ShownBlock> &blocks, int leastText, int mostText);
-// A label that one of `covers` would hide in part gives way to the key.
+
+// A label moves aside from `covers`, and is left out if it cannot.
 void paintLabels(QPainter &painter, const std::vector<PlacedLabel> &labels, const std::vector<QRectF> &covers,
                  int leastText);
 

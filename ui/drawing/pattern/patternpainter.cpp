@@ -73,7 +73,7 @@ PatternPainter::PatternPainter(const Job &job, const Pattern &pattern, std::opti
     : m_substrate(job.substrates[pattern.substrate])
     , m_unit(job.unit)
     , m_gap(job.rules.gap)
-    , m_detail(detail)
+    , m_detail(detail == Detail::Draft ? Detail::Full : detail)
 {
     if (remnant)
         m_remnant = Rect{{}, *remnant, m_substrate.width, m_substrate.height - *remnant};
@@ -91,7 +91,8 @@ PatternPainter::PatternPainter(const Job &job, const Pattern &pattern, std::opti
                              lengthText(block.first.height, m_unit)};
         }
     }
-    m_steps = scribeSequence(pattern, job, remnant);
+    if (detail == Detail::Full)
+        m_steps = scribeSequence(pattern, job, remnant);
 }
 
 QString PatternPainter::remnantText() const
@@ -210,9 +211,8 @@ std::vector<ShownBlock> PatternPainter::shownBlocks(const Viewport &view, const 
     std::vector<ShownBlock> shown;
     for (const Block &block : m_blocks) {
         const QRectF bounds = view.map(boundsOf(block, m_gap));
-        ShownBlock next{
-            &m_captions.at({block.panel, block.first.width}), block.columns * block.rows, bounds & sight, {}};
-        for (std::int64_t index = 0; next.bounds.isValid() && index < next.count; ++index) {
+        ShownBlock next{&m_captions.at({block.panel, block.first.width}), bounds & sight, {}};
+        for (std::int64_t index = 0; next.bounds.isValid() && index < block.columns * block.rows; ++index) {
             const QRectF panel = view.map(panelOf(block, index, m_gap));
             if (panel.intersects(sight))
                 next.panels.push_back(panel);

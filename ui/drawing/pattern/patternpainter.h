@@ -34,7 +34,8 @@ class PatternPainter
 {
 public:
     // Keyed adds hatching and the panels' keys to a thumbnail, so that it needs no colour.
-    enum class Detail { Thumbnail, Keyed, Full };
+    // Draft is Full without the scribe sequence, so the pattern may break rules.
+    enum class Detail { Thumbnail, Keyed, Draft, Full };
 
     // It keeps no reference to its arguments.
     PatternPainter(const Job &job, const Pattern &pattern, std::optional<Length> remnant = {},

@@ -1,5 +1,6 @@
 #include "scribetext.h"
 
+#include "colours.h"
 #include "wording.h"
 
 namespace glassplan {
@@ -48,11 +49,49 @@ QString stageText(const ScribeStep &step)
 
 } // namespace
 
-StepText stepText(const ScribeStep &step, Unit unit)
+TextTable cutsTable(const std::vector<ScribeStep> &steps, Unit unit)
 {
-    return {stageText(step), step.axis == Axis::X ? Words::tr("vertical") : Words::tr("horizontal"),
-            seriesText(step.axis, step.positions, step.gap, unit),
-            seriesText(otherAxis(step.axis), step.starts, Length(), unit), lengthText(step.length, unit)};
+    TextTable table{{{Words::tr("No."), Qt::AlignRight},
+                     //: Where a cut lies
+                     {Words::tr("Position")},
+                     //: Where a cut begins
+                     {Words::tr("From")},
+                     {Words::tr("Length"), Qt::AlignRight},
+                     {Words::tr("Cuts", "how many"), Qt::AlignRight}}};
+    QString heading;
+    std::int64_t number = 0;
+    for (const ScribeStep &step : steps) {
+        const QString direction = step.axis == Axis::X ? Words::tr("vertical") : Words::tr("horizontal");
+        //: "Stage 2, vertical"
+        const QString next = Words::tr("%1, %2").arg(stageText(step), direction);
+        if (std::exchange(heading, next) != next)
+            table.addHeading(heading);
+        table.add({QString::number(++number), seriesText(step.axis, step.positions, step.gap, unit),
+                   seriesText(otherAxis(step.axis), step.starts, Length(), unit), lengthText(step.length, unit),
+                   countText(step.cutCount())});
+    }
+    table.isRuled = true;
+    return table;
+}
+
+TextTable coordinatesTable(const Pattern &pattern, const Job &job)
+{
+    TextTable table{{{Words::tr("Key"), Qt::AlignHCenter},
+                     {"x", Qt::AlignRight},
+                     {"y", Qt::AlignRight},
+                     {Words::tr("Along x"), Qt::AlignRight},
+                     {Words::tr("Along y"), Qt::AlignRight}}};
+    std::vector<Placement> sorted(pattern.placements.begin(), pattern.placements.end());
+    std::sort(sorted.begin(), sorted.end(),
+              [](const Placement &a, const Placement &b) { return std::tie(a.y, a.x) < std::tie(b.y, b.x); });
+    for (const Placement &placement : sorted) {
+        const Rect rect = rectOf(placement, job);
+        table.add({panelKey(placement.panel), lengthText(rect.x, job.unit), lengthText(rect.y, job.unit),
+                   lengthText(rect.width, job.unit), lengthText(rect.height, job.unit)},
+                  panelColour(placement.panel));
+    }
+    table.isRuled = true;
+    return table;
 }
 
 QString notGuillotineText()

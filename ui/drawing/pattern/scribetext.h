@@ -1,21 +1,16 @@
 #pragma once
 
 #include "scribe.h"
+#include "texttable.h"
 
 #include <QString>
 
 namespace glassplan {
 
-struct StepText
-{
-    QString stage; // "Edge trim" or "Stage 2"
-    QString direction; // "vertical"
-    QString positions; // "x = 10 to 1020, every 101"
-    QString starts; // "y = 0, 540"
-    QString length;
-};
-
-StepText stepText(const ScribeStep &step, Unit unit);
+// A row for each step, under a heading for each run of one stage and direction.
+TextTable cutsTable(const std::vector<ScribeStep> &steps, Unit unit);
+// Each panel's corner and sides, for a pattern that has no scribe sequence.
+TextTable coordinatesTable(const Pattern &pattern, const Job &job);
 
 QString notGuillotineText();
 

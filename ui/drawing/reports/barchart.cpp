@@ -11,7 +11,7 @@ namespace glassplan {
 namespace {
 
 // These heights are multiples of the text size.
-constexpr double titleHeight = 2.2;
+constexpr double titleHeight = 2.9; // It has room for a caution.
 constexpr double barHeight = 1.15;
 constexpr double pairHeight = 2.9;
 
@@ -51,6 +51,10 @@ void paintChart(QPainter &painter, const QRectF &area, const BarChart &chart, in
     const QRectF title(area.topLeft(), QSizeF(area.width(), textSize * 1.6));
     const double titleRoom = paintKey(painter, title, plain) - area.left();
     bold.draw(painter, title, bold.elided(chart.title, titleRoom));
+
+    painter.setPen(QColor(0xA03000));
+    bold.draw(painter, title.translated(0, textSize * 1.25), bold.elided(chart.caution, area.width()));
+    painter.setPen(Qt::black);
 
     double names = 0;
     double figures = 0;

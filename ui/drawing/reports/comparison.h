@@ -2,6 +2,7 @@
 
 #include "plan.h"
 #include "progress.h"
+#include "texttable.h"
 
 #include <QStringList>
 
@@ -16,51 +17,20 @@ struct ComparedScenario
     std::vector<Progress> history;
     bool outOfDate = false; // The job has changed since the plan was made.
     QString failure; // It says why there is no plan.
+    std::string method = "auto";
+    int id = 0;
+    bool isTicked = true; // The others are only listed.
+    bool isBaseline = false; // If no ticked one is, the first that is ticked stands in.
+
+    bool hasCurrentPlan() const { return plan && !outOfDate; }
 };
 
-// A number by which plans are compared.
-struct Figure
-{
-    QString label;
-    QString text;
-    double value = 0;
-    bool moreIsBetter = false;
-    bool hasBest = true;
-    bool isCost = false; // The cautions about costs follow its row.
-};
+std::vector<ComparedScenario> tickedOf(std::vector<ComparedScenario> scenarios);
+// It is absent if none is ticked.
+std::optional<std::size_t> baselineOf(const std::vector<ComparedScenario> &scenarios);
 
-// The figures that only some jobs have.
-struct FigureChoice
-{
-    bool margin = false;
-    bool costParts = false;
-
-    void include(const Job &job);
-};
-
-// Substrates, cost, glass area, utilisation, patterns and surplus, always in this order. The margin leads them, and the
-// parts of the cost come after it.
-std::vector<Figure> figuresOf(const Plan &plan, FigureChoice choice);
-
-// One line of the comparison, on screen and on paper. All text is plain.
-struct ComparisonRow
-{
-    struct Cell
-    {
-        QString text; // In a row of figures, this is the mixed plan's.
-        std::optional<QString> batch = {};
-        bool marked = false; // It is the best figure, or an input that is not as in the first scenario.
-    };
-
-    enum class Kind { Heading, Result, Input };
-
-    Kind kind = Kind::Result;
-    QString label;
-    std::vector<Cell> cells; // Each scenario has one, except in a heading.
-};
-
-// The results, and then each input that is not the same in all scenarios.
-std::vector<ComparisonRow> comparisonRows(const std::vector<ComparedScenario> &scenarios);
+// A row for each scenario, with its differences from the baseline. All text is plain.
+TextTable comparisonTable(const std::vector<ComparedScenario> &scenarios);
 
 struct BarChart
 {
@@ -79,9 +49,10 @@ struct BarChart
 
     QString title;
     std::vector<Pair> pairs;
+    QString caution = {}; // It stands under the title.
 };
 
-// One chart for each figure.
+// One chart for each figure, of the scenarios that are given.
 std::vector<BarChart> comparisonCharts(const std::vector<ComparedScenario> &scenarios);
 
 } // namespace glassplan

@@ -1,5 +1,6 @@
 #include "barchart.h"
 #include "pageflow.h"
+#include "verdict.h"
 #include "wording.h"
 
 namespace glassplan {
@@ -8,25 +9,16 @@ namespace {
 
 constexpr int textSize = 8;
 
-TextTable tableOf(const std::vector<ComparisonRow> &rows, const QStringList &names, std::size_t first, std::size_t end)
+// The last column, which says what differs, can be long. So it becomes a table of its own.
+void addTables(PageFlow &flow, TextTable figures)
 {
-    TextTable table{{{}}, {}};
-    for (std::size_t index = first; index < end; ++index)
-        table.columns.push_back({names[static_cast<qsizetype>(index)], Qt::AlignRight});
-    for (const ComparisonRow &row : rows) {
-        if (row.kind == ComparisonRow::Kind::Heading) {
-            table.addHeading(row.label);
-            continue;
-        }
-        QStringList cells{row.label};
-        for (std::size_t index = first; index < end; ++index) {
-            const ComparisonRow::Cell &cell = row.cells[index];
-            const QString text = cell.marked && row.kind == ComparisonRow::Kind::Result ? "* " + cell.text : cell.text;
-            cells.append(cell.batch ? *cell.batch + u'\t' + text : text);
-        }
-        table.add(cells);
-    }
-    return table;
+    TextTable changes{{figures.columns.front(), figures.columns.back()}};
+    figures.columns.pop_back();
+    for (TextTable::Row &row : figures.rows)
+        changes.add({row.cells.first(), row.cells.takeLast()});
+    flow.table(figures, figures.columns.size() > 9 ? textSize - 1 : textSize);
+    flow.skip(12);
+    flow.table(changes, textSize);
 }
 
 void addCharts(PageFlow &flow, const std::vector<BarChart> &charts)
@@ -46,7 +38,8 @@ void addCharts(PageFlow &flow, const std::vector<BarChart> &charts)
             if (index % across == 0)
                 line = flow.take(chartHeight(count, textSize));
             const auto begin = charts[index].pairs.begin() + static_cast<std::ptrdiff_t>(first);
-            const BarChart part{charts[index].title, {begin, begin + static_cast<std::ptrdiff_t>(count)}};
+            const BarChart part{
+                charts[index].title, {begin, begin + static_cast<std::ptrdiff_t>(count)}, charts[index].caution};
             const QRectF area(pitch * static_cast<double>(index % across), line.top(), pitch - gutter, line.height());
             flow.add([=](QPainter &painter) { paintChart(painter, area, part, textSize); });
         }
@@ -55,19 +48,19 @@ void addCharts(PageFlow &flow, const std::vector<BarChart> &charts)
 
 } // namespace
 
-Report comparisonReport(const std::vector<ComparedScenario> &scenarios)
+Report comparisonReport(const std::vector<ComparedScenario> &all)
 {
+    const std::vector<ComparedScenario> scenarios = tickedOf(all);
     const QString title = Words::tr("Comparison of scenarios");
-    QStringList names;
     QStringList jobNames;
     for (const ComparedScenario &scenario : scenarios) {
-        names.append(scenario.name.simplified());
         if (const QString job = nameText(scenario.job.name); !job.isEmpty() && !jobNames.contains(job))
             jobNames.append(job);
     }
     const QString jobs = jobNames.join("  ·  ");
-    return {jobs.isEmpty() ? title : jobs,
-            [title, jobs, names, rows = comparisonRows(scenarios), charts = comparisonCharts(scenarios)](QSizeF size) {
+    return {jobs.isEmpty() ? title : jobs, timeOfPrinting(),
+            [title, jobs, verdict = verdictOn(scenarios), table = comparisonTable(scenarios),
+             charts = comparisonCharts(scenarios)](QSizeF size) {
                 PageFlow flow(size);
                 flow.setContinuation(Words::tr("%1, continued").arg(title));
                 if (!jobs.isEmpty()) {
@@ -75,18 +68,11 @@ Report comparisonReport(const std::vector<ComparedScenario> &scenarios)
                     flow.skip(4);
                 }
                 flow.text(title, 19, true);
-                flow.text(Words::tr("* marks the best figure of the mixed plans."), textSize);
-                // Scenarios that do not fit side by side go into further tables, of equal width.
-                const auto count = static_cast<std::size_t>(names.size());
-                const auto most = static_cast<std::size_t>(std::max(1.0, (size.width() - 110) / 130));
-                const std::size_t tables = (count + most - 1) / most;
-                for (std::size_t table = 0; table < tables; ++table) {
-                    flow.skip(12);
-                    const TextTable part = tableOf(rows, names, count * table / tables, count * (table + 1) / tables);
-                    if (table > 0 && flow.rest().height() < 220)
-                        flow.newPage();
-                    flow.table(part, textSize);
-                }
+                flow.text(verdict.sentence, 11, true);
+                for (const QString &caution : verdict.cautions)
+                    flow.text(caution, 9);
+                flow.skip(12);
+                addTables(flow, table);
                 flow.skip(16);
                 addCharts(flow, charts);
                 return flow.takePages();

@@ -49,47 +49,7 @@ TextTable partsTable(const Pattern &pattern, std::int64_t substrates, const Job 
                    countText(count), countText(turned[index]), countText(count * substrates)},
                   panelColour(index));
     }
-    return table;
-}
-
-TextTable cutsTable(const std::vector<ScribeStep> &steps, Unit unit)
-{
-    TextTable table{{{Words::tr("No."), Qt::AlignRight},
-                     //: Where a cut lies
-                     {Words::tr("Position")},
-                     //: Where a cut begins
-                     {Words::tr("From")},
-                     {Words::tr("Length"), Qt::AlignRight},
-                     {Words::tr("Cuts", "how many"), Qt::AlignRight}}};
-    QString heading;
-    std::int64_t number = 0;
-    for (const ScribeStep &step : steps) {
-        const StepText text = stepText(step, unit);
-        //: "Stage 2, vertical"
-        const QString next = Words::tr("%1, %2").arg(text.stage, text.direction);
-        if (std::exchange(heading, next) != next)
-            table.addHeading(heading);
-        table.add({QString::number(++number), text.positions, text.starts, text.length, countText(step.cutCount())});
-    }
-    return table;
-}
-
-TextTable coordinatesTable(const Pattern &pattern, const Job &job)
-{
-    TextTable table{{{Words::tr("Key"), Qt::AlignHCenter},
-                     {"x", Qt::AlignRight},
-                     {"y", Qt::AlignRight},
-                     {Words::tr("Along x"), Qt::AlignRight},
-                     {Words::tr("Along y"), Qt::AlignRight}}};
-    std::vector<Placement> sorted(pattern.placements.begin(), pattern.placements.end());
-    std::sort(sorted.begin(), sorted.end(),
-              [](const Placement &a, const Placement &b) { return std::tie(a.y, a.x) < std::tie(b.y, b.x); });
-    for (const Placement &placement : sorted) {
-        const Rect rect = rectOf(placement, job);
-        table.add({panelKey(placement.panel), lengthText(rect.x, job.unit), lengthText(rect.y, job.unit),
-                   lengthText(rect.width, job.unit), lengthText(rect.height, job.unit)},
-                  panelColour(placement.panel));
-    }
+    table.isRuled = true;
     return table;
 }
 
@@ -104,8 +64,9 @@ struct Arrangement
 class FloorSheet
 {
 public:
-    FloorSheet(const Plan &plan, std::size_t index, std::optional<std::size_t> period)
+    FloorSheet(const Plan &plan, std::size_t index, std::optional<std::size_t> period, QString stamp)
         : m_plan(plan)
+        , m_stamp(std::move(stamp))
         , m_pattern(plan.patterns[index])
         , m_period(period)
         , m_count(period ? m_pattern.countIn(*period) : m_pattern.count)
@@ -167,11 +128,16 @@ private:
     void addHeader(PageFlow &flow) const
     {
         const Job &job = m_plan.job;
+        const QRectF top = flow.take(15);
         const QRectF line = flow.take(22);
         const QString count = Words::tr("Cut %1").arg(substratesText(m_count));
-        flow.add([line, count, title = m_title](QPainter &painter) {
+        flow.add([top, line, count, title = m_title, name = jobTitle(job), stamp = m_stamp](QPainter &painter) {
+            const Lettering large(11);
+            const Lettering small(9);
             const Lettering lettering(15, true);
             painter.setPen(Qt::black);
+            large.draw(painter, top, large.elided(name, top.width() - small.width(stamp) - 12));
+            small.draw(painter, top, stamp, Qt::AlignRight);
             lettering.draw(painter, line, title);
             lettering.draw(painter, line, count, Qt::AlignRight);
         });
@@ -189,7 +155,7 @@ private:
         if (const std::string &family = job.panels[m_pattern.placements[0].panel].family; !family.empty())
             facts.append(Words::tr("family %1").arg(nameText(family)));
         if (m_pattern.existing)
-            facts.append(Words::tr("existing pattern"));
+            facts.append(m_pattern.locked ? Words::tr("locked pattern") : Words::tr("existing pattern"));
         facts.append(m_drawing->remnantText());
         facts.removeAll(QString());
         flow.text(factsText(facts), 9, false, 4);
@@ -248,6 +214,7 @@ private:
     }
 
     const Plan &m_plan;
+    QString m_stamp;
     const Pattern &m_pattern;
     std::optional<std::size_t> m_period;
     std::int64_t m_count;
@@ -256,6 +223,20 @@ private:
     TextTable m_parts;
     TextTable m_cuts;
 };
+
+void paintSignOff(QPainter &painter, const QRectF &area)
+{
+    const QStringList titles{Words::tr("Released by"), Words::tr("Cut by"), Words::tr("Checked by"), Words::tr("Date")};
+    const Lettering lettering(7);
+    QRectF box(area.topLeft(), QSizeF(area.width() / static_cast<double>(titles.size()), area.height()));
+    painter.setPen(QPen(Qt::black, 0.5));
+    painter.setBrush(Qt::NoBrush);
+    for (const QString &title : titles) {
+        painter.drawRect(box);
+        lettering.draw(painter, box.adjusted(3, 1, 0, 0), QStringList{title});
+        box.translate(box.width(), 0);
+    }
+}
 
 std::vector<Page> arranged(const FloorSheet &sheet, QSizeF size)
 {
@@ -285,10 +266,14 @@ std::vector<Page> arranged(const FloorSheet &sheet, QSizeF size)
 
 } // namespace
 
-std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size, std::optional<std::size_t> period)
+std::vector<Page> floorSheet(const Plan &plan, std::size_t pattern, QSizeF size, std::optional<std::size_t> period,
+                             const QString &stamp)
 {
-    const FloorSheet sheet(plan, pattern, period);
-    std::vector<Page> pages = arranged(sheet, size);
+    constexpr double signOffHeight = 24, spaceAbove = 4;
+    const FloorSheet sheet(plan, pattern, period, stamp);
+    std::vector<Page> pages = arranged(sheet, size - QSizeF(0, signOffHeight + spaceAbove));
+    const QRectF signOff(0, size.height() - signOffHeight + spaceAbove, size.width(), signOffHeight);
+    pages.front().emplace_back([signOff](QPainter &painter) { paintSignOff(painter, signOff); });
     std::ranges::move(sheet.countPages(size), std::back_inserter(pages));
     return pages;
 }

@@ -68,7 +68,7 @@ void PageFlow::heading(const QString &text, int size)
 
 void PageFlow::table(const TextTable &table, int textSize, int columns)
 {
-    const double gutter = textSize * 1.5;
+    const double gutter = textSize * 2.5;
     const double pitch = (rest().width() + gutter) / columns;
     const auto layout = std::make_shared<const TableLayout>(table, pitch - gutter, textSize);
     if (layout->isCramped() && columns > 1) {

@@ -1,9 +1,11 @@
 #include "colours.h"
+#include "figures.h"
 #include "floorsheet.h"
 #include "jobfile.h"
 #include "messagetext.h"
 #include "pageflow.h"
 #include "patternpainter.h"
+#include "planidentifier.h"
 #include "schedulepages.h"
 #include "scheduletables.h"
 #include "totals.h"
@@ -21,15 +23,10 @@ namespace {
 // The floor sheets of a larger plan are laid out a second time when they are painted, rather than kept.
 constexpr int mostPlacementsOnPages = 1 << 20;
 
-QString titleOf(const Job &job)
-{
-    return job.name.empty() ? Words::tr("Cutting plan") : nameText(job.name);
-}
-
 void addAnswer(PageFlow &flow, const PlanResult &result)
 {
     const Plan &plan = result.plan;
-    flow.text(titleOf(plan.job), 12, false, 3);
+    flow.text(jobTitle(plan.job), 12, false, 3);
     flow.skip(4);
     flow.text(headlineText(plan), 19, true);
     QStringList findings{verdictText(plan)};
@@ -40,12 +37,14 @@ void addAnswer(PageFlow &flow, const PlanResult &result)
         flow.text(quantitiesText(plan), 9);
     if (const QString alone = periodsAloneText(plan, totalsOf(plan)); !alone.isEmpty())
         flow.text(alone, 9);
+    if (plan.freeOptimum)
+        flow.text(locksText(plan), 9);
     if (!plan.lean.empty())
         flow.text(leanText(plan), 9);
     flow.skip(2);
     flow.text(hasPrices(plan.job)
                   ? Words::tr("Method %1. %2").arg(methodTitle(plan.method), boundText(plan))
-                  : Words::tr("Method %1, lower bound %2").arg(methodTitle(plan.method), costText(plan.lowerBound)),
+                  : Words::tr("Method %1, lower bound %2").arg(methodTitle(plan.method), boundFigureText(plan)),
               8);
     for (const Message &note : plan.notes)
         flow.text(messageText(note).simplified(), 8);
@@ -69,6 +68,7 @@ void addBatchAgainstMixed(PageFlow &flow, const PlanResult &result)
     flow.heading(Words::tr("Batch against mixed"));
     FigureChoice choice;
     choice.include(result.plan.job);
+    choice.currency = result.plan.job.currency;
     TextTable table{{{}}, {}};
     for (const Figure &figure : figuresOf(result.plan, choice))
         table.columns.push_back({figure.label, Qt::AlignRight});
@@ -96,7 +96,7 @@ void addSubstratesAndRules(PageFlow &flow, const Job &job, const Totals &totals)
     TextTable table{{{Words::tr("Substrate")},
                      {Words::tr("Size (%1)").arg(unitText(job.unit)), Qt::AlignRight},
                      {Words::tr("Edge"), Qt::AlignRight},
-                     {Words::tr("Cost"), Qt::AlignRight},
+                     {withCurrency(Words::tr("Cost"), job.currency), Qt::AlignRight},
                      {Words::tr("Available"), Qt::AlignRight},
                      {Words::tr("Used"), Qt::AlignRight}}};
     for (const Substrate &substrate : job.substrates) {
@@ -184,8 +184,10 @@ void addPatterns(PageFlow &flow, const Plan &plan)
     for (const Pattern &pattern : plan.patterns) {
         const QString number = QString::number(table.rows.size() + 1);
         const std::optional<ScribeTotals> scribe = scribeTotalsOf(plan, table.rows.size());
-        table.add({pattern.existing ? Words::tr("%1 (existing)").arg(number) : number, countText(pattern.count),
-                   nameText(plan.job.substrates[pattern.substrate].name),
+        table.add({pattern.locked         ? Words::tr("%1 (locked)").arg(number)
+                       : pattern.existing ? Words::tr("%1 (existing)").arg(number)
+                                          : number,
+                   countText(pattern.count), nameText(plan.job.substrates[pattern.substrate].name),
                    byKey ? keyedContents(pattern) : contentsText(pattern, plan.job),
                    percentText(utilisationOf(pattern, plan.job)), scribe ? countText(scribe->stages) : "–",
                    scribe ? countText(scribe->cuts) : "–", scribe ? metresText(scribe->metres) : "–"});
@@ -260,7 +262,7 @@ std::vector<Page> periodPages(const Plan &plan, std::size_t period, QSizeF size)
 {
     PageFlow flow(size);
     flow.setContinuation(Words::tr("%1, continued").arg(periodText(plan.job, period)));
-    flow.text(titleOf(plan.job), 12, false, 3);
+    flow.text(jobTitle(plan.job), 12, false, 3);
     flow.skip(4);
     addPeriodSummary(flow, plan, period);
     flow.skip(6);
@@ -285,16 +287,18 @@ Report planReport(PlanResult result, std::optional<std::size_t> pattern, std::op
     // Paper never shows a rounded length.
     result.plan.job.unit = fileUnit(result.plan.job);
     const auto shared = std::make_shared<const PlanResult>(std::move(result));
-    return {titleOf(shared->plan.job), [shared, pattern, period](QSizeF size) {
+    const QString stamp
+        = Words::tr("Plan %1").arg(QString::fromStdString(planIdentifier(shared->plan))) + "  ·  " + timeOfPrinting();
+    return {jobTitle(shared->plan.job), stamp, [shared, pattern, period, stamp](QSizeF size) {
                 const Plan &plan = shared->plan;
                 if (pattern)
-                    return floorSheet(plan, *pattern, size, period);
+                    return floorSheet(plan, *pattern, size, period, stamp);
                 std::vector<Page> pages = period ? periodPages(plan, *period, size) : summaryPages(*shared, size);
                 const bool isLarge = placementCount(plan) > mostPlacementsOnPages;
                 for (std::size_t index = 0; index < plan.patterns.size(); ++index) {
                     if (period && plan.patterns[index].countIn(*period) == 0)
                         continue;
-                    const auto layOut = [=] { return floorSheet(shared->plan, index, size, period); };
+                    const auto layOut = [=] { return floorSheet(shared->plan, index, size, period, stamp); };
                     std::vector<Page> sheet = layOut();
                     for (std::size_t page = 0; page < sheet.size(); ++page)
                         pages.push_back(isLarge ? laidOutLater(layOut, page) : std::move(sheet[page]));

@@ -14,19 +14,23 @@ namespace {
 
 constexpr double footerHeight = 20;
 
-void paintFooter(QPainter &painter, QSizeF size, const QString &title, std::size_t page, std::size_t pages)
+void paintFooter(QPainter &painter, QSizeF size, const Report &report, std::size_t page, std::size_t pages)
 {
     const Lettering lettering(7);
     const QRectF line(0, size.height() - 11, size.width(), 11);
-    const QString right = "Glassplan    " + QDate::currentDate().toString(Qt::ISODate) + "    "
-        + Words::tr("Page %1 of %2").arg(page).arg(pages);
+    const QString right = "Glassplan    " + report.stamp + "    " + Words::tr("Page %1 of %2").arg(page).arg(pages);
     painter.setPen(QPen(Qt::black, 0.4));
     painter.drawLine(line.topLeft(), line.topRight());
-    lettering.draw(painter, line, lettering.elided(title, size.width() - lettering.width(right) - 20));
+    lettering.draw(painter, line, lettering.elided(report.title, size.width() - lettering.width(right) - 20));
     lettering.draw(painter, line, right, Qt::AlignRight);
 }
 
 } // namespace
+
+QString timeOfPrinting()
+{
+    return QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm");
+}
 
 QPageLayout defaultPageLayout()
 {
@@ -57,7 +61,7 @@ bool paintReport(const Report &report, QPagedPaintDevice &device)
         painter.scale(device.logicalDpiX() * shrink / 72, device.logicalDpiY() * shrink / 72);
         for (const PaintCommand &command : pages[index])
             command(painter);
-        paintFooter(painter, size, report.title, index + 1, pages.size());
+        paintFooter(painter, size, report, index + 1, pages.size());
         painter.restore();
     }
     return painter.end();

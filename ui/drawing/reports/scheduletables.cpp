@@ -93,10 +93,10 @@ QString costPartsText(const Plan &plan, const Totals &totals)
 {
     if (!isScheduled(plan.job) || costIsSubstrateCount(plan.job))
         return {};
-    return factsText({Words::tr("Glass %1").arg(amountText(totals.glassCost)),
-                      Words::tr("set-ups %1").arg(amountText(totals.setupCost)),
-                      Words::tr("holding %1").arg(amountText(totals.holdingCost)),
-                      Words::tr("lateness %1").arg(amountText(totals.lateCost))});
+    return factsText({Words::tr("Glass %1").arg(moneyText(totals.glassCost, plan.job)),
+                      Words::tr("set-ups %1").arg(moneyText(totals.setupCost, plan.job)),
+                      Words::tr("holding %1").arg(moneyText(totals.holdingCost, plan.job)),
+                      Words::tr("lateness %1").arg(moneyText(totals.lateCost, plan.job))});
 }
 
 QString periodsAloneText(const Plan &plan, const Totals &totals)
@@ -115,7 +115,7 @@ QString periodsAloneText(const Plan &plan, const Totals &totals)
         text = Words::tr("Planning each period alone gives %1 and does better by %2.");
     }
     return more == 0 ? text.arg(patternsText(alone.patterns))
-                     : text.arg(patternsText(alone.patterns), amountText(std::abs(more)));
+                     : text.arg(patternsText(alone.patterns), moneyText(std::abs(more), plan.job));
 }
 
 std::int64_t unsoldIn(const Totals &totals)

@@ -41,7 +41,7 @@ TableLayout::TableLayout(TextTable table, double width, int textSize)
     , m_plain(textSize)
     , m_bold(textSize, true)
     , m_width(width)
-    , m_padding(textSize < 8 ? textSize * 0.33 : textSize * 0.65)
+    , m_padding(textSize < 8 ? textSize * (m_table.isRuled ? 0.5 : 0.33) : textSize * 0.65)
     , m_leading(textSize < 7 ? 0.6 : textSize * 0.32)
 {
     shareOut(width);
@@ -175,6 +175,12 @@ void TableLayout::paint(QPainter &painter, QPointF topLeft, std::size_t first, s
             painter.setPen(Qt::black);
             m_bold.draw(painter, box.adjusted(m_padding, 0, 0, 0),
                         m_bold.elided(row.cells.front(), m_width - m_padding));
+        }
+        painter.setPen(QPen(QColor(0xB0B0B0), 0.3));
+        double x = box.left();
+        for (std::size_t column = 0; m_table.isRuled && !row.heading && column + 1 < m_widths.size(); ++column) {
+            x += m_widths[column];
+            painter.drawLine(QLineF(x, box.top(), x, box.bottom()));
         }
         paintCells(painter, topLeft, m_rows[index], m_plain);
         ruleOff(m_rows[index].height, QColor(0xB0B0B0), 0.3);

@@ -26,6 +26,7 @@ struct TextTable
 
     std::vector<Column> columns;
     std::vector<Row> rows = {};
+    bool isRuled = false; // A line parts its columns, for where they may stand close.
 
     void add(QStringList cells, QColor swatch = {}) { rows.push_back({std::move(cells), swatch}); }
     void addHeading(const QString &text) { rows.push_back({{text}, {}, true}); }

@@ -4,6 +4,7 @@
 #include "tooltip.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QHeaderView>
 #include <QMenu>
 #include <QMessageBox>
@@ -132,6 +133,17 @@ void showError(QWidget *parent, const QString &what, const QString &cause)
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->addButton(QMessageBox::Ok);
     box->open();
+}
+
+void mendPlaceholderColour()
+{
+    QPalette palette = QApplication::palette();
+    QColor faint = palette.color(QPalette::Text);
+    if (std::abs(palette.color(QPalette::PlaceholderText).lightness() - faint.lightness()) < 128)
+        return;
+    faint.setAlpha(140);
+    palette.setColor(QPalette::PlaceholderText, faint);
+    QApplication::setPalette(palette);
 }
 
 QFont boldFont(QFont font)

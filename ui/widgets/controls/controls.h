@@ -37,6 +37,10 @@ QLabel *hintLabel(const QString &text); // Its text wraps, and is fainter.
 QMessageBox *plainMessageBox(QWidget *parent, const QString &text, const QString &details);
 void showError(QWidget *parent, const QString &what, const QString &cause);
 
+// A dark theme may leave placeholders black. This gives them the colour of text, but fainter, where they would not
+// show.
+void mendPlaceholderColour();
+
 QFont boldFont(QFont font = {});
 // Escapes the text, so that it is never taken for markup.
 QString htmlParagraph(const QString &text);

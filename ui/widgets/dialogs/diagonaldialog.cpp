@@ -3,54 +3,23 @@
 #include "controls.h"
 #include "messagetext.h"
 #include "typedvalues.h"
-#include "whatif.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QSettings>
 
 namespace glassplan {
 
-namespace {
-
-// Adds the field's name to an Error from `read`.
-template<typename Read>
-auto readField(const QWidget *field, Read read)
-{
-    try {
-        return read();
-    } catch (const Error &error) {
-        throw Error(located(Message::verbatim(field->accessibleName().toStdString()), error.messages().front()));
-    }
-}
-
-template<typename Value>
-Value within(Value value, Value least, Value most, const QString &complaint)
-{
-    if (value < least || value > most)
-        throw Error(Message::verbatim(complaint.toStdString()));
-    return value;
-}
-
-} // namespace
-
 DiagonalDialog::DiagonalDialog(Unit unit, QWidget *parent)
     : QDialog(parent)
-    , m_unit(unit)
+
     , m_diagonal(new QLineEdit("65"))
-    , m_aspect(new QComboBox)
-    , m_border(new QLineEdit)
+    , m_format(unit)
     , m_quantity(new QLineEdit("1000"))
 {
     setWindowTitle(tr("Add Panel by Diagonal"));
-    m_aspect->setEditable(true);
-    m_aspect->setCompleter(nullptr); // it would take the Enter that is meant for OK
-    m_aspect->addItems({"16:9", "16:10", "21:9", "32:9", "3:2", "4:3", "5:4", "19.5:9", "20:9"});
-    const qint64 border = QSettings().value("border", qint64(Length::fromMillimetres(5).nanometres())).toLongLong();
-    m_border->setText(QString::fromStdString(formatLength(Length::fromNanometres(border), unit)));
     QLabel *outline = headingLabel({});
     outline->setWordWrap(true);
     outline->setMinimumSize(fontMetrics().horizontalAdvance('0') * 48, fontMetrics().height() * 2);
@@ -62,8 +31,8 @@ DiagonalDialog::DiagonalDialog(Unit unit, QWidget *parent)
         form->addRow(title, field);
     };
     add(tr("Diagonal (in)"), m_diagonal);
-    add(tr("Aspect ratio"), m_aspect);
-    add(tr("Border (%1)").arg(QString::fromStdString(unitSymbol(unit))), m_border);
+    add(m_format.aspect->accessibleName(), m_format.aspect);
+    add(m_format.border->accessibleName(), m_format.border);
     add(tr("Quantity"), m_quantity);
     form->addRow(hintLabel(tr("The border lies on each side of the picture. It is an assumption until you enter your "
                               "product's figure.")));
@@ -80,11 +49,11 @@ DiagonalDialog::DiagonalDialog(Unit unit, QWidget *parent)
             buttons->button(QDialogButtonBox::Ok)->setEnabled(false);
         }
     };
-    for (QLineEdit *edit : {m_diagonal, m_aspect->lineEdit(), m_border, m_quantity})
+    for (QLineEdit *edit : {m_diagonal, m_format.aspect->lineEdit(), m_format.border, m_quantity})
         connect(edit, &QLineEdit::textChanged, this, preview);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [this] {
-        QSettings().setValue("border", qint64(parseTypedLength(m_border->text().toStdString(), m_unit).nanometres()));
+        m_format.rememberBorder();
         accept();
     });
     preview();
@@ -93,26 +62,17 @@ DiagonalDialog::DiagonalDialog(Unit unit, QWidget *parent)
 
 Panel DiagonalDialog::panel() const
 {
-    const double inches = readField(m_diagonal, [this] {
-        const Length diagonal = parseTypedLength(m_diagonal->text().toStdString(), Unit::Inch);
-        return within(diagonal.millimetres() / 25.4, 0.1, 1000.0, tr("Enter from 0.1 to 1000 inches."));
-    });
-    const auto side = [this](int index) {
-        return readField(m_aspect, [&] {
-            const QStringList sides = m_aspect->currentText().normalized(QString::NormalizationForm_KC).split(':');
-            return within(sides.size() == 2 ? sides[index].toDouble() : 0, 0.01, 1e5, tr("Write it as in 16:9."));
-        });
-    };
-    const Length border = readField(m_border, [this] {
-        return within(parseTypedLength(m_border->text().toStdString(), m_unit), Length(), Length::fromMillimetres(1000),
-                      tr("Enter from 0 to 1000 mm."));
-    });
+    const double inches = diagonalIn(m_diagonal);
+    const Format format = m_format.format();
     Panel panel;
-    std::tie(panel.width, panel.height) = outlineOf(inches, side(0), side(1), border);
-    panel.name = formatNumber(inches) + "in " + formatNumber(side(0)) + ':' + formatNumber(side(1));
+    std::tie(panel.width, panel.height) = outlineOf(inches, format);
+    panel.name
+        = formatNumber(inches) + "in " + formatNumber(format.aspectWidth) + ':' + formatNumber(format.aspectHeight);
     panel.quantity = readField(m_quantity, [this] {
-        return within<std::int64_t>(parseTypedCount(m_quantity->text().toStdString()), 1, limits::quantity,
-                                    tr("Enter from 1 to 1,000,000,000."));
+        const std::int64_t count = parseTypedCount(m_quantity->text().toStdString());
+        if (count < 1 || count > limits::quantity)
+            throw Error(Message::verbatim(tr("Enter from 1 to 1,000,000,000.").toStdString()));
+        return count;
     });
     return panel;
 }

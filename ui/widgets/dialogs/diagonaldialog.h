@@ -1,10 +1,10 @@
 #pragma once
 
+#include "formatfields.h"
 #include "job.h"
 
 #include <QDialog>
 
-class QComboBox;
 class QLineEdit;
 
 namespace glassplan {
@@ -21,10 +21,8 @@ public:
     Panel panel() const;
 
 private:
-    Unit m_unit;
     QLineEdit *m_diagonal;
-    QComboBox *m_aspect;
-    QLineEdit *m_border;
+    FormatFields m_format;
     QLineEdit *m_quantity;
 };
 

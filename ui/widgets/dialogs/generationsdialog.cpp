@@ -1,8 +1,10 @@
 #include "generationsdialog.h"
 
 #include "controls.h"
+#include "copying.h"
 #include "existing.h"
 #include "messagetext.h"
+#include "presets.h"
 #include "typedvalues.h"
 #include "whatif.h"
 
@@ -46,6 +48,7 @@ GenerationsDialog::GenerationsDialog(const Job &job, QWidget *parent)
     m_table->setTabKeyNavigation(false);
     m_table->verticalHeader()->hide();
     styleTable(m_table, 1);
+    makeCopyable(m_table);
     m_table->horizontalHeader()->setStretchLastSection(true);
     int row = 0;
     for (const Substrate &generation : m_generations) {

@@ -83,24 +83,28 @@ void showAbout(QWidget *parent)
 
 void showKeys(QWidget *parent)
 {
-    showPage(
-        parent, Help::tr("Keys"),
-        tableOf({
-            {"Tab, Shift+Tab", Help::tr("The next or the previous cell")},
-            {"Enter", Help::tr("The next row, in the column where you began to tab")},
-            {"F2, Esc", Help::tr("Edit the cell; give up the edit")},
-            {"Space", Help::tr("Tick or clear Rotate")},
-            {"Shift+Space", Help::tr("Select the row")},
-            {"Del", Help::tr("Empty the selected cells, or delete rows that are selected whole")},
-            {"Ins, Ctrl+D, Ctrl+-", Help::tr("Insert, duplicate or delete rows")},
-            {"Ctrl+C, Ctrl+V", Help::tr("Copy or paste a range. A range with its headers opens the import preview.")},
-            {"Ctrl+1 … Ctrl+4", Help::tr("Go to the order, the rules, the advanced settings or the results")},
-            {"Ctrl+PgUp, Ctrl+PgDown", Help::tr("The previous or the next scenario")},
-            {"F5, Ctrl+F5, Shift+F5", Help::tr("Optimise this scenario; optimise all; stop")},
-            {"F7", Help::tr("Compare the scenarios, and back")},
-            {"F8", Help::tr("Go to the first problem")},
-            {"F9", Help::tr("Give the results the whole window, and back")},
-        }));
+    showPage(parent, Help::tr("Keys"),
+             tableOf({
+                 {"Tab, Shift+Tab", Help::tr("The next or the previous cell")},
+                 {"Enter", Help::tr("The next row, in the column where you began to tab")},
+                 {"F2, Esc", Help::tr("Edit the cell; give up the edit")},
+                 {"Space", Help::tr("Tick or clear Rotate")},
+                 {"Shift+Space", Help::tr("Select the row")},
+                 {"Del", Help::tr("Empty the selected cells, or delete rows that are selected whole")},
+                 {"Ctrl+D", Help::tr("Fill down")},
+                 {"Ins, Ctrl+Shift+D, Ctrl+-", Help::tr("Insert, duplicate or delete rows")},
+                 {"Ctrl+C, Ctrl+V",
+                  Help::tr("Copy a range with its headers, or a picture; paste. An order with other headers opens the "
+                           "import preview.")},
+                 {"Ctrl+1 … Ctrl+5",
+                  Help::tr("Go to the order, the rules, the advanced settings, the results or the existing patterns")},
+                 {"T, R, U, F", Help::tr("In a pattern: turn; repeat to the right; repeat upward; fill the rest")},
+                 {"Ctrl+PgUp, Ctrl+PgDown", Help::tr("The previous or the next scenario")},
+                 {"F5, Ctrl+F5, Shift+F5", Help::tr("Optimise this scenario; optimise all; stop")},
+                 {"F7", Help::tr("Compare the scenarios, and back")},
+                 {"F8", Help::tr("Go to the first problem")},
+                 {"F9", Help::tr("Give the results the whole window, and back")},
+             }));
 }
 
 } // namespace glassplan

@@ -1,6 +1,7 @@
 #include "importdialog.h"
 
 #include "columnchooser.h"
+#include "copying.h"
 #include "doubts.h"
 #include "files.h"
 #include "importmemory.h"
@@ -85,6 +86,7 @@ ImportDialog::ImportDialog(std::string bytes, const QString &fileName, const Sce
     m_questions = new QuestionList(this);
     layout->addWidget(m_questions);
     m_table = new QTableView(this);
+    makeCopyable(m_table);
     m_table->setAccessibleName(tr("Preview of the order"));
     m_table->setModel(m_preview);
     m_table->setWordWrap(false);

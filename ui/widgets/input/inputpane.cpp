@@ -6,6 +6,7 @@
 #include "messagetext.h"
 #include "optionseditor.h"
 #include "ordereditor.h"
+#include "ownpatterns.h"
 #include "ruleseditor.h"
 #include "ruletable.h"
 
@@ -20,8 +21,6 @@
 namespace glassplan {
 
 namespace {
-
-enum Page { OrderPage, RulesPage, AdvancedPage };
 
 QWidget *scrolling(QWidget *page)
 {
@@ -38,9 +37,11 @@ QWidget *scrolling(QWidget *page)
 // The rules on the Rules page that differ from their defaults.
 int rulesInForce(const Job &job)
 {
-    int count = job.existingPatterns.empty() ? 0 : 1;
+    int count = 0;
     for (const Rule &rule : ruleTable())
-        count += rule.group != Rule::Group::Spacing && !rule.isDefault(job.rules) ? 1 : 0;
+        count += rule.group != Rule::Group::Spacing && rule.group != Rule::Group::Existing && !rule.isDefault(job.rules)
+            ? 1
+            : 0;
     return count;
 }
 
@@ -50,12 +51,14 @@ InputPane::InputPane(Document *document)
     : m_document(document)
     , m_pages(new QTabWidget)
     , m_order(new OrderEditor(document))
+    , m_own(new OwnPatterns(document))
     , m_notice(new Notice)
 {
     m_pages->setObjectName("inputPages");
     m_pages->setAccessibleName(tr("Input"));
     m_pages->addTab(m_order, tr("Order"));
     m_pages->addTab(scrolling(new RulesEditor(document)), {});
+    m_pages->addTab(m_own, {});
     m_pages->addTab(scrolling(new OptionsEditor(document)), {});
     m_notice->setObjectName("problems");
     m_notice->setCursor(Qt::PointingHandCursor);
@@ -109,17 +112,19 @@ void InputPane::refresh()
 
     const int rules = rulesInForce(scenario.job);
     m_pages->setTabText(RulesPage, rules == 0 ? tr("Rules") : tr("Rules (%1)").arg(rules));
+    const std::size_t own = scenario.job.existingPatterns.size();
+    m_pages->setTabText(PatternsPage, own == 0 ? tr("Existing patterns") : tr("Existing patterns (%1)").arg(own));
     const QString method = methodTitle(scenario.options.method);
     m_pages->setTabText(AdvancedPage,
                         scenario.options.method == SolveOptions().method ? tr("Advanced")
                                                                          : tr("Advanced (%1)").arg(method));
 }
 
-void InputPane::showPage(int index)
+void InputPane::showPage(Page page)
 {
-    m_pages->setCurrentIndex(index);
-    if (index == OrderPage)
-        m_order->setFocus();
+    m_pages->setCurrentIndex(page);
+    if (page == OrderPage || page == PatternsPage)
+        m_pages->currentWidget()->setFocus();
     else
         m_pages->setFocus();
 }
@@ -129,6 +134,11 @@ void InputPane::goToFirstProblem()
     if (m_problems.empty())
         return;
     const Place place = m_problems.front().place;
+    if (isExistingPattern(place) || place.key == "only_existing_patterns") {
+        showPage(PatternsPage);
+        m_own->goTo(place.row);
+        return;
+    }
     m_pages->setCurrentIndex(place.section == Section::Rules && place.key != "gap" ? RulesPage : OrderPage);
     if (place.section != Section::Rules)
         m_order->goTo(place);

@@ -11,6 +11,7 @@ namespace glassplan {
 class Document;
 class Notice;
 class OrderEditor;
+class OwnPatterns;
 
 // All that the planner enters for the current scenario, and below it what is still wrong.
 class InputPane : public QWidget
@@ -18,10 +19,13 @@ class InputPane : public QWidget
     Q_OBJECT
 
 public:
+    enum Page { OrderPage, RulesPage, PatternsPage, AdvancedPage };
+
     explicit InputPane(Document *document);
 
     OrderEditor *order() const { return m_order; }
-    void showPage(int index);
+    OwnPatterns *ownPatterns() const { return m_own; }
+    void showPage(Page page);
     void goToFirstProblem();
 
 protected:
@@ -33,6 +37,7 @@ private:
     Document *m_document;
     QTabWidget *m_pages;
     OrderEditor *m_order;
+    OwnPatterns *m_own;
     Notice *m_notice;
     std::vector<CellProblem> m_problems;
 };

@@ -14,12 +14,16 @@
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
+#include <QMimeData>
 #include <numeric>
 #include <set>
 
 namespace glassplan {
 
 namespace {
+
+// Other programs get the cells with their headers, and our own tables take them without.
+constexpr const char *bareCellsType = "application/x-glassplan-cells";
 
 bool isEnter(const QKeyEvent *event)
 {
@@ -29,6 +33,18 @@ bool isEnter(const QKeyEvent *event)
 bool isSideways(const QKeyEvent *event)
 {
     return event->matches(QKeySequence::MoveToNextChar) || event->matches(QKeySequence::MoveToPreviousChar);
+}
+
+// A range that has been to a spreadsheet and back begins with the headers of the columns that it is pasted into.
+QString withoutOwnHeaders(const QString &text, const QModelIndex &corner)
+{
+    int column = corner.column();
+    for (const QString &cell : text.section('\n', 0, 0).split('\t')) {
+        if (!corner.isValid() || cell.trimmed() != corner.model()->headerData(column++, Qt::Horizontal).toString())
+            return text;
+    }
+    const QString rows = text.section('\n', 1);
+    return rows.trimmed().isEmpty() ? text : rows;
 }
 
 class CellDelegate : public QStyledItemDelegate
@@ -233,24 +249,32 @@ void JobTableView::finishTyping()
 
 void JobTableView::copy()
 {
-    QApplication::clipboard()->setText(m_model->copy(selectedIndexes()));
+    const QModelIndexList cells = selectedIndexes();
+    auto *data = new QMimeData;
+    data->setText(m_model->copy(cells, cells.size() > 1 ? Headers::With : Headers::Without));
+    data->setData(bareCellsType, m_model->copy(cells).toUtf8());
+    QApplication::clipboard()->setMimeData(data);
 }
 
 void JobTableView::paste()
 {
-    const QString text = QApplication::clipboard()->text();
+    const QMimeData *data = QApplication::clipboard()->mimeData();
+    const QModelIndexList selected = selectedIndexes();
+    const QModelIndex corner
+        = selected.isEmpty() ? currentIndex() : *std::min_element(selected.begin(), selected.end());
+    const QString text = data && data->hasFormat(bareCellsType)
+        ? QString::fromUtf8(data->data(bareCellsType))
+        : withoutOwnHeaders(QApplication::clipboard()->text(), corner);
     // Searching a thousand rows for headers would be felt.
     if (m_model->section() == Section::Panels && hasOrderHeader(text.section('\n', 0, 49).toStdString())) {
         Q_EMIT orderPasted(text, currentIndex().row() == m_model->rowCount() - 1);
         return;
     }
     const JobTableModel::Cells cells = splitPastedCells(text.toStdString());
-    const QModelIndexList selected = selectedIndexes();
     if (cells.size() == 1 && cells.front().size() == 1 && selected.size() > 1)
         m_model->fill(selected, QString::fromStdString(cells.front().front()));
     else
-        m_model->paste(selected.isEmpty() ? currentIndex() : *std::min_element(selected.begin(), selected.end()),
-                       cells);
+        m_model->paste(corner, cells);
 }
 
 void JobTableView::clearSelected()

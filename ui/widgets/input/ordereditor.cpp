@@ -3,18 +3,18 @@
 #include "controls.h"
 #include "diagonaldialog.h"
 #include "document.h"
-#include "fieldedit.h"
+#include "jobline.h"
 #include "jobtablemodel.h"
 #include "jobtableview.h"
 #include "periodsdialog.h"
 #include "presets.h"
 #include "rowedits.h"
-#include "tooltip.h"
+#include "totals.h"
 #include "whatif.h"
 #include "wording.h"
 
+#include <QApplication>
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QMenu>
@@ -26,14 +26,16 @@ namespace glassplan {
 namespace {
 
 // What a generation that is chosen for this row takes its edge and its cost per square metre from. At equal costs,
-// the cheapest plan would be the one with the fewest substrates, whatever their size.
-std::optional<Substrate> priceModelFor(const std::vector<Substrate> &substrates, std::size_t row)
+// the cheapest plan would be the one with the fewest substrates, whatever their size. A lone substrate whose cost only
+// counts it keeps that.
+std::optional<Substrate> priceModelFor(const Job &job, std::size_t row)
 {
+    const std::vector<Substrate> &substrates = job.substrates;
     const auto hasSize = [](const Substrate &each) { return each.width > Length() && each.height > Length(); };
     if (row < substrates.size()) {
         const Substrate &own = substrates[row];
         if (hasSize(own))
-            return substrates.size() > 1 ? std::optional(own) : std::nullopt;
+            return substrates.size() > 1 || !costIsSubstrateCount(job) ? std::optional(own) : std::nullopt;
         if (own.edge != Substrate().edge || own.cost != Substrate().cost)
             return std::nullopt;
     }
@@ -52,18 +54,23 @@ OrderEditor::OrderEditor(Document *document)
     addTableActions();
     auto *layout = new QVBoxLayout(this);
     layout->setSpacing(4);
-    layout->addLayout(newJobLine());
+    layout->addWidget(new JobLine(document));
     const auto addTable = [&](JobTableView *table, const QList<QAction *> &specials) {
         auto *heading = new QHBoxLayout;
         heading->setSpacing(0);
-        heading->addWidget(headingLabel(table->accessibleName()), 1);
+        heading->addWidget(table == m_panels ? static_cast<QWidget *>(headingLabel(table->accessibleName()))
+                                             : newFoldButton());
+        heading->addStretch();
         for (QAction *special : specials)
-            heading->addWidget(buttonFor(special));
+            heading->addWidget(m_specials.emplace_back(buttonFor(special)));
         for (QAction *action : std::as_const(m_rowActions)) {
             // Each table has buttons of its own, so a button first makes its table the active one.
             QToolButton *button = buttonFor(action, Qt::ToolButtonIconOnly);
             button->setFocusPolicy(Qt::NoFocus);
-            connect(button, &QToolButton::pressed, this, [table] { table->setFocus(); });
+            connect(button, &QToolButton::pressed, this, [this, table] {
+                m_fold->setChecked(m_fold->isChecked() || table == m_substrates);
+                table->setFocus();
+            });
             heading->addWidget(button);
         }
         layout->addSpacing(4);
@@ -73,8 +80,34 @@ OrderEditor::OrderEditor(Document *document)
     addTable(m_substrates, {newPresetAction()});
     addTable(m_panels, {newPeriodsAction(), newMoreColumnsAction(), m_diagonal});
     setFocusProxy(m_panels);
+    setMinimumWidth(fontMetrics().horizontalAdvance('0') * 52);
     m_substrates->clearSelection();
     followCurrent(document, this, [this] { fitSubstrateTable(); });
+}
+
+QWidget *OrderEditor::newFoldButton()
+{
+    m_fold = new QToolButton;
+    m_fold->setObjectName("foldSubstrates");
+    m_fold->setFont(boldFont(font()));
+    m_fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_fold->setStyleSheet("QToolButton { border: none }");
+    m_fold->setIconSize({8, 8});
+    m_fold->setCheckable(true);
+    m_fold->setChecked(true);
+    connect(m_fold, &QToolButton::toggled, this, &OrderEditor::fitSubstrateTable);
+    return m_fold;
+}
+
+// On a small screen the substrates fold away and the buttons lose their text, so that the panels keep their room.
+void OrderEditor::resizeEvent(QResizeEvent *)
+{
+    const bool isShort = height() < fontMetrics().height() * 28;
+    if (std::exchange(m_isShort, isShort) != isShort && !m_substrates->hasFocus())
+        m_fold->setChecked(!isShort);
+    const bool isNarrow = width() < fontMetrics().horizontalAdvance('0') * 62;
+    for (QToolButton *button : m_specials.mid(1))
+        button->setToolButtonStyle(isNarrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
 }
 
 JobTableView *OrderEditor::newTable(Section section, const QString &name)
@@ -90,53 +123,6 @@ JobTableView *OrderEditor::newTable(Section section, const QString &name)
     connect(table, &JobTableView::orderPasted, this, &OrderEditor::orderPasted);
     connect(table->table(), &JobTableModel::refused, this, &OrderEditor::refused);
     return table;
-}
-
-QLayout *OrderEditor::newJobLine()
-{
-    auto *name = new QLineEdit;
-    name->setObjectName("jobName");
-    name->setPlaceholderText(tr("shown on printouts"));
-    connect(name, &QLineEdit::textEdited, this, [this](const QString &text) {
-        m_document->edit(
-            tr("rename job"), [&](Scenario &scenario) { scenario.job.name = text.toStdString(); }, "name");
-    });
-    auto *unit = new QComboBox;
-    unit->setObjectName("unit");
-    unit->setToolTip(toolTipOf(tr("Converts every length. You can also type a unit into a cell, as in 85 cm.")));
-    for (const Unit each : allUnits)
-        unit->addItem(unitText(each));
-    connect(unit, &QComboBox::activated, this, [this](int index) {
-        m_document->edit(tr("change unit"),
-                         [&](Scenario &scenario) { scenario.job.unit = allUnits.at(std::size_t(index)); });
-    });
-    auto *gap = new FieldEdit(m_document, "gap");
-    gap->setFixedWidth(gap->minimumWidth() * 3 / 4);
-    QLabel *gapUnit = plainLabel();
-
-    auto *line = new QHBoxLayout;
-    const auto add = [line](const QString &title, QWidget *widget, int stretch) {
-        QLabel *label = plainLabel(title);
-        label->setBuddy(widget);
-        widget->setAccessibleName(title);
-        line->addSpacing(line->isEmpty() ? 0 : 8);
-        line->addWidget(label);
-        line->addWidget(widget, stretch);
-    };
-    add(tr("Job"), name, 1);
-    add(tr("Unit"), unit, 0);
-    add(tr("Gap"), gap, 0);
-    line->addWidget(gapUnit);
-    followCurrent(m_document, this, [=, this] {
-        const Job &job = m_document->current().job;
-        if (name->text().toStdString() != job.name) {
-            name->setText(QString::fromStdString(job.name));
-            name->setCursorPosition(0);
-        }
-        unit->setCurrentText(unitText(job.unit));
-        gapUnit->setText(unit->currentText());
-    });
-    return line;
 }
 
 QAction *OrderEditor::newMoreColumnsAction()
@@ -217,7 +203,7 @@ void OrderEditor::usePreset(const Substrate &preset, bool asNewRow)
     const int row = asNewRow || rows == 0 ? rows : std::clamp(m_substrates->currentIndex().row(), 0, rows - 1);
     if (row == rows && !m_substrates->table()->hasRoomFor(1))
         return;
-    const std::optional<Substrate> model = priceModelFor(m_document->current().job.substrates, std::size_t(row));
+    const std::optional<Substrate> model = priceModelFor(m_document->current().job, std::size_t(row));
     const Substrate chosen = model ? pricedLike(preset, *model) : preset;
     m_document->edit(tr("choose generation"), [&](Scenario &scenario) {
         std::vector<Substrate> &substrates = scenario.job.substrates;
@@ -243,10 +229,11 @@ void OrderEditor::usePreset(const Substrate &preset, bool asNewRow)
                 && (cell.key == "width" || cell.key == "height" || cell.key == "parts");
         });
     });
-    m_substrates->goTo(row, 0);
+    goTo({Section::Substrates, std::size_t(row), "name"});
     if (model) {
-        Q_EMIT assumed(tr("%1 was given the edge and the cost per square metre of %2. Type its own if they differ.")
-                           .arg(nameText(preset.name), nameText(model->name)));
+        Q_EMIT assumed(tr("%1 was given the edge and the cost per square metre of %2, so it costs %3. Type its own if "
+                          "they differ.")
+                           .arg(nameText(preset.name), nameText(model->name), costText(chosen.cost.toDouble())));
     }
 }
 
@@ -277,14 +264,21 @@ void OrderEditor::addTableActions()
         m_active->copy();
         m_active->clearSelected();
     });
-    addTableAction(tr("&Copy"), {}, keys(QKeySequence::Copy), [this] { m_active->copy(); });
+    addTableAction(tr("&Copy"), {}, keys(QKeySequence::Copy), [this] {
+        // From the menu, it also serves the tables and pictures of the results.
+        const QWidget *focused = QApplication::focusWidget();
+        QAction *own = focused ? focused->findChild<QAction *>("copy", Qt::FindDirectChildrenOnly) : nullptr;
+        own ? own->trigger() : m_active->copy();
+    });
     addTableAction(tr("&Paste"), {}, keys(QKeySequence::Paste), [this] { m_active->paste(); });
+    addTableAction(tr("&Fill Down"), {}, {Qt::CTRL | Qt::Key_D},
+                   [this] { m_active->table()->fillDown(m_active->selectionModel()->selectedIndexes()); });
     addTableAction(tr("C&lear"), {}, {Qt::Key_Delete, Qt::Key_Backspace}, [this] { m_active->clearSelected(); });
     addTableAction({}, {}, {}, {});
     m_rowActions = {
         addTableAction(tr("&Insert Rows"), "add", {Qt::Key_Insert, Qt::CTRL | Qt::Key_Plus},
                        [this] { m_active->table()->insertAbove(m_active->selectedRows()); }),
-        addTableAction(tr("D&uplicate Rows"), "duplicate", {Qt::CTRL | Qt::Key_D},
+        addTableAction(tr("D&uplicate Rows"), "duplicate", {Qt::CTRL | Qt::SHIFT | Qt::Key_D},
                        [this] { m_active->table()->duplicate(m_active->selectedRows()); }),
         addTableAction(tr("&Delete Rows"), "delete", {Qt::CTRL | Qt::Key_Minus, Qt::CTRL | Qt::Key_Delete},
                        [this] {
@@ -335,11 +329,21 @@ void OrderEditor::scaleSelected()
 
 void OrderEditor::fitSubstrateTable()
 {
+    const Job &job = m_document->current().job;
+    const bool isOpen = m_fold->isChecked();
+    QStringList names;
+    for (const Substrate &substrate : job.substrates)
+        names.append(job.substrates.size() == 1 ? substrateText(substrate, job.unit) : nameText(substrate.name));
+    const QString summary
+        = fontMetrics().elidedText(names.join(", "), Qt::ElideRight, fontMetrics().horizontalAdvance('0') * 22);
+    m_fold->setText(isOpen || names.isEmpty() ? m_substrates->accessibleName() : withoutMnemonic(summary));
+    m_fold->setArrowType(isOpen ? Qt::DownArrow : Qt::RightArrow);
+    m_substrates->setVisible(isOpen);
     const int rows = std::clamp(m_substrates->table()->rowCount(), 2, 5);
     m_substrates->setFixedHeight(
         m_substrates->horizontalHeader()->height() + 2 * m_substrates->frameWidth()
         + rows * m_substrates->verticalHeader()->defaultSectionSize()
-        + (m_document->current().job.periods.empty() ? 0 : m_substrates->horizontalScrollBar()->sizeHint().height()));
+        + (job.periods.empty() ? 0 : m_substrates->horizontalScrollBar()->sizeHint().height()));
 }
 
 void OrderEditor::goTo(const Place &place)
@@ -348,6 +352,8 @@ void OrderEditor::goTo(const Place &place)
         = place.section == Section::Substrates || (place.section == Section::Job && place.key == "substrates")
         ? m_substrates
         : m_panels;
+    if (table == m_substrates)
+        m_fold->setChecked(true);
     table->goTo(static_cast<int>(place.row), table->table()->columnOf(place.key.empty() ? "width" : place.key));
 }
 

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QLayout;
+class QToolButton;
 
 namespace glassplan {
 
@@ -30,9 +31,13 @@ Q_SIGNALS:
     void refused(const QString &reason);
     void assumed(const QString &what);
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
 private:
     JobTableView *newTable(Section section, const QString &name);
-    QLayout *newJobLine();
+
+    QWidget *newFoldButton();
     QAction *newMoreColumnsAction();
     QAction *newPeriodsAction();
     void showColumns(Field::Extra extra, bool areShown, const std::string &key);
@@ -52,6 +57,9 @@ private:
     QList<QAction *> m_actions;
     QList<QAction *> m_rowActions;
     QAction *m_diagonal = nullptr;
+    QToolButton *m_fold = nullptr;
+    QList<QToolButton *> m_specials;
+    bool m_isShort = false;
 };
 
 } // namespace glassplan

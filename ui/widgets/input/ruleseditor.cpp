@@ -2,12 +2,9 @@
 
 #include "controls.h"
 #include "document.h"
-#include "existing.h"
 #include "fieldedit.h"
-#include "filedialogs.h"
 #include "messagetext.h"
 #include "pairseditor.h"
-#include "projectfile.h"
 #include "ruletable.h"
 #include "tooltip.h"
 #include "wording.h"
@@ -16,7 +13,6 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QGroupBox>
-#include <QMenu>
 #include <QPushButton>
 
 namespace glassplan {
@@ -59,12 +55,6 @@ QGroupBox *newRulesGroup(Document *document, Rule::Group group, const QString &t
     return box;
 }
 
-void takePatterns(Document *document, const Plan &plan)
-{
-    document->edit(RulesEditor::tr("take existing patterns"),
-                   [&](Scenario &scenario) { addExistingPatterns(scenario.job, plan); });
-}
-
 } // namespace
 
 RulesEditor::RulesEditor(Document *document)
@@ -77,7 +67,7 @@ RulesEditor::RulesEditor(Document *document)
         newRulesGroup(document, Rule::Group::Mixing, tr("Mixing"),
                       tr("Families, and where each panel may be made, are on the Order page, under More columns.")));
     layout->addWidget(newRulesGroup(document, Rule::Group::Setups, tr("Set-ups")));
-    layout->addWidget(newExistingGroup());
+
     layout->addStretch();
     alignLabels(this);
 }
@@ -145,82 +135,6 @@ QWidget *RulesEditor::newCutsGroup()
         help->setText(kinds.at(cuts->currentIndex()).second);
     });
     return group;
-}
-
-QWidget *RulesEditor::newExistingGroup()
-{
-    auto *take = new QPushButton(tr("Take From"));
-    take->setObjectName("takePatterns");
-    take->setToolTip(toolTipOf(tr("Adds the patterns of an earlier plan, so that a new order can be planned on the "
-                                  "masks that the fab has.")));
-    auto *sources = new QMenu(take);
-    take->setMenu(sources);
-    connect(sources, &QMenu::aboutToShow, this, [this, sources] {
-        sources->clear();
-        for (const Scenario &scenario : m_document->project().scenarios) {
-            if (const auto solution = scenario.solution) {
-                sources->addAction(tr("The plan of “%1”").arg(withoutMnemonic(QString::fromStdString(scenario.name))),
-                                   this, [this, solution] { takePatterns(m_document, solution->plan); });
-            }
-        }
-        sources->addSeparator();
-        sources->addAction(tr("A Plan or Project File…"), this, &RulesEditor::takePatternsFromFile);
-    });
-    auto *forget = new QPushButton(tr("Remove All"));
-    connect(forget, &QPushButton::clicked, this, [this] {
-        m_document->edit(tr("remove existing patterns"), [](Scenario &scenario) {
-            scenario.job.existingPatterns.clear();
-            scenario.job.rules.onlyExistingPatterns = false;
-        });
-    });
-    QCheckBox *only = newFieldCheckBox(m_document, "only_existing_patterns");
-    QLabel *summary = hintLabel({});
-    auto *notes = new Notice;
-
-    auto *group = new QGroupBox(tr("Patterns that the fab already has"));
-    auto *line = new QHBoxLayout;
-    line->addWidget(summary, 1);
-    line->addWidget(take);
-    line->addWidget(forget);
-    auto *layout = new QVBoxLayout(group);
-    layout->addLayout(line);
-    layout->addWidget(only);
-    layout->addWidget(notes);
-    followCurrent(m_document, this, [=, this] {
-        const Job &job = m_document->current().job;
-        const int count = static_cast<int>(job.existingPatterns.size());
-        forget->setEnabled(count > 0);
-        only->setEnabled(count > 0 || job.rules.onlyExistingPatterns);
-        summary->setText(count == 0 ? tr("None. Existing patterns cost no set-up.")
-                                    : tr("%n pattern(s), free of set-up cost.", nullptr, count));
-        const bool canMatch = count > 0 && findProblems(job).empty();
-        notes->say(Notice::Tone::Warning, canMatch ? messageText(usableExistingPatterns(job).notes) : QString(), 3);
-    });
-    return group;
-}
-
-void RulesEditor::takePatternsFromFile()
-{
-    const QStringList paths = askToOpen(this, tr("Take Patterns From"), tr("Plans and projects (*.json *.glassplan)"));
-    if (paths.isEmpty())
-        return;
-    try {
-        std::vector<Message> leftOut;
-        const Project project = readProject(toPath(paths.first()), &leftOut);
-        const Scenario &scenario = project.scenarios.at(project.current);
-        if (scenario.solution)
-            takePatterns(m_document, scenario.solution->plan);
-        if (!leftOut.empty())
-            showError(this,
-                      scenario.solution ? tr("The patterns of %1 were taken, but parts of the file are faulty.")
-                                              .arg(QString::fromStdString(scenario.name))
-                                        : tr("No patterns were taken."),
-                      messageText(leftOut));
-        else if (!scenario.solution)
-            showError(this, tr("No patterns were taken."), tr("The file, or its current scenario, has no plan."));
-    } catch (const Error &error) {
-        showError(this, tr("No patterns were taken."), messageText(error));
-    }
 }
 
 } // namespace glassplan

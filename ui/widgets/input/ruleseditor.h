@@ -6,7 +6,7 @@ namespace glassplan {
 
 class Document;
 
-// What the fab can run: the kind of cuts, limits on mixing and on set-ups, and the patterns that it already has.
+// What the fab can run: the kind of cuts, and limits on mixing and on set-ups.
 class RulesEditor : public QWidget
 {
     Q_OBJECT
@@ -17,8 +17,6 @@ public:
 private:
     QLayout *newTypicalLine();
     QWidget *newCutsGroup();
-    QWidget *newExistingGroup();
-    void takePatternsFromFile();
 
     Document *m_document;
 };

@@ -54,7 +54,7 @@ bool Publisher::planMayLeave()
 std::optional<Report> Publisher::report()
 {
     if (m_comparing)
-        return comparisonReport(comparedScenarios(m_workspace->document, m_workspace->solver));
+        return comparisonReport(comparedScenarios(*m_workspace));
     return planMayLeave() ? std::optional(planReport(resultOf(m_workspace->document.current()))) : std::nullopt;
 }
 

@@ -21,13 +21,13 @@ QString capitalised(QString text)
     return text.replace(0, 1, text.left(1).toUpper());
 }
 
-QString againstBatch(const Solution &solution)
+QString againstBatch(const PlanResult &solution)
 {
     if (solution.batch)
         return capitalised(savingText(solution.plan, *solution.batch));
-    if (solution.whyNoBatch.empty())
+    if (solution.whyNoBatch.isEmpty())
         return {};
-    const QString why = firstLines(messageText(solution.whyNoBatch), 2).replace('\n', ' ');
+    const QString why = firstLines(solution.whyNoBatch, 2).replace('\n', ' ');
     return AnswerBar::tr("There is no batch plan to compare with. %1").arg(why);
 }
 
@@ -37,9 +37,12 @@ QString surplusAdvice(const Plan &plan)
 {
     const Totals totals = totalsOf(plan);
     std::vector<std::int64_t> mostOnOne(plan.job.panels.size());
+    std::vector<std::int64_t> locked(mostOnOne.size());
     for (const Pattern &pattern : plan.patterns) {
-        for (const auto &[panel, count] : panelCounts(pattern))
+        for (const auto &[panel, count] : panelCounts(pattern)) {
             mostOnOne[panel] = std::max(mostOnOne[panel], count * plan.job.rules.lotSize);
+            locked[panel] += pattern.locked ? count * pattern.count : 0;
+        }
     }
     QString advice;
     std::int64_t largest = 0;
@@ -49,7 +52,9 @@ QString surplusAdvice(const Plan &plan)
         if (panel.maxSurplus || made.surplus <= std::max({largest, made.needed / 10, mostOnOne[index]}))
             continue;
         largest = made.surplus;
-        advice = AnswerBar::tr("Large surplus of %1: %2 beyond the %3 needed. Its Most surplus can limit that.")
+        advice = (locked[index] > made.needed
+                      ? AnswerBar::tr("Large surplus of %1: %2 beyond the %3 needed. A lower lock would make less.")
+                      : AnswerBar::tr("Large surplus of %1: %2 beyond the %3 needed. Its Most surplus can limit that."))
                      .arg(nameText(panel.name), countText(made.surplus), countText(made.needed));
     }
     return advice;
@@ -58,9 +63,9 @@ QString surplusAdvice(const Plan &plan)
 QString detailsText(const Plan &plan)
 {
     if (!isScheduled(plan.job))
-        return {};
+        return locksText(plan);
     const Totals totals = totalsOf(plan);
-    QStringList lines{costPartsText(plan, totals), periodsAloneText(plan, totals)};
+    QStringList lines{costPartsText(plan, totals), periodsAloneText(plan, totals), locksText(plan)};
     if (hasPrices(plan.job))
         lines.prepend(
             factsText({quantitiesText(plan), AnswerBar::tr("%1 left unsold").arg(panelsText(unsoldIn(totals)))}));
@@ -71,10 +76,15 @@ QString detailsText(const Plan &plan)
 QString stageText(const std::string &stage)
 {
     const QMap<std::string, QString> stages{
-        {"batch", AnswerBar::tr("Laying out batch")},       {"ga", AnswerBar::tr("Breeding patterns")},
-        {"pricing", AnswerBar::tr("Raising the bound")},    {"integer", AnswerBar::tr("Choosing patterns")},
-        {"improving", AnswerBar::tr("Improving the plan")}, {"patterns", AnswerBar::tr("Saving set-ups")},
-        {"enumerating", AnswerBar::tr("Listing patterns")}, {"exact", AnswerBar::tr("Solving the model")},
+        {"batch", AnswerBar::tr("Laying out batch")},
+        {"ga", AnswerBar::tr("Breeding patterns")},
+        {"pricing", AnswerBar::tr("Raising the bound")},
+        {"integer", AnswerBar::tr("Choosing patterns")},
+        {"improving", AnswerBar::tr("Improving the plan")},
+        {"patterns", AnswerBar::tr("Saving set-ups")},
+        {"enumerating", AnswerBar::tr("Listing patterns")},
+        {"exact", AnswerBar::tr("Solving the model")},
+        {"unlocked", AnswerBar::tr("Planning without the locks")},
     };
     return stages.value(stage, AnswerBar::tr("Optimising"));
 }
@@ -147,7 +157,8 @@ AnswerBar::AnswerBar()
 void AnswerBar::showScenario(const Scenario &scenario, const RunState &state)
 {
     const bool busy = state.phase != RunState::Phase::Idle;
-    const Solution *solution = scenario.solution.get();
+    const std::optional<PlanResult> shown = scenario.solution ? std::optional(resultOf(scenario)) : std::nullopt;
+    const PlanResult *solution = shown ? &*shown : nullptr;
     m_answer->setVisible(solution || busy);
     m_verdict->setVisible(solution);
     m_details->setText(isUpToDate(scenario) ? detailsText(solution->plan) : QString());
@@ -166,7 +177,7 @@ void AnswerBar::showScenario(const Scenario &scenario, const RunState &state)
     const Totals totals = totalsOf(solution->plan);
     m_headline->setText(headlineText(solution->plan));
     m_headline->setEnabled(current);
-    m_saving->setToolTip(current ? toolTipOf(messageText(solution->whyNoBatch)) : QString());
+    m_saving->setToolTip(current ? toolTipOf(solution->whyNoBatch) : QString());
     if (current)
         m_saving->setText(againstBatch(*solution));
     else if (busy || state.failure)

@@ -1,9 +1,9 @@
 #include "figuretable.h"
 
 #include "controls.h"
+#include "copying.h"
 #include "generator.h"
 #include "icons.h"
-#include "jobtablemodel.h"
 #include "messagetext.h"
 #include "report.h"
 #include "saving.h"
@@ -13,9 +13,7 @@
 #include "wording.h"
 
 #include <QApplication>
-#include <QClipboard>
 #include <QHeaderView>
-#include <QKeyEvent>
 #include <QScrollBar>
 
 #include <cmath>
@@ -61,6 +59,8 @@ public:
         bool rowsArePanels = false;
         int boldColumn = -1;
         QSet<int> boldRows = {};
+        QSet<int> leftColumns = {0};
+        QSet<int> spannedRows = {}; // Each is one cell across the table.
     };
 
     const Content &content() const { return m_content; }
@@ -115,9 +115,9 @@ public:
     }
 
 private:
-    static int alignmentOf(int column)
+    int alignmentOf(int column) const
     {
-        return int(Qt::AlignVCenter | (column == 0 ? Qt::AlignLeft : Qt::AlignRight));
+        return int(Qt::AlignVCenter | (m_content.leftColumns.contains(column) ? Qt::AlignLeft : Qt::AlignRight));
     }
 
     Content m_content;
@@ -130,6 +130,7 @@ FigureTable::FigureTable(int headerLines)
     styleTable(this, headerLines);
     setTabKeyNavigation(false);
     setSelectionMode(ContiguousSelection);
+    makeCopyable(this);
     setAlternatingRowColors(true);
     setShowGrid(false);
     verticalHeader()->hide();
@@ -161,20 +162,21 @@ void FigureTable::showBatchBesideMixed(const PlanResult &result)
         content.rows.append({label, result.batch ? text(before) : "–", text(after), result.batch ? change : "–"});
     };
     const Job &job = result.plan.job;
+    const auto priced = [&](const QString &label) { return withCurrency(label, job.currency); };
     if (hasPrices(job)) {
-        add(tr("Margin"), batch.margin, mixed.margin, amountText);
-        add(tr("Revenue"), batch.revenue, mixed.revenue, amountText);
+        add(priced(tr("Margin")), batch.margin, mixed.margin, amountText);
+        add(priced(tr("Revenue")), batch.revenue, mixed.revenue, amountText);
         add(tr("Left unsold"), unsoldIn(batch), unsoldIn(mixed), countText);
     }
     add(tr("Substrates"), batch.substrates, mixed.substrates, countText);
     if (isScheduled(job) && !costIsSubstrateCount(job)) {
-        add(tr("Cost"), batch.spending, mixed.spending, amountText);
+        add(priced(tr("Cost")), batch.spending, mixed.spending, amountText);
         add("    " + Words::tr("Glass"), batch.glassCost, mixed.glassCost, amountText);
         add("    " + Words::tr("Set-ups"), batch.setupCost, mixed.setupCost, amountText);
         add("    " + Words::tr("Holding"), batch.holdingCost, mixed.holdingCost, amountText);
         add("    " + Words::tr("Lateness"), batch.lateCost, mixed.lateCost, amountText);
     } else if (!costIsSubstrateCount(job)) {
-        add(tr("Cost"), batch.cost, mixed.cost, [](double cost) { return costText(cost, cost < 1000 ? 3 : 1); });
+        add(priced(tr("Cost")), batch.cost, mixed.cost, amountText);
     }
     const auto asShown = [](double share) { return std::round(share * 1000) / 1000; };
     add(tr("Glass utilisation"), asShown(batch.utilisation), asShown(mixed.utilisation), percentText);
@@ -246,14 +248,14 @@ void FigureTable::showDetails(const Plan &plan)
     const Totals totals = totalsOf(plan);
     Model::Content content{{tr("Method"), methodTitle(plan.method)}, {}, {}};
     QList<QStringList> &rows = content.rows;
-    rows.append({tr("Cost"), costText(totals.spending)});
+    rows.append({withCurrency(tr("Cost"), plan.job.currency), costText(totals.spending, 2)});
     if (totals.setupCost > 0)
-        rows.append({tr("Of that, set-ups"), costText(totals.setupCost)});
+        rows.append({tr("Of that, set-ups"), costText(totals.setupCost, 2)});
     if (hasPrices(plan.job)) {
-        rows.append({tr("Margin"), costText(totals.margin)});
-        rows.append({tr("Upper bound on the margin"), costText(marginAt(plan.lowerBound, plan.job))});
+        rows.append({tr("Margin"), costText(totals.margin, 2)});
+        rows.append({tr("Upper bound on the margin"), boundFigureText(plan)});
     } else {
-        rows.append({tr("Lower bound on the cost"), costText(plan.lowerBound)});
+        rows.append({tr("Lower bound on the cost"), boundFigureText(plan)});
     }
     rows.append({tr("Glass area (m²)"), costText(totals.glassArea, 1)});
     if (plan.usedLength)
@@ -281,6 +283,8 @@ void FigureTable::showCurve(const std::vector<Plan> &curve, const Plan *inUse)
         content.headers = {tr("Patterns"), tr("Margin"), tr("Less"), tr("Proven")};
         content.helps = {{}, {}, tr("Below the best margin."), tr("No plan of so few patterns earns more.")};
     }
+    if (!countsSubstrates)
+        content.headers[1] = withCurrency(content.headers[1], curve.front().job.currency);
     const std::optional<std::size_t> knee = kneeOf(curve);
     for (std::size_t index = 0; index < curve.size(); ++index) {
         const Totals totals = totalsOf(curve[index]);
@@ -293,7 +297,7 @@ void FigureTable::showCurve(const std::vector<Plan> &curve, const Plan *inUse)
         const double more
             = -100 * savingOf(totals.cost, totalsOf(curve.back()).cost, curve.back().job).share.value_or(0);
         const double figure = isPriced ? totals.margin : totals.cost;
-        content.rows.append({patterns, costText(figure, figure < 1000 ? 3 : 1),
+        content.rows.append({patterns, amountText(figure),
                              more > 0 ? QString::number(std::max(more, 0.001), 'f', 3) + u'%' : "–",
                              yesOrNo(totals.provenOptimal)});
     }
@@ -304,15 +308,23 @@ void FigureTable::showCurve(const std::vector<Plan> &curve, const Plan *inUse)
 void FigureTable::showTable(const TextTable &table)
 {
     Model::Content content;
-    for (const TextTable::Column &column : table.columns)
+    for (const TextTable::Column &column : table.columns) {
+        if (column.alignment == Qt::AlignLeft)
+            content.leftColumns.insert(static_cast<int>(content.headers.size()));
         content.headers.append(column.title);
+    }
+    clearSpans();
     for (const TextTable::Row &row : table.rows) {
         if (row.heading)
             content.boldRows.insert(static_cast<int>(content.rows.size()));
+        if (row.heading && row.cells.size() == 1)
+            content.spannedRows.insert(static_cast<int>(content.rows.size()));
         content.rows.append(row.cells);
         content.rows.last().resize(content.headers.size());
     }
     m_model->setContent(std::move(content));
+    for (const int row : m_model->content().spannedRows)
+        setSpan(row, 0, 1, m_model->columnCount({}));
     measureColumns();
 }
 
@@ -335,11 +347,13 @@ void FigureTable::measureColumns()
     const int digit = fontMetrics().horizontalAdvance('0');
     m_widths.clear();
     for (int column = 0; column < content.headers.size(); ++column) {
-        const QFontMetrics metrics(column == content.boldColumn || !content.boldRows.isEmpty() ? boldFont(font())
-                                                                                               : font());
+        const QFontMetrics metrics(
+            column == content.boldColumn || content.boldRows != content.spannedRows ? boldFont(font()) : font());
         int width = headerWidth(this, column);
         qsizetype longest = 0;
-        for (const QStringList &row : content.rows) {
+        for (int index = 0; const QStringList &row : content.rows) {
+            if (content.spannedRows.contains(index++))
+                continue;
             // Measuring is slow, and a much shorter text is not wider.
             if (row[column].size() > longest || content.rows.size() < 100)
                 width = std::max(width, metrics.horizontalAdvance(row[column]));
@@ -366,15 +380,6 @@ void FigureTable::resizeEvent(QResizeEvent *event)
 {
     QTableView::resizeEvent(event);
     fitColumns();
-}
-
-void FigureTable::keyPressEvent(QKeyEvent *event)
-{
-    if (event->matches(QKeySequence::Copy))
-        QApplication::clipboard()->setText(
-            rangeText(selectedIndexes(), [](const QModelIndex &cell) { return cell.data().toString(); }));
-    else
-        QTableView::keyPressEvent(event);
 }
 
 } // namespace glassplan

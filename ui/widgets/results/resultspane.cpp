@@ -4,6 +4,7 @@
 #include "balancepage.h"
 #include "controls.h"
 #include "convergenceplot.h"
+#include "existing.h"
 #include "figuretable.h"
 #include "patternbrowser.h"
 #include "scenarioresults.h"
@@ -37,7 +38,7 @@ ResultsPane::ResultsPane(Workspace *workspace, const QList<QAction *> &firstStep
     , m_details(new FigureTable(1))
     , m_strip(new QWidget)
 {
-    setMinimumWidth(fontMetrics().horizontalAdvance('0') * 70);
+    setMinimumWidth(fontMetrics().horizontalAdvance('0') * 58);
     m_stack->addWidget(m_welcome);
     m_stack->addWidget(newResults());
     auto *layout = new QVBoxLayout(this);
@@ -71,6 +72,20 @@ ResultsPane::ResultsPane(Workspace *workspace, const QList<QAction *> &firstStep
             document->adopt(plan);
         }
     });
+    const auto keep = [document](const QString &text, const ExistingPattern &own) {
+        std::size_t index = 0;
+        document->edit(text, [&](Scenario &scenario) {
+            index = addExisting(scenario.job, own);
+            scenario.job.existingPatterns[index].count = own.count;
+        });
+        return index;
+    };
+    connect(m_patterns, &PatternBrowser::lockRequested, this,
+            [keep](const ExistingPattern &own) { keep(own.count ? tr("lock pattern") : tr("unlock pattern"), own); });
+    connect(m_patterns, &PatternBrowser::editRequested, this, [this, document, keep](const ExistingPattern &own) {
+        const std::optional<std::size_t> known = findExisting(document->current().job, own);
+        Q_EMIT editRequested(known ? *known : keep(tr("edit pattern"), own));
+    });
     connect(m_tradeoff, &TradeoffPage::planChosen, this, [document](const Plan &plan) {
         if (hasCurrentTradeoff(document->current()))
             document->adopt(plan);
@@ -101,7 +116,7 @@ QWidget *ResultsPane::newResults()
 
     m_pages->setObjectName("outputPages");
     m_pages->setAccessibleName(tr("Results"));
-    m_pages->addTab(m_patterns, tr("Patterns"));
+    m_pages->addTab(m_patterns, tr("Plan"));
     m_pages->addTab(m_schedule, tr("Schedule"));
     m_pages->addTab(m_balance, tr("Balance"));
     m_pages->addTab(m_panels, tr("Surplus and glass cost"));
@@ -166,7 +181,7 @@ void ResultsPane::refresh()
     const RunState &state = m_workspace->solver.state(m_workspace->document.currentId());
     m_stack->setCurrentIndex(scenario.solution || scenario.tradeoff || state.phase != RunState::Phase::Idle ? 1 : 0);
     if (m_stack->currentWidget() == m_welcome)
-        m_welcome->showScenario(scenario);
+        m_welcome->showScenario(scenario, state.failure.has_value());
     m_answer->showScenario(scenario, state);
     refreshStrip();
     refreshPlan(scenario);
@@ -180,10 +195,12 @@ void ResultsPane::refreshStrip()
     const RunState &state = m_workspace->solver.state(m_workspace->document.currentId());
     const bool optimising = state.phase != RunState::Phase::Idle && state.task == Task::Optimise;
     const bool hasRoom = !m_enlarged && height() >= fontMetrics().height() * 33;
-    m_figures->setVisible(hasPlan);
+    m_figures->setVisible(hasPlan && width() >= fontMetrics().horizontalAdvance('0') * 72);
     m_details->setVisible(hasPlan);
     const bool pageLeavesRoom = m_pages->currentWidget() == m_patterns || m_pages->currentWidget() == m_panels;
-    m_strip->setVisible((hasPlan || optimising) && hasRoom && pageLeavesRoom);
+    // The last page has the large curve.
+    const bool needsCurve = optimising && m_pages->currentIndex() + 1 < m_pages->count();
+    m_strip->setVisible(needsCurve || (hasPlan && hasRoom && pageLeavesRoom));
 }
 
 void ResultsPane::refreshPlan(const Scenario &scenario)
@@ -193,8 +210,9 @@ void ResultsPane::refreshPlan(const Scenario &scenario)
         m_pages->setTabVisible(m_pages->indexOf(page), hasSchedule);
     m_pages->setTabText(m_pages->indexOf(m_panels), hasSchedule ? tr("Totals") : tr("Surplus and glass cost"));
     m_patterns->setPlaceholder(scenario.solution ? tr("This plan cuts no substrates.") : tr("There is no plan yet."));
-    const std::pair wanted(scenario.solution, scenario.job.unit);
-    if (std::exchange(m_shownSolutionAndUnit, wanted) == wanted)
+    m_patterns->setOwnPatterns(scenario.job.existingPatterns);
+    const std::tuple wanted(scenario.solution, scenario.job.unit, scenario.job.currency);
+    if (std::exchange(m_shown, wanted) == wanted)
         return;
     if (!scenario.solution) {
         m_patterns->clear();

@@ -34,8 +34,12 @@ public:
 
     void showPatterns();
     void showTradeoff();
-    // Leaves out the figures and the small curve.
+    // Leaves out the figures and, except during a run, the small curve.
     void setEnlarged(bool enlarged);
+
+Q_SIGNALS:
+    // The argument is an index into the job's existing patterns.
+    void editRequested(std::size_t pattern);
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
@@ -64,7 +68,7 @@ private:
     QWidget *m_strip;
     bool m_enlarged = false;
     QTimer m_refreshSoon;
-    std::pair<std::shared_ptr<const Solution>, Unit> m_shownSolutionAndUnit;
+    std::tuple<std::shared_ptr<const Solution>, Unit, std::string> m_shown; // The last is the currency.
 };
 
 } // namespace glassplan

@@ -12,6 +12,7 @@ PlanResult resultOf(const Scenario &scenario)
     const auto dress = [&](Job &job) {
         job.name = scenario.job.name.empty() ? scenario.name : scenario.job.name;
         job.unit = scenario.job.unit;
+        job.currency = scenario.job.currency;
     };
     dress(result.plan.job);
     if (result.batch)
@@ -19,15 +20,21 @@ PlanResult resultOf(const Scenario &scenario)
     return result;
 }
 
-std::vector<ComparedScenario> comparedScenarios(const Document &document, const Solver &solver)
+std::vector<ComparedScenario> comparedScenarios(const Workspace &workspace)
 {
+    const Document &document = workspace.document;
     std::vector<ComparedScenario> all;
     for (int index = 0; index < document.count(); ++index) {
-        const Scenario &scenario = document.scenario(document.idAt(index));
-        const RunState &state = solver.state(document.idAt(index));
+        const ScenarioId id = document.idAt(index);
+        const Scenario &scenario = document.scenario(id);
+        const RunState &state = workspace.solver.state(id);
         ComparedScenario &compared = all.emplace_back();
         compared.name = QString::fromStdString(scenario.name);
         compared.job = scenario.job;
+        compared.method = scenario.options.method;
+        compared.id = static_cast<int>(id);
+        compared.isTicked = !workspace.notCompared.contains(id);
+        compared.isBaseline = id == workspace.baseline;
         compared.failure = failureText(scenario, state);
         if (scenario.solution) {
             PlanResult result = resultOf(scenario);

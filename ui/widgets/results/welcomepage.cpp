@@ -45,9 +45,9 @@ WelcomePage::WelcomePage(const QList<QAction *> &firstSteps)
     layout->addStretch(1);
 }
 
-void WelcomePage::showScenario(const Scenario &scenario)
+void WelcomePage::showScenario(const Scenario &scenario, bool hasFailed)
 {
-    if (!scenario.unread.empty() || !findProblems(scenario.job).empty()) {
+    if (!scenario.unread.empty() || !findProblems(withoutLocks(scenario.job)).empty()) {
         m_heading->setText(tr("Cut more panels from less glass"));
         m_steps->setText(
             QStringList{tr("1. Choose the substrate: pick a generation, or type its size."),
@@ -61,7 +61,9 @@ void WelcomePage::showScenario(const Scenario &scenario)
         ordered += panel.quantity.total(periodCount(scenario.job));
     m_heading->setText(
         tr("%1 in %n size(s)", nullptr, static_cast<int>(scenario.job.panels.size())).arg(panelsText(ordered)));
-    m_steps->setText(tr("The order is ready. Press Optimise (F5) to see what mixed cutting saves against batch."));
+    m_steps->setText(
+        hasFailed ? tr("The last run gave no plan. See why above, and then press Optimise (F5) again.")
+                  : tr("The order is ready. Press Optimise (F5) to see what mixed cutting saves against batch."));
 }
 
 } // namespace glassplan

@@ -16,7 +16,7 @@ class WelcomePage : public QFrame
 public:
     explicit WelcomePage(const QList<QAction *> &firstSteps);
 
-    void showScenario(const Scenario &scenario);
+    void showScenario(const Scenario &scenario, bool hasFailed);
 
 private:
     QLabel *m_heading;

@@ -80,11 +80,17 @@ void explainExisting(const Job &job, const Plan &plan, Messages &messages)
         messages.push_back(std::ranges::find(ruleTable(), Rule::Id::OnlyExisting, &Rule::id)->remedy);
 }
 
+void explainLocks(const Job &job, const Plan &, Messages &messages)
+{
+    if (hasLocks(job))
+        messages.push_back(Message("remedy.locks", "With no pattern locked at a count there is a plan."));
+}
+
 // The plan breaks the job, and only these limits were lifted, so at least one of them has something to say.
 void explainAll(const Job &job, const Plan &plan, Messages &messages)
 {
     messages.emplace_back(Message("remedy.together", "No single change was found to help. These together do:"));
-    for (const auto explain : {explainShortage, explainPatterns, explainSurplus, explainExisting})
+    for (const auto explain : {explainShortage, explainPatterns, explainSurplus, explainExisting, explainLocks})
         explain(job, plan, messages);
 }
 
@@ -127,8 +133,8 @@ std::function<void(Job &)> liftingSurplus(const Run &run)
 
 std::vector<Remedy> remediesFor(const Run &run)
 {
-    std::vector<Remedy> remedies;
-    const std::size_t lines = isScheduled(run.job()) ? 0 : run.job().substrates.size();
+    std::vector<Remedy> remedies{{[](Job &job) { job = withoutLocks(job); }, explainLocks}};
+    const std::size_t lines = needsPeriodSearch(run.job()) ? 0 : run.job().substrates.size();
     for (std::size_t index = 0; index < std::min<std::size_t>(lines, tuning::mostShortagesTried); ++index) {
         // A price on the missing substrates would hide how few of them are needed, so the others are made cheap.
         const auto lift = [index](Job &job) {

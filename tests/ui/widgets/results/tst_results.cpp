@@ -4,6 +4,7 @@
 #include "convergenceplot.h"
 #include "patternbrowser.h"
 #include "patterncanvas.h"
+#include "plantable.h"
 #include "plotscales.h"
 #include "printing.h"
 #include "samplepatterns.h"
@@ -15,8 +16,6 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
-#include <QHeaderView>
-#include <QListWidget>
 #include <QPrintPreviewDialog>
 #include <QPrintPreviewWidget>
 #include <QPrinter>
@@ -25,6 +24,7 @@
 #include <QScrollBar>
 #include <QSettings>
 #include <QSignalSpy>
+#include <QTabWidget>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QTimer>
@@ -84,12 +84,14 @@ private Q_SLOTS:
     void browserKeepsTheChosenPattern()
     {
         PatternBrowser browser;
-        auto *list = browser.findChild<QListView *>();
+        auto *list = browser.findChild<PlanTable *>();
         const QAbstractItemModelTester tester(list->model());
         present(browser);
         browser.setPlan(planOf(3));
-        QVERIFY(list->model()->index(1, 0).data().toString().contains("100 substrates"));
-        QTest::keyClick(list, Qt::Key_End);
+        list->findChild<QAction *>("copy")->trigger();
+        QVERIFY(QApplication::clipboard()->text().startsWith("Pattern\tSubstrate\tCount\tContents\tStages\tUsed\n1\t"));
+        QVERIFY(QApplication::clipboard()->text().contains("\t100\t4 × size 2\t2\t"));
+        QTest::keyClick(list, Qt::Key_End, Qt::ControlModifier);
         QVERIFY(extentOf(panelColour(2).rgb(), *browser.findChild<PatternCanvas *>()).width() > 200);
         browser.setPlan(planOf(4));
         QCOMPARE(list->currentIndex().row(), 2);
@@ -97,43 +99,14 @@ private Q_SLOTS:
         QCOMPARE(list->currentIndex().row(), 1);
 
         browser.findChild<QAction *>("cuts")->trigger();
-        const auto *cuts = browser.findChild<QListWidget *>();
+        const auto *cuts = browser.findChild<QTableView *>("scribeTable");
         QVERIFY(cuts->isVisible());
-        QCOMPARE(cuts->count(), 2);
-        QVERIFY(cuts->item(0)->text().contains("540, 1080"));
+        QCOMPARE(cuts->model()->rowCount(), 4);
+        QVERIFY(cuts->model()->index(1, 1).data().toString().contains("540, 1080"));
         browser.setPlan(pinwheelPlan());
-        QVERIFY(cuts->item(0)->text().contains("not guillotine"));
+        QCOMPARE(cuts->model()->headerData(1, Qt::Horizontal), "x");
         browser.clear();
         QVERIFY(!list->currentIndex().isValid() && !cuts->isVisible());
-    }
-
-    void cutsListKeepsItsLastLineAtAnyWidth()
-    {
-        Plan plan = blankPlan(mm(2500), mm(2200), mm(15), mm(3));
-        addGrid(plan, {mm(2079), mm(15), mm(400), mm(708)}, 1, 3);
-        addGrid(plan, {mm(15), mm(15), mm(685), mm(1218)}, 3, 1);
-        PatternBrowser browser;
-        browser.setPlan(plan);
-        browser.findChild<QAction *>("cuts")->trigger();
-        present(browser);
-        auto *cuts = browser.findChild<QListWidget *>();
-        cuts->setFixedHeight(cuts->fontMetrics().height() * 10); // so that it has a scroll bar
-        const int half = cuts->fontMetrics().height() / 2;
-        for (int width = 130; width < 260; ++width) {
-            cuts->setFixedWidth(width);
-            cuts->setLayoutMode(QListView::SinglePass);
-            cuts->doItemsLayout();
-            for (int step = 0; step < cuts->count(); ++step) {
-                cuts->scrollToItem(cuts->item(step));
-                const QRect row = cuts->visualItemRect(cuts->item(step));
-                if (step > 0) // a row that is drawn shorter than it was laid out leaves a gap
-                    QCOMPARE(row.top() - cuts->visualItemRect(cuts->item(step - 1)).bottom(), 2 * cuts->spacing() + 1);
-                const QImage image = cuts->viewport()->grab({4, row.bottom() - half, 60, 1}).toImage();
-                QImage blank = image;
-                blank.fill(image.pixel(0, 0));
-                QVERIFY2(image != blank, qPrintable(QString("step %1 at width %2").arg(step + 1).arg(width)));
-            }
-        }
     }
 
     void browserOffersAlternatives()
@@ -142,13 +115,14 @@ private Q_SLOTS:
         plan.allPatterns.assign(13, plan.patterns.front());
         plan.alternatives = {{plan.patterns.rbegin(), plan.patterns.rend()}};
         PatternBrowser browser;
+        browser.setOwnPatterns({});
         browser.setPlan(plan);
         present(browser);
         Plan adopted;
         connect(&browser, &PatternBrowser::alternativeAdopted, [&](const Plan &other) { adopted = other; });
         auto *adopt = browser.findChild<QPushButton *>();
         QTest::keyClick(browser.findChild<QComboBox *>(), Qt::Key_Down);
-        QCOMPARE(browser.findChild<QListView *>()->model()->rowCount(), 13);
+        QCOMPARE(browser.findChild<PlanTable *>()->model()->rowCount(), 13);
         QVERIFY(!adopt->isVisible());
         QTest::keyClick(browser.findChild<QComboBox *>(), Qt::Key_Down);
         QTest::mouseClick(adopt, Qt::LeftButton);
@@ -226,29 +200,6 @@ private Q_SLOTS:
         QVERIFY(search.bottom() - best.bottom() < bound.bottom() - search.bottom());
     }
 
-    void aDifferenceWithinTheGapsIsNotCertain()
-    {
-        Plan cheaper = planOf(2);
-        Plan dearer = cheaper;
-        dearer.job.panels[0].quantity = dearer.job.panels[0].quantity[0] + 1;
-        dearer.patterns[0].count += 3;
-        cheaper.lowerBound = totalsOf(cheaper).cost;
-        const auto costRows = [&](double gap) {
-            dearer.lowerBound = totalsOf(dearer).cost - gap;
-            const std::vector<ComparisonRow> rows = comparisonRows(
-                {{"a", cheaper.job, cheaper, {}, {}, false, {}}, {"b", dearer.job, dearer, {}, {}, false, {}}});
-            const auto cost = std::ranges::find(rows, "Cost", &ComparisonRow::label);
-            return std::pair(cost[-1], cost[1]);
-        };
-        QVERIFY(costRows(3).second.cells[1].text.contains("from “a” is not certain"));
-        QCOMPARE(costRows(3).first.label, "Substrates");
-        QVERIFY(!costRows(3).first.cells[0].marked);
-        QCOMPARE(costRows(2).second.label, "Glass area (m²)");
-        QVERIFY(costRows(2).first.cells[0].marked);
-        dearer.job = cheaper.job;
-        QCOMPARE(costRows(3).second.label, "Glass area (m²)");
-    }
-
     void earlyHighCostLeavesResultsApart()
     {
         const Job job = planOf(1).job;
@@ -266,25 +217,12 @@ private Q_SLOTS:
         const QScrollBar *bar = view.findChild<QScrollArea *>()->verticalScrollBar();
         int reach = 0;
         for (const std::size_t count : {9U, 12U}) {
-            view.setCurrentIndex(0);
+            view.findChild<QTabWidget *>()->setCurrentIndex(1);
             view.setScenarios({count, {"G6", planOf(2).job, planOf(2), planOf(4), {}, false, {}}});
-            view.setCurrentIndex(1);
+            view.findChild<QTabWidget *>()->setCurrentIndex(0);
             QTRY_VERIFY(bar->isVisible() && bar->maximum() > reach);
             reach = bar->maximum();
         }
-    }
-
-    void longScenarioNameKeepsItsEnds()
-    {
-        const auto headerOf = [](const QString &start, const QString &middle) {
-            ComparisonTable table;
-            const QString filler(80, u'n');
-            table.setScenarios({{start + filler + middle + filler, planOf(1).job, {}, {}, {}, false, {}}});
-            present(table);
-            return table.horizontalHeader()->grab().toImage();
-        };
-        QVERIFY(headerOf("a", "x") != headerOf("b", "x"));
-        QCOMPARE(headerOf("a", "x"), headerOf("a", "y"));
     }
 
     // The last line of a wrapped legend may have empty cells.
@@ -317,27 +255,6 @@ private Q_SLOTS:
         QCOMPARE(chosen, (QList<QVariantList>{{1}, {2}}));
     }
 
-    void costsOfUnpricedSizesDoNotCompete()
-    {
-        Plan smaller = planOf(3);
-        smaller.lowerBound = 300;
-        Plan larger = planOf(2);
-        larger.lowerBound = 200;
-        larger.job.substrates[0].width = larger.job.substrates[0].width * 2;
-        const auto costRows = [&] {
-            const std::vector<ComparisonRow> rows = comparisonRows(
-                {{"a", smaller.job, smaller, {}, {}, false, {}}, {"b", larger.job, larger, {}, {}, false, {}}});
-            const auto cost = std::ranges::find(rows, "Cost", &ComparisonRow::label);
-            return std::pair(cost[0], cost[1]);
-        };
-        QVERIFY(!costRows().first.cells[0].marked && !costRows().first.cells[1].marked);
-        QVERIFY(costRows().second.cells[1].text.contains("priced like"));
-        larger.job.substrates[0].cost = Decimal::whole(2);
-        larger.lowerBound = 400;
-        QVERIFY(costRows().first.cells[0].marked);
-        QCOMPARE(costRows().second.label, "Glass area (m²)");
-    }
-
     void unprovenTradeoffPointsAreSetApart()
     {
         const auto pictureWith = [](double bound) {
@@ -358,18 +275,19 @@ private Q_SLOTS:
     {
         ComparisonView view;
         auto *table = view.findChild<ComparisonTable *>();
-        const QAbstractItemModelTester tester(table->model());
+
         view.setScenarios({{"=Now", planOf(2).job, planOf(2), planOf(4), {}, false, {}},
                            {"Unsolved", planOf(2).job, {}, {}, {}, false, {}},
                            {"More", planOf(3).job, planOf(3), {}, {}, false, {}}});
         present(view);
-        QCOMPARE(table->model()->columnCount(), 3);
-        QTest::keySequence(table, QKeySequence::Copy);
-        QVERIFY(QApplication::clipboard()->text().startsWith("\t\t'=Now\t\tUnsolved"));
-        QVERIFY(QApplication::clipboard()->text().contains("Substrates\t400\t200\t–\t–\t–\t300"));
+        QCOMPARE(table->model()->rowCount(), 3);
+        table->findChild<QAction *>("copy")->trigger();
+        QVERIFY(QApplication::clipboard()->text().startsWith("Scenario\tSubstrates\tAgainst baseline\t"));
+        QVERIFY(QApplication::clipboard()->text().contains("\n =Now\t200\t"));
+        QVERIFY(QApplication::clipboard()->text().contains("\nMore\t300\t+100\t"));
         QList<int> patterns;
         for (const PatternBrowser *browser : view.findChildren<PatternBrowser *>())
-            patterns.append(browser->findChild<QListView *>()->model()->rowCount());
+            patterns.append(browser->findChild<PlanTable *>()->model()->rowCount());
         std::sort(patterns.begin(), patterns.end());
         QCOMPARE(patterns, QList({2, 3}));
         view.setScenarios({});

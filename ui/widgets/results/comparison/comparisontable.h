@@ -2,30 +2,28 @@
 
 #include "comparison.h"
 
-#include <QTableView>
+#include <QTableWidget>
 
 namespace glassplan {
 
-// The comparison's rows, with a column for each scenario. Copying takes the whole table.
-class ComparisonTable : public QTableView
+// A row for each scenario, with a tick for whether it is compared. Copying takes the whole table.
+class ComparisonTable : public QTableWidget
 {
     Q_OBJECT
 
 public:
     ComparisonTable();
 
-    void setScenarios(const std::vector<ComparedScenario> &scenarios);
+    void setScenarios(const std::vector<ComparedScenario> &scenarios, std::optional<std::size_t> best);
+
+Q_SIGNALS:
+    void ticked(int id, bool isTicked);
 
 protected:
-    void keyPressEvent(QKeyEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
 
 private:
-    class Model;
-
-    void fitCells();
-
-    Model *m_model;
+    void fitColumns();
 };
 
 } // namespace glassplan

@@ -2,16 +2,21 @@
 
 #include "barchart.h"
 #include "comparisontable.h"
+#include "controls.h"
 #include "convergenceplot.h"
+#include "copying.h"
 #include "patternbrowser.h"
+#include "verdict.h"
 #include "wording.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QPainter>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QSplitter>
+#include <QTabWidget>
 
 namespace glassplan {
 
@@ -24,6 +29,8 @@ public:
         QSizePolicy policy = sizePolicy();
         policy.setHeightForWidth(true);
         setSizePolicy(policy);
+        setAccessibleName(ComparisonView::tr("Charts"));
+        addPictureActions(this);
     }
 
     void setCharts(std::vector<BarChart> charts)
@@ -72,6 +79,9 @@ private:
 
 ComparisonView::ComparisonView()
     : m_scenarios(std::make_shared<std::vector<ComparedScenario>>())
+    , m_verdict(headingLabel({}, 1.2))
+    , m_baseline(new QComboBox)
+    , m_cautions(new Notice)
     , m_table(new ComparisonTable)
     , m_charts(new Charts)
     , m_convergence(new ConvergencePlot)
@@ -81,10 +91,54 @@ ComparisonView::ComparisonView()
     scroller->setAccessibleName(tr("Charts"));
     scroller->setWidgetResizable(true);
     scroller->setWidget(m_charts);
-    addTab(m_table, tr("Table"));
-    addTab(scroller, tr("Charts"));
-    addTab(makeSides(), tr("Patterns side by side"));
-    addTab(m_convergence, tr("Convergence"));
+    auto *pages = new QTabWidget;
+    pages->setAccessibleName(accessibleName());
+
+    pages->addTab(scroller, tr("Charts"));
+    pages->addTab(makeSides(), tr("Patterns side by side"));
+    pages->addTab(m_convergence, tr("Convergence"));
+    m_cautions->setObjectName("cautions");
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->addLayout(makeVerdictLine());
+    layout->addWidget(m_cautions);
+    auto *splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(m_table);
+    splitter->addWidget(pages);
+    splitter->setSizes({6000, 4000});
+    layout->addWidget(splitter, 1);
+    connect(m_table, &ComparisonTable::ticked, this, &ComparisonView::ticked);
+}
+
+QLayout *ComparisonView::makeVerdictLine()
+{
+    m_verdict->setObjectName("comparisonVerdict");
+    m_verdict->setWordWrap(true);
+    m_verdict->setMinimumWidth(1);
+    m_verdict->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_baseline->setObjectName("baseline");
+    m_baseline->setAccessibleName(tr("Baseline"));
+    m_baseline->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_baseline->setMinimumContentsLength(16);
+    connect(m_baseline, &QComboBox::activated, this,
+            [this] { Q_EMIT baselineChosen(m_baseline->currentData().toInt()); });
+    auto *tickAll = new QPushButton(tr("Tick All"));
+    tickAll->setObjectName("tickAll");
+    connect(tickAll, &QPushButton::clicked, this, [this] {
+        std::vector<int> ids;
+        for (const ComparedScenario &scenario : m_all) {
+            if (!scenario.isTicked)
+                ids.push_back(scenario.id);
+        }
+        for (const int id : ids)
+            Q_EMIT ticked(id, true);
+    });
+    auto *line = new QHBoxLayout;
+    line->addWidget(m_verdict, 1);
+    line->addWidget(plainLabel(m_baseline->accessibleName()));
+    line->addWidget(m_baseline);
+    line->addWidget(tickAll);
+    return line;
 }
 
 QWidget *ComparisonView::makeSides()
@@ -97,7 +151,7 @@ QWidget *ComparisonView::makeSides()
         side.choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         side.headline->setTextFormat(Qt::PlainText);
         side.headline->setWordWrap(true);
-        side.browser->setAdoptable(false);
+
         side.browser->setPlaceholder(tr("Optimise a scenario to see its patterns here."));
         auto *pane = new QWidget;
         pane->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -117,7 +171,7 @@ QWidget *ComparisonView::makeSides()
 
 void ComparisonView::setScenarios(std::vector<ComparedScenario> scenarios)
 {
-    m_scenarios = std::make_shared<std::vector<ComparedScenario>>(std::move(scenarios));
+    m_all = std::move(scenarios);
     m_stale = true;
     if (isVisible())
         refresh();
@@ -125,7 +179,7 @@ void ComparisonView::setScenarios(std::vector<ComparedScenario> scenarios)
 
 void ComparisonView::showEvent(QShowEvent *event)
 {
-    QTabWidget::showEvent(event);
+    QWidget::showEvent(event);
     refresh();
 }
 
@@ -133,7 +187,15 @@ void ComparisonView::refresh()
 {
     if (!std::exchange(m_stale, false))
         return;
-    m_table->setScenarios(*m_scenarios);
+    m_scenarios = std::make_shared<std::vector<ComparedScenario>>(tickedOf(m_all));
+    const Verdict verdict = verdictOn(m_all);
+    m_verdict->setText(verdict.sentence);
+    m_cautions->say(Notice::Tone::Warning, verdict.cautions.join('\n'));
+    m_baseline->clear();
+    for (const ComparedScenario &scenario : *m_scenarios)
+        m_baseline->addItem(scenario.name.simplified(), scenario.id);
+    m_baseline->setCurrentIndex(static_cast<int>(baselineOf(*m_scenarios).value_or(0)));
+    m_table->setScenarios(m_all, verdict.best);
     m_charts->setCharts(comparisonCharts(*m_scenarios));
     m_convergence->setRuns(*m_scenarios);
     offerPlans();

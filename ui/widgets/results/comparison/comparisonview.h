@@ -2,7 +2,7 @@
 
 #include "comparison.h"
 
-#include <QTabWidget>
+#include <QWidget>
 
 #include <array>
 #include <memory>
@@ -13,11 +13,13 @@ class QLabel;
 namespace glassplan {
 
 class ComparisonTable;
+class Notice;
 class ConvergencePlot;
 class PatternBrowser;
 
-// Scenarios side by side: a table, charts, two plans' patterns, and their runs overlaid.
-class ComparisonView : public QTabWidget
+// The verdict on the ticked scenarios. Below it are their table, and under that charts, two plans' patterns, and their
+// runs overlaid.
+class ComparisonView : public QWidget
 {
     Q_OBJECT
 
@@ -26,6 +28,10 @@ public:
 
     // While the view is hidden, this only keeps them.
     void setScenarios(std::vector<ComparedScenario> scenarios);
+
+Q_SIGNALS:
+    void ticked(int id, bool isTicked);
+    void baselineChosen(int id);
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -42,12 +48,17 @@ private:
     };
 
     QWidget *makeSides();
+    QLayout *makeVerdictLine();
     void refresh();
     void offerPlans();
     void showPlan(const Side &side);
 
-    std::shared_ptr<const std::vector<ComparedScenario>> m_scenarios;
+    std::vector<ComparedScenario> m_all;
+    std::shared_ptr<const std::vector<ComparedScenario>> m_scenarios; // These are the ticked ones.
     bool m_stale = false;
+    QLabel *m_verdict;
+    QComboBox *m_baseline;
+    Notice *m_cautions;
     ComparisonTable *m_table;
     Charts *m_charts;
     std::array<Side, 2> m_sides;

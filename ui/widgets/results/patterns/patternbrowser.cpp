@@ -2,21 +2,23 @@
 
 #include "colours.h"
 #include "controls.h"
+#include "existing.h"
+#include "figuretable.h"
 #include "icons.h"
 #include "patterncanvas.h"
-#include "patternlistmodel.h"
+#include "plantable.h"
 #include "scribetext.h"
+#include "totals.h"
 #include "wording.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
-#include <QListWidget>
 #include <QPainter>
 #include <QPushButton>
 #include <QScrollBar>
-#include <QStyledItemDelegate>
+#include <QSplitter>
 #include <QToolButton>
 
 namespace glassplan {
@@ -44,50 +46,6 @@ protected:
     }
 };
 
-// Measures and draws wrapped text at one width. The style does not, and loses a line where one just fits.
-class WrappingDelegate : public QStyledItemDelegate
-{
-public:
-    explicit WrappingDelegate(QListView *list)
-        : QStyledItemDelegate(list)
-        , m_list(list)
-    {
-    }
-
-    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
-    {
-        return {textWidth(),
-                option.fontMetrics.boundingRect(0, 0, textWidth(), 0, flags, index.data().toString()).height()};
-    }
-
-    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
-    {
-        QStyleOptionViewItem ground = option;
-        initStyleOption(&ground, index);
-        ground.text.clear();
-        m_list->style()->drawControl(QStyle::CE_ItemViewItem, &ground, painter, m_list);
-        const bool selected = option.state.testFlag(QStyle::State_Selected);
-        painter->save();
-        painter->setFont(option.font);
-        painter->setPen(option.palette.color(selected ? QPalette::HighlightedText : QPalette::Text));
-        painter->drawText(QRect(option.rect.left() + margin, option.rect.top(), textWidth(), option.rect.height()),
-                          flags, index.data().toString());
-        painter->restore();
-    }
-
-private:
-    static constexpr int margin = 3;
-    static constexpr int flags = Qt::TextWordWrap;
-
-    int textWidth() const
-    {
-        return m_list->width() - m_list->verticalScrollBar()->sizeHint().width()
-            - 2 * (m_list->frameWidth() + m_list->spacing() + margin);
-    }
-
-    QListView *m_list;
-};
-
 QString keyHtml(const Pattern &pattern, const Job &job, std::size_t mostSizes, const QFontMetrics &metrics)
 {
     const std::vector<PanelCount> sizes = panelCounts(pattern);
@@ -109,60 +67,57 @@ QString keyHtml(const Pattern &pattern, const Job &job, std::size_t mostSizes, c
 PatternBrowser::PatternBrowser()
     : m_source(new QComboBox)
     , m_adopt(new QPushButton(tr("Use this plan")))
-    , m_list(new QListView)
-    , m_model(new PatternListModel(m_list))
+    , m_tables(new QWidget)
+    , m_table(new PlanTable)
     , m_tools(new QWidget)
     , m_title(new ElidedLabel)
     , m_canvas(new PatternCanvas)
-    , m_cuts(new QListWidget)
+    , m_cuts(new FigureTable(1))
+    , m_cutsNote(hintLabel({}))
     , m_key(new QLabel)
 {
-    const int listWidth = PatternListModel::itemWidth(fontMetrics()) + 36;
     m_source->setAccessibleName(tr("Which patterns to show"));
-    m_source->setFixedWidth(listWidth);
-    m_list->setAccessibleName(tr("Patterns"));
-    m_list->setModel(m_model);
-    m_list->setUniformItemSizes(true);
-    m_list->setIconSize(PatternListModel::thumbnailSize);
-    m_list->setSpacing(2);
-    m_list->setFixedWidth(listWidth);
-    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_cuts->setObjectName("scribeTable");
     m_cuts->setAccessibleName(tr("Scribe sequence"));
-    m_cuts->setItemDelegate(new WrappingDelegate(m_cuts));
-    m_cuts->setSpacing(2);
-    m_cuts->setAlternatingRowColors(true);
-    m_cuts->setLayoutMode(QListView::Batched);
-    m_cuts->setFixedWidth(fontMetrics().averageCharWidth() * 33);
-    for (QListView *list : {m_list, static_cast<QListView *>(m_cuts)})
-        list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_cuts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_tables->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 30);
     m_key->setTextFormat(Qt::RichText);
     m_key->setWordWrap(true);
     m_key->setMinimumWidth(1);
     m_key->setContentsMargins(0, 0, 0, 3);
     m_tools->setLayout(makeToolRow());
 
-    auto *left = new QVBoxLayout;
+    auto *left = new QVBoxLayout(m_tables);
+    left->setContentsMargins({});
+    left->setSpacing(3);
     left->addWidget(m_source);
-    left->addWidget(m_list);
+    left->addWidget(m_table, 1);
+    left->addWidget(m_cutsNote);
+    left->addWidget(m_cuts, 2);
     left->addWidget(m_adopt);
-    auto *middle = new QHBoxLayout;
-    middle->addWidget(m_canvas);
-    middle->addWidget(m_cuts);
-    auto *right = new QVBoxLayout;
+    auto *drawing = new QWidget;
+    auto *right = new QVBoxLayout(drawing);
+    right->setContentsMargins({});
     right->setSpacing(3);
     right->addWidget(m_tools);
-    right->addLayout(middle, 1);
+    right->addWidget(m_canvas, 1);
     right->addWidget(m_key);
+    auto *splitter = new QSplitter;
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(m_tables);
+    splitter->addWidget(drawing);
+    splitter->setSizes({11'000, 10'000});
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addLayout(left);
-    layout->addLayout(right, 1);
+    layout->addWidget(splitter);
 
     connect(m_source, &QComboBox::currentIndexChanged, this, &PatternBrowser::showSource);
     connect(m_adopt, &QPushButton::clicked, this, &PatternBrowser::adoptAlternative);
-    connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this, &PatternBrowser::showPattern);
-    connect(m_cuts, &QListWidget::currentRowChanged, this, [this](int row) {
-        m_canvas->setHighlightedStep(row < 0 ? std::nullopt : std::optional(static_cast<std::size_t>(row)));
+    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &PatternBrowser::showPattern);
+    connect(m_cuts->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex &cell) {
+        const std::size_t number = cell.siblingAtColumn(0).data().toUInt();
+        m_canvas->setHighlightedStep(number > 0 ? std::optional(number - 1) : std::nullopt);
     });
     clear();
 }
@@ -177,9 +132,22 @@ QLayout *PatternBrowser::makeToolRow()
         auto *action = new QAction(iconNamed(icon), text, this);
         action->setObjectName(icon);
         action->setToolTip(tip);
-        row->addWidget(buttonFor(action, m_showCuts ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon));
+        QToolButton *button = buttonFor(action, Qt::ToolButtonIconOnly);
+        if (!m_showCuts)
+            m_namedTools.append(button);
+        row->addWidget(button);
         return action;
     };
+    m_edit = addTool("edit", tr("Edit"), tr("Change this pattern. It joins the fab's own, locked at its count."));
+    connect(m_edit, &QAction::triggered, this, [this] { Q_EMIT editRequested(chosenAsOwn()); });
+    m_lock = addTool("lock", tr("Lock"), tr("Keep this pattern at its count, and plan the rest around it"));
+    m_lock->setCheckable(true);
+    connect(m_lock, &QAction::triggered, this, [this](bool on) {
+        ExistingPattern own = chosenAsOwn();
+        if (!on)
+            own.count.reset();
+        Q_EMIT lockRequested(own);
+    });
     m_showCuts = addTool("cuts", tr("Cuts"), tr("Show the scribe sequence: the numbered cuts, in the order of making"));
     m_showCuts->setCheckable(true);
     connect(m_showCuts, &QAction::toggled, this, &PatternBrowser::showCuts);
@@ -190,6 +158,41 @@ QLayout *PatternBrowser::makeToolRow()
     connect(addTool("zoom-fit", tr("Fit"), tr("Show the whole substrate (0, or a double click)")), &QAction::triggered,
             m_canvas, &PatternCanvas::zoomToFit);
     return row;
+}
+
+void PatternBrowser::resizeEvent(QResizeEvent *)
+{
+    const bool hasRoom = width() > fontMetrics().horizontalAdvance('0') * 84;
+    for (QToolButton *button : std::as_const(m_namedTools))
+        button->setToolButtonStyle(hasRoom ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+}
+
+ExistingPattern PatternBrowser::chosenAsOwn() const
+{
+    const Pattern &pattern = m_table->patterns().at(m_table->currentIndex().row());
+    ExistingPattern own = sourceOf(pattern, m_plan->job);
+    // A pattern may run on several lines of one size.
+    if (const std::int64_t runs = std::max(pattern.count, runsOf(own, *m_plan)); runs > 0)
+        own.count = runs;
+    return own;
+}
+
+void PatternBrowser::setOwnPatterns(const std::vector<ExistingPattern> &patterns)
+{
+    m_own.emplace().existingPatterns = patterns;
+    showTools();
+}
+
+void PatternBrowser::showTools()
+{
+    const int row = m_table->currentIndex().row();
+    m_edit->setEnabled(m_own && row >= 0);
+    m_lock->setEnabled(m_edit->isEnabled() && m_table->patterns().at(row).count > 0);
+    for (QToolButton *button : m_namedTools.first(2))
+        button->setVisible(m_own.has_value());
+    const std::optional<std::size_t> index
+        = m_own && row >= 0 && hasLocks(*m_own) ? findExisting(*m_own, chosenAsOwn()) : std::nullopt;
+    m_lock->setChecked(index && m_own && m_own->existingPatterns[*index].count);
 }
 
 void PatternBrowser::setPlan(const Plan &plan)
@@ -210,12 +213,12 @@ void PatternBrowser::setPlan(std::shared_ptr<const Plan> plan)
     for (int index = 0; m_plan && index < std::ssize(m_plan->alternatives); ++index)
         m_source->addItem(tr("Equally good plan %1").arg(index + 1), index);
     m_source->setVisible(m_source->count() > 1);
-    const int row = m_list->currentIndex().row();
-    const int scrolled = m_list->verticalScrollBar()->value();
+    const int row = m_table->currentIndex().row();
+    const int scrolled = m_table->verticalScrollBar()->value();
     showSource();
-    if (row > 0 && m_model->rowCount() > 0) {
-        m_list->verticalScrollBar()->setValue(scrolled);
-        m_list->setCurrentIndex(m_model->index(std::min(row, m_model->rowCount() - 1)));
+    if (row > 0 && m_table->patterns().count() > 0) {
+        m_table->verticalScrollBar()->setValue(scrolled);
+        m_table->selectRow(std::min(row, m_table->patterns().count() - 1));
     }
 }
 
@@ -237,12 +240,12 @@ void PatternBrowser::showSource()
         set.patterns = &m_plan->alternatives.at(static_cast<std::size_t>(source));
     else if (m_plan)
         set.patterns = source == ownPatterns ? &m_plan->patterns : &m_plan->allPatterns;
-    m_model->setPatterns(set);
-    m_adopt->setVisible(m_adoptable && source >= 0);
-    for (QWidget *part : std::initializer_list<QWidget *>{m_list, m_tools, m_key})
-        part->setVisible(m_model->rowCount() > 0);
-    if (m_model->rowCount() > 0)
-        m_list->setCurrentIndex(m_model->index(0));
+    m_table->setPatterns(set);
+    m_adopt->setVisible(m_own && source >= 0);
+    for (QWidget *part : std::initializer_list<QWidget *>{m_tables, m_tools, m_key})
+        part->setVisible(m_table->patterns().count() > 0);
+    if (m_table->patterns().count() > 0)
+        m_table->selectRow(0);
     else
         showPattern();
 }
@@ -250,23 +253,21 @@ void PatternBrowser::showSource()
 void PatternBrowser::showPattern()
 {
     m_drawing.reset();
-    if (const int row = m_list->currentIndex().row(); row >= 0) {
+    if (const int row = m_table->currentIndex().row(); row >= 0) {
         const Job &job = m_plan->job;
-        const Pattern &pattern = m_model->patterns().at(row);
-        m_drawing = std::make_shared<PatternPainter>(job, pattern, m_model->patterns().remnantAt(row));
-        m_title->setText(QStringList{tr("Pattern %1 of %2").arg(row + 1).arg(m_model->rowCount()),
-                                     substrateText(m_drawing->substrate(), job.unit),
-                                     panelsText(std::ssize(pattern.placements))}
-                             .join("  ·  "));
-        m_title->setToolTip(htmlParagraph(m_title->text()));
+        const Pattern &pattern = m_table->patterns().at(row);
+        m_drawing = std::make_shared<PatternPainter>(job, pattern, m_table->patterns().remnantAt(row));
+        m_title->setText(tr("Pattern %1").arg(row + 1));
+        m_title->setToolTip(htmlParagraph(substrateText(m_drawing->substrate(), job.unit)));
         QStringList facts = m_drawing->steps() ? scribeTexts(scribeTotalsOf(*m_drawing->steps())) : QStringList();
+        facts.append(tr("%1 used").arg(percentText(utilisationOf(pattern, job))));
         facts.append(m_drawing->remnantText());
         facts.removeAll(QString());
-        m_key->setText(keyHtml(pattern, job, 6, fontMetrics()) + " &nbsp; <nobr>" + facts.join(" · ").toHtmlEscaped()
-                       + "</nobr>");
+        m_key->setText(keyHtml(pattern, job, 6, fontMetrics()) + " &nbsp; " + factsText(facts).toHtmlEscaped());
         m_key->setToolTip(keyHtml(pattern, job, 200, fontMetrics()));
     }
     m_canvas->setDrawing(m_drawing);
+    showTools();
     showCuts();
 }
 
@@ -276,29 +277,14 @@ void PatternBrowser::showCuts()
     m_canvas->setCutsShown(shown);
     m_cuts->clear();
     m_cuts->setVisible(shown);
+    m_cutsNote->hide();
     if (!shown)
         return;
-    const Job &job = m_plan->job;
-    QStringList entries;
-    if (const auto &steps = m_drawing->steps()) {
-        for (const ScribeStep &step : *steps) {
-            const StepText text = stepText(step, job.unit);
-            //: "3. Stage 2, vertical", the cuts' positions, and then "540 long, from y = 0"
-            entries.append(tr("%1. %2, %3\n%4\n%5 long, from %6")
-                               .arg(QString::number(entries.size() + 1), text.stage, text.direction, text.positions,
-                                    text.length, text.starts));
-        }
-        if (entries.isEmpty())
-            entries.append(tr("No cuts are needed."));
-    } else {
-        entries.append(notGuillotineText());
-        for (const Placement &placement : m_model->patterns().at(m_list->currentIndex().row()).placements) {
-            entries.append(QString("%1: x = %2, y = %3")
-                               .arg(panelKey(placement.panel), lengthText(placement.x, job.unit),
-                                    lengthText(placement.y, job.unit)));
-        }
-    }
-    m_cuts->addItems(entries);
+    const auto &steps = m_drawing->steps();
+    m_cutsNote->setText(steps ? tr("No cuts are needed.") : notGuillotineText());
+    m_cutsNote->setVisible(!steps || steps->empty());
+    m_cuts->showTable(steps ? cutsTable(*steps, m_plan->job.unit)
+                            : coordinatesTable(m_table->patterns().at(m_table->currentIndex().row()), m_plan->job));
 }
 
 void PatternBrowser::adoptAlternative()

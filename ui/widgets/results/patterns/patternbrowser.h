@@ -9,17 +9,18 @@
 class QAction;
 class QComboBox;
 class QLabel;
-class QListView;
-class QListWidget;
+
 class QPushButton;
+class QToolButton;
 
 namespace glassplan {
 
+class FigureTable;
 class PatternCanvas;
-class PatternListModel;
 class PatternPainter;
+class PlanTable;
 
-// A plan's patterns: a list with thumbnails, and the chosen one on the canvas with its key and cuts.
+// A plan's patterns: a table with thumbnails, and the chosen one on the canvas with its key and cuts.
 // Where the plan has them, it also offers the plans of equal cost and all maximal patterns.
 class PatternBrowser : public QWidget
 {
@@ -34,31 +35,43 @@ public:
     void clear();
     // The text is plain, and is shown while there is no plan.
     void setPlaceholder(const QString &text);
-    // Whether the planner is offered to adopt an alternative.
-    void setAdoptable(bool adoptable) { m_adoptable = adoptable; }
+    // These are the scenario's as it now stands. Until they are given, nothing can be edited, locked or adopted.
+    void setOwnPatterns(const std::vector<ExistingPattern> &patterns);
 
 Q_SIGNALS:
     void alternativeAdopted(const glassplan::Plan &plan);
+    void editRequested(const glassplan::ExistingPattern &pattern);
+    // It is to be unlocked if it has no count.
+    void lockRequested(const glassplan::ExistingPattern &pattern);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     QLayout *makeToolRow();
     void showSource();
     void showPattern();
     void showCuts();
+    void showTools();
+    ExistingPattern chosenAsOwn() const;
     void adoptAlternative();
 
     std::shared_ptr<const Plan> m_plan;
     std::shared_ptr<const PatternPainter> m_drawing;
-    bool m_adoptable = true;
+    std::optional<Job> m_own; // It has nothing but existing patterns.
     QComboBox *m_source;
     QPushButton *m_adopt;
-    QListView *m_list;
-    PatternListModel *m_model;
+    QWidget *m_tables;
+    PlanTable *m_table;
     QWidget *m_tools;
     QLabel *m_title;
+    QAction *m_edit = nullptr;
+    QAction *m_lock = nullptr;
     QAction *m_showCuts = nullptr;
+    QList<QToolButton *> m_namedTools;
     PatternCanvas *m_canvas;
-    QListWidget *m_cuts;
+    FigureTable *m_cuts;
+    QLabel *m_cutsNote;
     QLabel *m_key;
 };
 

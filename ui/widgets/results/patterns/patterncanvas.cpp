@@ -6,6 +6,8 @@
 
 #include <cmath>
 
+#include "copying.h"
+
 namespace glassplan {
 
 namespace {
@@ -26,6 +28,7 @@ PatternCanvas::PatternCanvas()
     m_style.mostText = 15;
     m_style.hairline = 1;
     m_style.cuts = false;
+    addPictureActions(this, [this](double scale) { return picture(scale); });
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(160, 120);
@@ -121,6 +124,19 @@ void PatternCanvas::hover(std::optional<std::size_t> placement)
 {
     if (std::exchange(m_style.highlightedPlacement, placement) != placement)
         update();
+}
+
+QImage PatternCanvas::picture(double scale) const
+{
+    QImage image(size() * scale, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    PatternStyle style = m_style;
+    style.highlightedPlacement.reset();
+    QPainter painter(&image);
+    painter.scale(scale, scale);
+    if (m_drawing)
+        m_drawing->paint(painter, viewport(), rect(), style);
+    return image;
 }
 
 bool PatternCanvas::event(QEvent *event)

@@ -41,6 +41,7 @@ protected:
 private:
     void zoomAt(QPointF point, double factor);
     void pan(QPointF by);
+    QImage picture(double scale) const;
     void hover(std::optional<std::size_t> placement);
 
     std::shared_ptr<const PatternPainter> m_drawing;

@@ -190,8 +190,7 @@ void ConvergencePlot::setUpAxes(const CostScale &scale)
                             : scale.ticks(std::min(10, (height() - 3 * line) / (line * 3 / 2))));
     m_plot->yAxis->setRangeReversed(m_mostRevenue.has_value());
     const QString quantity = m_countsSubstrates ? tr("Substrates") : (m_mostRevenue ? tr("Margin") : tr("Cost"));
-    m_plot->yAxis->setLabel(scale.stretched() && width() > 30 * line ? quantity + u'\n' + tr("(stretched axis)")
-                                                                     : quantity);
+    m_plot->yAxis->setLabel(scale.stretched() ? quantity + u'\n' + tr("(stretched axis)") : quantity);
 }
 
 void ConvergencePlot::addRun(std::size_t index, const CostScale &scale)

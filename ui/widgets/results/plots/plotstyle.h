@@ -1,5 +1,7 @@
 #pragma once
 
+#include "copying.h"
+
 // QCustomPlot's header uses Qt's short keywords, which this project turns off.
 #define signals Q_SIGNALS
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the first argument is a declaration.
@@ -17,6 +19,8 @@ inline QCustomPlot *makePlot(QWidget *parent)
     auto *layout = new QVBoxLayout(parent);
     layout->setContentsMargins({});
     layout->addWidget(plot);
+    plot->setFocusPolicy(Qt::NoFocus);
+    addPictureActions(parent, [plot](double scale) { return plot->toPixmap(0, 0, scale).toImage(); });
     QFont small = parent->font();
     small.setPointSizeF(QFontInfo(small).pointSizeF() * 0.9);
     plot->setFont(small);

@@ -169,7 +169,7 @@ void TradeoffPlot::setUpAxes()
 
 QString TradeoffPlot::figureOf(double cost) const
 {
-    return costText(m_mostRevenue ? *m_mostRevenue - cost : cost, m_costStep < 1 && cost > 1e6 ? 0 : 6);
+    return amountText(m_mostRevenue ? *m_mostRevenue - cost : cost);
 }
 
 // Each point's cost stands above it to the right, unless it would run into the one before, over the next point,
