@@ -3254,6 +3254,10 @@
         <source>Made on is set aside: every panel may be made on each generation.</source>
         <translation>此处不应用“可用基板”：每种面板都可在各世代上生产。</translation>
     </message>
+    <message>
+        <source>A locked pattern is set aside on the generations that it was not drawn for.</source>
+        <translation>锁定的排版在尺寸不同的世代上不予考虑。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::ImportDialog</name>

@@ -3254,6 +3254,10 @@
         <source>Made on is set aside: every panel may be made on each generation.</source>
         <translation>此處不套用「可用基板」：每種面板都可在各世代上生產。</translation>
     </message>
+    <message>
+        <source>A locked pattern is set aside on the generations that it was not drawn for.</source>
+        <translation>鎖定的排版在尺寸不同的世代上不予考慮。</translation>
+    </message>
 </context>
 <context>
     <name>glassplan::ImportDialog</name>

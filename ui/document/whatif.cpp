@@ -25,6 +25,10 @@ Scenario onSubstrate(Scenario scenario, const Substrate &substrate)
     scenario.job.substrates = {substrate};
     for (Panel &panel : scenario.job.panels)
         panel.substrates.clear();
+    for (ExistingPattern &own : scenario.job.existingPatterns) {
+        if (own.width != substrate.width || own.height != substrate.height)
+            own.count.reset();
+    }
     return unsolved(std::move(scenario), substrate.name);
 }
 

@@ -7,8 +7,9 @@
 namespace glassplan {
 
 // Copies of the scenario without its results, each named after what it changes.
-Scenario onSubstrate(Scenario scenario, const Substrate &substrate); // Every panel may be made on it.
 Scenario withMethod(Scenario scenario, const std::string &method);
+// Every panel may be made on it, and the patterns for other sizes are unlocked.
+Scenario onSubstrate(Scenario scenario, const Substrate &substrate);
 
 // The same with this plan and its job.
 Scenario withPlan(Scenario scenario, const Plan &plan, const QString &name);

@@ -1,10 +1,10 @@
 #include "scenariobar.h"
 
+#include "answerwording.h"
 #include "controls.h"
 #include "icons.h"
 #include "tooltip.h"
 #include "totals.h"
-#include "wording.h"
 #include "workspace.h"
 
 #include <QInputDialog>

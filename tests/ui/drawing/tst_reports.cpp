@@ -1,3 +1,4 @@
+#include "answerwording.h"
 #include "exporting.h"
 #include "files.h"
 #include "floorsheet.h"
@@ -10,7 +11,6 @@
 #include "svgdevice.h"
 #include "testing.h"
 #include "totals.h"
-#include "wording.h"
 
 #include <QDir>
 #include <QImage>
@@ -212,7 +212,7 @@ private Q_SLOTS:
                                  "180 × 170.3", "1,890", "Edge trim, vertical"})
             QVERIFY2(texts.contains(text), text);
         QVERIFY(texts.join(u' ').contains("x = 109 & 110.1 to 1710.6 & 1711.7, every 100.1"));
-        QVERIFY(texts.join(u' ').contains("Scale 1:12"));
+        QCOMPARE(texts.filter("Scale ").value(0).section(u' ', 0, 1), "Scale 1:13");
     }
 
     void smallPatternsCarryTheirKeys()

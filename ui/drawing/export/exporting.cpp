@@ -1,5 +1,6 @@
 #include "exporting.h"
 
+#include "answerwording.h"
 #include "colours.h"
 #include "dxffile.h"
 #include "files.h"
@@ -11,7 +12,6 @@
 #include "plansheets.h"
 #include "svgdevice.h"
 #include "totals.h"
-#include "wording.h"
 
 #include <QBuffer>
 #include <QImage>

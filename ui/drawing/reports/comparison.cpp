@@ -1,11 +1,11 @@
 #include "comparison.h"
 
+#include "answerwording.h"
 #include "changes.h"
 #include "figures.h"
 #include "saving.h"
 #include "tradeoff.h"
 #include "verdict.h"
-#include "wording.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,3 +1,4 @@
+#include "answerwording.h"
 #include "colours.h"
 #include "figures.h"
 #include "floorsheet.h"
@@ -10,7 +11,6 @@
 #include "scheduletables.h"
 #include "totals.h"
 #include "typedvalues.h"
-#include "wording.h"
 
 #include <QPainter>
 

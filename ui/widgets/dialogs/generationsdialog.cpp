@@ -88,6 +88,8 @@ GenerationsDialog::GenerationsDialog(const Job &job, QWidget *parent)
                       .arg(QString::fromStdString(job.substrates.front().name).left(40))));
     if (hasMadeOn(job))
         layout->addWidget(hintLabel(tr("Made on is set aside: every panel may be made on each generation.")));
+    if (hasLocks(job))
+        layout->addWidget(hintLabel(tr("A locked pattern is set aside on the generations that it was not drawn for.")));
     layout->addWidget(m_table);
     layout->addWidget(notice);
     layout->addWidget(buttons);

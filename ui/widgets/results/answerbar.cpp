@@ -1,12 +1,12 @@
 #include "answerbar.h"
 
+#include "answerwording.h"
 #include "controls.h"
 #include "messagetext.h"
 #include "scenarioresults.h"
 #include "scheduletables.h"
 #include "tooltip.h"
 #include "totals.h"
-#include "wording.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>

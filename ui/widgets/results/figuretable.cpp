@@ -1,5 +1,6 @@
 #include "figuretable.h"
 
+#include "answerwording.h"
 #include "controls.h"
 #include "copying.h"
 #include "generator.h"
@@ -10,7 +11,6 @@
 #include "scheduletables.h"
 #include "tooltip.h"
 #include "tradeoff.h"
-#include "wording.h"
 
 #include <QApplication>
 #include <QHeaderView>

@@ -1,5 +1,6 @@
 #include "comparisonview.h"
 
+#include "answerwording.h"
 #include "barchart.h"
 #include "comparisontable.h"
 #include "controls.h"
@@ -7,7 +8,6 @@
 #include "copying.h"
 #include "patternbrowser.h"
 #include "verdict.h"
-#include "wording.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

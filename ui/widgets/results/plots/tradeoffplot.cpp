@@ -1,11 +1,11 @@
 #include "tradeoffplot.h"
 
+#include "answerwording.h"
 #include "colours.h"
 #include "plotscales.h"
 #include "plotstyle.h"
 #include "saving.h"
 #include "tradeoff.h"
-#include "wording.h"
 
 namespace glassplan {
 
