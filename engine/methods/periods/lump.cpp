@@ -67,10 +67,13 @@ std::vector<std::int64_t> takeOffLocks(const Run &run, std::vector<std::int64_t>
             continue;
         // What is left is counted in panels to cut, so that the yield is not rounded twice.
         Panel &panel = job.panels[index];
-        wanted[index]
-            = neededFor(panel, wanted[index]) - static_cast<std::int64_t>(made[index].front() / Decimal::scale);
+        const Wide counted = made[index].front();
+        wanted[index] = neededFor(panel, wanted[index])
+            - static_cast<std::int64_t>((counted + Decimal::scale - 1) / Decimal::scale);
         panel.yield = Decimal::whole(1);
-        lump.bounds = lump.bounds && made[index].front() % Decimal::scale == 0;
+        // Mixing leaves a fraction of a panel. The lump has the benefit of it both ways, so that its bound holds.
+        if (counted % Decimal::scale != 0 && panel.maxSurplus && *panel.maxSurplus < unlimited)
+            ++*panel.maxSurplus;
     }
     lump.hasRest = lump.hasRest && std::ranges::any_of(wanted, [](std::int64_t count) { return count > 0; });
     return wanted;
