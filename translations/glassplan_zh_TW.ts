@@ -674,7 +674,7 @@
     <message>
         <source>%1 to %2, every %3</source>
         <extracomment>Evenly spaced positions: &quot;10 to 1020, every 101&quot;</extracomment>
-        <translation>%1 至 %2，每隔 %3</translation>
+        <translation>%1 至 %2，每 %3</translation>
     </message>
     <message>
         <source>Remnant</source>
@@ -1311,6 +1311,22 @@
     <message>
         <source>They deliver different orders, so none is the best.</source>
         <translation>它們交付的訂單不同，因此不分高下。</translation>
+    </message>
+    <message>
+        <source>In both, your own patterns pay no set-up.</source>
+        <translation>兩者之中，您自己的排版都不計換線成本。</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>幣別</translation>
+    </message>
+    <message>
+        <source>no plan</source>
+        <translation>沒有計畫</translation>
+    </message>
+    <message>
+        <source>Some scenarios have more existing patterns than others, and those pay no set-up.</source>
+        <translation>有些情境的既有排版較多，而既有排版不計換線成本。</translation>
     </message>
 </context>
 <context>
@@ -4398,10 +4414,6 @@
         <translation>將面板從清單拖曳到基板上，或按兩下該面板。面板會自動貼齊留邊和其他面板；按住 Alt 則不貼齊。</translation>
     </message>
     <message>
-        <source>This draft is saved, but not planned or printed.</source>
-        <translation>此草稿會儲存，但不會排入計畫，也不會列印。</translation>
-    </message>
-    <message>
         <source>It meets the rules: %1, %2 of the glass used.</source>
         <translation>符合規則：%1，玻璃利用率 %2。</translation>
     </message>
@@ -4416,6 +4428,14 @@
     <message>
         <source>change substrate</source>
         <translation>變更基板</translation>
+    </message>
+    <message>
+        <source>This is a draft: it stays in the project, but is not planned or printed.</source>
+        <translation>這是草稿：它會留在專案中，但不會排入計畫，也不會列印。</translation>
+    </message>
+    <message>
+        <source>It is locked at %1, which is not whole lots of %2.</source>
+        <translation>鎖定數量 %1 不是每批 %2 片的整數倍。</translation>
     </message>
 </context>
 <context>
@@ -5705,10 +5725,24 @@
     </message>
 </context>
 <context>
+    <name>lock.capacity</name>
+    <message>
+        <source>Existing pattern %1 is locked, so it takes %2 substrates of its size, and there are %3 in all.</source>
+        <translation>既有排版 %1 已鎖定，需要 %2 片該尺寸的基板，但總共只有 %3 片。</translation>
+    </message>
+</context>
+<context>
     <name>lock.lots</name>
     <message>
         <source>It is locked at %1, which is not whole lots of %2.</source>
         <translation>鎖定數量 %1 不是每批 %2 片的整數倍。</translation>
+    </message>
+</context>
+<context>
+    <name>lock.surplus</name>
+    <message>
+        <source>The locked patterns make %2 of &quot;%1&quot;, and at most %3 may be cut.</source>
+        <translation>鎖定的排版會切出 %2 片「%1」，但最多只能切 %3 片。</translation>
     </message>
 </context>
 <context>
@@ -7532,15 +7566,19 @@
 <context>
     <name>sizes.range</name>
     <message>
-        <source>The last diagonal must be from 0 to 300 inches above the first.</source>
-        <translation>最後的對角線必須比第一個大 0 到 300 吋。</translation>
+        <source>The last diagonal is below the first.</source>
+        <translation>最後的對角線小於第一個。</translation>
+    </message>
+    <message>
+        <source>The diagonals may be at most 300 inches apart.</source>
+        <translation>對角線的範圍最多為 300 吋。</translation>
     </message>
 </context>
 <context>
     <name>sketch.corner</name>
     <message>
-        <source>It must be at least 0, and less than %1.</source>
-        <translation>必須至少為 0，且小於 %1。</translation>
+        <source>It must be from 0 to %1, or the panels leave the glass.</source>
+        <translation>必須介於 0 和 %1 之間，否則面板會超出玻璃。</translation>
     </message>
 </context>
 <context>
@@ -7548,6 +7586,13 @@
     <message>
         <source>It cannot be checked until the order and the rules are complete.</source>
         <translation>訂單和規則填寫完整後才能檢查。</translation>
+    </message>
+</context>
+<context>
+    <name>sketch.not-ordered</name>
+    <message>
+        <source>&quot;%1&quot; was drawn at %2. That size is not ordered, so its places stay empty.</source>
+        <translation>「%1」繪製時的尺寸是 %2。訂單中沒有這個尺寸，因此它的位置會留空。</translation>
     </message>
 </context>
 <context>
@@ -7786,6 +7831,13 @@
     <message>
         <source>Mend the header, or give the letters of width and height, or of size, with --columns KEY=LETTER,... The table has: %1.</source>
         <translation>請修正標題，或以 --columns KEY=LETTER,... 指定 width 和 height（或 size）的欄位字母。表格有：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>usage.sizes</name>
+    <message>
+        <source>Give a job, or a substrate such as --substrate G8.5.</source>
+        <translation>請指定工作，或指定基板，例如 --substrate G8.5。</translation>
     </message>
 </context>
 <context>

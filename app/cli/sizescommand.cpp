@@ -25,6 +25,8 @@ Substrate generationNamed(const std::string &text, const Job &job)
 SizeQuestion questionOf(const CommandLine &line)
 {
     const QStringList operands = line.positionalArguments();
+    if (operands.isEmpty() && !line.isSet("substrate"))
+        throw Error(Message("usage.sizes", "Give a job, or a substrate such as --substrate G8.5."));
     SizeQuestion question{operands.isEmpty() ? jobFromOptions(line) : loadJob(line, operands.first()), {}};
     Job &job = question.job;
     std::vector<Substrate> generations;
@@ -57,8 +59,9 @@ std::string curveText(const SizeCurve &curve, const Job &job)
         {"Up to (in)", "Panel (mm)", "Panels", "Glass each (m²)", "Utilisation"}};
     for (auto point = curve.points.begin(); point != curve.points.end() && point->panels > 0; ++point) {
         if (point + 1 == curve.points.end() || point[1].panels != point->panels) {
+            // The range may end before the count does.
             steps.push_back(
-                {formatNumber(point->diagonal),
+                {(point + 1 == curve.points.end() ? "at least " : "") + formatNumber(point->diagonal),
                  formatLength(point->width, Unit::Millimetre) + " × " + formatLength(point->height, Unit::Millimetre),
                  std::to_string(point->panels), formatNumber(point->glassPerPanel(substrate), 4),
                  formatPercent(point->utilisation(substrate))});

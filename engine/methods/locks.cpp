@@ -1,5 +1,6 @@
 #include "locks.h"
 
+#include "instance.h"
 #include "verifier.h"
 
 #include <algorithm>
@@ -83,6 +84,45 @@ void Locks::keepApart(Pattern &pattern, const Job &job) const
     const auto clashes = [&](const Pattern &own) { return own.locked && hasSameMasks(pattern, own, job); };
     if (!pattern.existing && std::ranges::any_of(m_existing, clashes))
         pattern.placements = twinOf(pattern, job).value_or(pattern.placements);
+}
+
+std::vector<Message> obstaclesOfLocks(const Job &job)
+{
+    const UsablePatterns usable = usableExistingPatterns(job);
+    std::vector<Message> obstacles;
+    std::vector<Wide> counted(job.panels.size());
+    for (const Lock &lock : usable.locks) {
+        Wide room = 0;
+        for (const std::size_t own : lock.patterns) {
+            for (std::size_t period = 0; period < periodCount(job); ++period)
+                room += Wide(lotsAvailableIn(period, job.substrates[usable.patterns[own].substrate], job))
+                    * job.rules.lotSize;
+        }
+        if (lock.count > room) {
+            obstacles.push_back(
+                Message(
+                    "lock.capacity",
+                    "Existing pattern %1 is locked, so it takes %2 substrates of its size, and there are %3 in all.")
+                    .arg(static_cast<std::int64_t>(usable.sources[lock.patterns.front()] + 1))
+                    .arg(lock.count)
+                    .arg(static_cast<std::int64_t>(room)));
+        }
+        Pattern pattern = usable.patterns[lock.patterns.front()];
+        pattern.count = lock.count;
+        for (std::size_t panel = 0; const std::vector<Wide> &made : countedByPeriod({pattern}, job))
+            counted[panel++] += made.front();
+    }
+    for (std::size_t index = 0; const Panel &panel : job.panels) {
+        const Wide most = Wide(neededCount(panel, job)) + panel.maxSurplus.value_or(0);
+        if (const Wide made = counted[index++]; panel.maxSurplus && made > most * Decimal::scale) {
+            obstacles.push_back(
+                Message("lock.surplus", "The locked patterns make %2 of \"%1\", and at most %3 may be cut.")
+                    .arg(panel.name)
+                    .arg(formatScaled(made, Decimal::scale, 2))
+                    .arg(formatScaled(most, 1, 0)));
+        }
+    }
+    return obstacles;
 }
 
 } // namespace glassplan

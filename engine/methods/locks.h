@@ -40,4 +40,7 @@ private:
     std::vector<Sizes> m_rigid;
 };
 
+// What the locked counts break by themselves, whatever else is planned. The job must be valid.
+std::vector<Message> obstaclesOfLocks(const Job &job);
+
 } // namespace glassplan

@@ -117,8 +117,10 @@ ProductYield yieldOf(std::size_t index, const SizeQuestion &question, const Coun
 
 void checkQuestion(const SizeQuestion &question)
 {
-    if (question.to < question.from || (question.to - question.from) / SizeQuestion::step > mostDiagonals)
-        throw Error(Message("sizes.range", "The last diagonal must be from 0 to 300 inches above the first."));
+    if (question.to < question.from)
+        throw Error(Message("sizes.range", "The last diagonal is below the first."));
+    if ((question.to - question.from) / SizeQuestion::step > mostDiagonals)
+        throw Error(Message("sizes.range", "The diagonals may be at most 300 inches apart."));
     // The products need not fit, so only the substrates and the rules are judged.
     Job job;
     job.unit = question.job.unit;

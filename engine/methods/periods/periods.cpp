@@ -41,6 +41,8 @@ void noteWhatEarnsNothing(Run &run)
 // The job without its locks gives a bound, and the measure of what they cost.
 void solveWithoutLocks(Run &run)
 {
+    if (std::vector<Message> obstacles = obstaclesOfLocks(run.job()); !obstacles.empty())
+        throw Error(std::move(obstacles), Failure::Impossible);
     Run free = run.variant(withoutLocks(run.job()), tuning::periods::shareWithoutLocks);
     free.keepAlive(run, "unlocked");
     PeriodSteps steps(free, PeriodSteps::Production::Mixed);
@@ -70,8 +72,10 @@ void noteTwins(Run &run)
 
 void requirePlan(PeriodSteps &steps)
 {
+    // A lock belongs to no one period, so none is the first to fall short.
     if (!steps.run().hasPlan())
-        explainNoPlan(steps.run(), steps.isImpossible(), solveTrial, explainShortage(steps));
+        explainNoPlan(steps.run(), steps.isImpossible(), solveTrial,
+                      hasLocks(steps.run().job()) ? std::vector<Message>() : explainShortage(steps));
 }
 
 } // namespace

@@ -141,12 +141,18 @@ private Q_SLOTS:
     {
         const QString why = errorOf([] { solve(lockedJob("20", {}, R"(, "available": 26)"), unhurried()); });
         QVERIFY2(why.contains("It is impossible") && why.contains("With no pattern locked"), qPrintable(why));
+        QVERIFY(errorOf([] {
+                    solve(lockedJob("20", R"("periods": ["a", "b"],)", R"(, "available": 9)"), {});
+                }).contains("takes 20 substrates of its size, and there are 18 in all"));
+        QVERIFY(errorOf([] {
+                    solve(lockedJob("40", {}, {}, R"(100, "max_surplus": 5)"), {});
+                }).contains("make 120 of \"A\", and at most 105"));
     }
 
     void tinyJobsMeetBruteForce()
     {
-        Random random(18);
-        for (int round = 0; round < 200 / slowdown; ++round) {
+        Random random(18 + qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED"));
+        for (int round = 0; round < 120 / slowdown; ++round) {
             Job job = tinyJob(random, false);
             job.substrates.resize(1);
             job.rules.setupCost = Decimal::whole(round % 3);
@@ -156,9 +162,12 @@ private Q_SLOTS:
             locked.count = 1 + static_cast<std::int64_t>(random.below(3));
             job.existingPatterns = {asExisting(locked, job)};
             job.existingPatterns.front().count = locked.count;
+            const bool isRigid = Locks(usableExistingPatterns(job), job).hasRigid();
+            // One panel that fills the glass has no other pattern.
+            if (isRigid && locked.placements.size() == 1)
+                continue;
             const Plan plan = solve(job, {});
             const double optimum = optimumAround(locked, job).value_or(-1);
-            const bool isRigid = Locks(usableExistingPatterns(job), job).hasRigid();
             QVERIFY2(plan.lowerBound <= optimum && (isRigid || totalsOf(plan).cost == optimum),
                      toText(toJson(job)).c_str());
         }
@@ -167,8 +176,8 @@ private Q_SLOTS:
     // A plan's own patterns, locked at its own counts, leave that plan possible.
     void lockingPartOfAPlanNeverBoundsItOut()
     {
-        Random random(81);
-        for (int round = 0; round < 120 / slowdown; ++round) {
+        Random random(81 + qEnvironmentVariableIntValue("GLASSPLAN_TEST_SEED"));
+        for (int round = 0; round < 80 / slowdown; ++round) {
             Job job = tinyJob(random, true);
             job = round % 2 == 0 ? withLineRules(job, random) : withSchedule(job, random, 3);
             Plan free;

@@ -112,9 +112,9 @@ private Q_SLOTS:
         QCOMPARE(changesBetween(from, to), QStringList{"65in +20%"});
         to.panels[0].quantity = 480;
         to.substrates[0] = {"G10.5", mm(3370), mm(2940), {}, Decimal::whole(2), {}};
-        QCOMPARE(changesBetween(from, to), QStringList({"G10.5", "all +20%"}));
+        QCOMPARE(changesBetween(from, to), QStringList({"G10.5", "cost: 2", "all +20%"}));
         to.panels.pop_back();
-        QCOMPARE(changesText(changesBetween(from, to), 2), "G10.5, size 1 +20% and 1 more");
+        QCOMPARE(changesText(changesBetween(from, to), 2), "G10.5, cost: 2 and 2 more");
     }
 };
 

@@ -70,13 +70,16 @@ Sketch::Sketch(const ExistingPattern &pattern, const Job &job)
             && (!own || substrate.name == pattern.substrate))
             own = &substrate;
     }
-    if (!findProblems(m_job).empty())
+    const std::vector<Problem> problems = findProblems(m_job);
+    const bool isSound = std::ranges::none_of(
+        problems, [](const Problem &problem) { return problem.place.section == Section::Substrates; });
+    if (!problems.empty())
         m_whyUnchecked = Message("sketch.job", "It cannot be checked until the order and the rules are complete.");
     else if (!own)
         m_whyUnchecked = whyUnusable({}, pattern, job);
     const Length least = Length::fromNanometres(1);
     m_job.substrates
-        = {own && !m_whyUnchecked
+        = {own && isSound
                ? *own
                : Substrate{
                    pattern.substrate, std::max(least, pattern.width), std::max(least, pattern.height), {}, {}, {}}};
@@ -137,8 +140,12 @@ Sketch::Check Sketch::check() const
             indices.push_back(index);
         }
     }
-    if (indices.size() < m_placements.size())
-        check.remarks = matchOf(stored(), orderedJob()).emptySlots;
+    for (const Panel &panel : std::span(m_job.panels).subspan(m_ordered)) {
+        check.remarks.push_back(
+            Message("sketch.not-ordered", "\"%1\" was drawn at %2. That size is not ordered, so its places stay empty.")
+                .arg(panel.name)
+                .arg(formatSize(panel.width, panel.height, m_job.unit)));
+    }
     const Pattern whole{0, onEveryPart(part, substrate()), 0, true, {}};
     for (const auto &[cause, placements] : placedFaults(whole, m_job)) {
         // The other parts only repeat the first one's faults.
@@ -174,9 +181,7 @@ Sketch::Selection Sketch::add(Placement placement)
     if (!hasRoomFor(1))
         return {};
     m_placements.push_back(placement);
-    Selection added{m_placements.size() - 1};
-    move(added, {}, {});
-    return added;
+    return {m_placements.size() - 1};
 }
 
 Sketch::Selection Sketch::addAnywhere(std::size_t panel)
@@ -205,12 +210,15 @@ Sketch::Selection Sketch::addAnywhere(std::size_t panel)
 
 void Sketch::move(const Selection &selection, Length dx, Length dy)
 {
-    const Length least = Length::fromNanometres(1);
-    for (const std::size_t index : selection) {
-        const Placement &placement = m_placements.at(index);
-        dx = std::clamp(dx, Length() - placement.x, substrate().partWidth() - least - placement.x);
-        dy = std::clamp(dy, Length() - placement.y, substrate().partHeight() - least - placement.y);
-    }
+    if (selection.empty())
+        return;
+    // What sticks out already may stay so, but goes no further.
+    const auto within = [](Length shift, Length start, Length room) {
+        return std::max(Length() - start, std::min(shift, std::max(Length(), room)));
+    };
+    const Rect bounds = boundsOf(selection);
+    dx = within(dx, bounds.x, substrate().partWidth() - bounds.x - bounds.width);
+    dy = within(dy, bounds.y, substrate().partHeight() - bounds.y - bounds.height);
     for (const std::size_t index : selection) {
         m_placements[index].x = m_placements[index].x + dx;
         m_placements[index].y = m_placements[index].y + dy;
@@ -222,12 +230,22 @@ void Sketch::turn(const Selection &selection)
     if (selection.empty())
         return;
     const Rect bounds = boundsOf(selection);
+    // A panel whose corner left the part would belong to the next one.
+    const auto leaves = [&](std::size_t index) {
+        const Rect rect = rectAt(index);
+        return rect.y - bounds.y >= substrate().partWidth() || rect.x - bounds.x >= substrate().partHeight();
+    };
+    if (substrate().parts != Parts() && std::ranges::any_of(selection, leaves))
+        return;
     for (const std::size_t index : selection) {
         Placement &placement = m_placements[index];
         placement = {placement.panel, bounds.x + (placement.y - bounds.y), bounds.y + (placement.x - bounds.x),
                      !placement.rotated};
-        move({index}, {}, {});
     }
+    const auto overhang
+        = [](Length start, Length extent, Length side) { return std::min(Length(), side - start - extent); };
+    move(selection, overhang(bounds.x, bounds.height, substrate().partWidth()),
+         overhang(bounds.y, bounds.width, substrate().partHeight()));
 }
 
 void Sketch::remove(const Selection &selection)

@@ -21,6 +21,7 @@ public:
     const Job &job() const { return m_job; }
     const Substrate &substrate() const { return m_job.substrates.front(); }
     const std::vector<Placement> &placements() const { return m_placements; }
+    std::optional<std::int64_t> count() const { return m_count; }
     Rect rectAt(std::size_t index) const { return rectOf(m_placements.at(index), m_job); }
     Rect boundsOf(const Selection &selection) const; // It must not be empty.
     // The whole substrate, with the first part's panels first.
@@ -35,7 +36,8 @@ public:
     };
     Check check() const;
 
-    // These keep each panel's corner on the part. Those that add panels return them, and add none past the limit.
+    // Those that add panels return them, and add none past the limit. Moving and turning keep panels on the part if
+    // they fit.
     Selection add(Placement placement);
     // The panel goes to the lowest free place where it meets the rules, or else where it comes closest to that.
     Selection addAnywhere(std::size_t panel);

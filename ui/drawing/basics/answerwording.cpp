@@ -29,6 +29,23 @@ QString bareSavingText(const Plan &plan, const Plan &batch)
         .arg(moneyText(std::abs(saved), plan.job), share);
 }
 
+QString costOfLocksText(const Plan &plan)
+{
+    const std::optional<CostOfLocks> locks = costOfLocks(plan);
+    if (!locks)
+        return {};
+    const QString free = locks->isProven ? Words::tr("the free optimum") : Words::tr("the best free plan found");
+    if (locks->amount == 0)
+        return Words::tr("Your locks cost nothing against %1.").arg(free);
+    QString amount = costIsSubstrateCount(plan.job) ? substratesText(std::llround(locks->amount))
+                                                    : moneyText(locks->amount, plan.job);
+    if (const auto share = savingOf(locks->freeCost + locks->amount, locks->freeCost, plan.job).share;
+        share && *share < -0.0005)
+        amount += " (" + percentText(-*share) + ')';
+    //: "Your locks cost 12 substrates (0.2%) against the free optimum."
+    return Words::tr("Your locks cost %1 against %2.").arg(amount, free);
+}
+
 } // namespace
 
 QString headlineText(const Plan &plan)
@@ -59,19 +76,10 @@ QString boundFigureText(const Plan &plan)
 
 QString locksText(const Plan &plan)
 {
-    const std::optional<CostOfLocks> locks = costOfLocks(plan);
-    if (!locks)
-        return {};
-    const QString free = locks->isProven ? Words::tr("the free optimum") : Words::tr("the best free plan found");
-    if (locks->amount == 0)
-        return Words::tr("Your locks cost nothing against %1.").arg(free);
-    QString amount = costIsSubstrateCount(plan.job) ? substratesText(std::llround(locks->amount))
-                                                    : moneyText(locks->amount, plan.job);
-    if (const auto share = savingOf(locks->freeCost + locks->amount, locks->freeCost, plan.job).share;
-        share && *share < -0.0005)
-        amount += " (" + percentText(-*share) + ')';
-    //: "Your locks cost 12 substrates (0.2%) against the free optimum."
-    return Words::tr("Your locks cost %1 against %2.").arg(amount, free);
+    const QString cost = costOfLocksText(plan);
+    return cost.isEmpty() || plan.job.rules.setupCost == Decimal()
+        ? cost
+        : cost + u' ' + Words::tr("In both, your own patterns pay no set-up.");
 }
 
 QString quantitiesText(const Plan &plan)

@@ -58,13 +58,15 @@ void addSubstrateChanges(const Job &from, const Job &to, QStringList &changes)
     for (const Substrate &substrate : to.substrates) {
         const QString name = nameText(substrate.name);
         const Substrate *former = isSwap ? from.substrates.data() : rowNamed(from.substrates, substrate.name);
-        if (!former)
+        if (!former) {
             changes.append(Words::tr("with %1").arg(name));
-        else if (former->width != substrate.width || former->height != substrate.height
-                 || former->parts != substrate.parts)
+            continue;
+        }
+        const bool isResized = former->width != substrate.width || former->height != substrate.height
+            || former->parts != substrate.parts;
+        if (isResized)
             changes.append(former->name != substrate.name ? name : substrateText(substrate, to.unit));
-        else
-            addDiffering(textsOf(*former, from), textsOf(substrate, to), name, changes);
+        addDiffering(textsOf(*former, from), textsOf(substrate, to), isResized ? QString() : name, changes);
     }
     for (const Substrate &former : from.substrates) {
         if (!isSwap && !rowNamed(to.substrates, former.name))
@@ -130,11 +132,18 @@ QStringList changesBetween(const Job &from, Job to)
                                     ? Words::tr("none")
                                     : nameText(to.periods.front()) + u'–' + nameText(to.periods.back())));
     addPanelChanges(from, to, changes);
-    addDiffering(ruleTexts(from), ruleTexts(to), {}, changes);
     const auto locksOf = [](const Job &job) {
         return std::ranges::count_if(job.existingPatterns,
                                      [](const ExistingPattern &own) { return own.count.has_value(); });
     };
+    // The last is the number of existing patterns, which need not be said if only locked ones have come or gone.
+    std::vector<RuleText> rules = ruleTexts(to);
+    if (std::ssize(to.existingPatterns) - locksOf(to) == std::ssize(from.existingPatterns) - locksOf(from))
+        rules.pop_back();
+    addDiffering(ruleTexts(from), rules, {}, changes);
+    if (!from.currency.empty() && from.currency != to.currency)
+        changes.append(
+            labelled(Words::tr("Currency"), to.currency.empty() ? Words::tr("none") : nameText(to.currency)));
     if (locksOf(from) != locksOf(to))
         changes.append(labelled(Words::tr("Locked patterns"), countText(locksOf(to))));
     else if (from.existingPatterns.size() == to.existingPatterns.size() && from.existingPatterns != to.existingPatterns)

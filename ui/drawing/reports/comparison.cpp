@@ -18,7 +18,7 @@ namespace {
 
 using Scenarios = std::vector<ComparedScenario>;
 
-// The currency is shown only if all share it.
+// The currency is shown only if no two differ.
 FigureChoice choiceFor(const Scenarios &scenarios)
 {
     FigureChoice choice;
@@ -29,6 +29,7 @@ FigureChoice choiceFor(const Scenarios &scenarios)
             currencies.insert(scenario.job.currency);
         }
     }
+    currencies.erase("");
     choice.currency = currencies.size() == 1 ? *currencies.begin() : std::string();
     return choice;
 }
@@ -36,7 +37,7 @@ FigureChoice choiceFor(const Scenarios &scenarios)
 QString statusText(const ComparedScenario &scenario)
 {
     if (!scenario.plan)
-        return scenario.failure.isEmpty() ? Words::tr("not solved yet") : scenario.failure.simplified();
+        return scenario.failure.isEmpty() ? Words::tr("not solved yet") : Words::tr("no plan");
     return scenario.outOfDate ? Words::tr("out of date") : verdictText(*scenario.plan);
 }
 
@@ -146,7 +147,7 @@ TextTable comparisonTable(const Scenarios &scenarios)
     }
     table.columns.insert(table.columns.end(),
                          {{Words::tr("Saving against batch"), Qt::AlignRight},
-                          {Words::tr("Gap to the optimum")},
+                          {Words::tr("Gap to the optimum"), Qt::AlignHCenter},
                           {Words::tr("What differs")}});
     const std::optional<std::size_t> baseline = baselineOf(scenarios);
     const std::vector<double> bases = baseline ? valuesOf(scenarios[*baseline], columns) : std::vector<double>();
@@ -168,6 +169,8 @@ TextTable comparisonTable(const Scenarios &scenarios)
               << (&scenario == &base      ? Words::tr("baseline")
                       : changes.isEmpty() ? Words::tr("nothing")
                                           : changesText(changes, mostChanges));
+        if (!scenario.plan && !scenario.failure.isEmpty())
+            cells.last() += "  ·  " + scenario.failure.simplified();
     }
     return table;
 }
@@ -185,7 +188,7 @@ std::vector<BarChart> comparisonCharts(const Scenarios &scenarios)
                               : QString()});
     for (const ComparedScenario &scenario : scenarios) {
         const auto figures = [&](const std::optional<Plan> &plan) {
-            return plan ? figuresOf(*plan, choice) : std::vector<Figure>(charts.size());
+            return plan && !scenario.outOfDate ? figuresOf(*plan, choice) : std::vector<Figure>(charts.size());
         };
         const std::vector<Figure> batch = figures(scenario.batch);
         const std::vector<Figure> mixed = figures(scenario.plan);

@@ -12,6 +12,7 @@
 
 #include <cmath>
 #include <memory>
+#include <span>
 
 namespace glassplan {
 
@@ -243,10 +244,16 @@ std::vector<Page> arranged(const FloorSheet &sheet, QSizeF size)
     // They run from the most comfortable to the tightest that is still legible.
     constexpr std::array<Arrangement, 6> upright{
         {{0.60, 9, 480}, {0.58, 8, 480}, {0.54, 8, 255}, {0.48, 7, 255}, {0.48, 7, 170}, {0.40, 6, 170}}};
-    constexpr std::array<Arrangement, 6> landscape{
-        {{0.60, 9, 480}, {0.60, 8, 480}, {0.60, 7, 480}, {0.48, 7, 190}, {0.48, 6, 190}, {0.38, 6, 155}}};
+    constexpr std::array<Arrangement, 7> landscape{{{0.60, 9, 480},
+                                                    {0.60, 8, 480},
+                                                    {0.60, 7, 480},
+                                                    {0.60, 6, 480},
+                                                    {0.44, 7, 205},
+                                                    {0.48, 6, 190},
+                                                    {0.38, 6, 155}}};
     const bool sideBySide = size.width() > size.height();
-    for (const Arrangement &arrangement : sideBySide ? landscape : upright) {
+    using Arrangements = std::span<const Arrangement>;
+    for (const Arrangement &arrangement : sideBySide ? Arrangements(landscape) : Arrangements(upright)) {
         const double columns = std::max(1.0, std::floor(size.width() / arrangement.leastColumnWidth));
         if (static_cast<double>(sheet.rows()) * arrangement.textSize * 1.4 > size.height() * columns)
             continue;

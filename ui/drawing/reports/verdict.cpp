@@ -43,14 +43,21 @@ Measure measureFor(const Field &field, QStringList &cautions)
     const auto all = [&](auto test) {
         return std::ranges::all_of(field, [&](const ComparedScenario *one) { return test(one->job); });
     };
-    const auto clashes
-        = [&](const Job &job) { return !all([&](const Job &other) { return !isPricedAlike(job, other); }); };
-    if (!all([&](const Job &job) { return !clashes(job); })) {
+    const auto anyTwo = [&](auto test) {
+        return !all([&](const Job &one) { return all([&](const Job &other) { return !test(one, other); }); });
+    };
+    if (anyTwo([](const Job &one, const Job &other) {
+            return one.rules.setupCost > Decimal() && one.existingPatterns.size() != other.existingPatterns.size();
+        }))
+        cautions.append(Words::tr("Some scenarios have more existing patterns than others, and those pay no set-up."));
+    if (anyTwo(isPricedAlike)) {
         cautions.append(Words::tr("Substrates of different sizes have the same price, so the larger looks cheaper than "
                                   "it is. Go by glass area, or give each its own cost."));
         return Measure::GlassArea;
     }
-    if (!all([&](const Job &job) { return job.currency == field.front()->job.currency; })) {
+    if (anyTwo([](const Job &one, const Job &other) {
+            return !one.currency.empty() && !other.currency.empty() && one.currency != other.currency;
+        })) {
         cautions.append(Words::tr("The currencies differ, so costs are not compared."));
         return Measure::GlassArea;
     }

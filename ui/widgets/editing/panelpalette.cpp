@@ -12,7 +12,7 @@ PanelPalette::PanelPalette()
 {
     setObjectName("palette");
     setAccessibleName(tr("Panels of the order"));
-    setFixedWidth(fontMetrics().horizontalAdvance('0') * 19);
+
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setUniformItemSizes(true);
     setSpacing(1);
@@ -34,6 +34,8 @@ void PanelPalette::setJob(const Job &job)
         if (const glassplan::Panel &panel = job.panels[index++]; panel.width <= Length() || panel.height <= Length())
             item->setFlags(Qt::NoItemFlags);
     }
+    const int digit = fontMetrics().horizontalAdvance('0');
+    setFixedWidth(digit * (job.unit == Unit::Inch ? 23 : 19));
 }
 
 void PanelPalette::keyPressEvent(QKeyEvent *event)

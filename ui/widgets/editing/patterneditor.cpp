@@ -38,7 +38,7 @@ PatternEditor::PatternEditor(Document *document)
     setMinimumWidth(fontMetrics().horizontalAdvance('0') * 58);
     m_notice->setObjectName("sketchNotice");
     // The drawing must not move under the mouse when a fault comes or goes.
-    m_notice->setFixedHeight(fontMetrics().lineSpacing() * 3 + 12);
+    m_notice->setFixedHeight(fontMetrics().lineSpacing() * 4 + 12);
     m_notice->setAlignment(Qt::AlignTop);
     auto *middle = new QHBoxLayout;
     middle->addWidget(m_palette);
@@ -93,6 +93,7 @@ QLayout *PatternEditor::newToolLine()
             perform();
         });
         m_canvas->insertAction(m_canvas->findChild<QAction *>("copy"), action);
+        m_palette->addAction(action);
         line->addWidget(buttonFor(action));
         return action;
     };
@@ -209,7 +210,13 @@ void PatternEditor::showState()
                          "and to each other, unless Alt is held."));
     } else if (!check.faults.empty()) {
         m_notice->say(Notice::Tone::Problem,
-                      tr("This draft is saved, but not planned or printed.") + '\n' + messageText(check.faults), 2);
+                      tr("This is a draft: it stays in the project, but is not planned or printed.") + '\n'
+                          + messageText(check.faults),
+                      3);
+    } else if (const std::int64_t lot = sketch.job().rules.lotSize; lot > 0 && sketch.count().value_or(0) % lot != 0) {
+        m_notice->say(Notice::Tone::Problem,
+                      tr("It is locked at %1, which is not whole lots of %2.")
+                          .arg(countText(sketch.count().value_or(0)), countText(lot)));
     } else {
         const QString facts
             = tr("It meets the rules: %1, %2 of the glass used.")
@@ -252,18 +259,18 @@ void PatternEditor::moveToTyped()
     const Rect bounds = sketch.boundsOf(m_canvas->selection());
     const Unit unit = sketch.job().unit;
     // Inches are shown rounded, so a field that was not typed in is not read.
-    const auto shiftOf = [&](const QLineEdit *field, Length present, Length side) {
+    const auto shiftOf = [&](const QLineEdit *field, Length present, Length room) {
         return !field->isModified() ? Length() : readField(field, [&] {
             const Length typed = parseTypedLength(field->text().toStdString(), unit);
-            if (typed < Length() || typed >= side)
-                throw Error(
-                    Message("sketch.corner", "It must be at least 0, and less than %1.").arg(formatLength(side, unit)));
+            if (const Length most = std::max(present, room); typed < Length() || typed > most)
+                throw Error(Message("sketch.corner", "It must be from 0 to %1, or the panels leave the glass.")
+                                .arg(formatLength(most, unit)));
             return typed - present;
         });
     };
     try {
-        const Length dx = shiftOf(m_corner[0], bounds.x, sketch.substrate().partWidth());
-        const Length dy = shiftOf(m_corner[1], bounds.y, sketch.substrate().partHeight());
+        const Length dx = shiftOf(m_corner[0], bounds.x, sketch.substrate().partWidth() - bounds.width);
+        const Length dy = shiftOf(m_corner[1], bounds.y, sketch.substrate().partHeight() - bounds.height);
         apply(tr("move panels"), [&](Sketch &moved, const Sketch::Selection &chosen) {
             moved.move(chosen, dx, dy);
             return chosen;

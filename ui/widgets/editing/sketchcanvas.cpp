@@ -55,9 +55,20 @@ void SketchCanvas::select(Sketch::Selection selection)
     Q_EMIT shownChanged();
 }
 
+QPointF SketchCanvas::onFirstPart(QPointF point) const
+{
+    const Viewport view = viewport();
+    for (const Rect &part : partsOf(sketch().substrate())) {
+        if (view.map(part).contains(point))
+            return point - (view.map(part.x, part.y) - view.origin);
+    }
+    return point;
+}
+
 std::optional<std::size_t> SketchCanvas::panelAt(QPointF point) const
 {
     const Viewport view = viewport();
+    point = onFirstPart(point);
     for (std::size_t index = sketch().placements().size(); index-- > 0;) {
         if (view.map(sketch().rectAt(index)).contains(point))
             return index;
@@ -94,7 +105,7 @@ void SketchCanvas::carry(std::size_t panel, QPoint global)
         : Sketch::Selection();
     if (m_selection.empty())
         return display(nullptr);
-    const QPointF by = point - viewport().map(more.boundsOf(m_selection)).center();
+    const QPointF by = onFirstPart(point) - viewport().map(more.boundsOf(m_selection)).center();
     dragBy(std::move(more), by);
 }
 

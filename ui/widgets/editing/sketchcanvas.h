@@ -48,6 +48,8 @@ private:
     void display(std::shared_ptr<const Sketch> moved);
     void dragBy(Sketch from, QPointF by);
     void nudge(const QKeyEvent &event);
+    // A point on another part stands for the same place on the first.
+    QPointF onFirstPart(QPointF point) const;
     std::optional<std::size_t> panelAt(QPointF point) const;
 
     std::shared_ptr<const Sketch> m_sketch;

@@ -185,9 +185,8 @@ void SizeDialog::showAnswer(std::vector<SizeCurve> curves, const QString &proble
     m_curves = std::move(curves);
     for (SizePlot *plot : m_plots)
         plot->setCurves(m_curves);
-    const TextTable products = productsTable(m_curves, m_job);
-    m_products->showTable(products);
-    m_products->setVisible(!products.rows.empty());
+    m_products->showTable(productsTable(m_curves, m_job));
+    m_products->setVisible(!m_job.panels.empty());
     m_export->setEnabled(!m_curves.empty());
     if (!problem.isEmpty())
         return m_notice->say(Notice::Tone::Problem, problem, 2);

@@ -49,8 +49,14 @@ void SizePlot::setCurves(const std::vector<SizeCurve> &curves)
             graph->addData(point.diagonal, valueOf(point, curve.substrate));
         ++index;
     }
+    // An empty legend would shrink the whole plot to its own width.
+    if (curves.empty()) {
+        m_plot->addGraph()->setPen(Qt::NoPen);
+        m_plot->graph()->setName(" ");
+        m_plot->graph()->addToLegend();
+    }
     m_plot->rescaleAxes();
-    m_plot->yAxis->setRange(0, m_plot->yAxis->range().upper * 1.15);
+    m_plot->yAxis->setRange(0, m_plot->yAxis->range().upper * (curves.empty() ? 1 : 1.15));
     for (std::size_t index = 0; const SizeCurve &curve : curves)
         addProducts(curve, seriesColour(index++));
     m_plot->replot();

@@ -134,7 +134,7 @@ std::function<void(Job &)> liftingSurplus(const Run &run)
 std::vector<Remedy> remediesFor(const Run &run)
 {
     std::vector<Remedy> remedies{{[](Job &job) { job = withoutLocks(job); }, explainLocks}};
-    const std::size_t lines = needsPeriodSearch(run.job()) ? 0 : run.job().substrates.size();
+    const std::size_t lines = isScheduled(run.job()) && !hasLocks(run.job()) ? 0 : run.job().substrates.size();
     for (std::size_t index = 0; index < std::min<std::size_t>(lines, tuning::mostShortagesTried); ++index) {
         // A price on the missing substrates would hide how few of them are needed, so the others are made cheap.
         const auto lift = [index](Job &job) {

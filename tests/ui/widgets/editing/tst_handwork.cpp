@@ -88,6 +88,15 @@ private Q_SLOTS:
         QVERIFY2(text("costParts").startsWith("Your locks cost 6"), qPrintable(text("costParts")));
     }
 
+    void aPanelThatIsDroppedOnAnotherPartLandsOnTheFirst()
+    {
+        startDrawing();
+        m_workspace->document.edit("halves", [](Scenario &scenario) { scenario.job.substrates[0].parts = {2, 1}; });
+        dragIn(0, at("1620", "215"));
+        QCOMPARE(own().panels.size(), 2U);
+        QCOMPARE(std::pair(own().panels[0].x, own().panels[1].x), std::pair(mm("10"), mm("1260")));
+    }
+
     void theKeyboardDoesAllThatTheMouseDoes()
     {
         startDrawing();
@@ -112,6 +121,8 @@ private Q_SLOTS:
         press(Qt::Key_R);
         press(Qt::Key_U);
         QCOMPARE(own().panels.size(), 18U);
+        press(Qt::Key_F);
+        QVERIFY(text("sketchNotice").startsWith("There is no room"));
         press(Qt::Key_Escape);
         type("\t\t");
         press(Qt::Key_Delete);
@@ -166,6 +177,10 @@ private Q_SLOTS:
         QTRY_VERIFY(canvas()->hasFocus());
         type("\t");
         press(Qt::Key_Delete);
+        find<QPushButton>("doneEditing")->click();
+        QTRY_VERIFY(!find<QTimer>("refreshSoon")->isActive());
+        results->findChild<QAction *>("edit")->trigger();
+        QCOMPARE(job().existingPatterns.size(), 1U);
         QVERIFY(optimises());
         const Pattern locked = *std::ranges::find_if(scenario().solution->plan.patterns, &Pattern::locked);
         QCOMPARE(std::pair(locked.count, locked.placements.size() + 1),
@@ -181,8 +196,9 @@ private Q_SLOTS:
         QCOMPARE(sketch.stored().panels.size(), 6U);
         QCOMPARE(sketch.stored().panels[3].name, "old");
         QVERIFY(sketch.check().faults.empty() && sketch.check().remarks.size() == 1);
-        sketch.move({1}, mm("500"), {});
-        QCOMPARE(sketch.check().culprits, Sketch::Selection{1});
+        sketch.move({1}, mm("500"), mm("1"));
+        QCOMPARE(sketch.rectAt(1).x, mm("50"));
+        QCOMPARE(sketch.check().culprits, Sketch::Selection({1, 2}));
     }
 
     void thePanelsThatDefyTheCutsAreMarked()

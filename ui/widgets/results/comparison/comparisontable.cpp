@@ -52,7 +52,7 @@ void ComparisonTable::setScenarios(const std::vector<ComparedScenario> &scenario
             cell->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable
                            | (column == 0 ? Qt::ItemIsUserCheckable : Qt::NoItemFlags));
             cell->setTextAlignment(alignment | Qt::AlignVCenter);
-            cell->setToolTip(alignment == Qt::AlignLeft ? toolTipOf(cell->text()) : QString());
+            cell->setToolTip(alignment != Qt::AlignRight ? toolTipOf(cell->text()) : QString());
             if (column == 0) {
                 cell->setData(idRole, scenarios[row].id);
                 cell->setCheckState(scenarios[row].isTicked ? Qt::Checked : Qt::Unchecked);

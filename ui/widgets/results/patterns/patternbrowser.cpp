@@ -139,7 +139,13 @@ QLayout *PatternBrowser::makeToolRow()
         return action;
     };
     m_edit = addTool("edit", tr("Edit"), tr("Change this pattern. It joins the fab's own, locked at its count."));
-    connect(m_edit, &QAction::triggered, this, [this] { Q_EMIT editRequested(chosenAsOwn()); });
+    connect(m_edit, &QAction::triggered, this, [this] {
+        const ExistingPattern own = chosenAsOwn();
+        if (m_own)
+            m_editedAs[m_table->currentIndex().row()]
+                = findExisting(*m_own, own).value_or(m_own->existingPatterns.size());
+        Q_EMIT editRequested(own);
+    });
     m_lock = addTool("lock", tr("Lock"), tr("Keep this pattern at its count, and plan the rest around it"));
     m_lock->setCheckable(true);
     connect(m_lock, &QAction::triggered, this, [this](bool on) {
@@ -174,11 +180,18 @@ ExistingPattern PatternBrowser::chosenAsOwn() const
     // A pattern may run on several lines of one size.
     if (const std::int64_t runs = std::max(pattern.count, runsOf(own, *m_plan)); runs > 0)
         own.count = runs;
-    return own;
+    const auto edited = m_editedAs.find(m_table->currentIndex().row());
+    if (edited == m_editedAs.end() || !m_own || edited->second >= m_own->existingPatterns.size())
+        return own;
+    ExistingPattern changed = m_own->existingPatterns[edited->second];
+    changed.count = changed.count ? changed.count : own.count;
+    return changed;
 }
 
 void PatternBrowser::setOwnPatterns(const std::vector<ExistingPattern> &patterns)
 {
+    if (m_own && patterns.size() < m_own->existingPatterns.size())
+        m_editedAs.clear();
     m_own.emplace().existingPatterns = patterns;
     showTools();
 }
@@ -240,6 +253,7 @@ void PatternBrowser::showSource()
         set.patterns = &m_plan->alternatives.at(static_cast<std::size_t>(source));
     else if (m_plan)
         set.patterns = source == ownPatterns ? &m_plan->patterns : &m_plan->allPatterns;
+    m_editedAs.clear();
     m_table->setPatterns(set);
     m_adopt->setVisible(m_own && source >= 0);
     for (QWidget *part : std::initializer_list<QWidget *>{m_tables, m_tools, m_key})

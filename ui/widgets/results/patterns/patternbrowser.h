@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+#include <map>
 #include <memory>
 
 class QAction;
@@ -59,6 +60,7 @@ private:
     std::shared_ptr<const Plan> m_plan;
     std::shared_ptr<const PatternPainter> m_drawing;
     std::optional<Job> m_own; // It has nothing but existing patterns.
+    std::map<int, std::size_t> m_editedAs; // A row that has been edited stands for this one of them.
     QComboBox *m_source;
     QPushButton *m_adopt;
     QWidget *m_tables;
