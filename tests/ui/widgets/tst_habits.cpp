@@ -159,6 +159,8 @@ private Q_SLOTS:
         find<QAction>("optimise")->trigger();
         find<QTabWidget>("outputPages")->setCurrentIndex(4);
         QTRY_VERIFY(std::ranges::any_of(m_window->findChildren<ConvergencePlot *>(), &QWidget::isVisible));
+        QTRY_VERIFY(m_workspace->document.current().solution && text("headline").contains("substrates in"));
+        QCOMPARE_LE(m_window->minimumSizeHint().height(), 500);
     }
 
     void placeholdersShowInADarkPalette()

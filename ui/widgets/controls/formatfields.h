@@ -3,6 +3,7 @@
 #include "diagonal.h"
 #include "message.h"
 
+#include <QCoreApplication>
 #include <QWidget>
 
 class QComboBox;

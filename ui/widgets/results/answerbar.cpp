@@ -126,6 +126,9 @@ AnswerBar::AnswerBar()
         line->addWidget(label, 1);
         lines->addLayout(line);
     }
+    auto *thirdLine = new QHBoxLayout;
+    thirdLine->addStretch();
+    lines->addLayout(thirdLine);
     m_details->setObjectName("costParts");
     m_details->setWordWrap(true);
     m_details->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -207,20 +210,24 @@ void AnswerBar::resizeEvent(QResizeEvent *)
     arrange();
 }
 
-// The verdict stands beside the headline if there is room. Otherwise it changes places with the status.
+// The verdict stands beside the headline if there is room. Otherwise it changes places with the status, or takes a
+// third line.
 void AnswerBar::arrange()
 {
-    const int needed
-        = m_headline->fontMetrics().horizontalAdvance(m_headline->text()) + m_verdict->sizeHint().width() + 16;
-    const int verdictLine = needed <= width() ? 0 : 1;
-    for (const int index : {0, 1}) {
-        auto *line = static_cast<QHBoxLayout *>(m_answer->layout()->itemAt(index)->layout());
-        QLabel *label = index == verdictLine ? m_verdict : m_status;
-        if (line->indexOf(label) < 0) {
-            m_answer->layout()->itemAt(1 - index)->layout()->removeWidget(label);
-            line->addWidget(label, 0, Qt::AlignVCenter);
-        }
-    }
+    const auto fitsBeside = [this](const QLabel *label) {
+        return label->fontMetrics().horizontalAdvance(label->text()) + m_verdict->sizeHint().width() + 16 <= width();
+    };
+    const auto lineAt = [this](int index) { return static_cast<QBoxLayout *>(m_answer->layout()->itemAt(index)); };
+    const auto place = [&](QLabel *label, int line, int position) {
+        if (lineAt(line)->indexOf(label) >= 0)
+            return;
+        for (const int index : {0, 1, 2})
+            lineAt(index)->removeWidget(label);
+        lineAt(line)->insertWidget(position, label, 0, Qt::AlignVCenter);
+    };
+    const int verdictLine = fitsBeside(m_headline) ? 0 : fitsBeside(m_saving) ? 1 : 2;
+    place(m_verdict, verdictLine, verdictLine == 2 ? 0 : -1);
+    place(m_status, verdictLine == 1 ? 0 : 1, -1);
 }
 
 void AnswerBar::showProgress(const Scenario &scenario, const RunState &state)

@@ -123,7 +123,9 @@ QWidget *ResultsPane::newResults()
     m_pages->addTab(m_tradeoff, tr("Trade-off"));
     m_pages->addTab(newSearchPage(), tr("Search"));
 
-    m_strip->setMinimumHeight(fontMetrics().height() * 8);
+    // On a low screen the pages give way to the curve of a run, so that the window need not grow.
+    m_pages->setMinimumHeight(fontMetrics().height() * 7);
+    m_strip->setMinimumHeight(fontMetrics().height() * 9);
     auto *line = new QHBoxLayout(m_strip);
     line->setContentsMargins({});
     line->addWidget(m_figures);

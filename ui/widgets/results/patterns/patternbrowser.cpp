@@ -171,6 +171,8 @@ void PatternBrowser::resizeEvent(QResizeEvent *)
     const bool hasRoom = width() > fontMetrics().horizontalAdvance('0') * 84;
     for (QToolButton *button : std::as_const(m_namedTools))
         button->setToolButtonStyle(hasRoom ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+    // A strip of a few lines has no room for a drawing.
+    m_canvas->parentWidget()->setVisible(height() >= fontMetrics().height() * 12);
 }
 
 ExistingPattern PatternBrowser::chosenAsOwn() const

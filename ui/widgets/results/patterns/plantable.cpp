@@ -169,7 +169,8 @@ void PlanTable::resizeEvent(QResizeEvent *event)
     fitColumns();
 }
 
-// The contents take what is left. To leave them room, the utilisation gives way, and then a substrate that all share.
+// The contents take what is left. To leave them room, the utilisation gives way, then a substrate that all share, and
+// then the stages.
 void PlanTable::fitColumns()
 {
     const ShownPatterns &set = patterns();
@@ -194,6 +195,8 @@ void PlanTable::fitColumns()
         widths[UsedColumn] = 0;
     if (rest() < digit * 13 && set.plan->job.substrates.size() == 1)
         widths[SubstrateColumn] = 0;
+    if (rest() < digit * 13)
+        widths[StagesColumn] = 0;
     widths[ContentsColumn] = std::max(rest(), widths[ContentsColumn]);
     for (int column = 0; const int width : widths) {
         setColumnHidden(column, width == 0);
