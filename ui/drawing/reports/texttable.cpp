@@ -82,6 +82,9 @@ void TableLayout::shareOut(double width)
         needs[3].push_back(std::max(m_bold.width(column.title), cells.back()) + padding);
     }
     m_cramped = std::accumulate(needs[0].begin(), needs[0].end(), 0.0) > width;
+    // Where titles must wrap in any case, the room serves better between the columns.
+    if (std::accumulate(needs[3].begin(), needs[3].end(), 0.0) > width)
+        needs[3] = needs[2];
     m_widths.assign(m_table.columns.size(), 0);
     for (const std::vector<double> &need : needs)
         width = growTowards(m_widths, need, width);

@@ -102,7 +102,8 @@ QWidget *OrderEditor::newFoldButton()
 // On a small screen the substrates fold away and the buttons lose their text, so that the panels keep their room.
 void OrderEditor::resizeEvent(QResizeEvent *)
 {
-    const bool isShort = height() < fontMetrics().height() * 28;
+    // The window decides, since the editor's own height changes as a problem comes and goes.
+    const bool isShort = window()->height() < fontMetrics().height() * 38;
     if (std::exchange(m_isShort, isShort) != isShort && !m_substrates->hasFocus())
         m_fold->setChecked(!isShort);
     const bool isNarrow = width() < fontMetrics().horizontalAdvance('0') * 62;
