@@ -187,7 +187,11 @@ QVariant JobTableModel::batchData(const QModelIndex &index, int role) const
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
         return {};
     const std::optional<BatchCuts::Best> best = m_batchCuts->bestFor(std::size_t(index.row()));
-    if (!best)
+    // Behind text that cannot be read, the job still has the size from before.
+    const auto isUnread = [&](const char *key) {
+        return unreadAt(m_document->current(), {m_section, std::size_t(index.row()), key}) != nullptr;
+    };
+    if (!best || isUnread("width") || isUnread("height"))
         return {};
     if (role == Qt::ToolTipRole) {
         const std::string &name = m_document->current().job.substrates.at(best->cheapestSubstrate).name;

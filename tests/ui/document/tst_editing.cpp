@@ -231,6 +231,8 @@ private Q_SLOTS:
         QCOMPARE(desk.shown(0, Utilisation), "100.0%");
         desk.substrates.paste(desk.substrates.index(0, Width), {{"1200 mm", "1000 mm"}});
         QTRY_COMPARE(desk.shown(0, BatchCutsColumn), "4");
+        desk.type(0, Width, "6o0");
+        QCOMPARE(desk.shown(0, BatchCutsColumn), "");
         desk.type(0, Width, "");
         QCOMPARE(desk.shown(0, BatchCutsColumn), "");
     }
