@@ -57,9 +57,10 @@ void measureEditing(Workspace &workspace, MainWindow &window)
     table->selectAll();
     drawn("copy 1,000 rows", 5, [&](int) { table->copy(); });
     table->goTo(0, 0);
+    // With their headings, the rows would be an order for the import dialog.
+    const QString rows = QApplication::clipboard()->text().section('\n', 1);
     drawn("paste 1,000 rows, and undo it", 5, [&](int step) {
-        QApplication::clipboard()->setText(
-            QApplication::clipboard()->text().replace("\t100%", QString("\t9%1%").arg(step)));
+        QApplication::clipboard()->setText(QString(rows).replace("\t100%", QString("\t9%1%").arg(step)));
         table->paste();
         trigger("undo");
     });

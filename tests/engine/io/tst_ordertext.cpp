@@ -378,6 +378,8 @@ private Q_SLOTS:
         const std::vector<std::vector<std::string>> cells{{"a b", "40\""}, {""}, {"", "1,5"}};
         QCOMPARE(splitPastedCells("\"a\nb\"\t40\"\r\n\r\n\t1,5\r\n"), cells);
         QVERIFY(hasOrderHeader("Size\tQty\n850x540\t1") && !hasOrderHeader("a\t850\t540\t1"));
+        QVERIFY(hasOrderHeader("Size\t202601\t202602\n850x540\t1\t2"));
+        QVERIFY(!hasOrderHeader("size 1\t29.1\t34\t1200\tyes\t100%\t\t\t\nsize 2\t29.2\t34\t1200\tyes\t100%\t\t\t\n"));
     }
 
     // Whatever the damage, the answer is panels or a message, and no panel is without size or quantity.

@@ -112,7 +112,15 @@ std::vector<std::size_t> likelySheets(const OrderBook &book)
 bool hasOrderHeader(std::string_view pasted)
 {
     try {
-        return namesAnOrder(findTable(sheetFromText(pasted)));
+        const OrderSheet sheet = sheetFromText(pasted);
+        const OrderTable table = findTable(sheet);
+        // A panel called "Size 1", with numbers that could be dates, is no header: no sizes stand under its name.
+        const auto holdsSizes = [](const TableColumn &column) {
+            return (column.heading.role == ColumnRole::Size || column.heading.role == ColumnRole::Width)
+                && (column.content.isSizes() || column.content.isNumbers());
+        };
+        return namesAnOrder(table)
+            && (std::ranges::none_of(table.header, holdsValues) || std::ranges::any_of(table.columns, holdsSizes));
     } catch (const Error &) {
         return false;
     }
