@@ -34,9 +34,6 @@ test_suites() {
     say "The test suites"
     cmake --build "$out" --parallel "$jobs"
     new_prefix tester
-    # Or else the first test would start Wine's desktop, which holds that test's output open to the end.
-    wine notepad >/dev/null 2>&1 &
-    await_window Notepad
     WINEPATH=$(dll_folders | sed 's/^/Z:/' | paste -sd ';') WINEQT_PLUGIN_PATH=Z:$prefix/plugins \
         WINEQT_QPA_PLATFORM=offscreen ctest --test-dir "$out" --output-on-failure --no-tests=error --parallel "$jobs"
 }

@@ -44,7 +44,7 @@ say "Building Glassplan for Windows"
 # GCC spills AVX registers with aligned moves, to a stack that Windows aligns to only 16 bytes (GCC bug 54412).
 cmake -S "$checkout" -B "$out" -G Ninja --log-level=WARNING --toolchain "$cache/toolchain.cmake" \
     "-DGLASSPLAN_WINDOWS_PREFIX=$prefix" -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=ON \
-    -DCMAKE_CXX_FLAGS=-Wa,-muse-unaligned-vector-move -DCMAKE_CROSSCOMPILING_EMULATOR=wine
+    -DCMAKE_CXX_FLAGS=-Wa,-muse-unaligned-vector-move "-DCMAKE_CROSSCOMPILING_EMULATOR=$scripts/run-suite.sh"
 cmake --build "$out" --parallel "$jobs" --target glassplan glassplan-cli
 
 name=glassplan-$(built_version)
