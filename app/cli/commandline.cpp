@@ -46,6 +46,13 @@ std::filesystem::path pathOf(const QString &text)
     return pathFromUtf8(text.toStdString());
 }
 
+void checkNotInput(const QString &out, const QString &input)
+{
+    std::error_code missing;
+    if (std::filesystem::equivalent(pathOf(out), pathOf(input), missing))
+        throw Error(Message("usage.out-is-input", "--out would overwrite the job itself. Choose another name."));
+}
+
 void addSolveOptions(CommandLine &line)
 {
     for (const SolveOption &option : optionTable()) {

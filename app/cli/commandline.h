@@ -44,6 +44,8 @@ private:
 int answerOtherWord(const QString &word, const std::string &help);
 
 std::filesystem::path pathOf(const QString &text);
+// Throws an Error if --out names the job's own file.
+void checkNotInput(const QString &out, const QString &input);
 
 void addSolveOptions(CommandLine &line);
 // Replaces those of `options` that the line gives.

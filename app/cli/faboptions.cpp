@@ -44,7 +44,7 @@ void priceByArea(std::vector<Substrate> &substrates)
 {
     constexpr std::int64_t thousandth = Decimal::scale / 1000;
     for (Substrate &substrate : substrates) {
-        const double area = substrate.width.millimetres() * substrate.height.millimetres() / 1e6;
+        const double area = squareMetres(substrate);
         substrate.cost = Decimal::fromBillionths(std::llround(std::clamp(area * 1000, 1.0, 1e9)) * thousandth);
     }
 }

@@ -104,11 +104,9 @@ int sizesCommand(const QStringList &arguments)
         return 0;
     const QString out = line.value("out");
     if (line.isSet("out") && out != "-") {
-        std::error_code missing;
         if (!out.endsWith(".csv", Qt::CaseInsensitive))
             throw inFile(pathOf(out), Error(Message("export.ending", "The name must end in one of: %1.").arg(".csv")));
-        if (std::filesystem::equivalent(pathOf(out), pathOf(line.positionalArguments().value(0)), missing))
-            throw Error(Message("usage.out-is-input", "--out would overwrite the job itself. Choose another name."));
+        checkNotInput(out, line.positionalArguments().value(0));
         checkWritable(pathOf(out));
     }
     const SizeQuestion question = questionOf(line);

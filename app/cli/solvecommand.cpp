@@ -18,9 +18,7 @@ namespace {
 void checkPlanPath(const QString &out, const QString &input)
 {
     const std::string ending = '.' + QFileInfo(out).suffix().toLower().toStdString();
-    std::error_code missing;
-    if (std::filesystem::equivalent(pathOf(out), pathOf(input), missing))
-        throw Error(Message("usage.out-is-input", "--out would overwrite the job itself. Choose another name."));
+    checkNotInput(out, input);
     if (ending == ".tsv" || ending == ".glassplan" || std::ranges::count(exportEndings(), ending) > 0)
         throw Error(
             Message("usage.out-kind",

@@ -143,9 +143,9 @@ Rules readRules(const Json &json, Unit unit)
     return rules;
 }
 
-ExistingPattern readExisting(const Json &json, std::int64_t number, Unit unit)
+ExistingPattern readExisting(const Json &json, std::size_t index, Unit unit)
 {
-    const Message place = Message("place.existing", "existing pattern %1").arg(number);
+    const Message place = describeExisting(index);
     JsonReader reader(json, place);
     ExistingPattern pattern{reader.requiredText("substrate"),
                             reader.requiredLength("width", unit),
@@ -330,7 +330,7 @@ Job jobFromJson(const Json &json)
     if (const Json *rules = reader.find("rules", Json::Type::Object))
         job.rules = readRules(*rules, unit);
     for (const Json &pattern : reader.list("existing_patterns"))
-        job.existingPatterns.push_back(readExisting(pattern, std::ssize(job.existingPatterns) + 1, unit));
+        job.existingPatterns.push_back(readExisting(pattern, job.existingPatterns.size(), unit));
     reader.rejectOtherKeys();
     return job;
 }

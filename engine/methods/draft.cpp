@@ -217,9 +217,8 @@ DraftPattern draftOf(const Pattern &pattern, const Run &run)
     DraftPattern draft{layoutOf(pattern, run.instance(), run.job()), pattern.count / run.instance().lotSize,
                        std::ranges::find(generators(), pattern.generator, &GeneratorInfo::name)->generator};
     const std::vector<Pattern> &existing = run.existingPatterns();
-    const auto same = std::ranges::find_if(existing, [&](const Pattern &other) {
-        return pattern.existing && other.substrate == pattern.substrate && other.placements == pattern.placements;
-    });
+    const auto same = std::ranges::find_if(
+        existing, [&](const Pattern &other) { return pattern.existing && isSameLayout(other, pattern); });
     if (same != existing.end()) {
         draft.existing = static_cast<std::size_t>(same - existing.begin());
         draft.lock = run.locks().lockOf(*draft.existing);

@@ -1,6 +1,7 @@
 #include "existing.h"
 
 #include "generator.h"
+#include "validation.h"
 #include "verifier.h"
 
 #include <algorithm>
@@ -32,8 +33,7 @@ void addLock(std::int64_t count, std::size_t source, const Match &match, UsableP
 {
     const Pattern &first = match.patterns.front();
     for (Lock &lock : usable.locks) {
-        if (const Pattern &other = usable.patterns[lock.patterns.front()];
-            other.substrate == first.substrate && other.placements == first.placements) {
+        if (isSameLayout(usable.patterns[lock.patterns.front()], first)) {
             lock.count += count;
             return;
         }
@@ -134,7 +134,7 @@ std::int64_t runsOf(const ExistingPattern &existing, const Plan &plan, std::opti
     std::int64_t runs = 0;
     for (const Pattern &own : matchOf(existing, plan.job).patterns) {
         for (const Pattern &pattern : plan.patterns) {
-            if (pattern.substrate == own.substrate && pattern.placements == own.placements)
+            if (isSameLayout(pattern, own))
                 runs += period ? pattern.countIn(*period) : pattern.count;
         }
     }
@@ -144,9 +144,8 @@ std::int64_t runsOf(const ExistingPattern &existing, const Plan &plan, std::opti
 ExistingPattern sourceOf(const Pattern &pattern, const Job &job)
 {
     const UsablePatterns usable = pattern.existing ? usableExistingPatterns(job) : UsablePatterns();
-    const auto same = std::ranges::find_if(usable.patterns, [&](const Pattern &own) {
-        return own.substrate == pattern.substrate && own.placements == pattern.placements;
-    });
+    const auto same
+        = std::ranges::find_if(usable.patterns, [&](const Pattern &own) { return isSameLayout(own, pattern); });
     return same == usable.patterns.end()
         ? asExisting(pattern, job)
         : job.existingPatterns[usable.sources[static_cast<std::size_t>(same - usable.patterns.begin())]];
@@ -160,8 +159,7 @@ UsablePatterns usableExistingPatterns(const Job &job)
     for (const ExistingPattern &existing : job.existingPatterns) {
         const Match &match = matches.emplace_back(matchOf(existing, job));
         for (const Message &note : notesOn(match, existing, job))
-            usable.notes.push_back(
-                located(Message("place.existing", "existing pattern %1").arg(std::ssize(matches)), note));
+            usable.notes.push_back(located(describeExisting(matches.size() - 1), note));
         if (existing.count && !match.patterns.empty())
             locked.push_back(match.patterns.front());
     }

@@ -159,6 +159,13 @@ inline bool isScheduled(const Job &job)
 {
     return !scheduleKeysOf(job).empty();
 }
+
+template<typename Sized>
+double squareMetres(const Sized &sized)
+{
+    return sized.width.millimetres() * sized.height.millimetres() / 1e6;
+}
+
 bool hasPrices(const Job &job);
 bool hasLocks(const Job &job);
 // The same job with every existing pattern free to run any number of times.

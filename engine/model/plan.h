@@ -22,6 +22,11 @@ struct Pattern
     bool operator==(const Pattern &) const = default;
 };
 
+inline bool isSameLayout(const Pattern &one, const Pattern &other)
+{
+    return one.substrate == other.substrate && one.placements == other.placements;
+}
+
 // A figure that only one method reports, such as the size of its model.
 struct Statistic
 {

@@ -15,12 +15,9 @@ struct SizeYield
     // These need a panel. The glass is in square metres.
     double glassPerPanel(const Substrate &substrate) const
     {
-        return substrate.width.millimetres() * substrate.height.millimetres() / 1e6 / static_cast<double>(panels);
+        return squareMetres(substrate) / static_cast<double>(panels);
     }
-    double utilisation(const Substrate &substrate) const
-    {
-        return width.millimetres() * height.millimetres() / 1e6 / glassPerPanel(substrate);
-    }
+    double utilisation(const Substrate &substrate) const { return squareMetres(*this) / glassPerPanel(substrate); }
 };
 
 // Both lengths apply to the width and the height at once, and are in steps of 0.1 mm.

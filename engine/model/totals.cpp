@@ -8,12 +8,6 @@ namespace glassplan {
 
 namespace {
 
-template<typename Sized>
-double squareMetres(const Sized &sized)
-{
-    return sized.width.millimetres() * sized.height.millimetres() / 1e6;
-}
-
 Wide mostRevenueInBillionths(const Job &job)
 {
     Wide revenue = 0;

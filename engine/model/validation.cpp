@@ -402,10 +402,15 @@ std::vector<Problem> findProblems(const Job &job)
     return Validator(job).run();
 }
 
+Message describeExisting(std::size_t index)
+{
+    return Message("place.existing", "existing pattern %1").arg(static_cast<std::int64_t>(index + 1));
+}
+
 Message describe(const Place &place, const std::string &rowName)
 {
     if (isExistingPattern(place))
-        return Message("place.existing", "existing pattern %1").arg(static_cast<std::int64_t>(place.row + 1));
+        return describeExisting(place.row);
     if (place.section == Section::Job)
         return Message::verbatim(place.key.empty() ? "job" : place.key);
     if (place.section == Section::Rules)

@@ -39,6 +39,7 @@ Message describe(const Problem &problem, const Job &job);
 
 // 'period 3 ("Mar")'
 Message describePeriod(std::size_t period, const Job &job);
+Message describeExisting(std::size_t index);
 // The cause, after the period if the job names its periods.
 Message inPeriod(std::size_t period, const Job &job, const Message &cause);
 

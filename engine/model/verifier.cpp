@@ -42,11 +42,6 @@ void checkCounts(const Pattern &pattern, const Job &job, std::int64_t leastCount
         faults.push_back(Message("verify.counts", "Counts: they do not add up to the count of %1.").arg(pattern.count));
 }
 
-bool isSameLayout(const Pattern &one, const Pattern &other)
-{
-    return one.substrate == other.substrate && one.placements == other.placements;
-}
-
 void checkPatterns(const std::vector<Pattern> &patterns, const Job &job, std::int64_t leastCount,
                    const ForEach &forEach, Faults &faults)
 {

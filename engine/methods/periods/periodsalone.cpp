@@ -112,7 +112,7 @@ private:
                 same->counts.assign(periodCount(m_job), 0);
                 // What an earlier period bought is not the fab's, on whichever substrate of its size.
                 same->existing = std::ranges::any_of(m_steps.run().existingPatterns(), [&](const Pattern &other) {
-                    return other.substrate == pattern.substrate && other.placements == pattern.placements;
+                    return isSameLayout(other, pattern);
                 });
             }
             same->count += pattern.count;
