@@ -167,6 +167,10 @@ void MainWindow::followComparison()
             m_workspace->notCompared.insert(ScenarioId(id));
         refreshComparison();
     });
+    connect(m_comparison, &ComparisonView::allTicked, this, [this] {
+        m_workspace->notCompared.clear();
+        refreshComparison();
+    });
     connect(m_comparison, &ComparisonView::baselineChosen, this, [this](int id) {
         m_workspace->baseline = ScenarioId(id);
         refreshComparison();

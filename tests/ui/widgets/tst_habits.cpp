@@ -132,6 +132,10 @@ private Q_SLOTS:
         QTRY_VERIFY(text("cautions").contains("“tv-typical”"));
         QTest::keyClick(find<QComboBox>("baseline"), Qt::Key_Down);
         QCOMPARE(table->item(2, table->columnCount() - 1)->text(), "baseline");
+        table->item(0, 0)->setCheckState(Qt::Unchecked);
+        QTRY_VERIFY(text("cautions").isEmpty());
+        find<QPushButton>("tickAll")->click();
+        QCOMPARE(table->item(0, 0)->checkState(), Qt::Checked);
     }
 
     void theSizeStudyMarksTheOrder()

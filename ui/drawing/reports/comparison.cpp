@@ -73,7 +73,7 @@ struct FigureColumn
 std::vector<FigureColumn> columnsFor(const Scenarios &scenarios)
 {
     const FigureChoice choice = choiceFor(scenarios);
-    const Verdict::Measure measure = verdictOn(scenarios).measure;
+    const Verdict::Measure measure = measureOf(scenarios);
     const auto any = [&](auto test) {
         return std::ranges::any_of(scenarios,
                                    [&](const ComparedScenario &one) { return one.isTicked && test(one.job); });
@@ -178,7 +178,7 @@ TextTable comparisonTable(const Scenarios &scenarios)
 std::vector<BarChart> comparisonCharts(const Scenarios &scenarios)
 {
     const FigureChoice choice = choiceFor(scenarios);
-    const bool costsMislead = verdictOn(scenarios).measure == Verdict::Measure::GlassArea;
+    const bool costsMislead = measureOf(scenarios) == Verdict::Measure::GlassArea;
     std::vector<BarChart> charts;
     for (const Figure &figure : figuresOf({}, choice))
         charts.push_back({figure.label,

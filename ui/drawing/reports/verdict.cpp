@@ -13,6 +13,16 @@ namespace {
 using Measure = Verdict::Measure;
 using Field = std::vector<const ComparedScenario *>;
 
+Field tickedAmong(const std::vector<ComparedScenario> &scenarios, bool hasCurrentPlan)
+{
+    Field field;
+    for (const ComparedScenario &scenario : scenarios) {
+        if (scenario.isTicked && scenario.hasCurrentPlan() == hasCurrentPlan)
+            field.push_back(&scenario);
+    }
+    return field;
+}
+
 QString quotedName(const ComparedScenario &scenario)
 {
     return Words::tr("“%1”").arg(scenario.name.simplified());
@@ -164,16 +174,17 @@ const ComparedScenario *rank(const Field &ranked, const ComparedScenario *baseli
 
 } // namespace
 
+Measure measureOf(const std::vector<ComparedScenario> &scenarios)
+{
+    QStringList cautions;
+    return measureFor(tickedAmong(scenarios, true), cautions);
+}
+
 Verdict verdictOn(const std::vector<ComparedScenario> &scenarios)
 {
     Verdict verdict;
-    Field field;
-    Field waiting;
-    for (const ComparedScenario &scenario : scenarios) {
-        if (scenario.isTicked)
-            (scenario.hasCurrentPlan() ? field : waiting).push_back(&scenario);
-    }
-    if (!waiting.empty())
+    Field field = tickedAmong(scenarios, true);
+    if (const Field waiting = tickedAmong(scenarios, false); !waiting.empty())
         verdict.cautions.append(Words::tr("Left out, for lack of a current plan: %1.").arg(namesOf(waiting)));
     verdict.measure = measureFor(field, verdict.cautions);
     const ComparedScenario *baseline = field.empty() ? nullptr : &scenarios[baselineOf(scenarios).value_or(0)];

@@ -19,5 +19,7 @@ struct Verdict
 // Only ticked scenarios with a current plan count. Unless all have prices, only those for the baseline's order are
 // ranked.
 Verdict verdictOn(const std::vector<ComparedScenario> &scenarios);
+// Its measure alone, which needs no ranking.
+Verdict::Measure measureOf(const std::vector<ComparedScenario> &scenarios);
 
 } // namespace glassplan

@@ -157,11 +157,9 @@ AnswerBar::AnswerBar()
     layout->addWidget(m_takeShortfall, 0, Qt::AlignRight);
 }
 
-void AnswerBar::showScenario(const Scenario &scenario, const RunState &state)
+void AnswerBar::showScenario(const Scenario &scenario, const PlanResult *solution, const RunState &state)
 {
     const bool busy = state.phase != RunState::Phase::Idle;
-    const std::optional<PlanResult> shown = scenario.solution ? std::optional(resultOf(scenario)) : std::nullopt;
-    const PlanResult *solution = shown ? &*shown : nullptr;
     m_answer->setVisible(solution || busy);
     m_verdict->setVisible(solution);
     m_details->setText(isUpToDate(scenario) ? detailsText(solution->plan) : QString());

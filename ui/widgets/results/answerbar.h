@@ -8,6 +8,8 @@ class QPushButton;
 
 namespace glassplan {
 
+struct PlanResult;
+
 class Notice;
 struct RunState;
 struct Scenario;
@@ -20,7 +22,8 @@ class AnswerBar : public QWidget
 public:
     AnswerBar();
 
-    void showScenario(const Scenario &scenario, const RunState &state);
+    // `solution` is resultOf() the scenario, or null if it has no plan.
+    void showScenario(const Scenario &scenario, const PlanResult *solution, const RunState &state);
     void showProgress(const Scenario &scenario, const RunState &state);
 
 Q_SIGNALS:

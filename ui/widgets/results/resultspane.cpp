@@ -184,9 +184,9 @@ void ResultsPane::refresh()
     m_stack->setCurrentIndex(scenario.solution || scenario.tradeoff || state.phase != RunState::Phase::Idle ? 1 : 0);
     if (m_stack->currentWidget() == m_welcome)
         m_welcome->showScenario(scenario, state.failure.has_value());
-    m_answer->showScenario(scenario, state);
     refreshStrip();
     refreshPlan(scenario);
+    m_answer->showScenario(scenario, m_result.get(), state);
     refreshCurve();
     m_tradeoff->showScenario(scenario, state);
 }
@@ -216,14 +216,15 @@ void ResultsPane::refreshPlan(const Scenario &scenario)
     const std::tuple wanted(scenario.solution, scenario.job.unit, scenario.job.currency);
     if (std::exchange(m_shown, wanted) == wanted)
         return;
-    if (!scenario.solution) {
+    m_result = scenario.solution ? std::make_shared<const PlanResult>(resultOf(scenario)) : nullptr;
+    if (!m_result) {
         m_patterns->clear();
         m_panels->clear();
         m_figures->clear();
         m_details->clear();
         return;
     }
-    const PlanResult result = resultOf(scenario);
+    const PlanResult &result = *m_result;
     m_patterns->setPlan(result.plan);
     if (hasSchedule) {
         m_schedule->setPlan(result.plan);

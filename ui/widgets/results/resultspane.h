@@ -12,6 +12,8 @@ class QTabWidget;
 
 namespace glassplan {
 
+struct PlanResult;
+
 class AnswerBar;
 class BalancePage;
 class ConvergencePlot;
@@ -69,6 +71,7 @@ private:
     bool m_enlarged = false;
     QTimer m_refreshSoon;
     std::tuple<std::shared_ptr<const Solution>, Unit, std::string> m_shown; // The last is the currency.
+    std::shared_ptr<const PlanResult> m_result; // It is made from those, and is null without a plan.
 };
 
 } // namespace glassplan

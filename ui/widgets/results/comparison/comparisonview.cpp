@@ -124,15 +124,7 @@ QLayout *ComparisonView::makeVerdictLine()
             [this] { Q_EMIT baselineChosen(m_baseline->currentData().toInt()); });
     auto *tickAll = new QPushButton(tr("Tick All"));
     tickAll->setObjectName("tickAll");
-    connect(tickAll, &QPushButton::clicked, this, [this] {
-        std::vector<int> ids;
-        for (const ComparedScenario &scenario : m_all) {
-            if (!scenario.isTicked)
-                ids.push_back(scenario.id);
-        }
-        for (const int id : ids)
-            Q_EMIT ticked(id, true);
-    });
+    connect(tickAll, &QPushButton::clicked, this, &ComparisonView::allTicked);
     auto *line = new QHBoxLayout;
     line->addWidget(m_verdict, 1);
     line->addWidget(plainLabel(m_baseline->accessibleName()));

@@ -31,6 +31,7 @@ public:
 
 Q_SIGNALS:
     void ticked(int id, bool isTicked);
+    void allTicked();
     void baselineChosen(int id);
 
 protected:
